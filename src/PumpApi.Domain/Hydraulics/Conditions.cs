@@ -1,0 +1,15 @@
+using PumpApi.Domain.Fluids;
+using PumpApi.Domain.Piping;
+using PumpApi.Domain.Units;
+
+namespace PumpApi.Domain.Hydraulics;
+
+/// <summary>What holds throughout a system: the liquid, the site and the methods.</summary>
+public sealed record Conditions(Liquid Liquid)
+{
+    public AbsolutePressure BarometricPressure { get; init => field = Guard.Positive(value); } = Atmosphere.SeaLevel;
+
+    public FrictionMethod FrictionMethod { get; init; }
+
+    public FittingMethod FittingMethod { get; init; }
+}

@@ -1,0 +1,44 @@
+using PumpApi.Domain.Piping;
+using PumpApi.Domain.Units;
+
+namespace PumpApi.Domain.Hydraulics;
+
+/// <summary>The energy balance between the two vessels. Its six terms add up to the total head.</summary>
+public readonly record struct EnergyBalance(LineHeads Suction, LineHeads Discharge)
+{
+    public Length Static => Discharge.Level - Suction.Level;
+
+    public Length Pressure => Discharge.Pressure - Suction.Pressure;
+
+    public Length Velocity => Discharge.Velocity - Suction.Velocity;
+
+    public Length Friction => Suction.Friction + Discharge.Friction;
+
+    public Length Equipment => Suction.Equipment + Discharge.Equipment;
+
+    public Length Throttling => Discharge.Throttling;
+
+    public Length TotalHead => Static + Pressure + Velocity + Friction + Equipment + Throttling;
+}
+
+/// <summary>A liquid, two vessels and the piping between them. Every calculation takes its heads from here.</summary>
+public sealed class PipingSystem(Conditions conditions, Line suction, Line discharge)
+{
+    public Conditions Conditions => conditions;
+
+    public HydraulicLine Suction { get; } = new(suction, Side.Suction, conditions);
+
+    public HydraulicLine Discharge { get; } = new(discharge, Side.Discharge, conditions);
+
+    /// <summary>Only a velocity at the suction surface can make the head fall as the flow grows.</summary>
+    internal bool HeadMayFall => Suction.Line.Velocity is not null;
+
+    /// <summary>Allocates nothing.</summary>
+    public EnergyBalance BalanceAt(VolumeFlow flow) => new(Suction.HeadsAt(flow), Discharge.HeadsAt(flow));
+
+    /// <summary>Allocates nothing.</summary>
+    public Length TotalHeadAt(VolumeFlow flow) => BalanceAt(flow).TotalHead;
+
+    /// <summary>The same balance, with the working of each segment.</summary>
+    public SystemFlow At(VolumeFlow flow) => new(Suction.At(flow), Discharge.At(flow));
+}

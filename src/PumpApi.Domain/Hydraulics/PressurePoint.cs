@@ -1,0 +1,59 @@
+using PumpApi.Domain.Piping;
+using PumpApi.Domain.Units;
+
+namespace PumpApi.Domain.Hydraulics;
+
+public enum PointLocation
+{
+    SuctionSurface,
+    SegmentStart,
+    SegmentEnd,
+    EquipmentInlet,
+    EquipmentOutlet,
+    PumpInlet,
+    PumpOutlet,
+    DischargeSurface,
+    Requested,
+}
+
+/// <summary>The state of the liquid at one place. Its pressures are static: what a gauge there would read.</summary>
+public sealed record PressurePoint
+{
+    /// <summary>Pressures that are closer than this, in pascals, differ only by rounding.</summary>
+    internal const double Resolution = 1e-4;
+
+    private readonly HydraulicLine line;
+
+    internal PressurePoint(HydraulicLine line) => this.line = line;
+
+    public Side Side => line.Side;
+
+    public PointLocation Location { get; internal init; }
+
+    /// <summary>The index of the segment in its line, for a point in one.</summary>
+    public int? Segment { get; internal init; }
+
+    public string? Name { get; internal init; }
+
+    /// <summary>Along the pipe, from the start of its line.</summary>
+    public Length Distance { get; internal init; }
+
+    public Length Elevation { get; internal init; }
+
+    public Velocity Velocity { get; internal init; }
+
+    /// <summary>Gauge pressure head + elevation + velocity head.</summary>
+    public Length EnergyHead { get; internal init; }
+
+    public Length PressureHead => line.Conditions.Liquid.HeadOf(Pressure.Pascals);
+
+    public GaugePressure Pressure => Location is PointLocation.SuctionSurface or PointLocation.DischargeSurface
+        ? line.Line.Pressure.ToGauge(line.Conditions.BarometricPressure)
+        : GaugePressure.FromPascals(line.Conditions.Liquid.PressureOf(EnergyHead - Elevation - Velocity.Head).Pascals);
+
+    public AbsolutePressure AbsolutePressure => ((StatedPressure)Pressure).ToAbsolute(line.Conditions.BarometricPressure);
+
+    /// <summary>The absolute pressure less the vapor pressure, where that is known.</summary>
+    public PressureDifference? VaporMargin =>
+        line.Conditions.Liquid.VaporPressure is { } vapor ? PressureDifference.FromPascals(AbsolutePressure.Pascals - vapor.Pascals) : null;
+}

@@ -1,0 +1,57 @@
+using PumpApi.Domain.Piping;
+using PumpApi.Domain.Units;
+using PumpApi.Domain.Warnings;
+
+namespace PumpApi.Domain.Hydraulics;
+
+/// <summary>The pressure at every point of a system at one flow.</summary>
+public sealed class PressureProfile
+{
+    private readonly List<PressurePoint> points;
+    private readonly ILookup<Side, (PressurePoint Start, PressurePoint End)> pipes;
+
+    public PressureProfile(SystemFlow system, string? pumpTag = null)
+    {
+        points = [.. LineWalk.Points(system.Suction, pumpTag), .. LineWalk.Points(system.Discharge, pumpTag)];
+        pipes = points.Zip(points.Skip(1))
+            .Where(pair => pair.First.Location == PointLocation.SegmentStart && pair.Second.Distance > pair.First.Distance)
+            .ToLookup(pair => pair.First.Side);
+        Warnings = [.. new[] { system.Suction.Line, system.Discharge.Line }.Select(ElevationWarnings.Missing).OfType<Warning>()];
+    }
+
+    /// <summary>In the direction of flow.</summary>
+    public IReadOnlyList<PressurePoint> Points => points;
+
+    /// <summary>The first point with the least pressure.</summary>
+    public PressurePoint Lowest => FirstAt(points.Min(point => point.Pressure.Pascals));
+
+    /// <summary>The first point with the greatest pressure.</summary>
+    public PressurePoint Highest => FirstAt(points.Max(point => point.Pressure.Pascals));
+
+    /// <summary>Those that concern only the profile. Sizing gives the rest.</summary>
+    public IReadOnlyList<Warning> Warnings { get; }
+
+    /// <summary>The point at a distance from the start of a line, in the first segment of non-zero length that holds it.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The line has no pipe at that distance.</exception>
+    public PressurePoint At(Side side, Length distance)
+    {
+        Guard.NotNegative(distance, nameof(distance));
+        foreach (var (start, end) in pipes[side])
+        {
+            if (distance.Meters.Exceeds(end.Distance.Meters))
+                continue;
+            var share = Math.Min(1, (distance - start.Distance).Meters / (end.Distance - start.Distance).Meters);
+            return start with
+            {
+                Location = PointLocation.Requested,
+                Distance = distance,
+                Elevation = start.Elevation + ((end.Elevation - start.Elevation) * share),
+                EnergyHead = start.EnergyHead + ((end.EnergyHead - start.EnergyHead) * share),
+            };
+        }
+
+        throw new ArgumentOutOfRangeException(nameof(distance), distance, "The line has no pipe at that distance.");
+    }
+
+    private PressurePoint FirstAt(double pascals) => points.First(point => Math.Abs(point.Pressure.Pascals - pascals) <= PressurePoint.Resolution);
+}

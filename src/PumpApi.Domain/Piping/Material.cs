@@ -1,0 +1,38 @@
+using PumpApi.Domain.Data;
+using PumpApi.Domain.Units;
+
+namespace PumpApi.Domain.Piping;
+
+/// <summary>A pipe material of the catalogue.</summary>
+public sealed class Material
+{
+    private Material(DataTable.Row row)
+    {
+        Key = row.Text("key");
+        Description = row.Text("description");
+        Roughness = row.OptionalNumber("roughnessMm") is { } roughness ? Diameter.FromMillimeters(roughness) : null;
+        HazenWilliamsC = row.OptionalNumber("hazenWilliamsC");
+    }
+
+    public static IReadOnlyList<Material> All { get; } = [.. DataTable.Read("materials.csv").Select(row => new Material(row))];
+
+    private static Material Steel { get; } = Named("commercialSteel");
+
+    private static Material Plastic { get; } = Named("plastic");
+
+    public string Key { get; }
+
+    public string Description { get; }
+
+    /// <summary>Of new pipe.</summary>
+    public Diameter? Roughness { get; }
+
+    /// <summary>After about 20 years in service.</summary>
+    public double? HazenWilliamsC { get; }
+
+    public static Material Named(string key) =>
+        All.FirstOrDefault(material => material.Key.Equals(key, StringComparison.OrdinalIgnoreCase)) ?? throw new ArgumentException($"There is no material {key}.", nameof(key));
+
+    /// <summary>Plastic for a PVC schedule, else commercial steel.</summary>
+    public static Material DefaultFor(Schedule? schedule) => schedule is { IsPvc: true } ? Plastic : Steel;
+}

@@ -1,0 +1,15 @@
+using System.Globalization;
+
+namespace PumpApi.Domain.Piping;
+
+/// <summary>The name of a pipe size, as NPS in inches and as DN.</summary>
+public readonly record struct NominalSize
+{
+    internal NominalSize(double inches, int dn) => (Inches, Dn) = (inches, dn);
+
+    public double Inches { get; }
+
+    public int Dn { get; }
+
+    public override string ToString() => string.Create(CultureInfo.InvariantCulture, $"NPS {Inches}");
+}

@@ -1,0 +1,17 @@
+using PumpApi.Domain.Units;
+
+namespace PumpApi.Domain.Piping;
+
+/// <summary>head × (Q / atFlow)^exponent: the form that every equipment loss comes to.</summary>
+internal readonly struct PowerLaw(Length head, VolumeFlow atFlow, double exponent)
+{
+    private readonly Length head = Guard.NotNegative(head, nameof(head));
+    private readonly double exponent = Guard.Within(exponent, 0, 3, nameof(exponent));
+    private readonly double atFlow = exponent == 0 ? 1 : Guard.Positive(atFlow, nameof(atFlow)).CubicMetersPerSecond;
+
+    public Length At(VolumeFlow flow)
+    {
+        var ratio = flow.CubicMetersPerSecond / atFlow;
+        return head * (exponent == 2 ? ratio * ratio : Math.Pow(ratio, exponent));
+    }
+}

@@ -1,0 +1,33 @@
+using System.Text.RegularExpressions;
+using PumpApi.Domain.Units;
+
+namespace PumpApi.Domain.Piping;
+
+/// <summary>A wall thickness series of the pipe catalogue, such as 40, STD, 10S or PVC80.</summary>
+public readonly partial record struct Schedule
+{
+    internal Schedule(string name) => Name = name;
+
+    public string Name { get; }
+
+    public bool IsPvc => Name.StartsWith("PVC", StringComparison.Ordinal);
+
+    /// <summary>Reads a schedule as people name it: <c>40</c>, <c>Sch. 40</c>, <c>std</c>, <c>10s</c>, <c>PVC 40</c>.</summary>
+    public static Parsed<Schedule> Parse(string text) =>
+        (PipeCatalogue.ScheduleNamed(text) ?? PipeCatalogue.ScheduleNamed(Tidy(text))) is { } schedule
+            ? schedule
+            : Parsed.Failure<Schedule>($"There is no schedule {Spelling.Quote(text)}. The schedules are {string.Join(", ", PipeCatalogue.Schedules)}.");
+
+    public override string ToString() => Name;
+
+    private static string Tidy(string text)
+    {
+        var match = Spelt().Match(text.Trim());
+        return match.Success ? $"{match.Groups["pvc"]}{match.Groups["name"]}{match.Groups["stainless"]}" : text;
+    }
+
+    [GeneratedRegex(
+        @"^(?:(?<pvc>PVC)[-\s]?)?(?:sch(?:ed(?:ule)?)?\.?[-\s]{0,3})?(?:(?<name>[0-9]{1,3})(?:\.0{1,9})?\s?(?<stainless>S)?|(?<name>[a-z]{2,3}))(?:\s?(?<pvc>PVC))?$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Spelt();
+}

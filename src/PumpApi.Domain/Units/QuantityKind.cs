@@ -1,0 +1,74 @@
+namespace PumpApi.Domain.Units;
+
+/// <summary>What a quantity measures, and the units that it is read and written in.</summary>
+public sealed class QuantityKind
+{
+    private readonly UnitTable units;
+    private readonly Unit metric;
+    private readonly Unit us;
+
+    private QuantityKind(string name, string description, string metricSymbol, string usSymbol, UnitTable units)
+    {
+        Name = name;
+        Description = description;
+        this.units = units;
+        metric = units[metricSymbol];
+        us = units[usSymbol];
+    }
+
+    public static QuantityKind Flow { get; } = new("flow", "volume flow", "m3/h", "gpm", KnownUnits.Flow);
+
+    public static QuantityKind MassFlow { get; } = new("massFlow", "mass flow", "kg/h", "lb/h", KnownUnits.MassFlow);
+
+    public static QuantityKind Length { get; } = new("length", "length", "m", "ft", KnownUnits.Length);
+
+    public static QuantityKind Diameter { get; } = new("diameter", "length", "mm", "in", KnownUnits.Length);
+
+    public static QuantityKind Area { get; } = new("area", "area", "m2", "ft2", KnownUnits.Area);
+
+    public static QuantityKind Velocity { get; } = new("velocity", "velocity", "m/s", "ft/s", KnownUnits.Velocity);
+
+    public static QuantityKind PressureDifference { get; } = new("pressureDifference", "pressure difference", "bar", "psi", KnownUnits.Pressure);
+
+    public static QuantityKind GaugePressure { get; } = new("gaugePressure", "gauge pressure", "barg", "psig", KnownUnits.Pressure.Marked("g", "gauge", "gage"));
+
+    public static QuantityKind AbsolutePressure { get; } = new("absolutePressure", "absolute pressure", "bara", "psia", KnownUnits.Pressure.Marked("a", "abs", "absolute"));
+
+    public static QuantityKind Density { get; } = new("density", "density", "kg/m3", "lb/ft3", KnownUnits.Density);
+
+    public static QuantityKind Viscosity { get; } = new("viscosity", "dynamic viscosity", "cP", "cP", KnownUnits.Viscosity);
+
+    public static QuantityKind KinematicViscosity { get; } = new("kinematicViscosity", "kinematic viscosity", "cSt", "cSt", KnownUnits.KinematicViscosity);
+
+    public static QuantityKind Temperature { get; } = new("temperature", "temperature", "degC", "degF", KnownUnits.Temperature);
+
+    public static QuantityKind Power { get; } = new("power", "power", "kW", "hp", KnownUnits.Power);
+
+    public static QuantityKind Speed { get; } = new("speed", "rotational speed", "rpm", "rpm", KnownUnits.Speed);
+
+    public static QuantityKind Percent { get; } = new("percent", "percentage", "%", "%", KnownUnits.Percent);
+
+    public static QuantityKind SpecificEnergy { get; } = new("specificEnergy", "specific energy", "kWh/m3", "kWh/kgal", KnownUnits.SpecificEnergy);
+
+    public static IReadOnlyList<QuantityKind> All { get; } =
+    [
+        Flow, MassFlow, Length, Diameter, Area, Velocity, PressureDifference, GaugePressure, AbsolutePressure,
+        Density, Viscosity, KinematicViscosity, Temperature, Power, Speed, Percent, SpecificEnergy,
+    ];
+
+    /// <summary>The key of this kind, such as <c>massFlow</c>.</summary>
+    public string Name { get; }
+
+    public string Description { get; }
+
+    /// <summary>The symbol of each unit that is read.</summary>
+    public IEnumerable<string> Symbols => units.Symbols;
+
+    /// <summary>The unit of a bare number, and of results.</summary>
+    public Unit UnitIn(UnitSystem system) => system == UnitSystem.Us ? us : metric;
+
+    /// <summary>An SI value of this kind, rounded for reading and with its unit.</summary>
+    public string Describe(double si, UnitSystem system) => $"{Figures.Round(UnitIn(system).FromSi(si))} {UnitIn(system).Symbol}";
+
+    internal Unit? Find(string spelling) => units.Find(spelling);
+}

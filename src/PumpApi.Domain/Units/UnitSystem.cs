@@ -1,0 +1,7 @@
+namespace PumpApi.Domain.Units;
+
+public enum UnitSystem
+{
+    Metric,
+    Us,
+}
