@@ -1,0 +1,61 @@
+using MathNet.Numerics;
+using MathNet.Numerics.Interpolation;
+using PumpApi.Domain.Units;
+
+namespace PumpApi.Domain.Pumps;
+
+public enum Interpolation
+{
+    /// <summary>The shape-preserving cubic of Fritsch and Butland, as SciPy has it.</summary>
+    Pchip,
+    Linear,
+
+    /// <summary>A least-squares parabola through three points or more.</summary>
+    Quadratic,
+}
+
+/// <summary>A curve through points of rising x. It is never extended past its ends.</summary>
+internal sealed class Interpolant
+{
+    private readonly Func<double, double> function;
+
+    public Interpolant(double[] x, double[] y, Interpolation method = Interpolation.Pchip)
+    {
+        Knots = x;
+        if (method == Interpolation.Quadratic)
+        {
+            // Fitting on 0 to 1 keeps the equations well conditioned.
+            var (first, span) = (x[0], x[^1] - x[0]);
+            var terms = Fit.Polynomial(Array.ConvertAll(x, value => (value - first) / span), y, 2);
+            function = value => Math.Max(0, Polynomial.Evaluate((value - first) / span, terms));
+            var vertex = -terms[1] / (2 * terms[2]);
+            Knots = vertex is > 1e-9 and < 1 - 1e-9 ? [first, first + (vertex * span), x[^1]] : [first, x[^1]];
+        }
+        else if (x.Length == 1)
+        {
+            function = _ => y[0];
+        }
+        else
+        {
+            IInterpolation spline = method == Interpolation.Linear || x.Length == 2 ? LinearSpline.InterpolateSorted(x, y) : CubicSpline.InterpolatePchipSorted(x, y);
+            function = spline.Interpolate;
+        }
+    }
+
+    /// <summary>The ends, and points between them such that the curve only rises or only falls from each to the next.</summary>
+    public double[] Knots { get; }
+
+    /// <summary>The value at x, or at the nearer end.</summary>
+    public double Clamped(double x) => function(Math.Clamp(x, Knots[0], Knots[^1]));
+
+    public double? At(double x) => x.IsUnder(Knots[0]) || x.Exceeds(Knots[^1]) ? null : Clamped(x);
+
+    public bool RisesBetween(double from, double to) => Clamped(to).Exceeds(Clamped(from));
+
+    /// <summary>The curve through those points that have a value, if any do.</summary>
+    public static Interpolant? Through(IReadOnlyList<CurvePoint> points, Func<CurvePoint, double?> value)
+    {
+        var known = points.Where(point => value(point) is not null).ToArray();
+        return known.Length == 0 ? null : new(Array.ConvertAll(known, point => point.Flow.CubicMetersPerSecond), Array.ConvertAll(known, point => value(point).GetValueOrDefault()));
+    }
+}

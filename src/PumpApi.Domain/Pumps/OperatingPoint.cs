@@ -1,0 +1,44 @@
+using PumpApi.Domain.Hydraulics;
+using PumpApi.Domain.Sizing;
+using PumpApi.Domain.Warnings;
+
+namespace PumpApi.Domain.Pumps;
+
+/// <summary>Where real pumps will run in a system, or why they will not.</summary>
+public sealed class OperatingPoint
+{
+    /// <param name="system">The piping.</param>
+    /// <param name="station">The pumps.</param>
+    /// <param name="basis">Of its pump only the efficiency, for a curve that has none, and the NPSH margin apply.</param>
+    /// <param name="adjustment">A flow to deliver, and by what means.</param>
+    public OperatingPoint(PipingSystem system, PumpStation station, DesignBasis basis, Adjustment? adjustment = null)
+    {
+        (System, Basis) = (system, basis);
+        var adjusted = adjustment?.Apply(station, system);
+        Station = adjusted?.Station ?? station;
+        Search = new CrossingSearch(Station, system);
+        Status = adjusted?.Status ?? Search.Status;
+        if (Status == DutyStatus.Ok && (adjustment?.Flow ?? Search.Duty?.Flow) is { } flow)
+            Duty = new Duty(Station, system, flow, basis);
+    }
+
+    public PipingSystem System { get; }
+
+    /// <summary>After an adjustment of speed or trim, where that succeeded.</summary>
+    public PumpStation Station { get; }
+
+    public DutyStatus Status { get; }
+
+    /// <summary>By flow, and before any valve.</summary>
+    public IReadOnlyList<Crossing> Crossings => Search.Crossings;
+
+    /// <summary>Null unless the status is <see cref="DutyStatus.Ok"/>.</summary>
+    public Duty? Duty { get; }
+
+    internal DesignBasis Basis { get; }
+
+    internal CrossingSearch Search { get; }
+
+    /// <param name="pathOfPump">The input path of the pump at an index; <c>pumps[i]</c> by default.</param>
+    public IReadOnlyList<Warning> FindWarnings(Func<int, string>? pathOfPump = null) => DutyWarnings.Find(this, pathOfPump ?? (index => $"pumps[{index}]"));
+}

@@ -1,0 +1,51 @@
+using PumpApi.Domain.Units;
+
+namespace PumpApi.Domain.Pumps;
+
+/// <summary>A maker's curve. Each figure is known between the first and last points that have it, and nowhere else.</summary>
+public sealed class PumpCurve
+{
+    private readonly Interpolant? efficiency;
+
+    /// <param name="points">Two or more, in any order, with no flow twice.</param>
+    /// <param name="interpolation">Of head. Efficiency and NPSHr always take the shape-preserving cubic.</param>
+    public PumpCurve(IEnumerable<CurvePoint> points, Interpolation interpolation = Interpolation.Pchip)
+    {
+        CurvePoint[] sorted = [.. points.OrderBy(point => point.Flow.CubicMetersPerSecond)];
+        var flows = Array.ConvertAll(sorted, point => point.Flow.CubicMetersPerSecond);
+        if (sorted.Length < (interpolation == Interpolation.Quadratic ? 3 : 2) || flows.Skip(1).Where((flow, before) => flow == flows[before]).Any())
+            throw new ArgumentException("A curve needs two points or more, a quadratic three, and no flow twice.", nameof(points));
+        if (Array.Exists(sorted, point => point.Efficiency?.Fraction.Exceeds(1) is true))
+            throw new ArgumentException("No efficiency is above 100%.", nameof(points));
+
+        (Points, Interpolation) = (sorted, interpolation);
+        Head = new Interpolant(flows, Array.ConvertAll(sorted, point => point.Head.Meters), interpolation);
+        efficiency = Interpolant.Through(sorted, point => point.Efficiency?.Fraction);
+        Npshr = Interpolant.Through(sorted, point => point.Npshr?.Meters);
+
+        var best = sorted.Max(point => point.Efficiency?.Fraction) ?? 0;
+        var tied = Array.FindAll(sorted, point => point.Efficiency?.Fraction.IsUnder(best) is false);
+        if (best > 0 && tied[^1].Flow.CubicMetersPerSecond > 0)
+            BestEfficiencyFlow = VolumeFlow.FromCubicMetersPerSecond((tied[0].Flow.CubicMetersPerSecond + tied[^1].Flow.CubicMetersPerSecond) / 2);
+    }
+
+    /// <summary>By flow.</summary>
+    public IReadOnlyList<CurvePoint> Points { get; }
+
+    public Interpolation Interpolation { get; }
+
+    /// <summary>That of the point of highest efficiency; where several tie, midway between the first and the last.</summary>
+    public VolumeFlow? BestEfficiencyFlow { get; }
+
+    internal Interpolant Head { get; }
+
+    internal Interpolant? Npshr { get; }
+
+    internal bool HasEfficiency => efficiency is not null;
+
+    public Length? HeadAt(VolumeFlow flow) => Head.At(flow.CubicMetersPerSecond) is { } head ? Length.FromMeters(head) : null;
+
+    public Percentage? EfficiencyAt(VolumeFlow flow) => efficiency?.At(flow.CubicMetersPerSecond) is { } fraction ? Percentage.FromFraction(fraction) : null;
+
+    internal PumpCurve Moved(Func<CurvePoint, CurvePoint> move) => new(Points.Select(move), Interpolation);
+}

@@ -1,0 +1,100 @@
+using PumpApi.Domain.Hydraulics;
+using PumpApi.Domain.Sizing;
+using PumpApi.Domain.Units;
+using PumpApi.Domain.Warnings;
+
+namespace PumpApi.Domain.Pumps;
+
+public enum RankBy
+{
+    /// <summary>Sodiki's rule: the duty nearest the best efficiency point.</summary>
+    BestEfficiencyPoint,
+
+    /// <summary>The least energy for each volume pumped.</summary>
+    Energy,
+}
+
+public enum Objection
+{
+    BelowSystem,
+    BeyondCurve,
+    TooViscous,
+    FlowTooLow,
+    FlowTooHigh,
+    NpshInsufficient,
+}
+
+/// <summary>A candidate, run alone on the system. It keeps its figures and not its working, of which thousands would not fit in memory.</summary>
+public sealed record Candidate(int Index, Pump Pump, IReadOnlyList<Objection> Objections)
+{
+    public bool IsSuitable => Objections.Count == 0;
+
+    public VolumeFlow? Flow { get; init; }
+
+    public Length? TotalHead { get; init; }
+
+    public Power? AbsorbedPower { get; init; }
+
+    public SpecificEnergy? SpecificEnergy { get; init; }
+
+    public Length? Npsha { get; init; }
+
+    public UnitDuty? Unit { get; init; }
+}
+
+/// <summary>How to choose among pumps.</summary>
+public sealed record PumpSelection
+{
+    public VolumeFlow? DesignFlow { get; init => field = Guard.NotNegative(value); }
+
+    /// <summary>The most that a pump may deliver, over the design flow.</summary>
+    public double MaxFlowRatio { get; init => field = Guard.Within(value, 1, double.MaxValue); } = 1.25;
+
+    /// <summary>Of a candidate's identical units.</summary>
+    public Arrangement Arrangement { get; init; }
+
+    public RankBy RankBy { get; init; }
+
+    /// <summary>The suitable ones by their figure, then the suitable ones that lack it, then the rest. Ties keep the order given.</summary>
+    public IReadOnlyList<Candidate> Rank(PipingSystem system, IEnumerable<Pump> pumps, DesignBasis basis) =>
+    [
+        .. pumps.Select((pump, index) => Judge(index, pump, Run(system, pump, basis)))
+            .OrderBy(candidate => !candidate.IsSuitable)
+            .ThenBy(candidate => (candidate.IsSuitable ? FigureOf(candidate) : null) ?? double.PositiveInfinity),
+    ];
+
+    public OperatingPoint Run(PipingSystem system, Pump pump, DesignBasis basis) => new(system, PumpStation.Of([pump], Arrangement, system.Conditions.Liquid), basis);
+
+    private double? FigureOf(Candidate candidate) =>
+        RankBy == RankBy.Energy ? candidate.SpecificEnergy?.JoulesPerCubicMeter : candidate.Unit?.BepRatio is { } ratio ? Math.Abs(ratio - 1) : null;
+
+    private Candidate Judge(int index, Pump pump, OperatingPoint point)
+    {
+        if (point.Duty is not { Units: [var unit] } duty)
+        {
+            return new Candidate(index, pump, [point.Status switch
+            {
+                DutyStatus.TooViscous => Objection.TooViscous,
+                DutyStatus.BeyondCurve => Objection.BeyondCurve,
+                _ => Objection.BelowSystem,
+            }]);
+        }
+
+        List<Objection> objections = [];
+        if (DesignFlow is { } least && duty.Flow.CubicMetersPerSecond.IsUnder(least.CubicMetersPerSecond))
+            objections.Add(Objection.FlowTooLow);
+        if (DesignFlow * MaxFlowRatio is { } most && duty.Flow.CubicMetersPerSecond.Exceeds(most.CubicMetersPerSecond))
+            objections.Add(Objection.FlowTooHigh);
+        if (duty.Npsh?.Check(unit.Running.LeastNpshrAt(unit.Flow), duty.Flow, "candidates") is { Code: WarningCode.NpshInsufficient })
+            objections.Add(Objection.NpshInsufficient);
+        return new Candidate(index, pump, objections)
+        {
+            Flow = duty.Flow,
+            TotalHead = duty.TotalHead,
+            AbsorbedPower = duty.AbsorbedPower,
+            SpecificEnergy = duty.SpecificEnergy,
+            Npsha = duty.Npsh?.Available,
+            Unit = unit,
+        };
+    }
+}

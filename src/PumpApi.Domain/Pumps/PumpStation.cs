@@ -1,0 +1,56 @@
+using PumpApi.Domain.Fluids;
+using PumpApi.Domain.Units;
+
+namespace PumpApi.Domain.Pumps;
+
+public enum Arrangement
+{
+    Parallel,
+    Series,
+}
+
+/// <summary>The joint curve of all the units that run together. Inside, flows are in m³/s and heads in m.</summary>
+public abstract class PumpStation
+{
+    private protected PumpStation(RunningPump[] pumps, Arrangement arrangement) => (Pumps, Arrangement) = (pumps, arrangement);
+
+    public IReadOnlyList<RunningPump> Pumps { get; }
+
+    public Arrangement Arrangement { get; }
+
+    /// <summary>False for pumps in series whose curves have no flow in common.</summary>
+    public bool HasCurve => First <= Last;
+
+    public VolumeFlow MinFlow => VolumeFlow.FromCubicMetersPerSecond(First);
+
+    public VolumeFlow MaxFlow => VolumeFlow.FromCubicMetersPerSecond(Last);
+
+    internal double First { get; private protected init; }
+
+    internal double Last { get; private protected init; }
+
+    internal bool IsTooViscous => Pumps.Any(pump => pump.Correction is { IsTooViscous: true });
+
+    /// <summary>The stretches of flow over which the head may rise.</summary>
+    internal virtual IEnumerable<(double From, double To)> RisingStretches => [];
+
+    public static PumpStation Of(IEnumerable<Pump> pumps, Arrangement arrangement, Liquid liquid)
+    {
+        RunningPump[] running = [.. pumps.Select(pump => new RunningPump(pump, liquid))];
+        ArgumentOutOfRangeException.ThrowIfZero(running.Length, nameof(pumps));
+        return arrangement == Arrangement.Parallel && running.Length > 1 ? new SharedHeadStation(running) : new SharedFlowStation(running, arrangement);
+    }
+
+    /// <summary>Null off the curve.</summary>
+    public Length? HeadAt(VolumeFlow flow) => Spans(flow.CubicMetersPerSecond) ? Length.FromMeters(Head(flow.CubicMetersPerSecond)) : null;
+
+    /// <summary>The flow through one unit of each pump, at a flow of all together that is on the curve.</summary>
+    public abstract IReadOnlyList<VolumeFlow> Shares(VolumeFlow flow);
+
+    internal bool Spans(double flow) => HasCurve && !flow.IsUnder(First) && !flow.Exceeds(Last);
+
+    internal abstract double Head(double flow);
+
+    /// <summary>Whether the curve skips this flow, because a pump cuts in above zero flow.</summary>
+    internal virtual bool JumpsOver(double flow) => false;
+}

@@ -1,0 +1,44 @@
+using PumpApi.Domain.Fluids;
+using PumpApi.Domain.Units;
+
+namespace PumpApi.Domain.Pumps;
+
+/// <summary>One unit of a pump at its speed and trim, on a liquid.</summary>
+public sealed class RunningPump
+{
+    internal RunningPump(Pump pump, Liquid liquid)
+    {
+        Pump = pump;
+        var ratio = pump.SpeedRatio * pump.ImpellerRatio;
+        Curve = ratio == 1 ? pump.Curve : pump.Curve.Moved(point => point.Scaled(ratio, ratio * ratio));
+        if (!pump.CorrectForViscosity)
+            return;
+        if (pump.Speed is not { } speed || Curve.BestEfficiencyFlow is not { } best)
+        {
+            LacksCorrection = liquid.KinematicViscosity.Centistokes.Exceeds(4);
+            return;
+        }
+
+        Correction = ViscosityCorrection.ForCurve(liquid.KinematicViscosity, best, Curve.HeadAt(best).GetValueOrDefault() * (1.0 / pump.Stages), speed);
+        if (Correction is { IsTooViscous: false } factors)
+            Curve = Curve.Moved(point => point.Scaled(factors.FlowFactor, factors.HeadFactorAt(point.Flow.CubicMetersPerSecond / best.CubicMetersPerSecond), factors.EfficiencyFactor));
+    }
+
+    public Pump Pump { get; }
+
+    /// <summary>Head and efficiency after speed, trim and viscosity. For NPSHr use <see cref="NpshrAt"/>.</summary>
+    public PumpCurve Curve { get; }
+
+    public ViscosityCorrection? Correction { get; }
+
+    /// <summary>The liquid calls for a correction, but the pump has no curve speed or no best efficiency point.</summary>
+    internal bool LacksCorrection { get; }
+
+    /// <summary>s² × NPSHr(Q / s): a trim does not change the eye.</summary>
+    public Length? NpshrAt(VolumeFlow flow) => AtSpeed(Pump.Curve.Npshr?.At(flow.CubicMetersPerSecond / Pump.SpeedRatio));
+
+    /// <summary>As <see cref="NpshrAt"/>, but past the last value it is that value, which the true one exceeds.</summary>
+    internal Length? LeastNpshrAt(VolumeFlow flow) => AtSpeed(Pump.Curve.Npshr?.At(Math.Min(flow.CubicMetersPerSecond / Pump.SpeedRatio, Pump.Curve.Npshr.Knots[^1])));
+
+    private Length? AtSpeed(double? npshr) => npshr is { } meters ? Length.FromMeters(meters * Pump.SpeedRatio * Pump.SpeedRatio) : null;
+}

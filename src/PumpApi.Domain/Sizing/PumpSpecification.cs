@@ -1,0 +1,29 @@
+using PumpApi.Domain.Units;
+
+namespace PumpApi.Domain.Sizing;
+
+/// <summary>What is known of a pump before a maker's curve is.</summary>
+public sealed record PumpSpecification
+{
+    public static PumpSpecification Unknown { get; } = new();
+
+    /// <summary>On this liquid. It wins over <see cref="WaterEfficiency"/>.</summary>
+    public Percentage? Efficiency { get; init => field = Guard.Efficiency(value); }
+
+    /// <summary>The catalogue's, to be derated for viscosity.</summary>
+    public Percentage? WaterEfficiency { get; init => field = Guard.Efficiency(value); }
+
+    /// <summary>Head taken off NPSHa.</summary>
+    public Length NpshMargin { get; init => field = Guard.NotNegative(value); }
+
+    public Length? Npshr { get; init => field = Guard.Positive(value); }
+
+    public RotationalSpeed? Speed { get; init => field = Guard.Positive(value); }
+
+    public int Stages { get; init => field = Guard.Count(value); } = 1;
+
+    public bool DoubleSuction { get; init; }
+
+    /// <summary>For a piston or plunger pump. It needs <see cref="Speed"/>.</summary>
+    public Reciprocating? Reciprocating { get; init; }
+}
