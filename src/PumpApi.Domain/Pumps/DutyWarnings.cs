@@ -1,4 +1,5 @@
 using PumpApi.Domain.Hydraulics;
+using PumpApi.Domain.Sizing;
 using PumpApi.Domain.Units;
 using PumpApi.Domain.Warnings;
 
@@ -29,9 +30,14 @@ internal static class DutyWarnings
         warnings.AddRange(point.Station.Pumps.SelectMany((pump, index) => ForPump(pump, point.System.Conditions.Liquid.KinematicViscosity, pathOf(index))));
         if (Instability(point) is { } cause)
             warnings.Add(new(WarningCode.UnstableCurve, $"{pathOf(0)}.curve", $"{cause}: the flow may surge, or settle elsewhere."));
-        if (point.Basis.Margins is not null)
-            warnings.Add(new(WarningCode.InputNotUsed, "margins", $"Margins are not used here: a real pump runs where its curve meets the system's."));
+        AddForBasis(warnings, point.Basis);
         return warnings;
+    }
+
+    public static void AddForBasis(List<Warning> warnings, DesignBasis basis)
+    {
+        if (basis.Margins is not null)
+            warnings.Add(new(WarningCode.InputNotUsed, "margins", $"Margins are not used here: a real pump runs where its curve meets the system's."));
     }
 
     private static FormattableString? Instability(OperatingPoint point)

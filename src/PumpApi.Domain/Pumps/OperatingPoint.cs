@@ -39,6 +39,15 @@ public sealed class OperatingPoint
 
     internal CrossingSearch Search { get; }
 
+    /// <summary>The warnings that hold with any pump and at any flow.</summary>
+    public static IReadOnlyList<Warning> FindInputWarnings(PipingSystem system, DesignBasis basis)
+    {
+        List<Warning> warnings = [];
+        SystemWarnings.AddForInput(warnings, system.Suction, system.Discharge);
+        DutyWarnings.AddForBasis(warnings, basis);
+        return warnings;
+    }
+
     /// <param name="pathOfPump">The input path of the pump at an index; <c>pumps[i]</c> by default.</param>
     public IReadOnlyList<Warning> FindWarnings(Func<int, string>? pathOfPump = null) => DutyWarnings.Find(this, pathOfPump ?? (index => $"pumps[{index}]"));
 }

@@ -1,0 +1,151 @@
+using System.Xml.Linq;
+using OxyPlot;
+using OxyPlot.Annotations;
+using OxyPlot.Axes;
+using OxyPlot.Legends;
+using OxyPlot.Series;
+
+namespace PumpApi.Documents.Charts;
+
+/// <summary>Panels that share one horizontal axis, drawn as an SVG that stands alone.</summary>
+internal sealed class Chart
+{
+    private const int Width = 900;
+
+    private readonly PlotModel model;
+    private readonly UnitSystem units;
+    private readonly LinearAxis across;
+    private readonly List<Panel> panels = [];
+    private readonly PointLabels labels;
+
+    public Chart(string title, string? subtitle, string acrossTitle, QuantityKind acrossKind, UnitSystem units)
+    {
+        this.units = units;
+        model = new PlotModel
+        {
+            Title = Fit(title, 50),
+            Subtitle = subtitle,
+            TitleFontSize = 16,
+            SubtitleFontSize = 12,
+            DefaultFont = "Arial",
+            Background = OxyColors.White,
+            Padding = new OxyThickness(16),
+            Culture = System.Globalization.CultureInfo.InvariantCulture,
+            Legends = { new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.RightTop, LegendSymbolLength = 28, LegendLineSpacing = 4, LegendFontSize = 11 } },
+        };
+        across = Axis(AxisPosition.Bottom, acrossTitle, acrossKind);
+        (across.MinimumPadding, across.MaximumPadding) = (0.01, 0.04);
+        labels = new PointLabels(across);
+    }
+
+    /// <summary>Okabe and Ito's colors, which color-blind readers can tell apart. Line styles differ too.</summary>
+    public static OxyColor[] Colors { get; } = [.. new[] { "#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9" }.Select(OxyColor.Parse)];
+
+    /// <summary>A caller's text, short enough for a title, a legend or a label.</summary>
+    public static string Fit(string? text, int length = 24) => Spelling.Shorten(Labels.Harmless(text), length);
+
+    public string Show(IQuantity quantity) => $"{Figures.Round(ValueOf(quantity), 4)} {quantity.Kind.UnitIn(units).Symbol}";
+
+    /// <summary>Adds a panel under the others, with this share of the height.</summary>
+    public Panel AddPanel(string title, QuantityKind kind, double share = 1)
+    {
+        var panel = new Panel(this, Axis(AxisPosition.Left, title, kind), share);
+        panels.Add(panel);
+        return panel;
+    }
+
+    public string ToSvg()
+    {
+        var (total, top) = (panels.Sum(panel => panel.Share), 1.0);
+        foreach (var panel in panels)
+        {
+            var bottom = top - (panel.Share / total);
+            (panel.Axis.StartPosition, panel.Axis.EndPosition) = (panel == panels[^1] ? 0 : bottom + 0.04, top);
+            top = bottom;
+        }
+
+        model.Annotations.Add(labels);
+        var height = 180 + (int)(330 * total);
+        var svg = XElement.Parse(new SvgExporter { Width = Width, Height = height, IsDocument = false, UseVerticalTextAlignmentWorkaround = true }.ExportToString(model));
+        svg.SetAttributeValue("viewBox", $"0 0 {Width} {height}");
+        svg.SetAttributeValue("role", "img");
+        svg.AddFirst(new XElement(svg.Name.Namespace + "title", model.Title));
+        // The workaround has placed all text by its baseline, and "baseline" is no valid value of this attribute.
+        svg.Descendants().Attributes("dominant-baseline").Remove();
+        KeepClipsApart(svg);
+        return svg.ToString(SaveOptions.DisableFormatting);
+    }
+
+    /// <summary>OxyPlot numbers clip paths from 1 in every chart, and a sheet holds several charts.</summary>
+    private void KeepClipsApart(XElement svg)
+    {
+        var prefix = string.Concat($"{across.Title}{panels.Count}".Where(char.IsAsciiLetterOrDigit));
+        foreach (var attribute in svg.Descendants().Attributes().Where(attribute => attribute.Name == "id" || attribute.Name == "clip-path"))
+            attribute.Value = attribute.Value.Replace("clipPath", prefix);
+    }
+
+    private double ValueOf(IQuantity quantity) => quantity.Kind.UnitIn(units).FromSi(quantity.Si);
+
+    private LinearAxis Axis(AxisPosition position, string title, QuantityKind kind)
+    {
+        var axis = new LinearAxis
+        {
+            Key = title,
+            Position = position,
+            Title = $"{title} ({kind.UnitIn(units).Symbol})",
+            AxisTitleDistance = 10,
+            MajorGridlineStyle = LineStyle.Solid,
+            MajorGridlineColor = OxyColor.FromRgb(228, 228, 228),
+            MinorTickSize = 0,
+            IntervalLength = position == AxisPosition.Left ? 40 : 70,
+            MinimumPadding = 0.1,
+            MaximumPadding = 0.12,
+            MinimumRange = 1e-6,
+            LabelFormatter = value => Figures.Round(Math.Abs(value) < 1e-12 ? 0 : value, 8),
+        };
+        model.Axes.Add(axis);
+        return axis;
+    }
+
+    internal sealed class Panel(Chart chart, LinearAxis axis, double share)
+    {
+        public LinearAxis Axis => axis;
+
+        public double Share => share;
+
+        /// <summary>Draws through the points that have a value.</summary>
+        public void Line<TX, TY>(string? legend, IEnumerable<(TX X, TY? Y)> points, OxyColor color, LineStyle style = LineStyle.Solid, double thickness = 2)
+            where TX : struct, IQuantity
+            where TY : struct, IQuantity
+        {
+            var series = new LineSeries { Title = legend, Color = color, LineStyle = style, StrokeThickness = thickness, YAxisKey = axis.Key, MarkerFill = color };
+            series.Points.AddRange(points.Where(point => point.Y is not null).Select(point => new DataPoint(chart.ValueOf(point.X), chart.ValueOf(point.Y.GetValueOrDefault()))));
+            series.MarkerType = series.Points.Count == 1 ? MarkerType.Circle : MarkerType.None;
+            if (series.Points.Count > 0)
+                chart.model.Series.Add(series);
+        }
+
+        public void Marks(string? legend, IEnumerable<(IQuantity X, IQuantity Y)> points, MarkerType shape, OxyColor color)
+        {
+            var series = new ScatterSeries { Title = legend, MarkerType = shape, MarkerFill = color, MarkerSize = 5, YAxisKey = axis.Key };
+            series.Points.AddRange(points.Select(point => new ScatterPoint(chart.ValueOf(point.X), chart.ValueOf(point.Y))));
+            if (series.Points.Count > 0)
+                chart.model.Series.Add(series);
+        }
+
+        /// <summary>Earlier labels win where there is no room for all.</summary>
+        public void Label(IQuantity x, IQuantity y, string text, bool toTheRight = false)
+        {
+            chart.labels.Add(axis, new DataPoint(chart.ValueOf(x), chart.ValueOf(y)), text, toTheRight);
+            if (toTheRight)
+                chart.across.MaximumPadding = 0.14;
+        }
+
+        public void Shade(string? legend, IQuantity from, IQuantity to)
+        {
+            var fill = OxyColor.FromAColor(36, Colors[2]);
+            chart.model.Annotations.Add(new RectangleAnnotation { MinimumX = chart.ValueOf(from), MaximumX = chart.ValueOf(to), Fill = fill, YAxisKey = axis.Key, Layer = AnnotationLayer.BelowSeries });
+            chart.model.Series.Add(new LineSeries { Title = legend, Color = fill, StrokeThickness = 10, YAxisKey = axis.Key });
+        }
+    }
+}

@@ -1,0 +1,42 @@
+using OxyPlot;
+using OxyPlot.Annotations;
+using OxyPlot.Axes;
+
+namespace PumpApi.Documents.Charts;
+
+/// <summary>Puts each label beside its point, inside the plot and clear of the others. One that finds no room is left out.</summary>
+internal sealed class PointLabels(Axis across) : Annotation
+{
+    private const double TextSize = 11;
+    private const double Gap = 7;
+
+    private readonly List<(Axis Axis, DataPoint Point, string Text, bool ToTheRight)> labels = [];
+
+    public void Add(Axis axis, DataPoint point, string text, bool toTheRight) => labels.Add((axis, point, text, toTheRight));
+
+    public override void Render(IRenderContext rc)
+    {
+        List<OxyRect> taken = [];
+        var area = PlotModel.PlotArea;
+        foreach (var (axis, point, text, toTheRight) in labels)
+        {
+            var at = across.Transform(point.X, point.Y, axis);
+            // The measure knows Latin letters only; others are given a full em each.
+            var width = rc.MeasureText(text, PlotModel.DefaultFont, TextSize).Width + (TextSize * text.Count(letter => letter > 'ÿ')) + 4;
+            var height = TextSize + 3;
+            OxyRect[] places = toTheRight ? [new(at.X + Gap, at.Y - (height / 2), width, height)] :
+            [
+                new(at.X + Gap, at.Y - Gap - height, width, height), new(at.X - Gap - width, at.Y - height - 2, width, height),
+                new(at.X + Gap, at.Y + Gap, width, height), new(at.X - Gap - width, at.Y + Gap, width, height),
+            ];
+            var index = Array.FindIndex(places, place => area.Contains(place.TopLeft) && area.Contains(place.BottomRight) && !taken.Exists(other => Overlap(place, other)));
+            if (index < 0)
+                continue;
+            taken.Add(places[index]);
+            rc.DrawRectangle(places[index], OxyColor.FromAColor(200, OxyColors.White), OxyColors.Undefined, 0, EdgeRenderingMode.Automatic);
+            rc.DrawText(places[index].Center, text, OxyColors.Black, PlotModel.DefaultFont, TextSize, horizontalAlignment: HorizontalAlignment.Center, verticalAlignment: VerticalAlignment.Middle);
+        }
+    }
+
+    private static bool Overlap(OxyRect one, OxyRect other) => one.Left < other.Right && other.Left < one.Right && one.Top < other.Bottom && other.Top < one.Bottom;
+}

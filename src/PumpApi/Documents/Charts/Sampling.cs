@@ -1,0 +1,10 @@
+using PumpApi.Domain.Sizing;
+
+namespace PumpApi.Documents.Charts;
+
+internal static class Sampling
+{
+    /// <summary>A figure at enough flows to draw a smooth line.</summary>
+    public static IEnumerable<(VolumeFlow, T?)> Over<T>(VolumeFlow first, VolumeFlow last, Func<VolumeFlow, T?> figure)
+        where T : struct => SystemCurve.EvenFlows(first, last, 101).Select(flow => (flow, figure(flow)));
+}

@@ -1,0 +1,67 @@
+using System.Collections;
+using System.Globalization;
+using System.Reflection;
+using System.Text;
+using CsvHelper;
+using PumpApi.Http;
+
+namespace PumpApi.Documents;
+
+/// <summary>Rows as RFC 4180 in UTF-8 with a byte-order mark. Each property is a column, whose header names its unit.</summary>
+internal sealed class CsvTable(PropertyInfo[] columns, IAsyncEnumerable<object> rows)
+{
+    public static CsvTable Of<T>(IEnumerable<T> rows)
+        where T : class => Of(rows.ToAsyncEnumerable());
+
+    public static CsvTable Of<T>(IAsyncEnumerable<T> rows)
+        where T : class => new(typeof(T).GetProperties(), rows);
+
+    public async Task WriteAsync(Stream output, UnitSystem units, CancellationToken aborted)
+    {
+        // CsvHelper writes to memory, because the response takes no blocking writes.
+        using var text = new StringWriter(CultureInfo.InvariantCulture);
+        using var csv = new CsvWriter(text, CultureInfo.InvariantCulture);
+        await output.WriteAsync(Encoding.UTF8.GetPreamble(), aborted);
+        WriteRow(columns.Select(column => Header(column, units)));
+        await foreach (var row in rows.WithCancellation(aborted))
+        {
+            WriteRow(columns.Select(column => Cell(column.GetValue(row), units)));
+            if (text.GetStringBuilder().Length > 16_000)
+                await SendAsync();
+        }
+
+        await SendAsync();
+
+        void WriteRow(IEnumerable<string> cells)
+        {
+            foreach (var cell in cells)
+                csv.WriteField(cell);
+            csv.NextRecord();
+        }
+
+        async Task SendAsync()
+        {
+            await csv.FlushAsync();
+            await output.WriteAsync(Encoding.UTF8.GetBytes(text.ToString()), aborted);
+            text.GetStringBuilder().Clear();
+        }
+    }
+
+    private static string Header(PropertyInfo column, UnitSystem units) =>
+        ResponseJson.KindOf(Nullable.GetUnderlyingType(column.PropertyType) ?? column.PropertyType) is { } kind
+            ? $"{ResponseJson.Spell(column.Name)} ({kind.UnitIn(units).Symbol})"
+            : ResponseJson.Spell(column.Name);
+
+    private static string Cell(object? value, UnitSystem units) => value switch
+    {
+        null => "",
+        string text => Inert(Labels.Harmless(text)),
+        IQuantity quantity => Cell(quantity.Kind.UnitIn(units).FromSi(quantity.Si), units),
+        Enum or bool => ResponseJson.Spell(value),
+        IEnumerable items => string.Join("; ", items.Cast<object>().Select(item => Cell(item, units))),
+        _ => string.Create(CultureInfo.InvariantCulture, $"{value}"),
+    };
+
+    /// <summary>An apostrophe keeps a spreadsheet from running text as a formula.</summary>
+    private static string Inert(string text) => text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..] ? $"'{text}" : text;
+}

@@ -1,0 +1,62 @@
+using PumpApi.Domain.Piping;
+using PumpApi.Http;
+using PumpApi.Systems;
+
+namespace PumpApi.Features.Catalogues;
+
+/// <summary>Standard pipes.</summary>
+internal sealed class PipesResponse(PipesQuery query) : UnitsResponse(query.UnitSystem)
+{
+    /// <summary>By size. Empty for a pair that is not made.</summary>
+    public IEnumerable<PipeResult> Pipes => PipeCatalogue.All
+        .Where(pipe => (query.NominalSize?.Size ?? pipe.Size) == pipe.Size && (query.Schedule ?? pipe.Schedule) == pipe.Schedule)
+        .Select(pipe => new PipeResult(pipe.Size.Inches, pipe.Size.Dn, pipe.Schedule.Name, pipe.Standard, pipe.OuterDiameter, pipe.WallThickness, pipe.InnerDiameter));
+}
+
+/// <summary>A standard pipe.</summary>
+/// <param name="NominalSize">NPS, in inches.</param>
+/// <param name="Dn">The same size as DN.</param>
+/// <param name="Schedule">Its wall series.</param>
+/// <param name="Standard">The source of its dimensions.</param>
+/// <param name="OuterDiameter">Outside.</param>
+/// <param name="WallThickness">Of one wall.</param>
+/// <param name="InnerDiameter">The bore.</param>
+internal sealed record PipeResult(double NominalSize, int Dn, string Schedule, string Standard, Diameter OuterDiameter, Diameter WallThickness, Diameter InnerDiameter);
+
+/// <summary>Fittings.</summary>
+internal sealed class FittingsResponse(FittingsQuery query) : UnitsResponse(query.UnitSystem)
+{
+    private readonly Bore? bore = query.NominalSize is { } size ? Bore.OfNominalSize(size.Size.Inches, "STD") : null;
+
+    /// <summary>Every fitting that a segment takes.</summary>
+    public IEnumerable<FittingResult> Fittings => Fitting.All.Select(fitting =>
+        new FittingResult(fitting.Key, fitting.Description, fitting.LengthRatio, bore is null ? fitting.FixedK : fitting.ResistanceIn(bore, FittingMethod.Crane).Turbulent));
+}
+
+/// <summary>A fitting.</summary>
+/// <param name="Key">Its key in a segment's fittings.</param>
+/// <param name="Description">What it is.</param>
+/// <param name="LengthRatio">Crane's C: its equivalent length in diameters.</param>
+/// <param name="K">Its fixed K, or C × f_T at the size asked for.</param>
+internal sealed record FittingResult(string Key, string Description, double? LengthRatio, double? K);
+
+/// <summary>Pipe materials.</summary>
+internal sealed class MaterialsResponse(UnitSystem units) : UnitsResponse(units)
+{
+    /// <summary>Every material that a segment takes.</summary>
+    public IEnumerable<MaterialResult> Materials { get; } = Material.All.Select(material => new MaterialResult(material.Key, material.Description, material.Roughness, material.HazenWilliamsC));
+}
+
+/// <summary>A pipe material.</summary>
+/// <param name="Key">Its name in a segment.</param>
+/// <param name="Description">What it is.</param>
+/// <param name="Roughness">Of new pipe.</param>
+/// <param name="HazenWilliamsC">After about 20 years.</param>
+internal sealed record MaterialResult(string Key, string Description, Diameter? Roughness, double? HazenWilliamsC);
+
+/// <summary>A substance at a temperature.</summary>
+internal sealed class SubstanceResponse(UnitSystem units, FluidResult fluid) : UnitsResponse(units)
+{
+    /// <summary>Its properties.</summary>
+    public FluidResult Fluid => fluid;
+}

@@ -1,0 +1,37 @@
+using System.ComponentModel.DataAnnotations;
+using PumpApi.Domain.Pumps;
+using PumpApi.Http.Reading;
+using PumpApi.Systems;
+using PumpApi.Systems.Pumps;
+
+namespace PumpApi.Features.OperatingPoints;
+
+/// <summary>A system, with the design flow optional, and the pumps that run in it.</summary>
+[Needs("suction", "discharge")]
+internal sealed class OperatingPointRequest : SystemRequest
+{
+    /// <summary>One or more pumps, which run together.</summary>
+    [Required, MaxLength(20)]
+    public List<CurvePumpInput>? Pumps { get; set; }
+
+    /// <summary>Of all the units. Default: parallel.</summary>
+    public Arrangement? Arrangement { get; set; }
+
+    /// <summary>Makes the pumps deliver the design flow: by one speed ratio (0.1 to 1.5), one impeller ratio (0.5 to 1), or a discharge valve.</summary>
+    public AdjustBy? Adjust { get; set; }
+
+    internal override long Evaluations => 200 * (Pumps?.Count ?? 0);
+}
+
+internal sealed class OperatingPointValidator : SystemValidator<OperatingPointRequest>
+{
+    public OperatingPointValidator()
+    {
+        RuleForEach(request => request.Pumps).SetValidator(new CurvePumpValidator());
+        this.Check((request, context) =>
+        {
+            context.Need(request.Pumps?.Count > 0, "pumps", "one pump or more, each with its curve");
+            context.Need(request.Adjust is null || !request.LacksFlow, "flow", "adjust makes the pumps deliver the design flow, which must be above 0");
+        });
+    }
+}

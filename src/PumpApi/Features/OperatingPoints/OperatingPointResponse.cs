@@ -1,0 +1,71 @@
+using PumpApi.Domain.Pumps;
+using PumpApi.Domain.Sizing;
+using PumpApi.Http;
+using PumpApi.Systems;
+
+namespace PumpApi.Features.OperatingPoints;
+
+/// <summary>Where pumps run. The figures of the duty are there only where the status is ok.</summary>
+internal sealed class OperatingPointResponse(OperatingPointRequest request, OperatingPoint point, VolumeFlow? designFlow) : UnitsResponse(request.UnitSystem)
+{
+    private const int PlotPoints = 31;
+
+    /// <summary>Whether there is a duty, or why not.</summary>
+    public DutyStatus Status => point.Status;
+
+    /// <summary>Of all units together.</summary>
+    public VolumeFlow? Flow => point.Duty?.Flow;
+
+    /// <summary>That of the pumps.</summary>
+    public Length? TotalHead => point.Duty?.TotalHead;
+
+    /// <summary>Of all units together.</summary>
+    public Power? AbsorbedPower => point.Duty?.AbsorbedPower;
+
+    /// <summary>The NPSH available, with the margin taken off.</summary>
+    public Length? Npsha => point.Duty?.Npsh?.Available;
+
+    /// <summary>Absorbed power over flow.</summary>
+    public SpecificEnergy? SpecificEnergy => point.Duty?.SpecificEnergy;
+
+    /// <summary>With adjust valve: what the valve takes.</summary>
+    public Length? ValveHead => request.Adjust == AdjustBy.Valve ? point.Duty?.SurplusHead : null;
+
+    /// <summary>With operation: a year of running all units.</summary>
+    public EnergyResult? Energy => EnergyResult.Of(point.Duty?.Energy);
+
+    /// <summary>Reasons to doubt this result. Often empty.</summary>
+    public List<WarningResult> Warnings { get; } = request.Describe(point.FindWarnings(), point.Duty?.System ?? point.System.At(designFlow ?? point.Station.MaxFlow));
+
+    /// <summary>One unit of each pump.</summary>
+    public IEnumerable<UnitResult>? Pumps => point.Duty?.Units.Select(unit => new UnitResult(unit));
+
+    /// <summary>Every crossing of the two curves, by flow.</summary>
+    public IEnumerable<IntersectionResult> Intersections => point.Crossings.Select(crossing => new IntersectionResult(crossing.Flow, crossing.TotalHead, crossing.IsStable));
+
+    /// <summary>To plot, before any valve.</summary>
+    public PlotPoint[] SystemCurve => Array.ConvertAll(Domain.Sizing.SystemCurve.EvenFlows(default, PlotEnd, PlotPoints), flow => new PlotPoint(flow, point.System.TotalHeadAt(flow)));
+
+    /// <summary>To plot: all units together, as run.</summary>
+    public PlotPoint[] PumpCurve => Array.ConvertAll(
+        Domain.Sizing.SystemCurve.EvenFlows(point.Station.MinFlow, point.Station.MaxFlow, PlotPoints), flow => new PlotPoint(flow, SystemMapping.Given(point.Station.HeadAt(flow))));
+
+    internal OperatingPoint Point => point;
+
+    internal VolumeFlow? DesignFlow => designFlow;
+
+    internal PumpSpecification Allowance => new() { NpshMargin = request.Pump?.NpshMargin ?? default };
+
+    internal VolumeFlow PlotEnd => designFlow is { } design && design.CubicMetersPerSecond > point.Station.MaxFlow.CubicMetersPerSecond ? design : point.Station.MaxFlow;
+}
+
+/// <summary>A point of a curve.</summary>
+/// <param name="Flow">The flow.</param>
+/// <param name="Head">The head at that flow.</param>
+internal sealed record PlotPoint(VolumeFlow Flow, Length Head);
+
+/// <summary>A crossing of the pump and system curves.</summary>
+/// <param name="Flow">Of all units together.</param>
+/// <param name="TotalHead">That of the pumps.</param>
+/// <param name="Stable">Whether the pump falls below the system as the flow grows.</param>
+internal sealed record IntersectionResult(VolumeFlow Flow, Length TotalHead, bool Stable);

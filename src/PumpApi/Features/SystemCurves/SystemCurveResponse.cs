@@ -1,0 +1,34 @@
+using PumpApi.Domain.Sizing;
+using PumpApi.Http;
+using PumpApi.Systems;
+
+namespace PumpApi.Features.SystemCurves;
+
+/// <summary>System curves.</summary>
+internal sealed class SystemCurveResponse(UnitSystem units) : UnitsResponse(units)
+{
+    /// <summary>Those of /size at the design flow, or without one at the largest flow.</summary>
+    public required List<WarningResult> Warnings { get; init; }
+
+    /// <summary>The system as posted, at the design flow.</summary>
+    public CurvePointResult? DesignPoint { get; init; }
+
+    /// <summary>One for each discharge level.</summary>
+    public required List<CurveResult> Curves { get; init; }
+}
+
+/// <summary>A system curve.</summary>
+/// <param name="DischargeLevel">The level that it is for.</param>
+/// <param name="Points">In the order of the flows.</param>
+internal sealed record CurveResult(Length DischargeLevel, List<CurvePointResult> Points);
+
+/// <summary>What /size gives at one flow.</summary>
+/// <param name="Flow">The flow.</param>
+/// <param name="TotalHead">The head that the pump must add.</param>
+/// <param name="FrictionHead">Lost in pipe and fittings.</param>
+/// <param name="EquipmentHead">Lost in equipment.</param>
+/// <param name="Npsha">The NPSH available, with the margin taken off.</param>
+internal sealed record CurvePointResult(VolumeFlow Flow, Length TotalHead, Length FrictionHead, Length EquipmentHead, Length? Npsha)
+{
+    public static CurvePointResult Of(SystemPoint point) => new(point.Flow, point.TotalHead, point.FrictionHead, point.EquipmentHead, point.Npsha);
+}

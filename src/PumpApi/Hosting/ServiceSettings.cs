@@ -1,0 +1,70 @@
+using System.ComponentModel.DataAnnotations;
+using Microsoft.AspNetCore.Cors.Infrastructure;
+using Microsoft.Extensions.Options;
+
+namespace PumpApi.Hosting;
+
+/// <summary>The section <c>PumpApi</c> of the configuration. docs/operation.md explains each setting.</summary>
+internal sealed class ServiceSettings
+{
+    [Range(1024, 1 << 30)]
+    public int MaxBodyBytes { get; set; } = 2 << 20;
+
+    [Range(1024, 1 << 30)]
+    public int MaxBatchBodyBytes { get; set; } = 32 << 20;
+
+    [Range(1, 100_000)]
+    public int MaxRequests { get; set; } = 128;
+
+    [Range(0, 100_000)]
+    public int MaxQueuedRequests { get; set; } = 128;
+
+    [Range(1, 1000)]
+    public int MaxHeavyRequests { get; set; } = 2;
+
+    [Range(0, 1000)]
+    public int MaxQueuedHeavyRequests { get; set; } = 16;
+
+    [Range(0, 20)]
+    public int DrainSeconds { get; set; } = 2;
+
+    [RegularExpression("^(/[A-Za-z0-9._~-]+)+$", ErrorMessage = "PathBase must be like /pumps, with no slash at its end.")]
+    public string? PathBase { get; set; }
+
+    public string[] AllowedOrigins { get; set; } = [];
+
+    public bool SwaggerUi { get; set; } = true;
+}
+
+internal static class ServiceSettingsSetup
+{
+    public static void AddServiceSettings(this WebApplicationBuilder builder)
+    {
+        builder.Services.AddOptions<ServiceSettings>()
+            .BindConfiguration("PumpApi", binder => binder.ErrorOnUnknownConfiguration = true)
+            .ValidateDataAnnotations()
+            .Validate(settings => settings.AllowedOrigins.All(IsOrigin), "Each of AllowedOrigins must be like https://design.example, with no path.")
+            .ValidateOnStart();
+        builder.Services.AddCors();
+        builder.WebHost.ConfigureKestrel(server =>
+        {
+            server.AddServerHeader = false;
+            // Each endpoint holds its body to the limit that is set for it.
+            server.Limits.MaxRequestBodySize = null;
+        });
+    }
+
+    public static ServiceSettings Settings(this IServiceProvider services) => services.GetRequiredService<IOptions<ServiceSettings>>().Value;
+
+    public static void UseProxySettings(this WebApplication app)
+    {
+        var settings = app.Services.Settings();
+        if (!string.IsNullOrEmpty(settings.PathBase))
+            app.UsePathBase(settings.PathBase);
+        if (settings.AllowedOrigins.Length > 0)
+            app.UseCors((CorsPolicyBuilder policy) => policy.WithOrigins(settings.AllowedOrigins).AllowAnyHeader().WithMethods("GET", "POST").WithExposedHeaders("Retry-After"));
+    }
+
+    private static bool IsOrigin(string text) =>
+        Uri.TryCreate(text, UriKind.Absolute, out var uri) && uri.Scheme is "http" or "https" && text.Equals(uri.GetLeftPart(UriPartial.Authority), StringComparison.OrdinalIgnoreCase);
+}

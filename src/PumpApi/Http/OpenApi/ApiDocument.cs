@@ -1,0 +1,54 @@
+using Microsoft.OpenApi;
+using PumpApi.Hosting;
+
+namespace PumpApi.Http.OpenApi;
+
+/// <summary>What the OpenAPI document needs to know of a route.</summary>
+internal sealed record RouteShape(Type? Body, Type? Query, Type Response, IReadOnlyList<Format> Formats);
+
+internal static class ApiDocument
+{
+    private const string Description = """
+        Sizes pumps for one incompressible Newtonian liquid in steady flow along one path.
+
+        A quantity is a bare number in the request's `units`, or text with its own unit, such as `"400 L/min"`.
+        Results are plain numbers in the request's `units`. Always read `warnings`: it lists the reasons to doubt a result.
+
+        To start, open **POST /size** and press **Execute**.
+        """;
+
+    public static void AddApiDocument(this IServiceCollection services)
+    {
+        services.AddEndpointsApiExplorer();
+        services.AddSwaggerGen(options =>
+        {
+            options.SwaggerDoc("v1", new OpenApiInfo
+            {
+                Title = "PumpApi",
+                Version = "v1",
+                Description = Description,
+                License = new OpenApiLicense { Name = "MIT", Url = new Uri("https://opensource.org/license/mit") },
+            });
+            options.OperationFilter<RouteDescriber>();
+        });
+    }
+
+    public static void UseApiDocument(this WebApplication app)
+    {
+        app.UseSwagger(options => options.PreSerializeFilters.Add((document, request) =>
+            document.Servers = [new OpenApiServer { Url = request.PathBase.HasValue ? request.PathBase.ToUriComponent() : "/" }]));
+        if (!app.Services.Settings().SwaggerUi)
+            return;
+        app.UseSwaggerUI(options =>
+        {
+            options.SwaggerEndpoint("v1/swagger.json", "PumpApi");
+            options.DocumentTitle = "PumpApi";
+            options.EnableTryItOutByDefault();
+        });
+        app.MapGet("/", (HttpRequest request) => Results.Redirect($"{request.PathBase}/swagger")).ExcludeFromDescription();
+    }
+
+    /// <summary>A POST reads its request from the body, and a GET from the query.</summary>
+    public static RouteHandlerBuilder Described<TRequest, TResponse>(this RouteHandlerBuilder route, string method, IReadOnlyList<Format> formats, Type? query = null) =>
+        route.WithMetadata(method == HttpMethods.Get ? new RouteShape(null, typeof(TRequest), typeof(TResponse), formats) : new RouteShape(typeof(TRequest), query, typeof(TResponse), formats));
+}

@@ -1,0 +1,80 @@
+using System.ComponentModel.DataAnnotations;
+using System.Diagnostics;
+using Microsoft.AspNetCore.WebUtilities;
+using PumpApi.Http.Reading;
+
+namespace PumpApi.Http;
+
+/// <summary>Why a request was not answered (RFC 9457).</summary>
+/// <param name="Type">Always <c>about:blank</c>: the status says what kind of problem it is.</param>
+/// <param name="Title">The name of the status.</param>
+/// <param name="Status">The HTTP status.</param>
+/// <param name="Detail">What is wrong, and what would do.</param>
+/// <param name="Errors">With status 400: the messages for each bad field, by its path. <c>$</c> is the body as a whole.</param>
+/// <param name="TraceId">The trace of this request in the logs.</param>
+internal sealed record Problem(
+    [property: Required] string Type, [property: Required] string Title, int Status, [property: Required] string Detail, IReadOnlyDictionary<string, List<string>>? Errors, string TraceId);
+
+/// <summary>Ends a request with a problem body.</summary>
+internal sealed class Refusal(int status, string detail, Faults? faults = null) : Exception(detail)
+{
+    public int Status => status;
+
+    public Faults? Faults => faults;
+
+    public static Refusal Of(Faults faults) => new(400, "The request has faults. Each is in errors, under the path of its field.", faults);
+
+    public static Refusal At(string path, string message) => Of(Faults.At(path, message));
+
+    public static Refusal Overloaded() => new(503, "The service is at its limit of requests. Try again after the time in Retry-After.");
+}
+
+internal static partial class Problems
+{
+    public const string ContentType = "application/problem+json";
+
+    public static void UseProblems(this WebApplication app) => app.Use(async (context, next) =>
+    {
+        context.Response.Headers.XContentTypeOptions = "nosniff";
+        try
+        {
+            await next(context);
+            if (context.Response is { StatusCode: 404 or 405, HasStarted: false } response)
+            {
+                await WriteAsync(context, new Refusal(
+                    response.StatusCode, response.StatusCode == 404 ? "There is no such route. /swagger/v1/swagger.json lists them." : $"This route takes {response.Headers.Allow}."));
+            }
+        }
+        catch (Exception error) when (error is OperationCanceledException or IOException && context.RequestAborted.IsCancellationRequested)
+        {
+            if (!context.Response.HasStarted)
+                context.Response.StatusCode = StatusCodes.Status499ClientClosedRequest;
+        }
+        catch (Exception error) when (!context.Response.HasStarted && context.Response.BodyWriter is not { CanGetUnflushedBytes: true, UnflushedBytes: > 0 })
+        {
+            var refusal = error switch
+            {
+                Refusal known => known,
+                BadHttpRequestException bad => new Refusal(bad.StatusCode, bad.Message, Faults.At(Faults.Root, bad.Message)),
+                OutOfMemoryException => Refusal.Overloaded(),
+                _ => new Refusal(500, "The service failed. Please report this with the traceId."),
+            };
+            if (refusal.Status == 500)
+                LogFailure(app.Logger, error);
+            await WriteAsync(context, refusal);
+        }
+    });
+
+    private static Task WriteAsync(HttpContext context, Refusal refusal)
+    {
+        context.Response.StatusCode = refusal.Status;
+        if (refusal.Status == 503)
+            context.Response.Headers.RetryAfter = "1";
+        var problem = new Problem(
+            "about:blank", ReasonPhrases.GetReasonPhrase(refusal.Status), refusal.Status, refusal.Message, refusal.Faults?.ByPath, Activity.Current?.TraceId.ToString() ?? context.TraceIdentifier);
+        return context.Response.WriteAsJsonAsync(problem, ResponseJson.For(UnitSystem.Metric), ContentType);
+    }
+
+    [LoggerMessage(LogLevel.Error, "A request failed.")]
+    private static partial void LogFailure(ILogger logger, Exception error);
+}

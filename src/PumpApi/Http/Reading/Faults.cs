@@ -1,0 +1,37 @@
+namespace PumpApi.Http.Reading;
+
+/// <summary>What is wrong with a request, by the path of each field.</summary>
+internal sealed class Faults
+{
+    public const string Root = "$";
+
+    /// <summary>So that the answer to a large, wholly wrong body stays small.</summary>
+    private const int MostPaths = 2500;
+
+    private readonly Dictionary<string, List<string>> byPath = [];
+
+    public IReadOnlyDictionary<string, List<string>> ByPath => byPath;
+
+    public bool IsFull => byPath.Count > MostPaths;
+
+    public static Faults At(string path, string message)
+    {
+        var faults = new Faults();
+        faults.Add(path, message);
+        return faults;
+    }
+
+    public void Add(string path, string message)
+    {
+        if (byPath.Count >= MostPaths)
+            (path, message) = (Root, $"There are more faults than the {MostPaths} that are listed.");
+        if (!byPath.TryGetValue(path, out var messages))
+            byPath[path] = messages = [];
+        if (!messages.Contains(message))
+            messages.Add(message);
+    }
+
+    /// <summary>Whether this field, or an object or list that holds it, has a fault.</summary>
+    public bool Covers(string path) =>
+        byPath.ContainsKey(path) || (path.LastIndexOfAny(['.', '[']) is > 0 and var end && Covers(path[..end]));
+}

@@ -1,0 +1,76 @@
+using System.Text;
+using System.Text.Json;
+
+namespace PumpApi.Http.Reading;
+
+/// <summary>Reads an object whose keys are known, in any letter case. It refuses a key that is unknown or given twice.</summary>
+internal abstract class KeyedReader<T>(string[] keys, string noun) : ValueReader<T>
+    where T : new()
+{
+    private readonly byte[][] utf8Keys = Array.ConvertAll(keys, Encoding.UTF8.GetBytes);
+
+    public sealed override T Read(ref Utf8JsonReader json, ReadContext context)
+    {
+        var target = new T();
+        if (json.TokenType != JsonTokenType.StartObject)
+        {
+            context.Expected(ref json, "an object");
+            return target;
+        }
+
+        Span<bool> seen = stackalloc bool[keys.Length];
+        while (json.Read() && json.TokenType == JsonTokenType.PropertyName)
+        {
+            var index = IndexOf(ref json, context);
+            json.Read();
+            if (index < 0)
+            {
+                json.Skip();
+                continue;
+            }
+
+            context.Enter(keys[index]);
+            if (seen[index])
+            {
+                context.Fail($"The key {keys[index]} is given twice. Keep one.");
+                json.Skip();
+            }
+            else if (json.TokenType != JsonTokenType.Null)
+            {
+                ReadValue(index, target, ref json, context);
+            }
+
+            seen[index] = true;
+            context.Leave();
+        }
+
+        return target;
+    }
+
+    protected abstract void ReadValue(int index, T target, ref Utf8JsonReader json, ReadContext context);
+
+    private int IndexOf(ref Utf8JsonReader json, ReadContext context)
+    {
+        var key = json.ValueSpan;
+        for (var index = 0; index < utf8Keys.Length; index++)
+        {
+            if (key.Length == utf8Keys[index].Length && key.SequenceEqual(utf8Keys[index]))
+                return index;
+        }
+
+        return context.Text(ref json, "a key") is { } typed ? IndexOfTyped(typed, context) : -1;
+    }
+
+    private int IndexOfTyped(string typed, ReadContext context)
+    {
+        var found = Array.FindIndex(keys, known => known.Equals(typed, StringComparison.OrdinalIgnoreCase));
+        if (found < 0 && context.Faults is not { IsFull: true })
+        {
+            context.Enter(Spelling.Shorten(typed, LabelReader.Longest));
+            context.Fail($"There is no {noun} {Spelling.Quote(typed)} here. The nearest is {Spelling.Nearest(typed, keys)}.");
+            context.Leave();
+        }
+
+        return found;
+    }
+}

@@ -1,0 +1,29 @@
+using System.Reflection;
+using System.Text.Json;
+
+namespace PumpApi.Http.Reading;
+
+/// <summary>Reads a request class through its public properties.</summary>
+internal sealed class ObjectReader<T>() : KeyedReader<T>(Array.ConvertAll(Properties, property => ResponseJson.Spell(property.Name)), "field")
+    where T : class, new()
+{
+    private static readonly PropertyInfo[] Properties = typeof(T).GetProperties();
+
+    private readonly Field[] fields =
+        [.. Properties.Select(property => Activator.CreateInstance(typeof(Field<>).MakeGenericType(typeof(T), property.PropertyType), property)).Cast<Field>()];
+
+    protected override void ReadValue(int index, T target, ref Utf8JsonReader json, ReadContext context) => fields[index].Read(target, ref json, context);
+
+    private abstract class Field
+    {
+        public abstract void Read(T target, ref Utf8JsonReader json, ReadContext context);
+    }
+
+    private sealed class Field<TValue>(PropertyInfo property) : Field
+    {
+        private readonly ValueReader<TValue> reader = (ValueReader<TValue>)ValueReaders.For(typeof(TValue), property);
+        private readonly Action<T, TValue> set = property.SetMethod?.CreateDelegate<Action<T, TValue>>() ?? throw new InvalidOperationException($"{property.Name} needs a setter.");
+
+        public override void Read(T target, ref Utf8JsonReader json, ReadContext context) => set(target, reader.Read(ref json, context));
+    }
+}

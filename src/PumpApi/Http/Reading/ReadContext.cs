@@ -1,0 +1,72 @@
+using System.Text;
+using System.Text.Json;
+
+namespace PumpApi.Http.Reading;
+
+/// <summary>Where in a body the reading is, and what it has found wrong.</summary>
+internal sealed class ReadContext(ReadOnlyMemory<byte> source, UnitSystem units)
+{
+    private readonly List<(string? Name, int Index)> path = new(8);
+
+    public ReadOnlyMemory<byte> Source => source;
+
+    public UnitSystem Units => units;
+
+    public Faults? Faults { get; private set; }
+
+    public void Enter(string? name, int index = 0) => path.Add((name, index));
+
+    public void Leave() => path.RemoveAt(path.Count - 1);
+
+    public void Fail(string message)
+    {
+        var text = new StringBuilder();
+        foreach (var (name, index) in path)
+            text.Append(name is null ? $"[{index}]" : text.Length > 0 ? $".{name}" : name);
+        (Faults ??= new Faults()).Add(path.Count == 0 ? Faults.Root : text.ToString(), message);
+    }
+
+    /// <summary>Reports a value of the wrong type, and passes over it.</summary>
+    public void Expected(ref Utf8JsonReader json, string what)
+    {
+        var found = json.TokenType switch
+        {
+            JsonTokenType.StartObject => "an object",
+            JsonTokenType.StartArray => "a list",
+            JsonTokenType.String => "text",
+            JsonTokenType.Number => "a number",
+            var other => ResponseJson.Spell(other),
+        };
+        Fail($"Must be {what}, not {found}.");
+        json.Skip();
+    }
+
+    /// <summary>The text here, or null with a fault where it is not text.</summary>
+    public string? Text(ref Utf8JsonReader json, string expected)
+    {
+        if (json.TokenType is not (JsonTokenType.String or JsonTokenType.PropertyName))
+        {
+            Expected(ref json, expected);
+            return null;
+        }
+
+        try
+        {
+            return json.GetString();
+        }
+        catch (InvalidOperationException)
+        {
+            Fail("Holds a \\u escape that is half of a character. Give both halves, or remove it.");
+            return null;
+        }
+    }
+
+    public T? Take<T>(Parsed<T> parsed)
+        where T : struct
+    {
+        if (parsed.Succeeded)
+            return parsed.Value;
+        Fail(parsed.Error);
+        return null;
+    }
+}

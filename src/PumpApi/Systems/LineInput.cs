@@ -1,0 +1,33 @@
+using System.ComponentModel.DataAnnotations;
+using PumpApi.Http.Reading;
+
+namespace PumpApi.Systems;
+
+/// <summary>A vessel and the pipe between it and the pump.</summary>
+internal sealed class LineInput
+{
+    /// <summary>A label, echoed.</summary>
+    public string? Tag { get; set; }
+
+    /// <summary>The height of the liquid surface, or of a free outlet, above the pump's center line; negative below.</summary>
+    [Required, Level]
+    public Length? Level { get; set; }
+
+    /// <summary>In the vessel's gas space. Bare, it is gauge; a unit must be marked gauge or absolute. Default: 0 gauge.</summary>
+    [Reads(typeof(GaugePressure), typeof(AbsolutePressure))]
+    [Within(-2, 10_000, Hint = "A vessel must also be above full vacuum.")]
+    public Reading? Pressure { get; set; }
+
+    /// <summary>True puts the vessel at the vapor pressure, in place of pressure.</summary>
+    public bool? Saturated { get; set; }
+
+    /// <summary>Of the liquid at that surface or outlet, at the design flow. It scales with flow. Default: 0.</summary>
+    [Within(0, 1000)]
+    public Velocity? Velocity { get; set; }
+
+    /// <summary>Lengths of pipe, in the direction of flow.</summary>
+    [MaxLength(1000)]
+    public List<SegmentInput>? Segments { get; set; }
+
+    internal long Parts => Segments?.Sum(segment => 1 + (segment.Equipment?.Count ?? 0)) ?? 0;
+}
