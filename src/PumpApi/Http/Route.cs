@@ -12,7 +12,7 @@ internal sealed class Route<TRequest, TResponse>(string path, Func<TRequest, TRe
     where TRequest : UnitsRequest, new()
     where TResponse : UnitsResponse
 {
-    private const long HeavyEffort = 20_000;
+    private const long HeavyEffort = 10_000;
 
     public Func<TRequest, TResponse, string>? Svg { get; init; }
 
@@ -23,6 +23,13 @@ internal sealed class Route<TRequest, TResponse>(string path, Func<TRequest, TRe
     public RouteHandlerBuilder MapPost(WebApplication app) => Map(app, HttpMethods.Post);
 
     public RouteHandlerBuilder MapGet(WebApplication app) => Map(app, HttpMethods.Get);
+
+    /// <summary>With its length known, a small answer leaves in one write to the socket; in chunks it takes two.</summary>
+    private static async Task SendWholeAsync(HttpResponse response, byte[] body)
+    {
+        response.ContentLength = body.Length;
+        await response.BodyWriter.WriteAsync(body);
+    }
 
     private RouteHandlerBuilder Map(WebApplication app, string method)
     {
@@ -52,11 +59,11 @@ internal sealed class Route<TRequest, TResponse>(string path, Func<TRequest, TRe
                 await ticket.BecomeHeavyAsync(aborted);
             // Heavy work gets a thread of its own, so that the pool's stay free for small requests and health checks.
             var response = ticket.IsHeavy ? await Task.Factory.StartNew(() => answer(request), aborted, TaskCreationOptions.LongRunning, TaskScheduler.Default) : answer(request);
-            await WriteAsync(context, format, request, response);
+            await WriteAsync(context, format, request, response, isLarge: ticket.IsHeavy);
         }
     }
 
-    private async Task WriteAsync(HttpContext context, Format format, TRequest request, TResponse response)
+    private async Task WriteAsync(HttpContext context, Format format, TRequest request, TResponse response, bool isLarge)
     {
         context.Response.ContentType = format.ContentType;
         if (format == Format.Svg && Svg is not null)
@@ -65,7 +72,9 @@ internal sealed class Route<TRequest, TResponse>(string path, Func<TRequest, TRe
             await context.Response.WriteAsync(await Html(request, response, context.RequestServices), Encoding.UTF8);
         else if (format == Format.Csv && Csv is not null)
             await Csv(response).WriteAsync(context.Response.Body, response.Units, context.RequestAborted);
-        else
+        else if (isLarge)
             await JsonSerializer.SerializeAsync(context.Response.BodyWriter, response, ResponseJson.For(response.Units), context.RequestAborted);
+        else
+            await SendWholeAsync(context.Response, JsonSerializer.SerializeToUtf8Bytes(response, ResponseJson.For(response.Units)));
     }
 }

@@ -23,7 +23,7 @@ internal sealed class Chart
         this.units = units;
         model = new PlotModel
         {
-            Title = Fit(title, 50),
+            Title = Fit(title, 40),
             Subtitle = subtitle,
             TitleFontSize = 16,
             SubtitleFontSize = 12,
@@ -66,7 +66,7 @@ internal sealed class Chart
 
         model.Annotations.Add(labels);
         var height = 180 + (int)(330 * total);
-        var svg = XElement.Parse(new SvgExporter { Width = Width, Height = height, IsDocument = false, UseVerticalTextAlignmentWorkaround = true }.ExportToString(model));
+        var svg = XElement.Parse(new SvgExporter { Width = Width, Height = height, IsDocument = false, TextMeasurer = new TextMeasurer(), UseVerticalTextAlignmentWorkaround = true }.ExportToString(model));
         svg.SetAttributeValue("viewBox", $"0 0 {Width} {height}");
         svg.SetAttributeValue("role", "img");
         svg.AddFirst(new XElement(svg.Name.Namespace + "title", model.Title));
@@ -129,6 +129,7 @@ internal sealed class Chart
         {
             var series = new ScatterSeries { Title = legend, MarkerType = shape, MarkerFill = color, MarkerSize = 5, YAxisKey = axis.Key };
             series.Points.AddRange(points.Select(point => new ScatterPoint(chart.ValueOf(point.X), chart.ValueOf(point.Y))));
+            series.Points.ForEach(point => chart.labels.KeepClear(axis, new DataPoint(point.X, point.Y)));
             if (series.Points.Count > 0)
                 chart.model.Series.Add(series);
         }

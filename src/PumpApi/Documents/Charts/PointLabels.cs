@@ -11,23 +11,26 @@ internal sealed class PointLabels(Axis across) : Annotation
     private const double Gap = 7;
 
     private readonly List<(Axis Axis, DataPoint Point, string Text, bool ToTheRight)> labels = [];
+    private readonly List<(Axis Axis, DataPoint Point)> marks = [];
+
+    public void KeepClear(Axis axis, DataPoint mark) => marks.Add((axis, mark));
 
     public void Add(Axis axis, DataPoint point, string text, bool toTheRight) => labels.Add((axis, point, text, toTheRight));
 
     public override void Render(IRenderContext rc)
     {
-        List<OxyRect> taken = [];
+        var taken = marks.Select(mark => across.Transform(mark.Point.X, mark.Point.Y, mark.Axis)).Select(at => new OxyRect(at.X - 5, at.Y - 5, 10, 10)).ToList();
         var area = PlotModel.PlotArea;
         foreach (var (axis, point, text, toTheRight) in labels)
         {
             var at = across.Transform(point.X, point.Y, axis);
-            // The measure knows Latin letters only; others are given a full em each.
-            var width = rc.MeasureText(text, PlotModel.DefaultFont, TextSize).Width + (TextSize * text.Count(letter => letter > 'ÿ')) + 4;
+            var width = rc.MeasureText(text, PlotModel.DefaultFont, TextSize).Width + 4;
             var height = TextSize + 3;
             OxyRect[] places = toTheRight ? [new(at.X + Gap, at.Y - (height / 2), width, height)] :
             [
                 new(at.X + Gap, at.Y - Gap - height, width, height), new(at.X - Gap - width, at.Y - height - 2, width, height),
                 new(at.X + Gap, at.Y + Gap, width, height), new(at.X - Gap - width, at.Y + Gap, width, height),
+                new(at.X + Gap, at.Y + (3 * Gap), width, height), new(at.X + Gap, at.Y - (3 * Gap) - height, width, height),
             ];
             var index = Array.FindIndex(places, place => area.Contains(place.TopLeft) && area.Contains(place.BottomRight) && !taken.Exists(other => Overlap(place, other)));
             if (index < 0)

@@ -11,6 +11,8 @@ internal static class SelectChart
         var leaders = result.Candidates.Take(Chart.Colors.Length)
             .Select(candidate => (Candidate: candidate, Station: PumpStation.Of([candidate.Pump], result.Selection.Arrangement, result.System.Conditions.Liquid))).ToList();
         var subtitle = leaders.Count < result.Candidates.Count ? $"The leading {leaders.Count} of {result.Candidates.Count} candidates" : null;
+        if (result.Candidates[0] is { IsSuitable: true, Flow: { } dutyFlow, TotalHead: { } dutyHead })
+            subtitle = Figures.Describe($"It runs at {dutyFlow} and {dutyHead}. {subtitle}", result.Units).TrimEnd();
         var chart = new Chart(result.SelectedTag is { } tag ? $"Pump selection: {tag}" : "Pump selection: none is suitable", subtitle, "Flow", QuantityKind.Flow, result.Units);
         var head = chart.AddPanel("Total head", QuantityKind.Length, 1.2);
 
@@ -23,10 +25,8 @@ internal static class SelectChart
             var isChosen = index == 0 && candidate.IsSuitable;
             var legend = Chart.Fit(candidate.Pump.Tag, 20) + (isChosen ? " (selected)" : candidate.IsSuitable ? "" : " (unsuitable)");
             head.Line(legend, Sampling.Over(station.MinFlow, station.MaxFlow, station.HeadAt), Chart.Colors[index], candidate.IsSuitable ? LineStyle.Solid : LineStyle.Dash, isChosen ? 4 : 1.5);
-            if (candidate is not { Flow: { } flow, TotalHead: { } total })
-                continue;
-            head.Marks(null, [(flow, total)], MarkerType.Circle, Chart.Colors[index]);
-            head.Label(flow, total, isChosen ? $"{chart.Show(flow)}, {chart.Show(total)}" : Chart.Fit(candidate.Pump.Tag, 16));
+            if (candidate is { Flow: { } flow, TotalHead: { } total })
+                head.Marks(null, [(flow, total)], MarkerType.Circle, Chart.Colors[index]);
         }
 
         if (result.Selection.DesignFlow is { } design)

@@ -1,5 +1,6 @@
 using Microsoft.OpenApi;
 using PumpApi.Hosting;
+using Swashbuckle.AspNetCore.SwaggerGen;
 
 namespace PumpApi.Http.OpenApi;
 
@@ -30,6 +31,7 @@ internal static class ApiDocument
                 License = new OpenApiLicense { Name = "MIT", Url = new Uri("https://opensource.org/license/mit") },
             });
             options.OperationFilter<RouteDescriber>();
+            options.DocumentFilter<Sections>();
         });
     }
 
@@ -51,4 +53,15 @@ internal static class ApiDocument
     /// <summary>A POST reads its request from the body, and a GET from the query.</summary>
     public static RouteHandlerBuilder Described<TRequest, TResponse>(this RouteHandlerBuilder route, string method, IReadOnlyList<Format> formats, Type? query = null) =>
         route.WithMetadata(method == HttpMethods.Get ? new RouteShape(null, typeof(TRequest), typeof(TResponse), formats) : new RouteShape(typeof(TRequest), query, typeof(TResponse), formats));
+
+    /// <summary>The sections of Swagger UI, with sizing first.</summary>
+    private sealed class Sections : IDocumentFilter
+    {
+        public void Apply(OpenApiDocument swaggerDoc, DocumentFilterContext context) => swaggerDoc.Tags = new HashSet<OpenApiTag>
+        {
+            new() { Name = "Sizing", Description = "What a system needs of a pump." },
+            new() { Name = "Real pumps", Description = "What makers' pumps will do in it." },
+            new() { Name = "Catalogues", Description = "Pipes, fittings, materials and liquids." },
+        };
+    }
 }

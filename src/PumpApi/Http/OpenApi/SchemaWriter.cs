@@ -65,8 +65,7 @@ internal sealed class SchemaWriter(SchemaRepository repository)
         var type = Nullable.GetUnderlyingType(declared) ?? declared;
         return type switch
         {
-            _ when ValueReaders.KeywordsOf(type) is not null =>
-                isOptional ? new OpenApiSchema { Type = JsonSchemaType.String | JsonSchemaType.Null, AllOf = [Keywords(type)] } : Keywords(type),
+            _ when ValueReaders.KeywordsOf(type) is not null => Keywords(type),
             _ when type == typeof(string) => new OpenApiSchema { Type = JsonSchemaType.String | JsonSchemaType.Null, MaxLength = LabelReader.Longest },
             _ when type == typeof(Schedule) => Simple(JsonSchemaType.String, isOptional),
             _ when type == typeof(RawJson) => ForRequest(typeof(SizeRequest)),
@@ -96,8 +95,12 @@ internal sealed class SchemaWriter(SchemaRepository repository)
         };
     }
 
-    private OpenApiSchemaReference Keywords(Type type) =>
-        Named(type.Name, () => new OpenApiSchema { Type = JsonSchemaType.String, Enum = [.. ValueReaders.KeywordsOf(type)?.Select(keyword => (JsonNode)keyword.Key) ?? []] });
+    /// <summary>Nullable, or a generated client would send the first keyword wherever none was set.</summary>
+    private OpenApiSchemaReference Keywords(Type type) => Named(type.Name, () => new OpenApiSchema
+    {
+        Type = JsonSchemaType.String | JsonSchemaType.Null,
+        Enum = [.. ValueReaders.KeywordsOf(type)?.Select(keyword => (JsonNode)keyword.Key) ?? []],
+    });
 
     private OpenApiSchemaReference Fittings() => Named("FittingCounts", () => new OpenApiSchema
     {

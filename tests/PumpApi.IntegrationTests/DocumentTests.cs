@@ -1,0 +1,59 @@
+using System.Net.Http.Json;
+using System.Xml.Linq;
+
+namespace PumpApi.IntegrationTests;
+
+public class DocumentTests
+{
+    private const string Hostile = "'<script>\\u0000\\u001b\\uffff&'";
+
+    [Theory]
+    [InlineData("system-curve/sodiki", "pump={}; pump.tag", "Discharge level 50 m")]
+    [InlineData("pressure-profile/plant-line", "pump.tag", "FCV-316")]
+    [InlineData("operating-point/one-pump", "pumps[0].tag", "Preferred region")]
+    [InlineData("operating-point/one-pump", "discharge.level=500; pumps[0].tag", "No duty")]
+    [InlineData("select/five-pumps", "candidates[1].tag", "(selected)")]
+    public async Task A_chart_stands_alone_and_a_tag_in_it_stays_text(string example, string tag, string words)
+    {
+        var svg = XElement.Parse((await Ask(example, $"{tag}={Hostile}", "?format=svg")).Text);
+        Assert.NotNull(svg.Attribute("viewBox"));
+        Assert.Contains(words, svg.Value);
+        Assert.Contains("<script>", svg.Value);
+        Assert.DoesNotContain(svg.Descendants(), element => element.Name.LocalName == "script");
+    }
+
+    [Theory]
+    [InlineData("size/crane", "126.96 m")]
+    [InlineData("npsha/triplex", "Acceleration head")]
+    [InlineData("operating-point/one-pump", "<svg")]
+    public async Task A_sheet_shows_its_working_and_a_tag_in_it_stays_text(string example, string words)
+    {
+        var sheet = (await Ask(example, $"pump.tag={Hostile}", "?format=html")).Text;
+        Assert.Contains(words, sheet);
+        Assert.Contains("&lt;script&gt;", sheet);
+        Assert.DoesNotContain("<script", sheet);
+    }
+
+    [Fact]
+    public async Task A_table_has_a_mark_and_units_and_no_formula_but_keeps_negative_numbers()
+    {
+        var table = (await Ask("pressure-profile/plant-line", "suction.tag='=1+2'; suction.level=-2", "?format=csv")).Text;
+        Assert.StartsWith("\uFEFFlocation,line,segment,name,distance (m),elevation (m)", table, StringComparison.Ordinal);
+        Assert.Contains("\r\nsuctionSurface,suction,,'=1+2,0,-2,", table);
+    }
+
+    [Fact]
+    public async Task A_batch_table_has_all_rows_in_one_system_of_units() =>
+        Assert.Matches(@"totalHead \(ft\).*\r\n0,P-001,105\.66\d+,416\.5.*\r\n1,,100,42[01]\.", (await Ask("size-batch/two-systems", query: "?format=csv&units=us")).Text);
+
+    [Theory]
+    [InlineData("*/*", "application/json")]
+    [InlineData("text/csv, */*", "text/csv")]
+    [InlineData("text/csv;q=0.5, image/*", "image/svg+xml")]
+    [InlineData("application/pdf", "application/problem+json")]
+    public async Task Accept_chooses_the_format(string accept, string type)
+    {
+        using var request = new HttpRequestMessage(HttpMethod.Post, "/system-curve") { Content = JsonContent.Create(Example("size/crane")), Headers = { { "Accept", accept } } };
+        Assert.Equal(type, (await Read(await Client.SendAsync(request))).Type);
+    }
+}
