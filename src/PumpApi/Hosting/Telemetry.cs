@@ -5,7 +5,6 @@ using OpenTelemetry.Resources;
 using OpenTelemetry.Trace;
 using Serilog;
 using Serilog.Events;
-using Serilog.Formatting.Compact;
 
 namespace PumpApi.Hosting;
 
@@ -15,15 +14,14 @@ internal static class Telemetry
     {
         builder.Logging.ClearProviders();
         builder.Services.AddSerilog(
-            log => log.ReadFrom.Configuration(builder.Configuration).WriteTo.Async(
-                sink =>
-                {
-                    if (builder.Environment.IsDevelopment())
-                        sink.Console(outputTemplate: "[{Timestamp:HH:mm:ss} {Level:u3}] {Message:lj} {TraceId}{NewLine}{Exception}", formatProvider: CultureInfo.InvariantCulture);
-                    else
-                        sink.Console(new CompactJsonFormatter());
-                },
-                blockWhenFull: true),
+            log =>
+            {
+                log.ReadFrom.Configuration(builder.Configuration);
+                if (builder.Environment.IsDevelopment())
+                    log.WriteTo.Console(outputTemplate: "[{Timestamp:HH:mm:ss} {Level:u3}] {Message:lj} {TraceId}{NewLine}{Exception}", formatProvider: CultureInfo.InvariantCulture);
+                else
+                    log.WriteTo.Sink(new JsonLinesSink());
+            },
             preserveStaticLogger: true);
 
         if (string.IsNullOrEmpty(builder.Configuration["OTEL_EXPORTER_OTLP_ENDPOINT"]))

@@ -24,13 +24,6 @@ internal sealed class Route<TRequest, TResponse>(string path, Func<TRequest, TRe
 
     public RouteHandlerBuilder MapGet(WebApplication app) => Map(app, HttpMethods.Get);
 
-    /// <summary>With its length known, a small answer leaves in one write to the socket; in chunks it takes two.</summary>
-    private static async Task SendWholeAsync(HttpResponse response, byte[] body)
-    {
-        response.ContentLength = body.Length;
-        await response.BodyWriter.WriteAsync(body);
-    }
-
     private RouteHandlerBuilder Map(WebApplication app, string method)
     {
         var (admission, settings) = (app.Services.GetRequiredService<Admission>(), app.Services.Settings());
@@ -75,6 +68,6 @@ internal sealed class Route<TRequest, TResponse>(string path, Func<TRequest, TRe
         else if (isLarge)
             await JsonSerializer.SerializeAsync(context.Response.BodyWriter, response, ResponseJson.For(response.Units), context.RequestAborted);
         else
-            await SendWholeAsync(context.Response, JsonSerializer.SerializeToUtf8Bytes(response, ResponseJson.For(response.Units)));
+            await ResponseJson.SendWholeAsync(context.Response, response);
     }
 }

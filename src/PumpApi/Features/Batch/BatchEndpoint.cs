@@ -53,7 +53,7 @@ internal static class BatchEndpoint
     private static ReadOnlyMemory<byte> JsonOf(IEnumerable<RawJson> part, RequestReader<SizeRequest> reader, BatchDetail? detail)
     {
         var bytes = new ArrayBufferWriter<byte>(32 << 10);
-        using var json = new Utf8JsonWriter(bytes, new JsonWriterOptions { Encoder = ResponseJson.For(UnitSystem.Metric).Encoder });
+        using var json = ResponseJson.WriterTo(bytes);
         foreach (var system in part)
         {
             bytes.Write(","u8);

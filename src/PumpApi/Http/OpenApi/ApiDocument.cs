@@ -37,17 +37,23 @@ internal static class ApiDocument
 
     public static void UseApiDocument(this WebApplication app)
     {
-        app.UseSwagger(options => options.PreSerializeFilters.Add((document, request) =>
-            document.Servers = [new OpenApiServer { Url = request.PathBase.HasValue ? request.PathBase.ToUriComponent() : "/" }]));
-        if (!app.Services.Settings().SwaggerUi)
-            return;
-        app.UseSwaggerUI(options =>
+        var hasUi = app.Services.Settings().SwaggerUi;
+        // Swashbuckle's middleware builds a generator for every request that passes through it.
+        app.UseWhen(context => context.Request.Path.StartsWithSegments("/swagger"), swagger =>
         {
-            options.SwaggerEndpoint("v1/swagger.json", "PumpApi");
-            options.DocumentTitle = "PumpApi";
-            options.EnableTryItOutByDefault();
+            swagger.UseSwagger(options => options.PreSerializeFilters.Add((document, request) =>
+                document.Servers = [new OpenApiServer { Url = request.PathBase.HasValue ? request.PathBase.ToUriComponent() : "/" }]));
+            if (!hasUi)
+                return;
+            swagger.UseSwaggerUI(options =>
+            {
+                options.SwaggerEndpoint("v1/swagger.json", "PumpApi");
+                options.DocumentTitle = "PumpApi";
+                options.EnableTryItOutByDefault();
+            });
         });
-        app.MapGet("/", (HttpRequest request) => Results.Redirect($"{request.PathBase}/swagger")).ExcludeFromDescription();
+        if (hasUi)
+            app.MapGet("/", (HttpRequest request) => Results.Redirect($"{request.PathBase}/swagger")).ExcludeFromDescription();
     }
 
     /// <summary>A POST reads its request from the body, and a GET from the query.</summary>

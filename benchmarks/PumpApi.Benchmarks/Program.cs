@@ -1,0 +1,4 @@
+using BenchmarkDotNet.Running;
+using PumpApi.Benchmarks;
+
+BenchmarkRunner.Run<DomainBenchmarks>(args: args);
