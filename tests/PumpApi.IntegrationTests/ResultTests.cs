@@ -50,6 +50,7 @@ public class ResultTests
     [InlineData("size/crane", "flow=0", "totalHead", 120, 1e-9)]
     [InlineData("size/crane", "motor={'efficiency':90}; operation={'hoursPerYear':1000,'energyPrice':0.2}", "energy.annualCost", 11.84 / 0.9 * 200, 1)]
     [InlineData("npsha/boiling-vessel", "suction.segments=null", "npsha", 6, 1e-9)]
+    [InlineData("operating-point/one-pump", "pumps[0].curve=[{'flow':0,'head':58,'efficiency':0},{'flow':70,'head':32}]", "pumps[0].efficiency", 69, 0)]
     [InlineData("line-size/suction", "", "selectedSize.nominalSize", 6, 0)]
     public async Task Gives_published_figures(string example, string changes, string path, double expected, double within) =>
         Assert.Equal(expected, (await Ask(example, changes))[path], within);

@@ -25,7 +25,8 @@ public sealed class PumpCurve
 
         var best = sorted.Max(point => point.Efficiency?.Fraction) ?? 0;
         var tied = Array.FindAll(sorted, point => point.Efficiency?.Fraction.IsUnder(best) is false);
-        if (best > 0 && tied[^1].Flow.CubicMetersPerSecond > 0)
+        HasEfficiency = best > 0;
+        if (HasEfficiency && tied[^1].Flow.CubicMetersPerSecond > 0)
             BestEfficiencyFlow = VolumeFlow.FromCubicMetersPerSecond((tied[0].Flow.CubicMetersPerSecond + tied[^1].Flow.CubicMetersPerSecond) / 2);
     }
 
@@ -41,7 +42,8 @@ public sealed class PumpCurve
 
     internal Interpolant? Npshr { get; }
 
-    internal bool HasEfficiency => efficiency is not null;
+    /// <summary>A 0 at shut-off alone tells nothing.</summary>
+    internal bool HasEfficiency { get; }
 
     public Length? HeadAt(VolumeFlow flow) => Head.At(flow.CubicMetersPerSecond) is { } head ? Length.FromMeters(head) : null;
 

@@ -46,7 +46,7 @@ internal static class ResponseJson
         PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
         DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.CamelCase), new QuantityWriters(units) },
+        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.CamelCase), new QuantityWriters(units), new NumberConverter() },
     };
 
     private sealed class QuantityWriters(UnitSystem units) : JsonConverterFactory
@@ -64,14 +64,13 @@ internal static class ResponseJson
 
         public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => T.FromSi(unit.ToSi(reader.GetDouble()));
 
-        public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options)
-        {
-            // A whole number gives the same text in a fraction of the time.
-            var number = unit.FromSi(value.Si);
-            if (number == (int)number)
-                writer.WriteNumberValue((int)number);
-            else
-                writer.WriteNumberValue(number);
-        }
+        public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) => JsonNumber.Write(writer, unit.FromSi(value.Si));
+    }
+
+    private sealed class NumberConverter : JsonConverter<double>
+    {
+        public override double Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => reader.GetDouble();
+
+        public override void Write(Utf8JsonWriter writer, double value, JsonSerializerOptions options) => JsonNumber.Write(writer, value);
     }
 }
