@@ -7,9 +7,7 @@ namespace PumpApi.Domain;
 internal static class Guard
 {
     public static double Within(double value, double least, double most, [CallerMemberName] string name = "") =>
-        double.IsFinite(value) && !value.IsUnder(least) && !value.Exceeds(most)
-            ? value
-            : throw new ArgumentOutOfRangeException(name, value, $"Must be a finite number from {least} to {most}, in SI.");
+        value >= least && value <= most ? value : WithinRounding(value, least, most, name);
 
     public static double NotNegative(double value, [CallerMemberName] string name = "") => Within(value, 0, double.MaxValue, name);
 
@@ -48,4 +46,9 @@ internal static class Guard
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(count, name);
         return count;
     }
+
+    private static double WithinRounding(double value, double least, double most, string name) =>
+        double.IsFinite(value) && !value.IsUnder(least) && !value.Exceeds(most)
+            ? value
+            : throw new ArgumentOutOfRangeException(name, value, $"Must be a finite number from {least} to {most}, in SI.");
 }

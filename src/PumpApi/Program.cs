@@ -17,6 +17,7 @@ if (args is ["--health-check"])
 
 var builder = WebApplication.CreateBuilder(args);
 builder.AddServiceSettings();
+builder.AddServer();
 builder.AddTelemetry();
 builder.Services.AddHealth();
 builder.Services.AddSingleton<Admission>();

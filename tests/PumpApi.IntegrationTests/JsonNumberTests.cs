@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.Json;
 using PumpApi.Domain.Units;
-using PumpApi.Http;
+using PumpApi.Http.Writing;
 
 namespace PumpApi.IntegrationTests;
 

@@ -14,9 +14,7 @@ internal static class ElevationWarnings
     public static void AddForBoiling(List<Warning> warnings, LineFlow line)
     {
         var vapor = line.Line.Conditions.Liquid.VaporPressure;
-        var least = (vapor?.Pascals ?? 0) - PressurePoint.Resolution;
-        var boiling = LineWalk.Points(line);
-        boiling.RemoveAll(point => point.AbsolutePressure.Pascals >= least);
+        var boiling = LineWalk.PointsUnder(line, AbsolutePressure.FromPascals((vapor?.Pascals ?? 0) - PressurePoint.Resolution));
         if (boiling.Count == 0)
             return;
 

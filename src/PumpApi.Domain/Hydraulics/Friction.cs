@@ -39,14 +39,14 @@ public static class Friction
     public static double Churchill(double reynolds, double relativeRoughness)
     {
         CheckTurbulent(reynolds, relativeRoughness);
-        return FromLog(Math.Log10((0.27 * relativeRoughness) + Math.Pow(7 / reynolds, 0.9)));
+        return FromLogOf((0.27 * relativeRoughness) + Math.Pow(7 / reynolds, 0.9));
     }
 
     /// <summary>Swamee and Jain (1976): f = 0.25 / log₁₀(ε/3.7d + 5.74/Re^0.9)².</summary>
     public static double SwameeJain(double reynolds, double relativeRoughness)
     {
         CheckTurbulent(reynolds, relativeRoughness);
-        return FromLog(Math.Log10((relativeRoughness / 3.7) + (5.74 / Math.Pow(reynolds, 0.9))));
+        return FromLogOf((relativeRoughness / 3.7) + (5.74 / Math.Pow(reynolds, 0.9)));
     }
 
     /// <summary>Colebrook (1939): 1/√f = −2 log₁₀(ε/3.7d + 2.51/(Re √f)), to machine precision.</summary>
@@ -74,7 +74,12 @@ public static class Friction
             / (Math.Pow(Guard.Positive(c, nameof(c)), 1.852) * Math.Pow(Guard.Positive(flow, nameof(flow)).CubicMetersPerSecond, 2 - 1.852));
     }
 
-    private static double FromLog(double log) => 0.25 / (log * log);
+    /// <summary>0.25 / log₁₀(x)², by the natural logarithm, which is the faster.</summary>
+    private static double FromLogOf(double x)
+    {
+        var log = Math.Log(x);
+        return 0.25 * Math.Log(10) * Math.Log(10) / (log * log);
+    }
 
     private static void CheckTurbulent(double reynolds, double relativeRoughness)
     {

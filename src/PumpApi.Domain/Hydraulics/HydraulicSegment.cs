@@ -13,7 +13,9 @@ public readonly record struct SegmentFriction(Velocity Velocity, double Reynolds
 public sealed class HydraulicSegment
 {
     private readonly FrictionMethod method;
-    private readonly double kinematicViscosity;
+    private readonly double velocityPerFlow;
+    private readonly double reynoldsPerFlow;
+    private readonly double pipeKPerFactor;
     private readonly Resistance fittings;
     private readonly Resistance atStart;
     private readonly Resistance atEnd;
@@ -23,7 +25,6 @@ public sealed class HydraulicSegment
         Segment = segment;
         StartElevation = startElevation;
         method = conditions.FrictionMethod;
-        kinematicViscosity = conditions.Liquid.KinematicViscosity.SquareMetersPerSecond;
         Equipment = segment.Equipment.Count == 0 ? [] : new HydraulicEquipment[segment.Equipment.Count];
         for (var index = 0; index < Equipment.Length; index++)
             Equipment[index] = new HydraulicEquipment(segment.Equipment[index], segment.Bore, conditions);
@@ -35,7 +36,11 @@ public sealed class HydraulicSegment
             return;
         }
 
+        velocityPerFlow = 1 / bore.Area.SquareMeters;
+        reynoldsPerFlow = velocityPerFlow * bore.Diameter.Meters / conditions.Liquid.KinematicViscosity.SquareMetersPerSecond;
+        pipeKPerFactor = segment.FittingsFactor * segment.Length.Meters / bore.Diameter.Meters;
         Roughness = segment.Wall.RoughnessIn(bore.Pipe?.Schedule);
+        RelativeRoughness = Roughness?.Meters / bore.Diameter.Meters;
         HazenWilliamsC = segment.Wall.HazenWilliamsCIn(bore.Pipe?.Schedule);
         if (segment.FrictionFactor is null && (UsesHazenWilliams ? HazenWilliamsC is null : Roughness is not { } roughness || !bore.Admits(roughness)))
             throw new ArgumentException("The friction method needs a Hazen-Williams C, or a roughness under half the bore.", nameof(segment));
@@ -64,7 +69,7 @@ public sealed class HydraulicSegment
     /// <summary>As stated, else the material's.</summary>
     public Diameter? Roughness { get; }
 
-    public double? RelativeRoughness => Roughness?.Meters / Segment.Bore?.Diameter.Meters;
+    public double? RelativeRoughness { get; }
 
     /// <summary>As stated, else the material's.</summary>
     public double? HazenWilliamsC { get; }
@@ -84,10 +89,10 @@ public sealed class HydraulicSegment
         if (Guard.NotNegative(flow, nameof(flow)).CubicMetersPerSecond == 0)
             return new SegmentFriction { FittingsK = fittings.At(0) };
 
-        var velocity = Velocity.FromMetersPerSecond(flow.CubicMetersPerSecond / bore.Area.SquareMeters);
-        var reynolds = velocity.MetersPerSecond * bore.Diameter.Meters / kinematicViscosity;
+        var velocity = Velocity.FromMetersPerSecond(flow.CubicMetersPerSecond * velocityPerFlow);
+        var reynolds = flow.CubicMetersPerSecond * reynoldsPerFlow;
         var factor = Segment.FrictionFactor ?? FactorAt(flow, reynolds, bore);
-        var pipeK = Segment.FittingsFactor * factor * Segment.Length.Meters / bore.Diameter.Meters;
+        var pipeK = factor * pipeKPerFactor;
         var fittingsK = fittings.At(reynolds).GetValueOrDefault();
         return new SegmentFriction(velocity, reynolds, factor, pipeK, fittingsK, velocity.Head * (pipeK + fittingsK));
     }

@@ -7,16 +7,22 @@ namespace PumpApi.Domain.Hydraulics;
 internal sealed class LineWalk
 {
     private readonly LineFlow line;
-    private readonly List<PressurePoint> points;
+    private readonly GaugePressure? ceiling;
+    private readonly List<PressurePoint> points = [];
     private Length energy;
     private Length distance;
 
-    private LineWalk(LineFlow line) => (this.line, points) = (line, new List<PressurePoint>(2 + (4 * line.Segments.Count)));
+    private LineWalk(LineFlow line, GaugePressure? ceiling) => (this.line, this.ceiling) = (line, ceiling);
 
     /// <summary>The points of a line in the direction of flow, from or to its vessel's surface.</summary>
-    public static List<PressurePoint> Points(LineFlow line, string? pumpTag = null)
+    public static List<PressurePoint> Points(LineFlow line, string? pumpTag) => Walk(line, pumpTag, null);
+
+    /// <summary>Only those with less than this pressure. Most lines have none, and then no point is made.</summary>
+    public static List<PressurePoint> PointsUnder(LineFlow line, StatedPressure ceiling) => Walk(line, null, ceiling.ToGauge(line.Line.Conditions.BarometricPressure));
+
+    private static List<PressurePoint> Walk(LineFlow line, string? pumpTag, GaugePressure? ceiling)
     {
-        var walk = new LineWalk(line);
+        var walk = new LineWalk(line, ceiling);
         var heads = line.Heads;
         var vesselEnergy = line.Line.GaugeHead + heads.Level + heads.Velocity;
         if (heads.Side == Side.Suction)
@@ -69,14 +75,19 @@ internal sealed class LineWalk
 
     private void AddPump(PointLocation location, string? tag, SegmentFlow? nearestPipe) => Add(location, tag, default, nearestPipe?.Friction.Velocity ?? default);
 
-    private void Add(PointLocation location, string? name, Length elevation, Velocity velocity, int? segment = null) => points.Add(new PressurePoint(line.Line)
+    private void Add(PointLocation location, string? name, Length elevation, Velocity velocity, int? segment = null)
     {
-        Location = location,
-        Segment = segment,
-        Name = name,
-        Distance = distance,
-        Elevation = elevation,
-        Velocity = velocity,
-        EnergyHead = energy,
-    });
+        if (ceiling is { } limit && PressurePoint.PressureAt(line.Line, location, energy, elevation, velocity).Pascals >= limit.Pascals)
+            return;
+        points.Add(new PressurePoint(line.Line)
+        {
+            Location = location,
+            Segment = segment,
+            Name = name,
+            Distance = distance,
+            Elevation = elevation,
+            Velocity = velocity,
+            EnergyHead = energy,
+        });
+    }
 }

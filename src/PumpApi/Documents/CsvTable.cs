@@ -48,16 +48,16 @@ internal sealed class CsvTable(PropertyInfo[] columns, IAsyncEnumerable<object> 
     }
 
     private static string Header(PropertyInfo column, UnitSystem units) =>
-        ResponseJson.KindOf(Nullable.GetUnderlyingType(column.PropertyType) ?? column.PropertyType) is { } kind
-            ? $"{ResponseJson.Spell(column.Name)} ({kind.UnitIn(units).Symbol})"
-            : ResponseJson.Spell(column.Name);
+        Quantities.KindOf(column.PropertyType) is { } kind
+            ? $"{JsonName.Of(column.Name)} ({kind.UnitIn(units).Symbol})"
+            : JsonName.Of(column.Name);
 
     private static string Cell(object? value, UnitSystem units) => value switch
     {
         null => "",
         string text => Inert(Labels.Harmless(text)),
         IQuantity quantity => Cell(quantity.Kind.UnitIn(units).FromSi(quantity.Si), units),
-        Enum or bool => ResponseJson.Spell(value),
+        Enum or bool => JsonName.Of(value),
         IEnumerable items => string.Join("; ", items.Cast<object>().Select(item => Cell(item, units))),
         _ => string.Create(CultureInfo.InvariantCulture, $"{value}"),
     };

@@ -46,12 +46,6 @@ internal static class ServiceSettingsSetup
             .Validate(settings => settings.AllowedOrigins.All(IsOrigin), "Each of AllowedOrigins must be like https://design.example, with no path.")
             .ValidateOnStart();
         builder.Services.AddCors();
-        builder.WebHost.ConfigureKestrel(server =>
-        {
-            server.AddServerHeader = false;
-            // Each endpoint holds its body to the limit that is set for it.
-            server.Limits.MaxRequestBodySize = null;
-        });
     }
 
     public static ServiceSettings Settings(this IServiceProvider services) => services.GetRequiredService<IOptions<ServiceSettings>>().Value;

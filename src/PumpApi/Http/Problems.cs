@@ -2,6 +2,7 @@ using System.ComponentModel.DataAnnotations;
 using System.Diagnostics;
 using Microsoft.AspNetCore.WebUtilities;
 using PumpApi.Http.Reading;
+using PumpApi.Http.Writing;
 
 namespace PumpApi.Http;
 

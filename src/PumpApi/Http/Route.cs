@@ -4,6 +4,7 @@ using PumpApi.Documents;
 using PumpApi.Hosting;
 using PumpApi.Http.OpenApi;
 using PumpApi.Http.Reading;
+using PumpApi.Http.Writing;
 
 namespace PumpApi.Http;
 

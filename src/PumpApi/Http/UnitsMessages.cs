@@ -15,12 +15,9 @@ internal abstract class UnitsRequest
 /// <summary>What every result has.</summary>
 internal abstract class UnitsResponse(UnitSystem units)
 {
-    private static readonly Dictionary<string, string>[] Symbols =
-        Array.ConvertAll(Enum.GetValues<UnitSystem>(), system => QuantityKind.All.ToDictionary(kind => kind.Name, kind => kind.UnitIn(system).Symbol));
-
     /// <summary>The units of every number here.</summary>
     public UnitSystem Units => units;
 
     /// <summary>The unit of each kind of quantity.</summary>
-    public Dictionary<string, string> UnitSymbols => Symbols[(int)units];
+    public UnitSymbols UnitSymbols => UnitSymbols.Of(units);
 }

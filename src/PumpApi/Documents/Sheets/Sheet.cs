@@ -34,7 +34,7 @@ public abstract class Sheet : ComponentBase
         IQuantity quantity => quantity.Kind.Describe(Math.Abs(quantity.Si) < 1e-12 ? 0 : quantity.Si, Request.UnitSystem),
         double number => Figures.Round(number),
         bool flag => flag ? "yes" : "no",
-        Enum keyword => ResponseJson.Spell(keyword),
+        Enum keyword => JsonName.Of(keyword),
         FormattableString text => Labels.Harmless(Figures.Describe(text, Request.UnitSystem)),
         _ => Labels.Harmless(string.Create(CultureInfo.InvariantCulture, $"{value}")),
     };

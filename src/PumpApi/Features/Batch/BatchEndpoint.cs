@@ -6,6 +6,7 @@ using PumpApi.Hosting;
 using PumpApi.Http;
 using PumpApi.Http.OpenApi;
 using PumpApi.Http.Reading;
+using PumpApi.Http.Writing;
 
 namespace PumpApi.Features.Batch;
 
@@ -74,7 +75,7 @@ internal static class BatchEndpoint
         if (!reader.TryRead(system.Bytes, out var request, out var faults))
             return new(index, request?.Pump?.Tag, null, null, null, null, null, null, string.Join("; ", faults.ByPath.Select(fault => $"{fault.Key}: {string.Join(' ', fault.Value)}")));
         var size = SizeEndpoint.Size(request);
-        var warnings = string.Join("; ", size.Warnings.Select(warning => ResponseJson.Spell(warning.Code)).Distinct());
+        var warnings = string.Join("; ", size.Warnings.Select(warning => JsonName.Of(warning.Code)).Distinct());
         return new(index, request.Pump?.Tag, size.Flow, size.TotalHead, size.DifferentialPressure, size.AbsorbedPower, size.Npsha, warnings, null);
     }
 }

@@ -62,7 +62,7 @@ internal sealed class OperatingPointResponse(OperatingPointRequest request, Oper
 /// <summary>A point of a curve.</summary>
 /// <param name="Flow">The flow.</param>
 /// <param name="Head">The head at that flow.</param>
-internal sealed record PlotPoint(VolumeFlow Flow, Length Head);
+internal readonly record struct PlotPoint(VolumeFlow Flow, Length Head);
 
 /// <summary>A crossing of the pump and system curves.</summary>
 /// <param name="Flow">Of all units together.</param>

@@ -29,7 +29,7 @@ internal static class SystemCurveEndpoint
     {
         var (system, basis) = (request.ToSystem(), request.ToBasis());
         var design = request.DesignFlow(system.Conditions);
-        IReadOnlyList<VolumeFlow> flows = request.Flows ?? [.. SystemCurve.EvenFlows(default, request.MaxFlow ?? (SystemMapping.Given(design) * 1.5), request.FlowCount)];
+        var flows = request.Flows?.ToArray() ?? SystemCurve.EvenFlows(default, request.MaxFlow ?? (SystemMapping.Given(design) * 1.5), request.FlowCount);
         var riser = request.Riser is null ? null : request.Discharge?.Segments?.FindIndex(segment => segment.Name == request.Riser);
         var variants = request.DischargeLevels?.Select(level => SystemCurve.AtLevel(system, level, riser)) ?? [system];
 
@@ -39,8 +39,8 @@ internal static class SystemCurveEndpoint
             : sizing.Warnings;
         return new SystemCurveResponse(request.UnitSystem)
         {
-            Curves = [.. variants.Select(variant => new CurveResult(variant.Discharge.Line.Level, [.. flows.Select(flow => CurvePointResult.Of(SystemCurve.PointAt(variant, flow, basis.Pump)))]))],
-            DesignPoint = design is { } at ? CurvePointResult.Of(SystemCurve.PointAt(system, at, basis.Pump)) : null,
+            Curves = [.. variants.Select(variant => CurveResult.Of(variant, flows, basis.Pump))],
+            DesignPoint = design is { } at ? CurvePointResult.Of(system, at, basis.Pump) : null,
             Warnings = request.Describe(warnings, sizing.System),
         };
     }

@@ -24,7 +24,7 @@ internal static class FieldText
     public static string ForResult(PropertyInfo field)
     {
         var type = ItemTypeOf(field);
-        var values = type.IsEnum ? $" Values, to which more may be added: {string.Join(", ", Enum.GetNames(type).Select(ResponseJson.Spell))}." : "";
+        var values = type.IsEnum ? $" Values, to which more may be added: {string.Join(", ", Enum.GetNames(type).Select(JsonName.Of))}." : "";
         return $"{CommentOn(field)}{UnitsOf(KindOf(field))}{values}";
     }
 
@@ -32,7 +32,7 @@ internal static class FieldText
 
     private static Type ItemTypeOf(PropertyInfo field) => field.PropertyType.GenericTypeArguments is [var item] ? item : field.PropertyType;
 
-    private static QuantityKind? KindOf(PropertyInfo field) => field.GetCustomAttribute<ReadsAttribute>()?.Kind ?? ResponseJson.KindOf(ItemTypeOf(field));
+    private static QuantityKind? KindOf(PropertyInfo field) => field.GetCustomAttribute<ReadsAttribute>()?.Kind ?? Quantities.KindOf(ItemTypeOf(field));
 
     private static string UnitsOf(QuantityKind? kind) => kind is null ? "" : $" Unit: {kind.UnitIn(UnitSystem.Metric).Symbol} (metric), {kind.UnitIn(UnitSystem.Us).Symbol} (us).";
 }

@@ -62,7 +62,7 @@ internal sealed class RouteDescriber : IOperationFilter
 
     private static OpenApiParameter Parameter(PropertyInfo field, SchemaWriter schemas, bool isForCsv) => new()
     {
-        Name = ResponseJson.Spell(field.Name),
+        Name = JsonName.Of(field.Name),
         In = ParameterLocation.Query,
         Required = field.IsDefined(typeof(RequiredAttribute)),
         Description = isForCsv ? "The units of all rows of a CSV. Default: metric." : FieldText.ForRequest(field),

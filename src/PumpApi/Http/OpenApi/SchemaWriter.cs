@@ -16,11 +16,11 @@ internal sealed class SchemaWriter(SchemaRepository repository)
 
     public IOpenApiSchema ForRequest(Type type) => Named(type.Name, () =>
     {
-        var needed = type.GetProperties().Where(field => field.IsDefined(typeof(RequiredAttribute))).Select(field => ResponseJson.Spell(field.Name))
+        var needed = type.GetProperties().Where(field => field.IsDefined(typeof(RequiredAttribute))).Select(field => JsonName.Of(field.Name))
             .Concat(type.GetCustomAttribute<NeedsAttribute>()?.Fields.Where(name => name != "flow") ?? [])
             .ToHashSet();
         var schema = ObjectOf(type, field => Described(
-            RequestValue(field.PropertyType, field, isOptional: !needed.Contains(ResponseJson.Spell(field.Name))), FieldText.ForRequest(field)));
+            RequestValue(field.PropertyType, field, isOptional: !needed.Contains(JsonName.Of(field.Name))), FieldText.ForRequest(field)));
         (schema.Required, schema.AdditionalPropertiesAllowed) = (needed, false);
         return schema;
     });
@@ -30,7 +30,7 @@ internal sealed class SchemaWriter(SchemaRepository repository)
         var schema = ObjectOf(type, field => Described(ResultValue(field.PropertyType, IsOptional(field)), FieldText.ForResult(field)));
         // A batch's summary is a SizeResponse with only some of its fields.
         var always = type == typeof(SizeResponse) ? typeof(Features.Batch.Summary).GetProperties() : type.GetProperties();
-        schema.Required = always.Where(field => !IsOptional(field)).Select(field => ResponseJson.Spell(field.Name)).ToHashSet();
+        schema.Required = always.Where(field => !IsOptional(field)).Select(field => JsonName.Of(field.Name)).ToHashSet();
         return schema;
     });
 
@@ -41,7 +41,7 @@ internal sealed class SchemaWriter(SchemaRepository repository)
     {
         Type = JsonSchemaType.Object,
         Description = FieldText.Of(type),
-        Properties = type.GetProperties().ToDictionary(field => ResponseJson.Spell(field.Name), describe),
+        Properties = type.GetProperties().ToDictionary(field => JsonName.Of(field.Name), describe),
     };
 
     private static OpenApiSchema Simple(JsonSchemaType type, bool isOptional) => new()
@@ -71,7 +71,7 @@ internal sealed class SchemaWriter(SchemaRepository repository)
             _ when type == typeof(RawJson) => ForRequest(typeof(SizeRequest)),
             _ when type == typeof(List<FittingCount>) => Fittings(),
             // NSwag keeps the first branch that is not nullable, and makes the field nullable where any branch is.
-            _ when type == typeof(SizeReading) || type == typeof(Domain.Units.Reading) || ResponseJson.KindOf(type) is not null =>
+            _ when type == typeof(SizeReading) || type == typeof(Domain.Units.Reading) || Quantities.KindOf(type) is not null =>
                 new OpenApiSchema { OneOf = [Simple(JsonSchemaType.Number, false), Simple(JsonSchemaType.String, isOptional)] },
             { IsPrimitive: true } => ResultValue(type, isOptional),
             { GenericTypeArguments: [var item] } =>
@@ -88,7 +88,8 @@ internal sealed class SchemaWriter(SchemaRepository repository)
             _ when type.IsEnum || type == typeof(string) => Simple(JsonSchemaType.String, isOptional),
             _ when type == typeof(bool) => Simple(JsonSchemaType.Boolean, isOptional),
             _ when type == typeof(int) => Simple(JsonSchemaType.Integer, isOptional),
-            _ when type == typeof(double) || ResponseJson.KindOf(type) is not null => Simple(JsonSchemaType.Number, isOptional),
+            _ when type == typeof(double) || Quantities.KindOf(type) is not null => Simple(JsonSchemaType.Number, isOptional),
+            _ when type == typeof(UnitSymbols) => ResultValue(typeof(IDictionary<string, string>), isOptional),
             { GenericTypeArguments: [_, var value] } => new OpenApiSchema { Type = JsonSchemaType.Object, AdditionalProperties = ResultValue(value, false) },
             _ when (type.GetElementType() ?? type.GenericTypeArguments.FirstOrDefault()) is { } item => new OpenApiSchema { Type = JsonSchemaType.Array, Items = ResultValue(item, false) },
             _ => ForResult(type),

@@ -55,9 +55,9 @@ internal sealed class MarginAttribute : WithinAttribute
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class ReadsAttribute(Type quantity, Type? alternative = null) : Attribute
 {
-    public QuantityKind? Kind => ResponseJson.KindOf(quantity);
+    public QuantityKind? Kind => Quantities.KindOf(quantity);
 
-    public QuantityKind? Alternative => alternative is null ? null : ResponseJson.KindOf(alternative);
+    public QuantityKind? Alternative => alternative is null ? null : Quantities.KindOf(alternative);
 }
 
 /// <summary>The fields of the shared system that a route cannot do without.</summary>

@@ -5,20 +5,20 @@ namespace PumpApi.Http.Reading;
 
 /// <summary>Reads an object whose keys are known, in any letter case. It refuses a key that is unknown or given twice.</summary>
 internal abstract class KeyedReader<T>(string[] keys, string noun) : ValueReader<T>
-    where T : new()
 {
-    private readonly byte[][] utf8Keys = Array.ConvertAll(keys, Encoding.UTF8.GetBytes);
+    private readonly byte[][] utf8Keys = keys.Length <= 64 ? Array.ConvertAll(keys, Encoding.UTF8.GetBytes) : throw new ArgumentException("Each key needs a bit of a long.", nameof(keys));
+    private readonly int[] fingerprints = Array.ConvertAll(keys, key => FingerprintOf(Encoding.UTF8.GetBytes(key)));
 
     public sealed override T Read(ref Utf8JsonReader json, ReadContext context)
     {
-        var target = new T();
+        var target = Create();
         if (json.TokenType != JsonTokenType.StartObject)
         {
             context.Expected(ref json, "an object");
             return target;
         }
 
-        Span<bool> seen = stackalloc bool[keys.Length];
+        var seen = 0L;
         while (json.Read() && json.TokenType == JsonTokenType.PropertyName)
         {
             var index = IndexOf(ref json, context);
@@ -30,7 +30,7 @@ internal abstract class KeyedReader<T>(string[] keys, string noun) : ValueReader
             }
 
             context.Enter(keys[index]);
-            if (seen[index])
+            if ((seen & (1L << index)) != 0)
             {
                 context.Fail($"The key {keys[index]} is given twice. Keep one.");
                 json.Skip();
@@ -40,24 +40,25 @@ internal abstract class KeyedReader<T>(string[] keys, string noun) : ValueReader
                 ReadValue(index, target, ref json, context);
             }
 
-            seen[index] = true;
+            seen |= 1L << index;
             context.Leave();
         }
 
         return target;
     }
 
+    protected abstract T Create();
+
     protected abstract void ReadValue(int index, T target, ref Utf8JsonReader json, ReadContext context);
 
+    private static int FingerprintOf(ReadOnlySpan<byte> key) => key.IsEmpty ? 0 : (key.Length << 24) | (key[0] << 16) | (key[key.Length / 2] << 8) | key[^1];
+
+    /// <summary>A key that is spelt exactly is found by its fingerprint, with no string made.</summary>
     private int IndexOf(ref Utf8JsonReader json, ReadContext context)
     {
-        var key = json.ValueSpan;
-        for (var index = 0; index < utf8Keys.Length; index++)
-        {
-            if (key.Length == utf8Keys[index].Length && key.SequenceEqual(utf8Keys[index]))
-                return index;
-        }
-
+        var index = fingerprints.AsSpan().IndexOf(FingerprintOf(json.ValueSpan));
+        if (index >= 0 && json.ValueSpan.SequenceEqual(utf8Keys[index]))
+            return index;
         return context.Text(ref json, "a key") is { } typed ? IndexOfTyped(typed, context) : -1;
     }
 

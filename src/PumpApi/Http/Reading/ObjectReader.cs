@@ -1,16 +1,21 @@
+using System.Linq.Expressions;
 using System.Reflection;
 using System.Text.Json;
 
 namespace PumpApi.Http.Reading;
 
 /// <summary>Reads a request class through its public properties.</summary>
-internal sealed class ObjectReader<T>() : KeyedReader<T>(Array.ConvertAll(Properties, property => ResponseJson.Spell(property.Name)), "field")
+internal sealed class ObjectReader<T>() : KeyedReader<T>(Array.ConvertAll(Properties, property => JsonName.Of(property.Name)), "field")
     where T : class, new()
 {
     private static readonly PropertyInfo[] Properties = typeof(T).GetProperties();
 
+    // In shared generic code, new T() goes through reflection.
+    private readonly Func<T> create = Expression.Lambda<Func<T>>(Expression.New(typeof(T))).Compile();
     private readonly Field[] fields =
         [.. Properties.Select(property => Activator.CreateInstance(typeof(Field<>).MakeGenericType(typeof(T), property.PropertyType), property)).Cast<Field>()];
+
+    protected override T Create() => create();
 
     protected override void ReadValue(int index, T target, ref Utf8JsonReader json, ReadContext context) => fields[index].Read(target, ref json, context);
 

@@ -28,6 +28,8 @@ internal sealed class FittingsReader() : KeyedReader<List<FittingCount>>([.. Fit
 
     private readonly CountReader counts = new(new WithinAttribute(0, Most));
 
+    protected override List<FittingCount> Create() => [];
+
     protected override void ReadValue(int index, List<FittingCount> target, ref Utf8JsonReader json, ReadContext context)
     {
         if (counts.Read(ref json, context) is > 0 and var count)

@@ -35,7 +35,7 @@ internal sealed class ReadContext(ReadOnlyMemory<byte> source, UnitSystem units)
             JsonTokenType.StartArray => "a list",
             JsonTokenType.String => "text",
             JsonTokenType.Number => "a number",
-            var other => ResponseJson.Spell(other),
+            var other => JsonName.Of(other),
         };
         Fail($"Must be {what}, not {found}.");
         json.Skip();

@@ -29,5 +29,5 @@ internal static class Rules
     }
 
     /// <summary>The path as a request spells it: FluentValidation's is in PascalCase.</summary>
-    public static string PathOf(ValidationFailure failure) => string.Join('.', failure.PropertyName.Split('.').Select(ResponseJson.Spell));
+    public static string PathOf(ValidationFailure failure) => string.Join('.', failure.PropertyName.Split('.').Select(JsonName.Of));
 }

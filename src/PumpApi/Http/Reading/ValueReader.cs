@@ -16,7 +16,7 @@ internal static class ValueReaders
 {
     /// <summary>The types that a request names by a key of a catalogue.</summary>
     public static IEnumerable<KeyValuePair<string, object>>? KeywordsOf(Type type) =>
-        type.IsEnum ? Enum.GetValues(type).Cast<object>().Select(value => KeyValuePair.Create(ResponseJson.Spell(value), value))
+        type.IsEnum ? Enum.GetValues(type).Cast<object>().Select(value => KeyValuePair.Create(JsonName.Of(value), value))
         : type == typeof(Material) ? Material.All.Select(material => KeyValuePair.Create(material.Key, (object)material))
         : type == typeof(Substance) ? Substance.All.Select(substance => KeyValuePair.Create(substance.Key, (object)substance))
         : null;
@@ -38,7 +38,7 @@ internal static class ValueReaders
             _ when type == typeof(RawJson) => new RawReader(),
             _ when type == typeof(List<FittingCount>) => new FittingsReader(),
             _ when field.GetCustomAttribute<ReadsAttribute>() is { Kind: { } kind } reads => new ReadingReader(kind, reads.Alternative, Range()),
-            _ when ResponseJson.KindOf(type) is { } kind => Make(typeof(QuantityReader<>), type, new ReadingReader(kind, null, Range())),
+            _ when Quantities.KindOf(type) is { } kind => Make(typeof(QuantityReader<>), type, new ReadingReader(kind, null, Range())),
             { GenericTypeArguments: [var item] } => Make(typeof(ListReader<>), item, For(item, field), field.GetCustomAttribute<MaxLengthAttribute>()?.Length),
             _ => Make(typeof(ObjectReader<>), type),
         };
