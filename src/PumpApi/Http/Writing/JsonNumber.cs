@@ -12,11 +12,9 @@ namespace PumpApi.Http.Writing;
 internal static class JsonNumber
 {
     /// <summary>The bytes that <see cref="Format"/> may write to.</summary>
-    public const int Room = 48;
+    public const int Room = 40;
 
     private const ulong HiddenBit = 1UL << 52;
-    private const ulong Zeros = 0x3030_3030_3030_3030;
-    private const int PaddedDigits = 24;
 
     private static readonly ulong[] PowersOfFive = [.. Enumerable.Range(0, 22).Select(power => (ulong)Math.Pow(5, power))];
 
@@ -42,17 +40,31 @@ internal static class JsonNumber
         if (whole == size)
             return length;
 
-        // A copy of fixed size is the fastest, so the digits have as much room again after them.
-        var (digits, decimals) = Shortest(size);
-        Span<byte> padded = stackalloc byte[2 * PaddedDigits];
-        var (upper, last) = Math.DivRem(digits, 100_000_000);
-        var (first, middle) = Math.DivRem(upper, 100_000_000);
-        BinaryPrimitives.WriteUInt64LittleEndian(padded, Zeros + ((first / 10) << 48) + ((first % 10) << 56));
-        BinaryPrimitives.WriteUInt64LittleEndian(padded[8..], EightDigits((uint)middle));
-        BinaryPrimitives.WriteUInt64LittleEndian(padded[16..], EightDigits((uint)last));
         text[length++] = (byte)'.';
-        padded.Slice(PaddedDigits - decimals, PaddedDigits).CopyTo(text[length..]);
+        var (digits, decimals) = Shortest(size);
+        WriteDecimals(whole == 0 ? digits : digits - ((ulong)whole * PowerOfTen(decimals)), decimals, text[length..]);
         return length + decimals;
+    }
+
+    private static ulong PowerOfTen(int power) => PowersOfFive[power] << power;
+
+    /// <summary>Writes whole words of eight digits, so zeros may follow the last decimal.</summary>
+    private static void WriteDecimals(ulong digits, int count, Span<byte> text)
+    {
+        if (count > 16)
+        {
+            (var first, digits) = Math.DivRem(digits, 10_000_000_000_000_000);
+            BinaryPrimitives.WriteUInt64LittleEndian(text, EightDigits((uint)first) >> (8 * (24 - count)));
+            text = text[(count - 16)..];
+        }
+        else
+        {
+            digits *= PowerOfTen(16 - count);
+        }
+
+        var (upper, lower) = Math.DivRem(digits, 100_000_000);
+        BinaryPrimitives.WriteUInt64LittleEndian(text, EightDigits((uint)upper));
+        BinaryPrimitives.WriteUInt64LittleEndian(text[8..], EightDigits((uint)lower));
     }
 
     /// <summary>The ASCII of a number under 10⁸, first digit lowest. It is split in 2, 4 and 8 parts, each time with all parts side by side in one word.</summary>
@@ -63,7 +75,7 @@ internal static class JsonNumber
         var hundreds = ((fours * 10_486) >> 20) & 0x0000_007F_0000_007F;
         var twos = hundreds | ((fours - (100 * hundreds)) << 16);
         var tens = ((twos * 103) >> 10) & 0x000F_000F_000F_000F;
-        return (tens | ((twos - (10 * tens)) << 8)) + Zeros;
+        return (tens | ((twos - (10 * tens)) << 8)) + 0x3030_3030_3030_3030;
     }
 
     /// <summary>Scales the value, and the halfway points to its neighbors, to 17 or 18 digits. Then drops digits while a number is left between those points.</summary>
