@@ -7,12 +7,13 @@ namespace PumpApi.Domain.Pumps;
 /// <summary>Where pumps run in a system, all units together.</summary>
 public sealed class Duty
 {
-    internal Duty(PumpStation station, PipingSystem system, VolumeFlow flow, DesignBasis basis)
+    internal Duty(OperatingPoint point, VolumeFlow flow)
     {
+        var (station, system, basis) = (point.Station, point.System, point.Basis);
         System = system.At(flow);
         TotalHead = Length.FromMeters(station.Head(flow.CubicMetersPerSecond));
         Units = [.. station.Pumps.Zip(station.Shares(flow), (pump, share) => new UnitDuty(pump, share, system.Conditions.Liquid, basis))];
-        Npsh = Sizing.Npsh.Of(system.Suction, System.Suction.Heads, flow, new PumpSpecification { NpshMargin = basis.Pump.NpshMargin });
+        Npsh = point.NpshAt(flow);
         if (Units.All(unit => unit.AbsorbedPower is not null))
             AbsorbedPower = Power.FromWatts(Units.Sum(unit => unit.Running.Pump.Count * unit.AbsorbedPower.GetValueOrDefault().Watts));
         Energy = basis.Operation?.EnergyFor(basis.Drive.InputPowerFor(AbsorbedPower));

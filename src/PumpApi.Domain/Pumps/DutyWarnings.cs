@@ -67,7 +67,7 @@ internal static class DutyWarnings
     {
         if (unit.Flow.CubicMetersPerSecond == 0)
             yield return new(WarningCode.PumpDeadHeaded, path, $"This pump cannot make the common head. Its flow is 0, and it will overheat if it runs.");
-        if (unit.BepRatio is { } ratio && (ratio.IsUnder(PreferredRegion.Least) || ratio.Exceeds(PreferredRegion.Most)))
+        if (unit.BepRatio is { } ratio && !PreferredRegion.Holds(ratio))
             yield return new(WarningCode.OutsidePreferredRegion, path, $"The pump runs at {ratio} of its best efficiency flow, outside {PreferredRegion.Least} to {PreferredRegion.Most}.");
         if (unit.Motor?.RangeWarning(path) is { } range)
             yield return range;

@@ -1,5 +1,6 @@
 using PumpApi.Domain.Hydraulics;
 using PumpApi.Domain.Sizing;
+using PumpApi.Domain.Units;
 using PumpApi.Domain.Warnings;
 
 namespace PumpApi.Domain.Pumps;
@@ -19,7 +20,7 @@ public sealed class OperatingPoint
         Search = new CrossingSearch(Station, system);
         Status = adjusted?.Status ?? Search.Status;
         if (Status == DutyStatus.Ok && (adjustment?.Flow ?? Search.Duty?.Flow) is { } flow)
-            Duty = new Duty(Station, system, flow, basis);
+            Duty = new Duty(this, flow);
     }
 
     public PipingSystem System { get; }
@@ -47,6 +48,9 @@ public sealed class OperatingPoint
         DutyWarnings.AddForBasis(warnings, basis);
         return warnings;
     }
+
+    /// <summary>What the system offers these pumps at a flow of all together. Null where the vapor pressure is not known.</summary>
+    public Npsh? NpshAt(VolumeFlow flow) => Npsh.At(System.Suction, flow, new PumpSpecification { NpshMargin = Basis.Pump.NpshMargin });
 
     /// <param name="pathOfPump">The input path of the pump at an index; <c>pumps[i]</c> by default.</param>
     public IReadOnlyList<Warning> FindWarnings(Func<int, string>? pathOfPump = null) => DutyWarnings.Find(this, pathOfPump ?? (index => $"pumps[{index}]"));

@@ -1,3 +1,5 @@
+using PumpApi.Domain.Units;
+
 namespace PumpApi.Domain.Pumps;
 
 /// <summary>Where a centrifugal pump should run, as shares of its best efficiency flow.</summary>
@@ -5,4 +7,6 @@ public static class PreferredRegion
 {
     public const double Least = 0.7;
     public const double Most = 1.2;
+
+    public static bool Holds(double bepRatio) => !bepRatio.IsUnder(Least) && !bepRatio.Exceeds(Most);
 }

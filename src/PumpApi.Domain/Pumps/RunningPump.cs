@@ -34,6 +34,9 @@ public sealed class RunningPump
     /// <summary>The liquid calls for a correction, but the pump has no curve speed or no best efficiency point.</summary>
     internal bool LacksCorrection { get; }
 
+    /// <summary>A flow over that of the best efficiency point, where the curve has one.</summary>
+    public double? BepRatioAt(VolumeFlow flow) => flow.CubicMetersPerSecond / Curve.BestEfficiencyFlow?.CubicMetersPerSecond;
+
     /// <summary>s² × NPSHr(Q / s): a trim does not change the eye.</summary>
     public Length? NpshrAt(VolumeFlow flow) => AtSpeed(Pump.Curve.Npshr?.At(flow.CubicMetersPerSecond / Pump.SpeedRatio));
 

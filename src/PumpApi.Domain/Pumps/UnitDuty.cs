@@ -32,7 +32,7 @@ public sealed class UnitDuty
     public Length? Npshr => Running.NpshrAt(Flow);
 
     /// <summary>The flow over that of the best efficiency point.</summary>
-    public double? BepRatio => Flow.CubicMetersPerSecond / Running.Curve.BestEfficiencyFlow?.CubicMetersPerSecond;
+    public double? BepRatio => Running.BepRatioAt(Flow);
 
     public Motor? Motor { get; }
 

@@ -16,20 +16,6 @@ namespace PumpApi.Http;
 internal sealed record Problem(
     [property: Required] string Type, [property: Required] string Title, int Status, [property: Required] string Detail, IReadOnlyDictionary<string, List<string>>? Errors, string TraceId);
 
-/// <summary>Ends a request with a problem body.</summary>
-internal sealed class Refusal(int status, string detail, Faults? faults = null) : Exception(detail)
-{
-    public int Status => status;
-
-    public Faults? Faults => faults;
-
-    public static Refusal Of(Faults faults) => new(400, "The request has faults. Each is in errors, under the path of its field.", faults);
-
-    public static Refusal At(string path, string message) => Of(Faults.At(path, message));
-
-    public static Refusal Overloaded() => new(503, "The service is at its limit of requests. Try again after the time in Retry-After.");
-}
-
 internal static partial class Problems
 {
     public const string ContentType = "application/problem+json";

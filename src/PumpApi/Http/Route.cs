@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json;
+using FluentValidation;
 using PumpApi.Documents;
 using PumpApi.Hosting;
 using PumpApi.Http.OpenApi;
@@ -15,6 +16,9 @@ internal sealed class Route<TRequest, TResponse>(string path, Func<TRequest, TRe
 {
     private const long HeavyEffort = 10_000;
 
+    /// <summary>Default: the one that is registered for the request's type.</summary>
+    public IValidator<TRequest>? Validator { get; init; }
+
     public Func<TRequest, TResponse, string>? Svg { get; init; }
 
     public Func<TRequest, TResponse, IServiceProvider, Task<string>>? Html { get; init; }
@@ -28,7 +32,7 @@ internal sealed class Route<TRequest, TResponse>(string path, Func<TRequest, TRe
     private RouteHandlerBuilder Map(WebApplication app, string method)
     {
         var (admission, settings) = (app.Services.GetRequiredService<Admission>(), app.Services.Settings());
-        var reader = new RequestReader<TRequest>(app.Services);
+        var reader = new RequestReader<TRequest>(Validator ?? app.Services.GetService<IValidator<TRequest>>());
         Format[] formats = [.. new[] { Format.Json, Svg is null ? null : Format.Svg, Html is null ? null : Format.Html, Csv is null ? null : Format.Csv }.OfType<Format>()];
         return app.MapMethods(path, [method], HandleAsync).Described<TRequest, TResponse>(method, formats);
 

@@ -62,8 +62,7 @@ internal readonly struct SegmentRules<T>(SystemRequest system, InputPath path, V
         {
             Need(segment.NominalSize is not null, "nominalSize", "a schedule gives a bore only with a size");
             Need(segment.Schedule is not null, "schedule", "a size gives a bore only with a schedule, such as 40");
-            if (SystemMessages.NotMade(segment.NominalSize?.Size ?? default, segment.Schedule ?? default) is { } notMade)
-                context.Fail(path.Field("schedule"), notMade);
+            context.CheckMade(segment.NominalSize?.Size ?? default, segment.Schedule ?? default, path, "schedule");
         }
         else if (segment.StatesWall)
         {

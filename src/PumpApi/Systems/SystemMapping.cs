@@ -18,6 +18,8 @@ internal static class SystemMapping
         return new PipingSystem(conditions, request.ToLine(request.Suction, conditions), request.ToLine(request.Discharge, conditions));
     }
 
+    public static PumpSizing ToSizing(this SystemRequest request, PipingSystem system) => new(system, Given(request.DesignFlow(system.Conditions)), request.ToBasis());
+
     public static Conditions ToConditions(this SystemRequest request) => new(Given(request.Fluid).ToLiquid())
     {
         BarometricPressure = request.Barometric(),

@@ -1,6 +1,5 @@
 using System.Reflection;
 using FluentValidation;
-using PumpApi.Domain.Fluids;
 using PumpApi.Domain.Piping;
 using PumpApi.Http.Reading;
 
@@ -32,19 +31,12 @@ internal abstract class SystemValidator<T> : AbstractValidator<T>
         context.Exclude(fluid is { Viscosity: not null, KinematicViscosity: not null }, "fluid.viscosity", "fluid.kinematicViscosity");
         if (fluid.Substance is { } substance)
         {
-            CheckTemperature(substance, fluid.Temperature, "fluid.temperature", context);
+            context.CheckTemperature(substance, fluid.Temperature, "fluid.temperature");
             return;
         }
 
         context.Need(fluid is not { Density: null, SpecificGravity: null }, "fluid.density", "give density or specificGravity, or for water a substance and a temperature");
         context.Need(fluid is not { Viscosity: null, KinematicViscosity: null }, "fluid.viscosity", "give viscosity or kinematicViscosity, or for water a substance and a temperature");
-    }
-
-    private static void CheckTemperature(Substance substance, Temperature? temperature, string field, ValidationContext<T> context)
-    {
-        context.Need(temperature is not null, field, "a substance's properties follow from it");
-        if (temperature is { } given && !substance.Covers(given))
-            context.Fail(field, SystemMessages.OutsideRangeOf(substance, given));
     }
 
     private static void CheckDesign(SystemRequest system, ValidationContext<T> context)

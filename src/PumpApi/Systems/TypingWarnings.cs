@@ -9,30 +9,21 @@ internal static class TypingWarnings
 {
     private static readonly Velocity Stagnant = Velocity.FromMetersPerSecond(0.05);
 
-    public static List<WarningResult> Describe(this SystemRequest request, IEnumerable<Warning> found, SystemFlow system) => request.Describe(found, system.Suction, system.Discharge);
-
-    /// <summary>The domain's warnings and those of these lines, in the caller's units.</summary>
-    public static List<WarningResult> Describe(this SystemRequest request, IEnumerable<Warning> found, params ReadOnlySpan<LineFlow> lines)
+    public static void Add(List<Warning> warnings, SystemRequest request, LineFlow line)
     {
-        List<Warning> warnings = [.. found];
-        foreach (var line in lines)
+        var segments = (line.Line.Side == Side.Suction ? request.Suction : request.Discharge)?.Segments;
+        for (var index = 0; index < segments?.Count; index++)
         {
-            var segments = (line.Line.Side == Side.Suction ? request.Suction : request.Discharge)?.Segments;
-            for (var index = 0; index < segments?.Count; index++)
+            var (path, velocity) = (new InputPath(line.Line.Side, index), line.Segments[index].Friction.Velocity);
+            if (SteelInFeet(segments[index], request.UnitSystem, path) is { } roughness)
+                warnings.Add(roughness);
+            if (velocity.MetersPerSecond > 0 && velocity.MetersPerSecond < Stagnant.MetersPerSecond
+                && segments[index].NominalSize is { IsBare: true, Size: var size } && PipeCatalogue.SizeByDn(size.Inches) is { } meant)
             {
-                var (path, velocity) = (new InputPath(line.Line.Side, index), line.Segments[index].Friction.Velocity);
-                if (SteelInFeet(segments[index], request.UnitSystem, path) is { } roughness)
-                    warnings.Add(roughness);
-                if (velocity.MetersPerSecond > 0 && velocity.MetersPerSecond < Stagnant.MetersPerSecond
-                    && segments[index].NominalSize is { IsBare: true, Size: var size } && PipeCatalogue.SizeByDn(size.Inches) is { } meant)
-                {
-                    warnings.Add(new(WarningCode.NominalSizeMayBeDn, path.Field("nominalSize"),
-                        $"In {size} the velocity is {velocity}, under {Stagnant}. A bare size is in inches: for millimeters write DN{meant.Dn}."));
-                }
+                warnings.Add(new(WarningCode.NominalSizeMayBeDn, path.Field("nominalSize"),
+                    $"In {size} the velocity is {velocity}, under {Stagnant}. A bare size is in inches: for millimeters write DN{meant.Dn}."));
             }
         }
-
-        return warnings.ConvertAll(warning => new WarningResult(warning.Code, warning.Path, warning.Describe(request.UnitSystem)));
     }
 
     public static Warning? SteelInFeet(IWallInput wall, UnitSystem units, InputPath path) =>
@@ -40,9 +31,3 @@ internal static class TypingWarnings
             ? new(WarningCode.RoughnessUnusual, path.Field("roughness"), $"The roughness was read as 0.00015 in. For steel, which has 0.0018 in, write 0.00015 ft.")
             : null;
 }
-
-/// <summary>A reason to doubt a result.</summary>
-/// <param name="Code">What is doubtful.</param>
-/// <param name="Path">The input concerned.</param>
-/// <param name="Message">The figure and the limit, in the request's units.</param>
-internal sealed record WarningResult(WarningCode Code, string Path, string Message);

@@ -36,6 +36,10 @@ internal sealed class PointLabels(Axis across) : Annotation
             if (index < 0)
                 continue;
             taken.Add(places[index]);
+            var corner = new ScreenPoint(places[index].Left, Math.Clamp(at.Y, places[index].Top, places[index].Bottom));
+            // A label that found room only further off gets a line to its point.
+            if (Math.Abs(corner.Y - at.Y) > 2 * Gap)
+                rc.DrawLine([at, corner], OxyColors.Gray, 0.75, EdgeRenderingMode.Automatic);
             rc.DrawRectangle(places[index], OxyColor.FromAColor(200, OxyColors.White), OxyColors.Undefined, 0, EdgeRenderingMode.Automatic);
             rc.DrawText(places[index].Center, text, OxyColors.Black, PlotModel.DefaultFont, TextSize, horizontalAlignment: HorizontalAlignment.Center, verticalAlignment: VerticalAlignment.Middle);
         }

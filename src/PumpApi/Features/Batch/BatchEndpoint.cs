@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Text.Json;
+using FluentValidation;
 using PumpApi.Documents;
 using PumpApi.Features.Size;
 using PumpApi.Hosting;
@@ -16,7 +17,9 @@ internal static class BatchEndpoint
     public static void MapBatch(this WebApplication app)
     {
         var (admission, settings) = (app.Services.GetRequiredService<Admission>(), app.Services.Settings());
-        var (queries, batches, systems) = (new RequestReader<BatchQuery>(app.Services), new RequestReader<BatchRequest>(app.Services), new RequestReader<SizeRequest>(app.Services));
+        var queries = new RequestReader<BatchQuery>(null);
+        var batches = new RequestReader<BatchRequest>(app.Services.GetRequiredService<IValidator<BatchRequest>>());
+        var systems = new RequestReader<SizeRequest>(app.Services.GetRequiredService<IValidator<SizeRequest>>());
         Format[] formats = [Format.Json, Format.Csv];
         app.MapPost("/size/batch", HandleAsync).Described<BatchRequest, BatchResponse>(HttpMethods.Post, formats, typeof(BatchQuery))
             .WithName("sizeBatch").WithTags("Sizing").WithSummary("Up to 10,000 /size requests at once; one bad system costs the others nothing");
@@ -62,7 +65,7 @@ internal static class BatchEndpoint
             if (!reader.TryRead(system.Bytes, out var request, out var faults))
                 JsonSerializer.Serialize(json, new BatchItem(null, faults.ByPath), ResponseJson.For(UnitSystem.Metric));
             else if (SizeEndpoint.Size(request) is var size && detail == BatchDetail.Summary)
-                JsonSerializer.Serialize(json, new SummaryItem(new(size.Units, size.Flow, size.TotalHead, size.DifferentialPressure, size.AbsorbedPower, size.Npsha, size.Warnings)), ResponseJson.For(size.Units));
+                JsonSerializer.Serialize(json, new SummaryItem(SizeSummary.Of(size)), ResponseJson.For(size.Units));
             else
                 JsonSerializer.Serialize(json, new BatchItem(size, null), ResponseJson.For(size.Units));
         }

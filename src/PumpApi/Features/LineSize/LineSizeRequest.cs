@@ -51,10 +51,7 @@ internal sealed class LineSizeValidator : SystemValidator<LineSizeRequest>
     {
         context.Need(request.NominalSizes is not [], "nominalSizes", "one size or more, or leave it out");
         for (var index = 0; index < request.NominalSizes?.Count; index++)
-        {
-            if (SystemMessages.NotMade(request.NominalSizes[index].Size, request.ChosenSchedule) is { } notMade)
-                context.Fail($"nominalSizes[{index}]", notMade);
-        }
+            context.CheckMade(request.NominalSizes[index].Size, request.ChosenSchedule, default, $"nominalSizes[{index}]");
 
         // The roughness must fit every size that is asked for, or else at least one of the schedule.
         var bores = request.Pipes.Select(Bore.Of).OrderBy(bore => bore.Diameter.Meters);

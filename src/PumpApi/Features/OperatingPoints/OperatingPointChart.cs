@@ -27,8 +27,7 @@ internal static class OperatingPointChart
         }
 
         var shares = SystemCurve.EvenFlows(station.MinFlow, station.MaxFlow, 201).Select(flow => (Flow: flow, Units: station.Shares(flow))).ToList();
-        var preferred = shares.FindAll(share => station.Pumps.Index().All(pump =>
-            share.Units[pump.Index].CubicMetersPerSecond / pump.Item.Curve.BestEfficiencyFlow?.CubicMetersPerSecond is >= PreferredRegion.Least - 1e-9 and <= PreferredRegion.Most + 1e-9));
+        var preferred = shares.FindAll(share => station.Pumps.Index().All(pump => pump.Item.BepRatioAt(share.Units[pump.Index]) is { } ratio && PreferredRegion.Holds(ratio)));
         if (preferred.Count > 0)
             head.Shade("Preferred region", preferred[0].Flow, preferred[^1].Flow);
 
@@ -37,7 +36,7 @@ internal static class OperatingPointChart
         if (point.System.Conditions.Liquid.VaporPressure is not null || station.Pumps.Any(pump => pump.Pump.Curve.Points.Any(known => known.Npshr is not null)))
         {
             var npsh = chart.AddPanel("NPSH", QuantityKind.Length, 0.45);
-            npsh.Line("NPSHa", Sampling.Over(default, result.PlotEnd, flow => Npsh.At(point.System.Suction, flow, result.Allowance)?.Available), OxyColors.Black, LineStyle.DashDot);
+            npsh.Line("NPSHa", Sampling.Over(default, result.PlotEnd, flow => point.NpshAt(flow)?.Available), OxyColors.Black, LineStyle.DashDot);
             DrawEach(npsh, "NPSHr", LineStyle.Dash, (pump, flow) => pump.NpshrAt(flow));
         }
 

@@ -20,7 +20,7 @@ internal sealed class OperatingPointRequest : SystemRequest
     /// <summary>Makes the pumps deliver the design flow: by one speed ratio (0.1 to 1.5), one impeller ratio (0.5 to 1), or a discharge valve.</summary>
     public AdjustBy? Adjust { get; set; }
 
-    internal override long Evaluations => 200 * (Pumps?.Count ?? 0);
+    internal override long Evaluations => CurvePumpInput.Evaluations * (Pumps?.Count ?? 0);
 }
 
 internal sealed class OperatingPointValidator : SystemValidator<OperatingPointRequest>

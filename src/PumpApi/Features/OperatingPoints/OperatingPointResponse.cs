@@ -1,5 +1,5 @@
+using PumpApi.Domain.Hydraulics;
 using PumpApi.Domain.Pumps;
-using PumpApi.Domain.Sizing;
 using PumpApi.Http;
 using PumpApi.Systems;
 
@@ -35,7 +35,7 @@ internal sealed class OperatingPointResponse(OperatingPointRequest request, Oper
     public EnergyResult? Energy => EnergyResult.Of(point.Duty?.Energy);
 
     /// <summary>Reasons to doubt this result. Often empty.</summary>
-    public List<WarningResult> Warnings { get; } = request.Describe(point.FindWarnings(), point.Duty?.System ?? point.System.At(designFlow ?? point.Station.MaxFlow));
+    public List<WarningResult> Warnings => field ??= request.Describe(point.FindWarnings(), Working);
 
     /// <summary>One unit of each pump.</summary>
     public IEnumerable<UnitResult>? Pumps => point.Duty?.Units.Select(unit => new UnitResult(unit));
@@ -52,9 +52,8 @@ internal sealed class OperatingPointResponse(OperatingPointRequest request, Oper
 
     internal OperatingPoint Point => point;
 
-    internal VolumeFlow? DesignFlow => designFlow;
-
-    internal PumpSpecification Allowance => new() { NpshMargin = request.Pump?.NpshMargin ?? default };
+    /// <summary>The system at the duty, else at the design flow, else at the end of the pumps' curve.</summary>
+    internal SystemFlow Working { get; } = point.Duty?.System ?? point.System.At(designFlow ?? point.Station.MaxFlow);
 
     internal VolumeFlow PlotEnd => designFlow is { } design && design.CubicMetersPerSecond > point.Station.MaxFlow.CubicMetersPerSecond ? design : point.Station.MaxFlow;
 }

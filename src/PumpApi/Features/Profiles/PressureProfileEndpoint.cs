@@ -1,6 +1,5 @@
 using PumpApi.Documents;
 using PumpApi.Domain.Hydraulics;
-using PumpApi.Features.Size;
 using PumpApi.Http;
 using PumpApi.Systems;
 
@@ -19,7 +18,7 @@ internal static class PressureProfileEndpoint
 
     private static PressureProfileResponse Compute(PressureProfileRequest request)
     {
-        var sizing = SizeEndpoint.Size(request).Sizing;
+        var sizing = request.ToSizing(request.ToSystem());
         var profile = new PressureProfile(sizing.System, request.Pump?.Tag);
         return new PressureProfileResponse(request.UnitSystem, sizing, profile)
         {

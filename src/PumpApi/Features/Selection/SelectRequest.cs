@@ -24,7 +24,7 @@ internal sealed class SelectRequest : SystemRequest
     [Within(1, 1000)]
     public double? MaxFlowRatio { get; set; }
 
-    internal override long Evaluations => 200 * (Candidates?.Count ?? 0);
+    internal override long Evaluations => CurvePumpInput.Evaluations * (Candidates?.Count ?? 0);
 }
 
 internal sealed class SelectValidator : SystemValidator<SelectRequest>

@@ -1,5 +1,4 @@
 using PumpApi.Documents.Sheets;
-using PumpApi.Domain.Sizing;
 using PumpApi.Http;
 using PumpApi.Http.Reading;
 using PumpApi.Systems;
@@ -19,9 +18,9 @@ internal static class SizeEndpoint
             .MapPost(app).WithName("size").WithTags("Sizing")
             .WithSummary("Total head, NPSH available, power and motor at the design flow");
 
-    public static SizeResponse Size(SystemRequest request)
+    public static SizeResponse Size(SizeRequest request)
     {
         var system = request.ToSystem();
-        return new SizeResponse(request, system, new PumpSizing(system, SystemMapping.Given(request.DesignFlow(system.Conditions)), request.ToBasis()));
+        return new SizeResponse(request, system, request.ToSizing(system));
     }
 }

@@ -1,10 +1,12 @@
 using PumpApi.Domain.Hydraulics;
 using PumpApi.Domain.Sizing;
+using PumpApi.Http.OpenApi;
 using PumpApi.Systems;
 
 namespace PumpApi.Features.Size;
 
 /// <summary>The pump that a system needs. A result that cannot be known is left out.</summary>
+[Summarized(typeof(SizeSummary))]
 internal sealed class SizeResponse(SystemRequest request, PipingSystem system, PumpSizing sizing) : SuctionResponse(request, sizing.Suction, sizing.Efficiency)
 {
     /// <summary>The head that the pump must add.</summary>

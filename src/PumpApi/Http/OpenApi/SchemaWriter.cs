@@ -3,7 +3,6 @@ using System.Reflection;
 using System.Text.Json.Nodes;
 using Microsoft.OpenApi;
 using PumpApi.Domain.Piping;
-using PumpApi.Features.Size;
 using PumpApi.Http.Reading;
 using Swashbuckle.AspNetCore.SwaggerGen;
 
@@ -28,8 +27,7 @@ internal sealed class SchemaWriter(SchemaRepository repository)
     public IOpenApiSchema ForResult(Type type) => Named(type.Name, () =>
     {
         var schema = ObjectOf(type, field => Described(ResultValue(field.PropertyType, IsOptional(field)), FieldText.ForResult(field)));
-        // A batch's summary is a SizeResponse with only some of its fields.
-        var always = type == typeof(SizeResponse) ? typeof(Features.Batch.Summary).GetProperties() : type.GetProperties();
+        var always = (type.GetCustomAttribute<SummarizedAttribute>()?.Summary ?? type).GetProperties();
         schema.Required = always.Where(field => !IsOptional(field)).Select(field => JsonName.Of(field.Name)).ToHashSet();
         return schema;
     });
@@ -68,7 +66,7 @@ internal sealed class SchemaWriter(SchemaRepository repository)
             _ when ValueReaders.KeywordsOf(type) is not null => Keywords(type),
             _ when type == typeof(string) => new OpenApiSchema { Type = JsonSchemaType.String | JsonSchemaType.Null, MaxLength = LabelReader.Longest },
             _ when type == typeof(Schedule) => Simple(JsonSchemaType.String, isOptional),
-            _ when type == typeof(RawJson) => ForRequest(typeof(SizeRequest)),
+            _ when type == typeof(RawJson) && field.GetCustomAttribute<HoldsAttribute>() is { } holds => ForRequest(holds.Request),
             _ when type == typeof(List<FittingCount>) => Fittings(),
             // NSwag keeps the first branch that is not nullable, and makes the field nullable where any branch is.
             _ when type == typeof(SizeReading) || type == typeof(Domain.Units.Reading) || Quantities.KindOf(type) is not null =>

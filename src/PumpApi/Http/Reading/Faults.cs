@@ -31,6 +31,15 @@ internal sealed class Faults
             messages.Add(message);
     }
 
+    /// <summary>Those whose field is at fault in the other too.</summary>
+    public Faults SharedWith(Faults? other)
+    {
+        var shared = new Faults();
+        foreach (var (path, messages) in byPath.Where(fault => other is not null && (other.IsFull || other.Covers(fault.Key))))
+            shared.byPath[path] = messages;
+        return shared;
+    }
+
     /// <summary>Whether this field, or an object or list that holds it, has a fault.</summary>
     public bool Covers(string path) =>
         byPath.ContainsKey(path) || (path.LastIndexOfAny(['.', '[']) is > 0 and var end && Covers(path[..end]));

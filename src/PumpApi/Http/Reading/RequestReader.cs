@@ -6,13 +6,12 @@ using FluentValidation;
 namespace PumpApi.Http.Reading;
 
 /// <summary>Reads and validates a request, and gathers all its faults. System.Text.Json's own binding stops at the first.</summary>
-internal sealed class RequestReader<T>(IServiceProvider services)
+internal sealed class RequestReader<T>(IValidator<T>? validator)
     where T : class, new()
 {
     private static readonly JsonReaderOptions Lenient = new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
 
     private readonly ObjectReader<T> reader = new();
-    private readonly IValidator<T>? validator = services.GetService<IValidator<T>>();
 
     public T Require(ReadOnlyMemory<byte> json) => TryRead(json, out var request, out var faults) ? request : throw Refusal.Of(faults);
 
@@ -32,14 +31,23 @@ internal sealed class RequestReader<T>(IServiceProvider services)
             return false;
         }
 
-        faults = context.Faults;
-        if (validator is not null && faults?.ByPath.ContainsKey(Faults.Root) is not true)
-            faults = Validate(validator, request, faults);
+        faults = Validate(request, context.Faults);
+        if (request is UnitsRequest && faults is not null && faults.Covers("units"))
+            faults = faults.SharedWith(FaultsIn(json, context.Units == UnitSystem.Metric ? UnitSystem.Us : UnitSystem.Metric));
         return faults is null;
     }
 
-    private static Faults? Validate(IValidator<T> validator, T request, Faults? unread)
+    /// <summary>Where the units are not known, a number is at fault only if it is so in both systems.</summary>
+    private Faults? FaultsIn(ReadOnlyMemory<byte> json, UnitSystem units)
     {
+        var context = new ReadContext(json, units);
+        return Validate(Read(context), context.Faults);
+    }
+
+    private Faults? Validate(T request, Faults? unread)
+    {
+        if (validator is null || unread?.ByPath.ContainsKey(Faults.Root) is true)
+            return unread;
         var result = validator.Validate(new ValidationContext<T>(request) { RootContextData = { [Rules.RequestKey] = request } });
         if (result.IsValid)
             return unread;

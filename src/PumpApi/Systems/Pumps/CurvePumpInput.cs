@@ -8,6 +8,9 @@ namespace PumpApi.Systems.Pumps;
 /// <summary>A real pump: a maker's curve, and how it is run.</summary>
 internal sealed class CurvePumpInput
 {
+    /// <summary>What the search for one pump's duty counts as, against the limit on work.</summary>
+    internal const int Evaluations = 200;
+
     /// <summary>A label, echoed. Each candidate of /select needs one of its own.</summary>
     public string? Tag { get; set; }
 

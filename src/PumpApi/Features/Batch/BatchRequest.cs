@@ -1,0 +1,32 @@
+using System.ComponentModel.DataAnnotations;
+using FluentValidation;
+using PumpApi.Features.Size;
+using PumpApi.Http;
+using PumpApi.Http.OpenApi;
+using PumpApi.Http.Reading;
+
+namespace PumpApi.Features.Batch;
+
+internal enum BatchDetail
+{
+    Full,
+    Summary,
+}
+
+/// <summary>Many systems to size.</summary>
+internal sealed class BatchRequest
+{
+    /// <summary>Each is a whole /size request, with its own units.</summary>
+    [Required, MaxLength(10_000), Holds(typeof(SizeRequest))]
+    public List<RawJson>? Systems { get; set; }
+
+    /// <summary>A summary keeps only units, flow, totalHead, differentialPressure, absorbedPower, npsha and warnings. Default: full.</summary>
+    public BatchDetail? Detail { get; set; }
+}
+
+internal sealed class BatchValidator : AbstractValidator<BatchRequest>
+{
+    public BatchValidator() => RuleFor(batch => batch.Systems).NotNull().WithMessage("Is needed: a list of /size requests.");
+}
+
+internal sealed class BatchQuery : UnitsRequest;
