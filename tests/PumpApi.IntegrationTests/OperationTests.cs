@@ -1,5 +1,6 @@
 using System.Net.Http.Json;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
 using PumpApi.Http;
 
 namespace PumpApi.IntegrationTests;
@@ -19,6 +20,27 @@ public class OperationTests
         }
 
         Assert.True((await client.GetAsync("/materials")).IsSuccessStatusCode);
+    }
+
+    [Fact]
+    public async Task While_it_stops_it_is_not_ready_but_still_serves()
+    {
+        await using var service = Start();
+        var client = service.CreateClient();
+        var lifetime = service.Services.GetRequiredService<IHostApplicationLifetime>();
+        int[] statuses = [];
+        // The server stops only after this callback returns.
+        lifetime.ApplicationStopping.Register(() => statuses = [.. new[] { "/health/ready", "/health/live", "/materials" }.Select(route => (int)client.GetAsync(route).Result.StatusCode)]);
+        await Task.Run(lifetime.StopApplication);
+        Assert.Equal([503, 200, 200], statuses);
+    }
+
+    [Fact]
+    public async Task A_problem_has_the_callers_trace_id()
+    {
+        const string Trace = "0123456789abcdef0123456789abcdef";
+        using var request = new HttpRequestMessage(HttpMethod.Get, "/sizes") { Headers = { { "traceparent", $"00-{Trace}-0123456789abcdef-01" } } };
+        Assert.Equal(Trace, (string)(await Read(await Client.SendAsync(request))).Json["traceId"]);
     }
 
     [Fact]

@@ -90,6 +90,13 @@ public class RefusalTests
     }
 
     [Fact]
+    public async Task With_misspelt_units_a_number_is_at_fault_only_if_it_is_so_in_both_systems() => Assert.Equal(
+        ["fluid.viscosity", "units"], (await Ask(Crane, "units='imperial'; fluid.density=62.4; barometricPressure=14.7; fluid.viscosity=0")).Faults.Order());
+
+    [Fact]
+    public async Task All_faults_of_a_query_come_in_one_answer() => Assert.Equal(["temperature", "unit"], (await Get("/fluids/water?temperature=400&unit=us")).Faults.Order());
+
+    [Fact]
     public async Task All_faults_come_in_one_answer() => Assert.Equal(
         ["extra", "flow", "fluid.density", "suction.level"], (await Ask(Crane, "flow='24 furlongs'; fluid.density=true; suction.level=null; extra=1")).Faults.Order());
 

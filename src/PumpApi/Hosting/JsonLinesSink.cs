@@ -1,13 +1,14 @@
 using System.Globalization;
 using System.Text;
 using Serilog.Core;
+using Serilog.Debugging;
 using Serilog.Events;
 using Serilog.Formatting.Compact;
 
 namespace PumpApi.Hosting;
 
 /// <summary>
-/// Writes each event as a line of JSON to standard output, which it flushes every 50 ms and at once for an error. No line is dropped.
+/// Writes each event as a line of JSON to a stream, which it flushes every 50 ms and at once for an error. A slow reader slows the service, and loses no line.
 /// The console sink, even behind the asynchronous one, pays for a system call or a waking thread on every line.
 /// </summary>
 internal sealed class JsonLinesSink : ILogEventSink, IDisposable
@@ -16,10 +17,14 @@ internal sealed class JsonLinesSink : ILogEventSink, IDisposable
     private static StringWriter? line;
 
     private readonly CompactJsonFormatter formatter = new();
-    private readonly TextWriter output = TextWriter.Synchronized(new StreamWriter(Console.OpenStandardOutput(), new UTF8Encoding(false), 32 << 10));
+    private readonly TextWriter output;
     private readonly Timer timer;
 
-    public JsonLinesSink() => timer = new Timer(_ => output.Flush(), null, 50, 50);
+    public JsonLinesSink(Stream stream)
+    {
+        output = TextWriter.Synchronized(new StreamWriter(stream, new UTF8Encoding(false), 32 << 10));
+        timer = new Timer(_ => Flush(), null, 50, 50);
+    }
 
     public void Emit(LogEvent logEvent)
     {
@@ -28,12 +33,25 @@ internal sealed class JsonLinesSink : ILogEventSink, IDisposable
         formatter.Format(logEvent, line);
         output.Write(line.GetStringBuilder());
         if (logEvent.Level >= LogEventLevel.Error)
-            output.Flush();
+            Flush();
     }
 
     public void Dispose()
     {
         timer.Dispose();
-        output.Flush();
+        Flush();
+    }
+
+    private void Flush()
+    {
+        try
+        {
+            output.Flush();
+        }
+        catch (IOException error)
+        {
+            // On the timer's thread, a full disk would else end the process.
+            SelfLog.WriteLine("The log could not be written: {0}", error);
+        }
     }
 }

@@ -20,7 +20,7 @@ internal static class Telemetry
                 if (builder.Environment.IsDevelopment())
                     log.WriteTo.Console(outputTemplate: "[{Timestamp:HH:mm:ss} {Level:u3}] {Message:lj} {TraceId}{NewLine}{Exception}", formatProvider: CultureInfo.InvariantCulture);
                 else
-                    log.WriteTo.Sink(new JsonLinesSink());
+                    log.WriteTo.Sink(new JsonLinesSink(Console.OpenStandardOutput()));
             },
             preserveStaticLogger: true);
 

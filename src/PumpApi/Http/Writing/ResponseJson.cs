@@ -41,6 +41,11 @@ internal static class ResponseJson
         PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
         DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.CamelCase), new ResultConverters(units), new UnitSymbolsConverter(units) },
+        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.CamelCase), new NumberConverter(), new QuantityConverters(units), new UnitSymbolsConverter(units) },
     };
+
+    private sealed class NumberConverter : WriteOnlyConverter<double>
+    {
+        public override void Write(Utf8JsonWriter writer, double value, JsonSerializerOptions options) => JsonNumber.Write(writer, value);
+    }
 }
