@@ -8,7 +8,7 @@ namespace PumpApi.Documents.Charts;
 internal sealed class PointLabels(Axis across) : Annotation
 {
     private const double TextSize = 11;
-    private const double Gap = 7;
+    private const double Gap = 9;
 
     private readonly List<(Axis Axis, DataPoint Point, string Text, bool ToTheRight)> labels = [];
     private readonly List<(Axis Axis, DataPoint Point)> marks = [];
@@ -36,10 +36,10 @@ internal sealed class PointLabels(Axis across) : Annotation
             if (index < 0)
                 continue;
             taken.Add(places[index]);
-            var corner = new ScreenPoint(places[index].Left, Math.Clamp(at.Y, places[index].Top, places[index].Bottom));
-            // A label that found room only further off gets a line to its point.
-            if (Math.Abs(corner.Y - at.Y) > 2 * Gap)
-                rc.DrawLine([at, corner], OxyColors.Gray, 0.75, EdgeRenderingMode.Automatic);
+            var corner = new ScreenPoint(Math.Clamp(at.X, places[index].Left, places[index].Right), Math.Clamp(at.Y, places[index].Top, places[index].Bottom));
+            // Among many marks, only a line shows which one is meant.
+            if (!toTheRight)
+                rc.DrawLine([at, corner], OxyColors.DimGray, 1, EdgeRenderingMode.Automatic);
             rc.DrawRectangle(places[index], OxyColor.FromAColor(200, OxyColors.White), OxyColors.Undefined, 0, EdgeRenderingMode.Automatic);
             rc.DrawText(places[index].Center, text, OxyColors.Black, PlotModel.DefaultFont, TextSize, horizontalAlignment: HorizontalAlignment.Center, verticalAlignment: VerticalAlignment.Middle);
         }
