@@ -1,19 +1,19 @@
 using PumpApi.Domain.Hydraulics;
 using PumpApi.Domain.Sizing;
 using PumpApi.Domain.Units;
+using PumpApi.Domain.Warnings;
 
 namespace PumpApi.Domain.Pumps;
 
 /// <summary>Where pumps run in a system, all units together.</summary>
 public sealed class Duty
 {
-    internal Duty(OperatingPoint point, VolumeFlow flow)
+    internal Duty(PumpStation station, PipingSystem system, VolumeFlow flow, DesignBasis basis)
     {
-        var (station, system, basis) = (point.Station, point.System, point.Basis);
         System = system.At(flow);
         TotalHead = Length.FromMeters(station.Head(flow.CubicMetersPerSecond));
         Units = [.. station.Pumps.Zip(station.Shares(flow), (pump, share) => new UnitDuty(pump, share, system.Conditions.Liquid, basis))];
-        Npsh = point.NpshAt(flow);
+        Npsh = Sizing.Npsh.Of(system.Suction, System.Suction.Heads, flow, basis.Pump.MarginOnly);
         if (Units.All(unit => unit.AbsorbedPower is not null))
             AbsorbedPower = Power.FromWatts(Units.Sum(unit => unit.Running.Pump.Count * unit.AbsorbedPower.GetValueOrDefault().Watts));
         Energy = basis.Operation?.EnergyFor(basis.Drive.InputPowerFor(AbsorbedPower));
@@ -39,4 +39,6 @@ public sealed class Duty
     public SpecificEnergy? SpecificEnergy => AbsorbedPower is { } power ? Domain.Units.SpecificEnergy.FromJoulesPerCubicMeter(power.Watts / Flow.CubicMetersPerSecond) : null;
 
     public EnergyUse? Energy { get; }
+
+    internal Warning? CheckNpsh(UnitDuty unit, string path) => Npsh?.Check(unit.Running.LeastNpshrAt(unit.Flow), Flow, path);
 }

@@ -55,7 +55,7 @@ internal static class DutyWarnings
     {
         if (unit.Flow.CubicMetersPerSecond == 0)
             yield break;
-        if (duty.Npsh?.Check(unit.Running.LeastNpshrAt(unit.Flow), duty.Flow, $"{path}.curve") is { } warning)
+        if (duty.CheckNpsh(unit, $"{path}.curve") is { } warning)
             yield return warning;
         if (duty.Npsh is null)
             yield return new(WarningCode.NpshNotChecked, "fluid.vaporPressure", $"NPSH is not checked at {unit.Flow}: without a vapor pressure there is no NPSHa.");

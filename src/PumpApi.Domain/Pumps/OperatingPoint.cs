@@ -20,7 +20,7 @@ public sealed class OperatingPoint
         Search = new CrossingSearch(Station, system);
         Status = adjusted?.Status ?? Search.Status;
         if (Status == DutyStatus.Ok && (adjustment?.Flow ?? Search.Duty?.Flow) is { } flow)
-            Duty = new Duty(this, flow);
+            Duty = new Duty(Station, system, flow, basis);
     }
 
     public PipingSystem System { get; }
@@ -50,7 +50,7 @@ public sealed class OperatingPoint
     }
 
     /// <summary>What the system offers these pumps at a flow of all together. Null where the vapor pressure is not known.</summary>
-    public Npsh? NpshAt(VolumeFlow flow) => Npsh.At(System.Suction, flow, new PumpSpecification { NpshMargin = Basis.Pump.NpshMargin });
+    public Npsh? NpshAt(VolumeFlow flow) => Npsh.At(System.Suction, flow, Basis.Pump.MarginOnly);
 
     /// <param name="pathOfPump">The input path of the pump at an index; <c>pumps[i]</c> by default.</param>
     public IReadOnlyList<Warning> FindWarnings(Func<int, string>? pathOfPump = null) => DutyWarnings.Find(this, pathOfPump ?? (index => $"pumps[{index}]"));

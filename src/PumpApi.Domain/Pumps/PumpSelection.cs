@@ -85,7 +85,7 @@ public sealed record PumpSelection
             objections.Add(Objection.FlowTooLow);
         if (DesignFlow * MaxFlowRatio is { } most && duty.Flow.CubicMetersPerSecond.Exceeds(most.CubicMetersPerSecond))
             objections.Add(Objection.FlowTooHigh);
-        if (duty.Npsh?.Check(unit.Running.LeastNpshrAt(unit.Flow), duty.Flow, "candidates") is { Code: WarningCode.NpshInsufficient })
+        if (duty.CheckNpsh(unit, "candidates") is { Code: WarningCode.NpshInsufficient })
             objections.Add(Objection.NpshInsufficient);
         return new Candidate(index, pump, objections)
         {

@@ -26,4 +26,7 @@ public sealed record PumpSpecification
 
     /// <summary>For a piston or plunger pump. It needs <see cref="Speed"/>.</summary>
     public Reciprocating? Reciprocating { get; init; }
+
+    /// <summary>All that bears on NPSHa once a maker's curve stands for the pump.</summary>
+    internal PumpSpecification MarginOnly => new() { NpshMargin = NpshMargin };
 }

@@ -1,4 +1,3 @@
-using System.ComponentModel.DataAnnotations;
 using System.Diagnostics;
 using Microsoft.AspNetCore.WebUtilities;
 using PumpApi.Http.Reading;
@@ -13,8 +12,7 @@ namespace PumpApi.Http;
 /// <param name="Detail">What is wrong, and what would do.</param>
 /// <param name="Errors">With status 400: the messages for each bad field, by its path. <c>$</c> is the body as a whole.</param>
 /// <param name="TraceId">The trace of this request in the logs.</param>
-internal sealed record Problem(
-    [property: Required] string Type, [property: Required] string Title, int Status, [property: Required] string Detail, IReadOnlyDictionary<string, List<string>>? Errors, string TraceId);
+internal sealed record Problem(string Type, string Title, int Status, string Detail, IReadOnlyDictionary<string, List<string>>? Errors, string TraceId);
 
 internal static partial class Problems
 {

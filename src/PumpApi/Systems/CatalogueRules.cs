@@ -11,7 +11,6 @@ internal static class CatalogueRules
 {
     public static void CheckTemperature<T>(this ValidationContext<T> context, Substance substance, Temperature? temperature, string field)
     {
-        context.Need(temperature is not null, field, "a substance's properties follow from it");
         if (temperature is { } given && !substance.Covers(given))
             context.Fail(field, $"Must be from {substance.Coldest} to {substance.Hottest} for {substance.Key}, not {given}.");
     }

@@ -31,6 +31,7 @@ internal abstract class SystemValidator<T> : AbstractValidator<T>
         context.Exclude(fluid is { Viscosity: not null, KinematicViscosity: not null }, "fluid.viscosity", "fluid.kinematicViscosity");
         if (fluid.Substance is { } substance)
         {
+            context.Need(fluid.Temperature is not null, "fluid.temperature", "a substance's properties follow from it");
             context.CheckTemperature(substance, fluid.Temperature, "fluid.temperature");
             return;
         }

@@ -73,7 +73,7 @@ public class QuantityParserTests
             Assert.True(NominalSizeParser.Parse(text) is { Error.Length: > 0 } or { Value.Size.Dn: > 0 });
             Assert.True(Schedule.Parse(text) is { Error.Length: > 0 } or { Value.Name.Length: > 0 });
         },
-        count: 130 * int.Parse(Environment.GetEnvironmentVariable("FUZZ_ROUNDS") ?? "150", CultureInfo.InvariantCulture));
+        count: 140 * int.Parse(Environment.GetEnvironmentVariable("FUZZ_ROUNDS") ?? "150", CultureInfo.InvariantCulture));
 
     private static Parsed<Reading> Parse(string kind, string text) => QuantityParser.Parse(text, QuantityKind.All.Single(known => known.Name == kind), UnitSystem.Metric);
 }

@@ -35,7 +35,6 @@ public abstract class Sheet : ComponentBase
         double number => Figures.Round(number),
         bool flag => flag ? "yes" : "no",
         Enum keyword => JsonName.Of(keyword),
-        FormattableString text => Labels.Harmless(Figures.Describe(text, Request.UnitSystem)),
         _ => Labels.Harmless(string.Create(CultureInfo.InvariantCulture, $"{value}")),
     };
 

@@ -20,6 +20,7 @@ internal static class CatalogueEndpoints
         foreach (var substance in Substance.All)
         {
             var validator = new InlineValidator<SubstanceQuery>();
+            validator.RuleFor(query => query.Temperature).NotNull().WithMessage("Is needed: the properties follow from it. Add ?temperature=20, say.");
             validator.Check((query, context) => context.CheckTemperature(substance, query.Temperature, "temperature"));
             new Route<SubstanceQuery, SubstanceResponse>($"/fluids/{substance.Key}", query => Properties(substance, query)) { Validator = validator }
                 .MapGet(app).WithName(substance.Key).WithTags("Catalogues").WithSummary($"The properties of saturated liquid {substance.Key} at a temperature");

@@ -11,11 +11,12 @@ internal sealed class ObjectReader<T>() : KeyedReader<T>(Array.ConvertAll(Proper
     private static readonly PropertyInfo[] Properties = typeof(T).GetProperties();
 
     // In shared generic code, new T() goes through reflection.
-    private readonly Func<T> create = Expression.Lambda<Func<T>>(Expression.New(typeof(T))).Compile();
+    private static readonly Func<T> Construct = Expression.Lambda<Func<T>>(Expression.New(typeof(T))).Compile();
+
     private readonly Field[] fields =
         [.. Properties.Select(property => Activator.CreateInstance(typeof(Field<>).MakeGenericType(typeof(T), property.PropertyType), property)).Cast<Field>()];
 
-    protected override T Create() => create();
+    protected override T Create() => Construct();
 
     protected override void ReadValue(int index, T target, ref Utf8JsonReader json, ReadContext context) => fields[index].Read(target, ref json, context);
 
