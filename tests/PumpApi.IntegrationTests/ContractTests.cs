@@ -8,13 +8,22 @@ public class ContractTests
     private static readonly Task<OpenApiDocument> Document = OpenApiDocument.FromJsonAsync(Committed);
 
     [Fact]
-    public async Task The_served_document_is_the_committed_one() => Assert.True(
-        JsonNode.DeepEquals(JsonNode.Parse(Committed), (await Get("/swagger/v1/swagger.json")).Json), "The contract changed. If it only adds, save the served document as docs/openapi.json.");
+    public async Task The_served_document_is_the_committed_one() =>
+        Assert.True(
+            JsonNode.DeepEquals(JsonNode.Parse(Committed), (await Get("/swagger/v1/swagger.json")).Json),
+            "The contract changed. If it only adds, save the served document as docs/openapi.json."
+        );
 
     [Fact]
-    public void Every_field_has_its_meaning() => Assert.All(
-        JsonNode.Parse(Committed).At("components.schemas").AsObject().SelectMany(schema => schema.Value["properties"]?.AsObject() ?? []),
-        field => Assert.Matches(@"^\S", (string)field.Value["description"]));
+    public void Every_field_has_its_meaning() =>
+        Assert.All(
+            JsonNode
+                .Parse(Committed)
+                .At("components.schemas")
+                .AsObject()
+                .SelectMany(schema => schema.Value["properties"]?.AsObject() ?? []),
+            field => Assert.Matches(@"^\S", (string)field.Value["description"])
+        );
 
     [Theory]
     [MemberData(nameof(Examples), MemberType = typeof(Service))]

@@ -37,14 +37,23 @@ public class DocumentTests
     [Fact]
     public async Task A_table_has_a_mark_and_units_and_no_formula_but_keeps_negative_numbers()
     {
-        var table = (await Ask("pressure-profile/plant-line", "suction.tag='=1+2'; suction.level=-2", "?format=csv")).Text;
-        Assert.StartsWith("\uFEFFlocation,line,segment,name,distance (m),elevation (m)", table, StringComparison.Ordinal);
+        var table = (
+            await Ask("pressure-profile/plant-line", "suction.tag='=1+2'; suction.level=-2", "?format=csv")
+        ).Text;
+        Assert.StartsWith(
+            "\uFEFFlocation,line,segment,name,distance (m),elevation (m)",
+            table,
+            StringComparison.Ordinal
+        );
         Assert.Contains("\r\nsuctionSurface,suction,,'=1+2,0,-2,", table);
     }
 
     [Fact]
     public async Task A_batch_table_has_all_rows_in_one_system_of_units() =>
-        Assert.Matches(@"totalHead \(ft\).*\r\n0,P-001,105\.66\d+,416\.5.*\r\n1,,100,42[01]\.", (await Ask("size-batch/two-systems", query: "?format=csv&units=us")).Text);
+        Assert.Matches(
+            @"totalHead \(ft\).*\r\n0,P-001,105\.66\d+,416\.5.*\r\n1,,100,42[01]\.",
+            (await Ask("size-batch/two-systems", query: "?format=csv&units=us")).Text
+        );
 
     [Theory]
     [InlineData("*/*", "application/json")]
@@ -53,7 +62,11 @@ public class DocumentTests
     [InlineData("application/pdf", "application/problem+json")]
     public async Task Accept_chooses_the_format(string accept, string type)
     {
-        using var request = new HttpRequestMessage(HttpMethod.Post, "/system-curve") { Content = JsonContent.Create(Example("size/crane")), Headers = { { "Accept", accept } } };
+        using var request = new HttpRequestMessage(HttpMethod.Post, "/system-curve")
+        {
+            Content = JsonContent.Create(Example("size/crane")),
+            Headers = { { "Accept", accept } },
+        };
         Assert.Equal(type, (await Read(await Client.SendAsync(request))).Type);
     }
 }

@@ -13,7 +13,13 @@ public class JsonLinesSinkTests
         string[] texts = ["a\r\n{\"b\"", "é\u001b"];
         using (var log = new LoggerConfiguration().WriteTo.Sink(new JsonLinesSink(stream)).CreateLogger())
             Array.ForEach(texts, text => log.Information("{Text}", text));
-        Assert.Equal(texts, Encoding.UTF8.GetString(stream.ToArray()).Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => (string)JsonNode.Parse(line)["Text"]));
+        Assert.Equal(
+            texts,
+            Encoding
+                .UTF8.GetString(stream.ToArray())
+                .Split('\n', StringSplitOptions.RemoveEmptyEntries)
+                .Select(line => (string)JsonNode.Parse(line)["Text"])
+        );
     }
 
     [Fact]

@@ -30,7 +30,13 @@ public class OperationTests
         var lifetime = service.Services.GetRequiredService<IHostApplicationLifetime>();
         int[] statuses = [];
         // The server stops only after this callback returns.
-        lifetime.ApplicationStopping.Register(() => statuses = [.. new[] { "/health/ready", "/health/live", "/materials" }.Select(route => (int)client.GetAsync(route).Result.StatusCode)]);
+        lifetime.ApplicationStopping.Register(() =>
+            statuses = [
+                .. new[] { "/health/ready", "/health/live", "/materials" }.Select(route =>
+                    (int)client.GetAsync(route).Result.StatusCode
+                ),
+            ]
+        );
         await Task.Run(lifetime.StopApplication);
         Assert.Equal([503, 200, 200], statuses);
     }
@@ -39,7 +45,10 @@ public class OperationTests
     public async Task A_problem_has_the_callers_trace_id()
     {
         const string Trace = "0123456789abcdef0123456789abcdef";
-        using var request = new HttpRequestMessage(HttpMethod.Get, "/sizes") { Headers = { { "traceparent", $"00-{Trace}-0123456789abcdef-01" } } };
+        using var request = new HttpRequestMessage(HttpMethod.Get, "/sizes")
+        {
+            Headers = { { "traceparent", $"00-{Trace}-0123456789abcdef-01" } },
+        };
         Assert.Equal(Trace, (string)(await Read(await Client.SendAsync(request))).Json["traceId"]);
     }
 
@@ -48,12 +57,24 @@ public class OperationTests
     {
         await using var service = Start(("PathBase", "/pumps"), ("AllowedOrigins:0", "https://design.example"));
         var client = service.CreateClient();
-        Assert.Equal("/pumps", (string)(await Read(await client.GetAsync("/pumps/swagger/v1/swagger.json"))).Json.At("servers[0].url"));
-        foreach (var (origin, isAllowed) in new[] { ("https://design.example", true), ("https://other.example", false) })
+        Assert.Equal(
+            "/pumps",
+            (string)(await Read(await client.GetAsync("/pumps/swagger/v1/swagger.json"))).Json.At("servers[0].url")
+        );
+        foreach (
+            var (origin, isAllowed) in new[] { ("https://design.example", true), ("https://other.example", false) }
+        )
         {
-            using var request = new HttpRequestMessage(HttpMethod.Post, "/pumps/size") { Content = JsonContent.Create(Example("size/crane")), Headers = { { "Origin", origin } } };
+            using var request = new HttpRequestMessage(HttpMethod.Post, "/pumps/size")
+            {
+                Content = JsonContent.Create(Example("size/crane")),
+                Headers = { { "Origin", origin } },
+            };
             var response = await client.SendAsync(request);
-            Assert.Equal((true, isAllowed), (response.IsSuccessStatusCode, response.Headers.Contains("Access-Control-Allow-Origin")));
+            Assert.Equal(
+                (true, isAllowed),
+                (response.IsSuccessStatusCode, response.Headers.Contains("Access-Control-Allow-Origin"))
+            );
         }
     }
 

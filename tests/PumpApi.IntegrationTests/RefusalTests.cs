@@ -56,7 +56,12 @@ public class RefusalTests
     [InlineData(Crane, "@.equipment=[{'kv':1,'cv':1}]", "@.equipment[0].kv", "one way")]
     [InlineData(Crane, "@.equipment=[{'kv':1,'exponent':1}]", "@.equipment[0].exponent", "only with")]
     [InlineData(Crane, "@.equipment=[{'k':1,'minInletPressure':1}]", "@.rise", "height")]
-    [InlineData(Crane, "suction.segments=[{'equipment':[{'kv':9,'minInletPressure':1}]}]", "suction.segments[0].equipment[0].minInletPressure", "discharge")]
+    [InlineData(
+        Crane,
+        "suction.segments=[{'equipment':[{'kv':9,'minInletPressure':1}]}]",
+        "suction.segments[0].equipment[0].minInletPressure",
+        "discharge"
+    )]
     [InlineData(Crane, "pump.efficiency=0.7", "pump.efficiency", "70")]
     [InlineData(Crane, "pump.waterEfficiency=70", "pump.efficiency", "not both")]
     [InlineData(Crane, "margins={'flow':0.1}", "margins.flow", "fraction")]
@@ -74,14 +79,29 @@ public class RefusalTests
     [InlineData(Duty, "pumps[0].curve[1].flow=0", "pumps[0].curve", "twice")]
     [InlineData(Duty, "pumps[0].curve[1].head=null", "pumps[0].curve[1].head", "needed")]
     [InlineData(Duty, "pumps[0].curve[1]={'flow':9,'head':60,'power':1}", "pumps[0].curve[1].power", "100%")]
-    [InlineData(Duty, "pumps[0].curve=[{'flow':1,'head':9,'efficiency':0.5},{'flow':2,'head':8}]", "pumps[0].curve", "fractions")]
-    [InlineData(Duty, "arrangement='series'; pumps[0].curve=[{'flow':90,'head':9},{'flow':99,'head':8}]", "pumps", "in common")]
+    [InlineData(
+        Duty,
+        "pumps[0].curve=[{'flow':1,'head':9,'efficiency':0.5},{'flow':2,'head':8}]",
+        "pumps[0].curve",
+        "fractions"
+    )]
+    [InlineData(
+        Duty,
+        "arrangement='series'; pumps[0].curve=[{'flow':90,'head':9},{'flow':99,'head':8}]",
+        "pumps",
+        "in common"
+    )]
     [InlineData(Duty, "pumps[0].curveSpeed=null; pumps[0].speed=900", "pumps[0].curveSpeed", "needed")]
     [InlineData(Duty, "pumps[0].curveImpeller=100; pumps[0].impeller=101", "pumps[0].impeller", "no larger")]
     [InlineData("select/five-pumps", "candidates[1].tag='50-160'", "candidates[1].tag", "its own")]
     [InlineData("line-size/suction", "nominalSizes=[48]", "nominalSizes[0]", "STD")]
     [InlineData("size-batch/two-systems", "systems=null", "systems", "needed")]
-    public async Task One_fault_gets_one_error_that_names_its_field_and_cause(string example, string changes, string path, string words)
+    public async Task One_fault_gets_one_error_that_names_its_field_and_cause(
+        string example,
+        string changes,
+        string path,
+        string words
+    )
     {
         var answer = await Ask(example, changes);
         Assert.Equal((400, "application/problem+json"), (answer.Status, answer.Type));
@@ -90,15 +110,24 @@ public class RefusalTests
     }
 
     [Fact]
-    public async Task With_misspelt_units_a_number_is_at_fault_only_if_it_is_so_in_both_systems() => Assert.Equal(
-        ["fluid.viscosity", "units"], (await Ask(Crane, "units='imperial'; fluid.density=62.4; barometricPressure=14.7; fluid.viscosity=0")).Faults.Order());
+    public async Task With_misspelt_units_a_number_is_at_fault_only_if_it_is_so_in_both_systems() =>
+        Assert.Equal(
+            ["fluid.viscosity", "units"],
+            (
+                await Ask(Crane, "units='imperial'; fluid.density=62.4; barometricPressure=14.7; fluid.viscosity=0")
+            ).Faults.Order()
+        );
 
     [Fact]
-    public async Task All_faults_of_a_query_come_in_one_answer() => Assert.Equal(["temperature", "unit"], (await Get("/fluids/water?temperature=400&unit=us")).Faults.Order());
+    public async Task All_faults_of_a_query_come_in_one_answer() =>
+        Assert.Equal(["temperature", "unit"], (await Get("/fluids/water?temperature=400&unit=us")).Faults.Order());
 
     [Fact]
-    public async Task All_faults_come_in_one_answer() => Assert.Equal(
-        ["extra", "flow", "fluid.density", "suction.level"], (await Ask(Crane, "flow='24 furlongs'; fluid.density=true; suction.level=null; extra=1")).Faults.Order());
+    public async Task All_faults_come_in_one_answer() =>
+        Assert.Equal(
+            ["extra", "flow", "fluid.density", "suction.level"],
+            (await Ask(Crane, "flow='24 furlongs'; fluid.density=true; suction.level=null; extra=1")).Faults.Order()
+        );
 
     [Theory]
     [InlineData("", "empty")]
@@ -118,10 +147,26 @@ public class RefusalTests
     [InlineData("utf-16", false, "", 400)]
     [InlineData("utf-32", true, "", 400)]
     [InlineData("utf-8", false, "; charset=nonsense", 415)]
-    public async Task A_body_is_read_in_its_encoding_or_that_is_named_as_the_cause(string name, bool hasMark, string charset, int status)
+    public async Task A_body_is_read_in_its_encoding_or_that_is_named_as_the_cause(
+        string name,
+        bool hasMark,
+        string charset,
+        int status
+    )
     {
-        var (encoding, text) = (Encoding.GetEncoding(name), TextOf(Crane).Replace("Water", "Kühl").Replace("\n", "\r\n").Replace("\"level\"", "\"LEVEL\"").Replace("998.2", "\"998,2\""));
-        var answer = await Post("/size", [.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(text)], $"application/json{charset}");
+        var (encoding, text) = (
+            Encoding.GetEncoding(name),
+            TextOf(Crane)
+                .Replace("Water", "Kühl")
+                .Replace("\n", "\r\n")
+                .Replace("\"level\"", "\"LEVEL\"")
+                .Replace("998.2", "\"998,2\"")
+        );
+        var answer = await Post(
+            "/size",
+            [.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(text)],
+            $"application/json{charset}"
+        );
         Assert.Equal(status, answer.Status);
         Assert.Contains(status == 200 ? "\"name\":\"Kühl\",\"density\":998.2" : "encoding", answer.Text);
     }
@@ -129,11 +174,24 @@ public class RefusalTests
     [Fact]
     public async Task Each_limit_is_held()
     {
-        static JsonArray Many(int count, JsonNode item) => [.. Enumerable.Range(0, count).Select(_ => item.DeepClone())];
+        static JsonArray Many(int count, JsonNode item) =>
+            [.. Enumerable.Range(0, count).Select(_ => item.DeepClone())];
         var segment = Example(Crane).At("discharge.segments[0]");
-        Assert.Equal(["discharge.segments"], (await Post("/size", Example(Crane).Set("discharge.segments", Many(1001, segment)))).Faults);
+        Assert.Equal(
+            ["discharge.segments"],
+            (await Post("/size", Example(Crane).Set("discharge.segments", Many(1001, segment)))).Faults
+        );
         Assert.Equal(["pump.tag"], (await Post("/size", Example(Crane).Set("pump.tag", new string('x', 201)))).Faults);
-        Assert.Equal(["$"], (await Post("/system-curve", Example(Crane, "pointCount=2000; dischargeLevels=[1,2,3]").Set("discharge.segments", Many(1000, segment)))).Faults);
+        Assert.Equal(
+            ["$"],
+            (
+                await Post(
+                    "/system-curve",
+                    Example(Crane, "pointCount=2000; dischargeLevels=[1,2,3]")
+                        .Set("discharge.segments", Many(1000, segment))
+                )
+            ).Faults
+        );
         Assert.Equal(["systems"], (await Post("/size/batch", new JsonObject { ["systems"] = Many(10_001, 0) })).Faults);
         Assert.Equal(413, (await Post("/size", new byte[(2 << 20) + 1])).Status);
     }
@@ -145,8 +203,10 @@ public class RefusalTests
     [InlineData("/materials?unit=us", 400)]
     [InlineData("/fluids/water", 400)]
     [InlineData("/fluids/water?temperature=400", 400)]
-    public async Task Other_refusals_have_problem_bodies(string route, int status) => Assert.Equal(status, (await Get(route))["status"]);
+    public async Task Other_refusals_have_problem_bodies(string route, int status) =>
+        Assert.Equal(status, (await Get(route))["status"]);
 
     [Fact]
-    public async Task Units_in_the_query_of_a_post_are_not_ignored() => Assert.Equal(["units"], (await Ask(Crane, query: "?units=us")).Faults);
+    public async Task Units_in_the_query_of_a_post_are_not_ignored() =>
+        Assert.Equal(["units"], (await Ask(Crane, query: "?units=us")).Faults);
 }

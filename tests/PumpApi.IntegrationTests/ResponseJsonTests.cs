@@ -11,9 +11,13 @@ public class ResponseJsonTests
     public void Every_number_reads_back_exactly_and_is_as_short_as_the_runtimes()
     {
         var random = new Random(3);
-        var anySize = Enumerable.Range(0, 200_000).Select(_ => (random.NextDouble() - 0.5) * Math.Pow(10, random.Next(-6, 18)));
+        var anySize = Enumerable
+            .Range(0, 200_000)
+            .Select(_ => (random.NextDouble() - 0.5) * Math.Pow(10, random.Next(-6, 18)));
         var typed = Enumerable.Range(0, 50_000).Select(_ => random.Next(100_000) / Math.Pow(10, random.Next(9)));
-        var edges = Enumerable.Range(-20, 75).SelectMany(power => new[] { Math.Pow(2, power), Math.Pow(10, power) })
+        var edges = Enumerable
+            .Range(-20, 75)
+            .SelectMany(power => new[] { Math.Pow(2, power), Math.Pow(10, power) })
             .SelectMany(edge => new[] { Math.BitDecrement(edge), edge, Math.BitIncrement(edge) });
         Assert.All(anySize.Concat(typed).Concat(edges).Concat([double.MinValue, -double.Epsilon]), value =>
         {
@@ -28,16 +32,56 @@ public class ResponseJsonTests
     [InlineData(null, 0.0254, """{"bore":1}""")]
     [InlineData(-0.1524, null, """{"head":-0.5}""")]
     [InlineData(null, null, "{}")]
-    public void A_point_is_in_the_callers_units_and_leaves_out_what_is_not_known(double? head, double? bore, string expected) => Assert.Equal(
-        $"[{expected},{expected}]",
-        Write(Enumerable.Repeat(new { Head = head is { } h ? Length.FromMeters(h) : (Length?)null, Bore = bore is { } d ? Diameter.FromMeters(d) : (Diameter?)null }, 2)));
+    public void A_point_is_in_the_callers_units_and_leaves_out_what_is_not_known(
+        double? head,
+        double? bore,
+        string expected
+    ) =>
+        Assert.Equal(
+            $"[{expected},{expected}]",
+            Write(
+                Enumerable.Repeat(
+                    new
+                    {
+                        Head = head is { } h ? Length.FromMeters(h) : (Length?)null,
+                        Bore = bore is { } d ? Diameter.FromMeters(d) : (Diameter?)null,
+                    },
+                    2
+                )
+            )
+        );
 
     [Fact]
     public void A_point_has_room_for_many_long_numbers()
     {
         var x = Length.FromMeters(-Math.PI * 1e-100);
-        var point = new { A = x, B = x, C = x, D = x, E = x, F = x, G = x, H = x, I = x, J = x, K = x, L = x, M = x, N = x, O = x, P = x, Q = x, R = x, S = x, T = x };
-        Assert.Equal(Enumerable.Repeat(x.Feet, 20), JsonSerializer.Deserialize<Dictionary<string, double>>(Write(point)).Values);
+        var point = new
+        {
+            A = x,
+            B = x,
+            C = x,
+            D = x,
+            E = x,
+            F = x,
+            G = x,
+            H = x,
+            I = x,
+            J = x,
+            K = x,
+            L = x,
+            M = x,
+            N = x,
+            O = x,
+            P = x,
+            Q = x,
+            R = x,
+            S = x,
+            T = x,
+        };
+        Assert.Equal(
+            Enumerable.Repeat(x.Feet, 20),
+            JsonSerializer.Deserialize<Dictionary<string, double>>(Write(point)).Values
+        );
     }
 
     [Theory]

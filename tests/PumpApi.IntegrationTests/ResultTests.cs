@@ -2,7 +2,8 @@ namespace PumpApi.IntegrationTests;
 
 public class ResultTests
 {
-    private const string Learman = "flow=null; massFlow=23956.8; barometricPressure=1.013; suction.segments=[{'nominalSize':6,'schedule':40,'length':0}]";
+    private const string Learman =
+        "flow=null; massFlow=23956.8; barometricPressure=1.013; suction.segments=[{'nominalSize':6,'schedule':40,'length':0}]";
 
     // Learman, Pump Sizing Calculator: its screenshot, to its last digit or 0.1%, as his bores and g are rounder.
     [Theory]
@@ -48,17 +49,37 @@ public class ResultTests
     [InlineData("pressure-profile/plant-line", "", "requested[0].elevation", 4 + (12 * 10 / 22.0), 1e-9)]
     [InlineData("size/crane", "@.rise=125", "startupHead", 125, 1e-9)]
     [InlineData("size/crane", "flow=0", "totalHead", 120, 1e-9)]
-    [InlineData("size/crane", "motor={'efficiency':90}; operation={'hoursPerYear':1000,'energyPrice':0.2}", "energy.annualCost", 11.84 / 0.9 * 200, 1)]
+    [InlineData(
+        "size/crane",
+        "motor={'efficiency':90}; operation={'hoursPerYear':1000,'energyPrice':0.2}",
+        "energy.annualCost",
+        11.84 / 0.9 * 200,
+        1
+    )]
     [InlineData("npsha/boiling-vessel", "suction.segments=null", "npsha", 6, 1e-9)]
-    [InlineData("operating-point/one-pump", "pumps[0].curve=[{'flow':0,'head':58,'efficiency':0},{'flow':70,'head':32}]", "pumps[0].efficiency", 69, 0)]
+    [InlineData(
+        "operating-point/one-pump",
+        "pumps[0].curve=[{'flow':0,'head':58,'efficiency':0},{'flow':70,'head':32}]",
+        "pumps[0].efficiency",
+        69,
+        0
+    )]
     [InlineData("line-size/suction", "", "selectedSize.nominalSize", 6, 0)]
-    public async Task Gives_published_figures(string example, string changes, string path, double expected, double within) =>
-        Assert.Equal(expected, (await Ask(example, changes))[path], within);
+    public async Task Gives_published_figures(
+        string example,
+        string changes,
+        string path,
+        double expected,
+        double within
+    ) => Assert.Equal(expected, (await Ask(example, changes))[path], within);
 
     [Fact]
     public async Task The_Hydraulic_Institute_curve()
     {
-        var body = Example("size/us-units", "flows=[0,100,200,300]; discharge={'level':265,'segments':[{'innerDiameter':'0.3355 ft','length':1255,'frictionFactor':0.02,'extraK':3.79}]}");
+        var body = Example(
+            "size/us-units",
+            "flows=[0,100,200,300]; discharge={'level':265,'segments':[{'innerDiameter':'0.3355 ft','length':1255,'frictionFactor':0.02,'extraK':3.79}]}"
+        );
         var points = (await Post("/system-curve", body)).Json.At("curves[0].points").AsArray();
         Assert.Equal([265, 273, 296, 335], points.Select(point => Math.Round((double)point["totalHead"])));
     }
@@ -90,10 +111,15 @@ public class ResultTests
     [InlineData("operating-point/one-pump", "pumps[0].curveImpeller=200; pumps[0].impeller=150", "trimTooDeep")]
     [InlineData("operating-point/one-pump", "fluid.vaporPressure=null", "npshNotChecked")]
     [InlineData("operating-point/one-pump", "fluid.viscosity=20; pumps[0].curveSpeed=null", "viscosityNotCorrected")]
-    [InlineData("operating-point/one-pump", "pumps[0].curve[0]={'flow':0,'head':58,'power':40}", "motorOverloadOnCurve")]
+    [InlineData(
+        "operating-point/one-pump",
+        "pumps[0].curve[0]={'flow':0,'head':58,'power':40}",
+        "motorOverloadOnCurve"
+    )]
     [InlineData("operating-point/parallel-by-speed", "adjust=null; pumps[1].speed=1500", "pumpDeadHeaded")]
     [InlineData("line-size/suction", "flow=6000", "noSizeLargeEnough")]
-    public async Task Warns(string example, string changes, string code) => Assert.Contains(code, (await Ask(example, changes)).Warnings);
+    public async Task Warns(string example, string changes, string code) =>
+        Assert.Contains(code, (await Ask(example, changes)).Warnings);
 
     [Theory]
     [InlineData("size/crane")]
@@ -110,10 +136,15 @@ public class ResultTests
             var (flow, length, bars) = (random.Next(1, 90), random.Next(1, 900), random.Next(0, 9));
             var metric = Example("size/crane", $"flow={flow}; @.length={length}; discharge.pressure={bars}");
             var us = Example("size/crane", "units='us'; fluid.density='998.2 kg/m3'; discharge.level='120 m'")
-                .Set("flow", flow / 0.22712470704).Set("discharge.segments[0].length", length / 0.3048).Set("discharge.pressure", bars / 0.06894757293168);
+                .Set("flow", flow / 0.22712470704)
+                .Set("discharge.segments[0].length", length / 0.3048)
+                .Set("discharge.pressure", bars / 0.06894757293168);
             var head = (await Post("/size", metric))["totalHead"];
             Assert.Equal(head, (await Post("/size", us))["totalHead"] * 0.3048, 1e-8);
-            Assert.Equal(head, (await Post("/system-curve", metric.Set("flows", new JsonArray(flow))))["curves[0].points[0].totalHead"]);
+            Assert.Equal(
+                head,
+                (await Post("/system-curve", metric.Set("flows", new JsonArray(flow))))["curves[0].points[0].totalHead"]
+            );
         }
     }
 
@@ -122,16 +153,26 @@ public class ResultTests
     {
         var ranking = (await Ask("select/five-pumps")).Json["ranking"].AsArray();
         Assert.Equal("65-200", (string)ranking[0]["tag"]);
-        Assert.Equal(["flowTooLow", "flowTooHigh"], ranking.TakeLast(2).Select(entry => (string)entry.At("reasons[0]")));
+        Assert.Equal(
+            ["flowTooLow", "flowTooHigh"],
+            ranking.TakeLast(2).Select(entry => (string)entry.At("reasons[0]"))
+        );
     }
 
     [Fact]
     public async Task A_batch_keeps_its_order_and_a_bad_system_costs_the_others_nothing()
     {
-        var systems = Enumerable.Range(0, 500).Select(index => Example("size/crane", index == 3 ? "flwo=1" : $"flow={index}"));
-        var results = (await Post("/size/batch", new JsonObject { ["systems"] = new JsonArray([.. systems]) })).Json["results"].AsArray();
+        var systems = Enumerable
+            .Range(0, 500)
+            .Select(index => Example("size/crane", index == 3 ? "flwo=1" : $"flow={index}"));
+        var results = (await Post("/size/batch", new JsonObject { ["systems"] = new JsonArray([.. systems]) }))
+            .Json["results"]
+            .AsArray();
         Assert.NotNull(results[3].At("errors.flwo"));
-        Assert.Equal(Enumerable.Range(0, 500).Where(index => index != 3), results.Where(item => item["result"] is not null).Select(item => (int)item.At("result.flow")));
+        Assert.Equal(
+            Enumerable.Range(0, 500).Where(index => index != 3),
+            results.Where(item => item["result"] is not null).Select(item => (int)item.At("result.flow"))
+        );
     }
 
     // ASME B36.10M; Crane TP-410; IAPWS.
@@ -140,5 +181,6 @@ public class ResultTests
     [InlineData("/fittings?nominalSize=2", "fittings[0].k", 0.57)]
     [InlineData("/materials", "materials[0].roughness", 0.046)]
     [InlineData("/fluids/water?temperature=212&units=us", "fluid.vaporPressure", 14.709)]
-    public async Task Catalogues(string route, string path, double expected) => Assert.Equal(expected, (await Get(route))[path], 2e-3);
+    public async Task Catalogues(string route, string path, double expected) =>
+        Assert.Equal(expected, (await Get(route))[path], 2e-3);
 }

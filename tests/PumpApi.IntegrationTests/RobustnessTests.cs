@@ -7,7 +7,10 @@ namespace PumpApi.IntegrationTests;
 public class RobustnessTests
 {
     private static readonly string[] BadValues = ["null", "0", "-1", "1e300", "1e-300", "\"\"", "true", "[]", "{}"];
-    private static readonly int Rounds = int.Parse(Environment.GetEnvironmentVariable("FUZZ_ROUNDS") ?? "150", CultureInfo.InvariantCulture);
+    private static readonly int Rounds = int.Parse(
+        Environment.GetEnvironmentVariable("FUZZ_ROUNDS") ?? "150",
+        CultureInfo.InvariantCulture
+    );
 
     [Theory]
     [MemberData(nameof(Examples), MemberType = typeof(Service))]
@@ -16,7 +19,10 @@ public class RobustnessTests
         foreach (var path in NodesOf(Example(example)).Select(PathOf))
         {
             foreach (var value in BadValues)
-                AssertSound(await Post(RouteOf(example), Example(example).Set(path, JsonNode.Parse(value))), $"{path}={value}");
+                AssertSound(
+                    await Post(RouteOf(example), Example(example).Set(path, JsonNode.Parse(value))),
+                    $"{path}={value}"
+                );
         }
     }
 
@@ -24,13 +30,26 @@ public class RobustnessTests
     [MemberData(nameof(Examples), MemberType = typeof(Service))]
     public async Task Several_numbers_scaled_at_once_in_any_format(string example)
     {
-        var (random, numbers) = (new Random(1), NodesOf(Example(example)).Where(node => node is JsonValue value && value.TryGetValue<double>(out _)).Select(PathOf).ToArray());
+        var (random, numbers) = (
+            new Random(1),
+            NodesOf(Example(example))
+                .Where(node => node is JsonValue value && value.TryGetValue<double>(out _))
+                .Select(PathOf)
+                .ToArray()
+        );
         for (var round = 0; round < Rounds; round++)
         {
             var body = Example(example);
             foreach (var path in random.GetItems(numbers, random.Next(1, 5)))
-                body.Set(path, (double)body.At(path) * random.GetItems([0, -1, 1e-9, 1e-3, 0.1, 0.5, 0.9, 1.1, 2, 10, 1e3, 1e6], 1)[0]);
-            var answer = await Post($"{RouteOf(example)}?format={random.GetItems(["json", "json", "svg", "html", "csv"], 1)[0]}", body);
+                body.Set(
+                    path,
+                    (double)body.At(path)
+                        * random.GetItems([0, -1, 1e-9, 1e-3, 0.1, 0.5, 0.9, 1.1, 2, 10, 1e3, 1e6], 1)[0]
+                );
+            var answer = await Post(
+                $"{RouteOf(example)}?format={random.GetItems(["json", "json", "svg", "html", "csv"], 1)[0]}",
+                body
+            );
             if (answer.Status != 406)
                 AssertSound(answer, body.ToJsonString());
         }
@@ -41,7 +60,31 @@ public class RobustnessTests
     public async Task Bytes_changed_at_random(string example)
     {
         var random = new Random(2);
-        string[] pieces = ["\"", "\\", "\\ud800", "\\u0000", "{", "}", "[", "]", ",", ".", ":", "-", "e9", "/*", "//", "\n", " ", "0", "\u00FF", "\0", "m", ",500"];
+        string[] pieces =
+        [
+            "\"",
+            "\\",
+            "\\ud800",
+            "\\u0000",
+            "{",
+            "}",
+            "[",
+            "]",
+            ",",
+            ".",
+            ":",
+            "-",
+            "e9",
+            "/*",
+            "//",
+            "\n",
+            " ",
+            "0",
+            "\u00FF",
+            "\0",
+            "m",
+            ",500",
+        ];
         for (var round = 0; round < Rounds; round++)
         {
             var text = TextOf(example);
@@ -55,12 +98,23 @@ public class RobustnessTests
         }
     }
 
-    private static void AssertSound(Answer answer, string request) => Assert.True(
-        answer.Status == 200 ? !answer.Text.Contains("NaN") && !answer.Text.Contains("Infinity") : answer.Status == 400 && answer.Faults.Any() && !answer.Text.Contains("NaN"),
-        $"{answer.Status} for {request}");
+    private static void AssertSound(Answer answer, string request) =>
+        Assert.True(
+            answer.Status == 200
+                ? !answer.Text.Contains("NaN") && !answer.Text.Contains("Infinity")
+                : answer.Status == 400 && answer.Faults.Any() && !answer.Text.Contains("NaN"),
+            $"{answer.Status} for {request}"
+        );
 
     private static string PathOf(JsonNode node) => node.GetPath()[2..];
 
     private static IEnumerable<JsonNode> NodesOf(JsonNode node) =>
-        (node switch { JsonObject fields => fields.Select(field => field.Value), JsonArray items => items, _ => [] }).SelectMany(child => NodesOf(child).Prepend(child));
+        (
+            node switch
+            {
+                JsonObject fields => fields.Select(field => field.Value),
+                JsonArray items => items,
+                _ => [],
+            }
+        ).SelectMany(child => NodesOf(child).Prepend(child));
 }

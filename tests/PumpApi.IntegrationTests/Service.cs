@@ -25,14 +25,19 @@ internal static class Service
 
     /// <summary>Names such as size/crane.</summary>
     public static TheoryData<string> Examples =>
-        [.. Directory.GetFiles(Folder, "*.json", SearchOption.AllDirectories).Select(file => Path.GetRelativePath(Folder, file).Replace('\\', '/')[..^5])];
+        [
+            .. Directory
+                .GetFiles(Folder, "*.json", SearchOption.AllDirectories)
+                .Select(file => Path.GetRelativePath(Folder, file).Replace('\\', '/')[..^5]),
+        ];
 
-    public static WebApplicationFactory<Program> Start(params (string Key, string Value)[] settings) => new WebApplicationFactory<Program>().WithWebHostBuilder(host =>
-    {
-        host.UseSetting("Serilog:MinimumLevel:Default", "Error").UseSetting("PumpApi:DrainSeconds", "0");
-        foreach (var (key, value) in settings)
-            host.UseSetting($"PumpApi:{key}", value);
-    });
+    public static WebApplicationFactory<Program> Start(params (string Key, string Value)[] settings) =>
+        new WebApplicationFactory<Program>().WithWebHostBuilder(host =>
+        {
+            host.UseSetting("Serilog:MinimumLevel:Default", "Error").UseSetting("PumpApi:DrainSeconds", "0");
+            foreach (var (key, value) in settings)
+                host.UseSetting($"PumpApi:{key}", value);
+        });
 
     public static string RouteOf(string example) => $"/{example.Split('/')[0].Replace("size-batch", "size/batch")}";
 
@@ -41,8 +46,15 @@ internal static class Service
     /// <summary>An example, with changes such as <c>pump.tag='A'; flow=null</c>.</summary>
     public static JsonNode Example(string name, string changes = "")
     {
-        var body = JsonNode.Parse(TextOf(name), documentOptions: new JsonDocumentOptions { CommentHandling = JsonCommentHandling.Skip });
-        foreach (var change in changes.Split("; ", StringSplitOptions.RemoveEmptyEntries).Select(change => change.Split('=', 2)))
+        var body = JsonNode.Parse(
+            TextOf(name),
+            documentOptions: new JsonDocumentOptions { CommentHandling = JsonCommentHandling.Skip }
+        );
+        foreach (
+            var change in changes
+                .Split("; ", StringSplitOptions.RemoveEmptyEntries)
+                .Select(change => change.Split('=', 2))
+        )
             body.Set(change[0].Replace("@", "discharge.segments[0]"), JsonNode.Parse(change[1].Replace('\'', '"')));
         return body;
     }
@@ -60,11 +72,18 @@ internal static class Service
         return root;
     }
 
-    public static Task<Answer> Ask(string example, string changes = "", string query = "") => Post(RouteOf(example) + query, Example(example, changes));
+    public static Task<Answer> Ask(string example, string changes = "", string query = "") =>
+        Post(RouteOf(example) + query, Example(example, changes));
 
-    public static Task<Answer> Post(string route, JsonNode body) => Post(route, Encoding.UTF8.GetBytes(body.ToJsonString()));
+    public static Task<Answer> Post(string route, JsonNode body) =>
+        Post(route, Encoding.UTF8.GetBytes(body.ToJsonString()));
 
-    public static async Task<Answer> Post(string route, byte[] body, string contentType = "application/json", HttpClient client = null)
+    public static async Task<Answer> Post(
+        string route,
+        byte[] body,
+        string contentType = "application/json",
+        HttpClient client = null
+    )
     {
         using var content = new ByteArrayContent(body);
         content.Headers.TryAddWithoutValidation("Content-Type", contentType);
@@ -74,9 +93,14 @@ internal static class Service
     public static async Task<Answer> Get(string route) => await Read(await Client.GetAsync(route));
 
     public static async Task<Answer> Read(HttpResponseMessage response) =>
-        new((int)response.StatusCode, response.Content.Headers.ContentType?.MediaType, Encoding.UTF8.GetString(await response.Content.ReadAsByteArrayAsync()));
+        new(
+            (int)response.StatusCode,
+            response.Content.Headers.ContentType?.MediaType,
+            Encoding.UTF8.GetString(await response.Content.ReadAsByteArrayAsync())
+        );
 
     private static string[] StepsOf(string path) => path.Split(['.', '[', ']'], StringSplitOptions.RemoveEmptyEntries);
 
-    private static JsonNode Step(JsonNode node, string step) => node is JsonArray list ? list[int.Parse(step, CultureInfo.InvariantCulture)] : node?[step];
+    private static JsonNode Step(JsonNode node, string step) =>
+        node is JsonArray list ? list[int.Parse(step, CultureInfo.InvariantCulture)] : node?[step];
 }

@@ -7,7 +7,8 @@ internal static class DataTable
 {
     public static IEnumerable<Row> Read(string name)
     {
-        using var stream = typeof(DataTable).Assembly.GetManifestResourceStream(name) ?? throw new InvalidOperationException($"{name} is not embedded.");
+        using var stream = typeof(DataTable).Assembly.GetManifestResourceStream(name)
+            ?? throw new InvalidOperationException($"{name} is not embedded.");
         var lines = new StreamReader(stream).ReadToEnd().Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
         var columns = lines[0].Split(',');
         return lines.Skip(1).Select(line => new Row(columns, line.Split(',')));

@@ -7,14 +7,27 @@ public sealed record Liquid
 {
     public string? Name { get; init; }
 
-    public required Density Density { get; init => field = Guard.Positive(value); }
+    public required Density Density
+    {
+        get;
+        init => field = Guard.Positive(value);
+    }
 
-    public required DynamicViscosity Viscosity { get; init => field = Guard.Positive(value); }
+    public required DynamicViscosity Viscosity
+    {
+        get;
+        init => field = Guard.Positive(value);
+    }
 
     /// <summary>Without it there is no NPSHa.</summary>
-    public AbsolutePressure? VaporPressure { get; init => field = Guard.NotNegative(value); }
+    public AbsolutePressure? VaporPressure
+    {
+        get;
+        init => field = Guard.NotNegative(value);
+    }
 
-    public KinematicViscosity KinematicViscosity => KinematicViscosity.FromSquareMetersPerSecond(Viscosity.PascalSeconds / Density.KilogramsPerCubicMeter);
+    public KinematicViscosity KinematicViscosity =>
+        KinematicViscosity.FromSquareMetersPerSecond(Viscosity.PascalSeconds / Density.KilogramsPerCubicMeter);
 
     /// <summary>ρg, in pascals for each meter of head.</summary>
     internal double Weight => Density.KilogramsPerCubicMeter * Physics.Gravity;
@@ -22,16 +35,20 @@ public sealed record Liquid
     public static DynamicViscosity ViscosityOf(KinematicViscosity viscosity, Density density) =>
         DynamicViscosity.FromPascalSeconds(viscosity.SquareMetersPerSecond * density.KilogramsPerCubicMeter);
 
-    public VolumeFlow VolumeFlowOf(MassFlow flow) => VolumeFlow.FromCubicMetersPerSecond(flow.KilogramsPerSecond / Density.KilogramsPerCubicMeter);
+    public VolumeFlow VolumeFlowOf(MassFlow flow) =>
+        VolumeFlow.FromCubicMetersPerSecond(flow.KilogramsPerSecond / Density.KilogramsPerCubicMeter);
 
-    public MassFlow MassFlowOf(VolumeFlow flow) => MassFlow.FromKilogramsPerSecond(flow.CubicMetersPerSecond * Density.KilogramsPerCubicMeter);
+    public MassFlow MassFlowOf(VolumeFlow flow) =>
+        MassFlow.FromKilogramsPerSecond(flow.CubicMetersPerSecond * Density.KilogramsPerCubicMeter);
 
     public PressureDifference PressureOf(Length head) => PressureDifference.FromPascals(head.Meters * Weight);
 
-    public AbsolutePressure AbsolutePressureOf(Length absoluteHead) => AbsolutePressure.FromPascals(absoluteHead.Meters * Weight);
+    public AbsolutePressure AbsolutePressureOf(Length absoluteHead) =>
+        AbsolutePressure.FromPascals(absoluteHead.Meters * Weight);
 
     /// <summary>ρgQH, or 0 where the head is negative: a pump recovers no power.</summary>
-    public Power HydraulicPower(VolumeFlow flow, Length head) => Power.FromWatts(Weight * flow.CubicMetersPerSecond * Math.Max(0, head.Meters));
+    public Power HydraulicPower(VolumeFlow flow, Length head) =>
+        Power.FromWatts(Weight * flow.CubicMetersPerSecond * Math.Max(0, head.Meters));
 
     internal Length HeadOf(double pascals) => Length.FromMeters(pascals / Weight);
 }

@@ -5,11 +5,13 @@ namespace PumpApi.Domain.Fluids;
 /// <summary>A liquid whose properties follow from its temperature. Each class in this library that derives from it is in <see cref="All"/>.</summary>
 public abstract class Substance
 {
-    private protected Substance(string key, Temperature coldest, Temperature hottest) => (Key, Coldest, Hottest) = (key, coldest, hottest);
+    private protected Substance(string key, Temperature coldest, Temperature hottest) =>
+        (Key, Coldest, Hottest) = (key, coldest, hottest);
 
     public static IReadOnlyList<Substance> All { get; } =
     [
-        .. typeof(Substance).Assembly.GetTypes()
+        .. typeof(Substance)
+            .Assembly.GetTypes()
             .Where(type => type.IsSubclassOf(typeof(Substance)) && !type.IsAbstract)
             .Select(Activator.CreateInstance)
             .OfType<Substance>()
@@ -22,10 +24,12 @@ public abstract class Substance
 
     public Temperature Hottest { get; }
 
-    public bool Covers(Temperature temperature) => !temperature.Kelvins.IsUnder(Coldest.Kelvins) && !temperature.Kelvins.Exceeds(Hottest.Kelvins);
+    public bool Covers(Temperature temperature) =>
+        !temperature.Kelvins.IsUnder(Coldest.Kelvins) && !temperature.Kelvins.Exceeds(Hottest.Kelvins);
 
     /// <summary>The saturated liquid at this temperature.</summary>
-    public Liquid At(Temperature temperature) => Saturated(Guard.Within(temperature, Coldest.Kelvins, Hottest.Kelvins, nameof(temperature)));
+    public Liquid At(Temperature temperature) =>
+        Saturated(Guard.Within(temperature, Coldest.Kelvins, Hottest.Kelvins, nameof(temperature)));
 
     private protected abstract Liquid Saturated(Temperature temperature);
 }

@@ -7,7 +7,11 @@ namespace PumpApi.Domain.Hydraulics;
 /// <summary>What holds throughout a system: the liquid, the site and the methods.</summary>
 public sealed record Conditions(Liquid Liquid)
 {
-    public AbsolutePressure BarometricPressure { get; init => field = Guard.Positive(value); } = Atmosphere.SeaLevel;
+    public AbsolutePressure BarometricPressure
+    {
+        get;
+        init => field = Guard.Positive(value);
+    } = Atmosphere.SeaLevel;
 
     public FrictionMethod FrictionMethod { get; init; }
 

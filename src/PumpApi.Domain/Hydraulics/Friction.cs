@@ -24,13 +24,14 @@ public static class Friction
     internal const double LaminarLimit = 2000;
     internal const double TurbulentLimit = 4000;
 
-    public static FlowRegime RegimeAt(double reynolds) => reynolds switch
-    {
-        <= 0 => FlowRegime.None,
-        < LaminarLimit => FlowRegime.Laminar,
-        <= TurbulentLimit => FlowRegime.Transition,
-        _ => FlowRegime.Turbulent,
-    };
+    public static FlowRegime RegimeAt(double reynolds) =>
+        reynolds switch
+        {
+            <= 0 => FlowRegime.None,
+            < LaminarLimit => FlowRegime.Laminar,
+            <= TurbulentLimit => FlowRegime.Transition,
+            _ => FlowRegime.Turbulent,
+        };
 
     /// <summary>Hagen-Poiseuille: f = 64/Re, below Re 2000.</summary>
     public static double Laminar(double reynolds) => 64 / Guard.Positive(reynolds, nameof(reynolds));
@@ -70,8 +71,12 @@ public static class Friction
     {
         // f = (h/L) d / (v²/2g), with v = 4Q/πd².
         const double Coefficient = 10.667 * 2 * Physics.Gravity * Math.PI * Math.PI / 16;
-        return Coefficient * Math.Pow(Guard.Positive(bore, nameof(bore)).Meters, 5 - 4.871)
-            / (Math.Pow(Guard.Positive(c, nameof(c)), 1.852) * Math.Pow(Guard.Positive(flow, nameof(flow)).CubicMetersPerSecond, 2 - 1.852));
+        return Coefficient
+            * Math.Pow(Guard.Positive(bore, nameof(bore)).Meters, 5 - 4.871)
+            / (
+                Math.Pow(Guard.Positive(c, nameof(c)), 1.852)
+                * Math.Pow(Guard.Positive(flow, nameof(flow)).CubicMetersPerSecond, 2 - 1.852)
+            );
     }
 
     /// <summary>0.25 / log₁₀(x)², by the natural logarithm, which is the faster.</summary>

@@ -9,7 +9,8 @@ internal readonly struct HydraulicEquipment(Equipment equipment, Bore? bore, Con
     public PowerLaw Loss { get; } = equipment.Loss.Resolve(conditions.Liquid, bore);
 
     /// <summary>The gauge pressure head that its inlet needs.</summary>
-    public Length? MinInletHead { get; } = equipment.MinInletPressure is { } pressure
-        ? conditions.Liquid.HeadOf(pressure.ToGauge(conditions.BarometricPressure).Pascals)
-        : null;
+    public Length? MinInletHead { get; } =
+        equipment.MinInletPressure is { } pressure
+            ? conditions.Liquid.HeadOf(pressure.ToGauge(conditions.BarometricPressure).Pascals)
+            : null;
 }

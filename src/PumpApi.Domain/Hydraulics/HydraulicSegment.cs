@@ -4,7 +4,14 @@ using PumpApi.Domain.Units;
 namespace PumpApi.Domain.Hydraulics;
 
 /// <summary>The flow in a segment's pipe and fittings. With no flow there is no friction factor, and no K that depends on one.</summary>
-public readonly record struct SegmentFriction(Velocity Velocity, double Reynolds, double? FrictionFactor, double? PipeK, double? FittingsK, Length Head)
+public readonly record struct SegmentFriction(
+    Velocity Velocity,
+    double Reynolds,
+    double? FrictionFactor,
+    double? PipeK,
+    double? FittingsK,
+    Length Head
+)
 {
     public FlowRegime Regime => Friction.RegimeAt(Reynolds);
 }
@@ -31,22 +38,39 @@ public sealed class HydraulicSegment
 
         if (segment.Bore is not { } bore)
         {
-            if (segment.Length.Meters > 0 || segment.Fittings.Count > 0 || segment.ExtraK > 0 || segment.ReducerAngle is not null)
+            if (
+                segment.Length.Meters > 0
+                || segment.Fittings.Count > 0
+                || segment.ExtraK > 0
+                || segment.ReducerAngle is not null
+            )
                 throw new ArgumentException("A segment with a length or fittings needs a bore.", nameof(segment));
             return;
         }
 
         velocityPerFlow = 1 / bore.Area.SquareMeters;
-        reynoldsPerFlow = velocityPerFlow * bore.Diameter.Meters / conditions.Liquid.KinematicViscosity.SquareMetersPerSecond;
+        reynoldsPerFlow =
+            velocityPerFlow * bore.Diameter.Meters / conditions.Liquid.KinematicViscosity.SquareMetersPerSecond;
         pipeKPerFactor = segment.FittingsFactor * segment.Length.Meters / bore.Diameter.Meters;
         Roughness = segment.Wall.RoughnessIn(bore.Pipe?.Schedule);
         RelativeRoughness = Roughness?.Meters / bore.Diameter.Meters;
         HazenWilliamsC = segment.Wall.HazenWilliamsCIn(bore.Pipe?.Schedule);
-        if (segment.FrictionFactor is null && (UsesHazenWilliams ? HazenWilliamsC is null : Roughness is not { } roughness || !bore.Admits(roughness)))
-            throw new ArgumentException("The friction method needs a Hazen-Williams C, or a roughness under half the bore.", nameof(segment));
+        if (
+            segment.FrictionFactor is null
+            && (UsesHazenWilliams ? HazenWilliamsC is null : Roughness is not { } roughness || !bore.Admits(roughness))
+        )
+            throw new ArgumentException(
+                "The friction method needs a Hazen-Williams C, or a roughness under half the bore.",
+                nameof(segment)
+            );
 
         if (segment.ReducerAngle is { } angle)
-            ReducerK = Reducer.K(boreBefore ?? throw new ArgumentException("A reducer needs a bore in the segment before it.", nameof(segment)), bore, angle);
+            ReducerK = Reducer.K(
+                boreBefore
+                    ?? throw new ArgumentException("A reducer needs a bore in the segment before it.", nameof(segment)),
+                bore,
+                angle
+            );
         atStart = new Resistance(ReducerK ?? 0);
         fittings = atStart + new Resistance(segment.ExtraK);
         for (var index = 0; index < segment.Fittings.Count; index++)
@@ -77,7 +101,8 @@ public sealed class HydraulicSegment
     /// <summary>The reducer's part of the fittings' K, on this segment's velocity head.</summary>
     public double? ReducerK { get; }
 
-    public bool UsesHazenWilliams => method == FrictionMethod.HazenWilliams && Segment is { Bore: not null, FrictionFactor: null };
+    public bool UsesHazenWilliams =>
+        method == FrictionMethod.HazenWilliams && Segment is { Bore: not null, FrictionFactor: null };
 
     internal HydraulicEquipment[] Equipment { get; }
 
@@ -98,17 +123,24 @@ public sealed class HydraulicSegment
     }
 
     /// <summary>The part of the friction head that is lost before the pipe starts: entrances, foot valves and a reducer.</summary>
-    internal Length LossAtStart(in SegmentFriction friction) => friction.Velocity.Head * atStart.At(friction.Reynolds).GetValueOrDefault();
+    internal Length LossAtStart(in SegmentFriction friction) =>
+        friction.Velocity.Head * atStart.At(friction.Reynolds).GetValueOrDefault();
 
     /// <summary>The part that is lost after the equipment: the exit.</summary>
-    internal Length LossAtEnd(in SegmentFriction friction) => friction.Velocity.Head * atEnd.At(friction.Reynolds).GetValueOrDefault();
+    internal Length LossAtEnd(in SegmentFriction friction) =>
+        friction.Velocity.Head * atEnd.At(friction.Reynolds).GetValueOrDefault();
 
-    private double FactorAt(VolumeFlow flow, double reynolds, Bore bore) => method switch
-    {
-        FrictionMethod.HazenWilliams => Friction.HazenWilliams(flow, bore.Diameter, HazenWilliamsC.GetValueOrDefault()),
-        _ when reynolds < Friction.LaminarLimit => Friction.Laminar(reynolds),
-        FrictionMethod.Colebrook => Friction.Colebrook(reynolds, RelativeRoughness.GetValueOrDefault()),
-        FrictionMethod.SwameeJain => Friction.SwameeJain(reynolds, RelativeRoughness.GetValueOrDefault()),
-        _ => Friction.Churchill(reynolds, RelativeRoughness.GetValueOrDefault()),
-    };
+    private double FactorAt(VolumeFlow flow, double reynolds, Bore bore) =>
+        method switch
+        {
+            FrictionMethod.HazenWilliams => Friction.HazenWilliams(
+                flow,
+                bore.Diameter,
+                HazenWilliamsC.GetValueOrDefault()
+            ),
+            _ when reynolds < Friction.LaminarLimit => Friction.Laminar(reynolds),
+            FrictionMethod.Colebrook => Friction.Colebrook(reynolds, RelativeRoughness.GetValueOrDefault()),
+            FrictionMethod.SwameeJain => Friction.SwameeJain(reynolds, RelativeRoughness.GetValueOrDefault()),
+            _ => Friction.Churchill(reynolds, RelativeRoughness.GetValueOrDefault()),
+        };
 }

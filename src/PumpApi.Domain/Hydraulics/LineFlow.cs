@@ -7,7 +7,8 @@ namespace PumpApi.Domain.Hydraulics;
 /// <summary>A line at one flow, with its working.</summary>
 public sealed class LineFlow
 {
-    internal LineFlow(HydraulicLine line, VolumeFlow flow, LineHeads heads, SegmentFlow[] segments) => (Line, Flow, Heads, Segments) = (line, flow, heads, segments);
+    internal LineFlow(HydraulicLine line, VolumeFlow flow, LineHeads heads, SegmentFlow[] segments) =>
+        (Line, Flow, Heads, Segments) = (line, flow, heads, segments);
 
     public HydraulicLine Line { get; }
 
@@ -20,7 +21,8 @@ public sealed class LineFlow
 
 public sealed class SegmentFlow
 {
-    internal SegmentFlow(HydraulicSegment pipe, SegmentFriction friction, EquipmentFlow[] equipment) => (Pipe, Friction, Equipment) = (pipe, friction, equipment);
+    internal SegmentFlow(HydraulicSegment pipe, SegmentFriction friction, EquipmentFlow[] equipment) =>
+        (Pipe, Friction, Equipment) = (pipe, friction, equipment);
 
     public HydraulicSegment Pipe { get; }
 
@@ -36,8 +38,20 @@ public sealed class EquipmentFlow
     private readonly VolumeFlow flow;
     private readonly Liquid liquid;
 
-    internal EquipmentFlow(Equipment equipment, Length headLoss, Length? throttlingHead, VolumeFlow flow, Liquid liquid) =>
-        (Equipment, HeadLoss, ThrottlingHead, this.flow, this.liquid) = (equipment, headLoss, throttlingHead, flow, liquid);
+    internal EquipmentFlow(
+        Equipment equipment,
+        Length headLoss,
+        Length? throttlingHead,
+        VolumeFlow flow,
+        Liquid liquid
+    ) =>
+        (Equipment, HeadLoss, ThrottlingHead, this.flow, this.liquid) = (
+            equipment,
+            headLoss,
+            throttlingHead,
+            flow,
+            liquid
+        );
 
     public Equipment Equipment { get; }
 

@@ -18,7 +18,8 @@ internal sealed class LineWalk
     public static List<PressurePoint> Points(LineFlow line, string? pumpTag) => Walk(line, pumpTag, null);
 
     /// <summary>Only those with less than this pressure. Most lines have none, and then no point is made.</summary>
-    public static List<PressurePoint> PointsUnder(LineFlow line, StatedPressure ceiling) => Walk(line, null, ceiling.ToGauge(line.Line.Conditions.BarometricPressure));
+    public static List<PressurePoint> PointsUnder(LineFlow line, StatedPressure ceiling) =>
+        Walk(line, null, ceiling.ToGauge(line.Line.Conditions.BarometricPressure));
 
     private static List<PressurePoint> Walk(LineFlow line, string? pumpTag, GaugePressure? ceiling)
     {
@@ -62,32 +63,51 @@ internal sealed class LineWalk
             for (var place = 0; place < segment.Equipment.Count; place++)
             {
                 var item = segment.Equipment[place];
-                Add(PointLocation.EquipmentInlet, item.Equipment.Name ?? name, pipe.EndElevation, friction.Velocity, index);
+                Add(
+                    PointLocation.EquipmentInlet,
+                    item.Equipment.Name ?? name,
+                    pipe.EndElevation,
+                    friction.Velocity,
+                    index
+                );
                 energy -= item.HeadLoss + item.ThrottlingHead.GetValueOrDefault();
-                Add(PointLocation.EquipmentOutlet, item.Equipment.Name ?? name, pipe.EndElevation, friction.Velocity, index);
+                Add(
+                    PointLocation.EquipmentOutlet,
+                    item.Equipment.Name ?? name,
+                    pipe.EndElevation,
+                    friction.Velocity,
+                    index
+                );
             }
 
             energy -= endLoss;
         }
     }
 
-    private void AddSurface(PointLocation location) => Add(location, line.Line.Line.Tag, line.Heads.Level, line.Line.SurfaceVelocityAt(line.Flow));
+    private void AddSurface(PointLocation location) =>
+        Add(location, line.Line.Line.Tag, line.Heads.Level, line.Line.SurfaceVelocityAt(line.Flow));
 
-    private void AddPump(PointLocation location, string? tag, SegmentFlow? nearestPipe) => Add(location, tag, default, nearestPipe?.Friction.Velocity ?? default);
+    private void AddPump(PointLocation location, string? tag, SegmentFlow? nearestPipe) =>
+        Add(location, tag, default, nearestPipe?.Friction.Velocity ?? default);
 
     private void Add(PointLocation location, string? name, Length elevation, Velocity velocity, int? segment = null)
     {
-        if (ceiling is { } limit && PressurePoint.PressureAt(line.Line, location, energy, elevation, velocity).Pascals >= limit.Pascals)
+        if (
+            ceiling is { } limit
+            && PressurePoint.PressureAt(line.Line, location, energy, elevation, velocity).Pascals >= limit.Pascals
+        )
             return;
-        points.Add(new PressurePoint(line.Line)
-        {
-            Location = location,
-            Segment = segment,
-            Name = name,
-            Distance = distance,
-            Elevation = elevation,
-            Velocity = velocity,
-            EnergyHead = energy,
-        });
+        points.Add(
+            new PressurePoint(line.Line)
+            {
+                Location = location,
+                Segment = segment,
+                Name = name,
+                Distance = distance,
+                Elevation = elevation,
+                Velocity = velocity,
+                EnergyHead = energy,
+            }
+        );
     }
 }

@@ -49,14 +49,25 @@ public sealed record PressurePoint
 
     public GaugePressure Pressure => PressureAt(line, Location, EnergyHead, Elevation, Velocity);
 
-    public AbsolutePressure AbsolutePressure => ((StatedPressure)Pressure).ToAbsolute(line.Conditions.BarometricPressure);
+    public AbsolutePressure AbsolutePressure =>
+        ((StatedPressure)Pressure).ToAbsolute(line.Conditions.BarometricPressure);
 
     /// <summary>The absolute pressure less the vapor pressure, where that is known.</summary>
     public PressureDifference? VaporMargin =>
-        line.Conditions.Liquid.VaporPressure is { } vapor ? PressureDifference.FromPascals(AbsolutePressure.Pascals - vapor.Pascals) : null;
+        line.Conditions.Liquid.VaporPressure is { } vapor
+            ? PressureDifference.FromPascals(AbsolutePressure.Pascals - vapor.Pascals)
+            : null;
 
-    internal static GaugePressure PressureAt(HydraulicLine line, PointLocation location, Length energyHead, Length elevation, Velocity velocity) =>
+    internal static GaugePressure PressureAt(
+        HydraulicLine line,
+        PointLocation location,
+        Length energyHead,
+        Length elevation,
+        Velocity velocity
+    ) =>
         location is PointLocation.SuctionSurface or PointLocation.DischargeSurface
             ? line.Line.Pressure.ToGauge(line.Conditions.BarometricPressure)
-            : GaugePressure.FromPascals(line.Conditions.Liquid.PressureOf(energyHead - elevation - velocity.Head).Pascals);
+            : GaugePressure.FromPascals(
+                line.Conditions.Liquid.PressureOf(energyHead - elevation - velocity.Head).Pascals
+            );
 }

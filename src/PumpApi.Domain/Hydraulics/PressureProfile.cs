@@ -13,10 +13,16 @@ public sealed class PressureProfile
     public PressureProfile(SystemFlow system, string? pumpTag = null)
     {
         points = [.. LineWalk.Points(system.Suction, pumpTag), .. LineWalk.Points(system.Discharge, pumpTag)];
-        pipes = points.Zip(points.Skip(1))
-            .Where(pair => pair.First.Location == PointLocation.SegmentStart && pair.Second.Distance > pair.First.Distance)
+        pipes = points
+            .Zip(points.Skip(1))
+            .Where(pair =>
+                pair.First.Location == PointLocation.SegmentStart && pair.Second.Distance > pair.First.Distance
+            )
             .ToLookup(pair => pair.First.Side);
-        Warnings = [.. new[] { system.Suction.Line, system.Discharge.Line }.Select(ElevationWarnings.Missing).OfType<Warning>()];
+        Warnings =
+        [
+            .. new[] { system.Suction.Line, system.Discharge.Line }.Select(ElevationWarnings.Missing).OfType<Warning>(),
+        ];
     }
 
     /// <summary>In the direction of flow.</summary>
@@ -53,5 +59,6 @@ public sealed class PressureProfile
         throw new ArgumentOutOfRangeException(nameof(distance), distance, "The line has no pipe at that distance.");
     }
 
-    private PressurePoint FirstAt(double pascals) => points.First(point => Math.Abs(point.Pressure.Pascals - pascals) <= PressurePoint.Resolution);
+    private PressurePoint FirstAt(double pascals) =>
+        points.First(point => Math.Abs(point.Pressure.Pascals - pascals) <= PressurePoint.Resolution);
 }

@@ -16,7 +16,13 @@ internal static class SystemWarnings
         AddForOutlet(warnings, system.Discharge);
         AddForThrottling(warnings, system.Discharge);
         if (system.Balance.TotalHead is { Meters: < 0 } head)
-            warnings.Add(new(WarningCode.NoPumpNeeded, "discharge.level", $"The total head is {head}, under 0: at {system.Flow} the liquid would run by itself."));
+            warnings.Add(
+                new(
+                    WarningCode.NoPumpNeeded,
+                    "discharge.level",
+                    $"The total head is {head}, under 0: at {system.Flow} the liquid would run by itself."
+                )
+            );
     }
 
     /// <summary>Those that hold at every flow.</summary>
@@ -27,7 +33,12 @@ internal static class SystemWarnings
         {
             for (var index = 0; index < line.Segments.Count; index++)
             {
-                SegmentWarnings.AddForWall(warnings, line.Segments[index], new InputPath(line.Side, index), line.Conditions.FrictionMethod);
+                SegmentWarnings.AddForWall(
+                    warnings,
+                    line.Segments[index],
+                    new InputPath(line.Side, index),
+                    line.Conditions.FrictionMethod
+                );
                 usesHazenWilliams |= line.Segments[index].UsesHazenWilliams;
             }
         }
@@ -42,9 +53,21 @@ internal static class SystemWarnings
         for (var index = 0; index < line.Segments.Count; index++)
         {
             var (segment, path) = (line.Segments[index], new InputPath(line.Line.Side, index));
-            SegmentWarnings.AddForRegime(warnings, segment.Pipe, segment.Friction, path, line.Line.Conditions.FittingMethod);
+            SegmentWarnings.AddForRegime(
+                warnings,
+                segment.Pipe,
+                segment.Friction,
+                path,
+                line.Line.Conditions.FittingMethod
+            );
             if (segment.Friction.Velocity.MetersPerSecond.Exceeds(limit.MetersPerSecond))
-                warnings.Add(new(WarningCode.VelocityHigh, path.ToString(), $"The velocity is {segment.Friction.Velocity}, above the {limit} that is usual on this side of a pump."));
+                warnings.Add(
+                    new(
+                        WarningCode.VelocityHigh,
+                        path.ToString(),
+                        $"The velocity is {segment.Friction.Velocity}, above the {limit} that is usual on this side of a pump."
+                    )
+                );
         }
 
         ElevationWarnings.AddForBoiling(warnings, line);
@@ -52,10 +75,18 @@ internal static class SystemWarnings
 
     private static void AddForOutlet(List<Warning> warnings, LineFlow discharge)
     {
-        if (discharge.Line.Line is { Velocity.Velocity.MetersPerSecond: > 0, Segments: [.., var last] } && last.Fittings.Any(entry => entry.Fitting.Place == FittingPlace.End))
+        if (
+            discharge.Line.Line is { Velocity.Velocity.MetersPerSecond: > 0, Segments: [.., var last] }
+            && last.Fittings.Any(entry => entry.Fitting.Place == FittingPlace.End)
+        )
         {
-            warnings.Add(new(WarningCode.ExitCountedTwice, "discharge.velocity",
-                $"The last segment's exit already loses its velocity head, and the line's velocity adds {discharge.Heads.Velocity} more. For a free outlet give only one of them."));
+            warnings.Add(
+                new(
+                    WarningCode.ExitCountedTwice,
+                    "discharge.velocity",
+                    $"The last segment's exit already loses its velocity head, and the line's velocity adds {discharge.Heads.Velocity} more. For a free outlet give only one of them."
+                )
+            );
         }
     }
 
@@ -68,9 +99,15 @@ internal static class SystemWarnings
             {
                 if (equipment[place].ThrottlingHead is not { Meters: > ElevationWarnings.Resolution } head)
                     continue;
-                var needed = equipment[place].Equipment.MinInletPressure?.ToGauge(discharge.Line.Conditions.BarometricPressure);
-                warnings.Add(new(WarningCode.ThrottlingNeeded, new InputPath(Side.Discharge, index).Field($"equipment[{place}].minInletPressure"),
-                    $"To hold {needed} at this inlet, a valve at the outlet must take {head}. The total head includes it."));
+                var needed = equipment[place]
+                    .Equipment.MinInletPressure?.ToGauge(discharge.Line.Conditions.BarometricPressure);
+                warnings.Add(
+                    new(
+                        WarningCode.ThrottlingNeeded,
+                        new InputPath(Side.Discharge, index).Field($"equipment[{place}].minInletPressure"),
+                        $"To hold {needed} at this inlet, a valve at the outlet must take {head}. The total head includes it."
+                    )
+                );
             }
         }
     }

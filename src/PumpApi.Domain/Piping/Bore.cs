@@ -5,7 +5,8 @@ namespace PumpApi.Domain.Piping;
 /// <summary>The inside of a pipe.</summary>
 public sealed record Bore
 {
-    private Bore(Diameter diameter, StandardPipe? pipe) => (Diameter, Pipe) = (Guard.Positive(diameter, nameof(diameter)), pipe);
+    private Bore(Diameter diameter, StandardPipe? pipe) =>
+        (Diameter, Pipe) = (Guard.Positive(diameter, nameof(diameter)), pipe);
 
     public Diameter Diameter { get; }
 
@@ -19,13 +20,16 @@ public sealed record Bore
     /// <summary>The bore of NPS <paramref name="inches"/> in a schedule.</summary>
     /// <exception cref="ArgumentException">The catalogue has no such pipe.</exception>
     public static Bore OfNominalSize(double inches, string schedule) =>
-        PipeCatalogue.SizeByInches(inches) is { } size && Schedule.Parse(schedule) is { Succeeded: true } wall && PipeCatalogue.Find(size, wall.Value) is { } pipe
+        PipeCatalogue.SizeByInches(inches) is { } size
+        && Schedule.Parse(schedule) is { Succeeded: true } wall
+        && PipeCatalogue.Find(size, wall.Value) is { } pipe
             ? Of(pipe)
             : throw new ArgumentException($"NPS {inches} is not made in schedule {schedule}.", nameof(schedule));
 
     public static Bore OfInnerDiameter(Diameter inner) => new(inner, null);
 
-    public static Bore OfWall(Diameter outer, Diameter wall) => new(Diameter.FromMeters(outer.Meters - (2 * Guard.NotNegative(wall, nameof(wall)).Meters)), null);
+    public static Bore OfWall(Diameter outer, Diameter wall) =>
+        new(Diameter.FromMeters(outer.Meters - (2 * Guard.NotNegative(wall, nameof(wall)).Meters)), null);
 
     /// <summary>From the standard dimension ratio: wall = outer diameter / SDR.</summary>
     public static Bore OfSdr(Diameter outer, double sdr) => OfWall(outer, Diameter.FromMeters(outer.Meters / sdr));

@@ -6,9 +6,7 @@ namespace PumpApi.Domain.Piping;
 /// <summary>How the loss in a piece of equipment follows the flow.</summary>
 public abstract record EquipmentLoss
 {
-    private protected EquipmentLoss()
-    {
-    }
+    private protected EquipmentLoss() { }
 
     internal abstract PowerLaw Resolve(Liquid liquid, Bore? bore);
 }
@@ -20,9 +18,11 @@ public sealed record RatedHeadLoss(Length HeadLoss, VolumeFlow AtFlow, double Ex
 }
 
 /// <summary>As <see cref="RatedHeadLoss"/>, for a pressure drop.</summary>
-public sealed record RatedPressureDrop(PressureDifference PressureDrop, VolumeFlow AtFlow, double Exponent = 2) : EquipmentLoss
+public sealed record RatedPressureDrop(PressureDifference PressureDrop, VolumeFlow AtFlow, double Exponent = 2)
+    : EquipmentLoss
 {
-    internal override PowerLaw Resolve(Liquid liquid, Bore? bore) => new(liquid.HeadOf(PressureDrop.Pascals), AtFlow, Exponent);
+    internal override PowerLaw Resolve(Liquid liquid, Bore? bore) =>
+        new(liquid.HeadOf(PressureDrop.Pascals), AtFlow, Exponent);
 }
 
 /// <summary>A valve's flow coefficient: Δp [bar] = SG (Q [m³/h] / Kv)².</summary>
@@ -37,7 +37,11 @@ public sealed record FlowCoefficient(double Kv) : EquipmentLoss
     /// <summary>The coefficient that this drop at this flow amounts to, where neither is 0.</summary>
     internal static FlowCoefficient? Of(Liquid liquid, VolumeFlow flow, PressureDifference drop) =>
         flow.CubicMetersPerSecond > 0 && drop.Pascals > 0
-            ? new(flow.CubicMetersPerHour * Math.Sqrt(liquid.Density.SpecificGravity * Physics.Bar) / Math.Sqrt(drop.Pascals))
+            ? new(
+                flow.CubicMetersPerHour
+                    * Math.Sqrt(liquid.Density.SpecificGravity * Physics.Bar)
+                    / Math.Sqrt(drop.Pascals)
+            )
             : null;
 
     internal override PowerLaw Resolve(Liquid liquid, Bore? bore) =>
@@ -47,7 +51,12 @@ public sealed record FlowCoefficient(double Kv) : EquipmentLoss
 /// <summary>A maker's K, in velocity heads of the segment, which needs a bore.</summary>
 public sealed record VelocityHeads(double K) : EquipmentLoss
 {
-    internal override PowerLaw Resolve(Liquid liquid, Bore? bore) => bore is null
-        ? throw new ArgumentException("Equipment that is given by its K needs a segment with a bore.", nameof(bore))
-        : new(Velocity.FromMetersPerSecond(1).Head * K, VolumeFlow.FromCubicMetersPerSecond(bore.Area.SquareMeters), 2);
+    internal override PowerLaw Resolve(Liquid liquid, Bore? bore) =>
+        bore is null
+            ? throw new ArgumentException("Equipment that is given by its K needs a segment with a bore.", nameof(bore))
+            : new(
+                Velocity.FromMetersPerSecond(1).Head * K,
+                VolumeFlow.FromCubicMetersPerSecond(bore.Area.SquareMeters),
+                2
+            );
 }

@@ -30,11 +30,17 @@ public sealed class Fitting
         Description = row.Text("description");
         LengthRatio = row.OptionalNumber("lengthRatio");
         FixedK = row.OptionalNumber("k");
-        Place = row.Text("place") switch { "start" => FittingPlace.Start, "end" => FittingPlace.End, _ => FittingPlace.Along };
+        Place = row.Text("place") switch
+        {
+            "start" => FittingPlace.Start,
+            "end" => FittingPlace.End,
+            _ => FittingPlace.Along,
+        };
         darby = row.OptionalNumber("darbyK1") is { } k1 ? (k1, row.Number("darbyKi"), row.Number("darbyKd")) : null;
     }
 
-    public static IReadOnlyList<Fitting> All { get; } = [.. DataTable.Read("fittings.csv").Select(row => new Fitting(row))];
+    public static IReadOnlyList<Fitting> All { get; } =
+    [.. DataTable.Read("fittings.csv").Select(row => new Fitting(row))];
 
     public string Key { get; }
 
@@ -49,7 +55,8 @@ public sealed class Fitting
     internal FittingPlace Place { get; }
 
     public static Fitting Named(string key) =>
-        All.FirstOrDefault(fitting => fitting.Key.Equals(key, StringComparison.OrdinalIgnoreCase)) ?? throw new ArgumentException($"There is no fitting {key}.", nameof(key));
+        All.FirstOrDefault(fitting => fitting.Key.Equals(key, StringComparison.OrdinalIgnoreCase))
+        ?? throw new ArgumentException($"There is no fitting {key}.", nameof(key));
 
     /// <summary>Crane's K = C × f_T, or Darby's K = K1/Re + Ki (1 + Kd/D^0.3) with D in inches. A fitting without Darby's constants keeps Crane's K.</summary>
     public Resistance ResistanceIn(Bore bore, FittingMethod method)

@@ -7,8 +7,9 @@ public static class FittingFrictionFactor
 {
     private const double SteelRoughnessMillimeters = 0.04572;
 
-    private static readonly Dictionary<double, double> Tabulated =
-        DataTable.Read("fitting-friction-factors.csv").ToDictionary(row => row.Number("nominalSize"), row => row.Number("frictionFactor"));
+    private static readonly Dictionary<double, double> Tabulated = DataTable
+        .Read("fitting-friction-factors.csv")
+        .ToDictionary(row => row.Number("nominalSize"), row => row.Number("frictionFactor"));
 
     /// <summary>The value of Crane TP-410M for a size that it lists, else 0.25 / log₁₀(0.04572 mm / 3.7d)².</summary>
     public static double Of(Bore bore)

@@ -14,7 +14,11 @@ public sealed record Line
     public string? Tag { get; init; }
 
     /// <summary>The height of the liquid surface, or of a free outlet, above the pump's center line.</summary>
-    public required Length Level { get; init => field = Guard.Finite(value); }
+    public required Length Level
+    {
+        get;
+        init => field = Guard.Finite(value);
+    }
 
     /// <summary>In the vessel's gas space; 0 gauge by default. For a boiling vessel give the vapor pressure.</summary>
     public StatedPressure Pressure { get; init; }
@@ -32,5 +36,8 @@ public readonly record struct SurfaceVelocity(Velocity Velocity, VolumeFlow AtFl
 
     public VolumeFlow AtFlow { get; } = Guard.Positive(AtFlow, nameof(AtFlow));
 
-    internal Velocity At(VolumeFlow flow) => Velocity.FromMetersPerSecond(Velocity.MetersPerSecond * (flow.CubicMetersPerSecond / AtFlow.CubicMetersPerSecond));
+    internal Velocity At(VolumeFlow flow) =>
+        Velocity.FromMetersPerSecond(
+            Velocity.MetersPerSecond * (flow.CubicMetersPerSecond / AtFlow.CubicMetersPerSecond)
+        );
 }

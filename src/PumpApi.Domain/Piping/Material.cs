@@ -14,7 +14,8 @@ public sealed class Material
         HazenWilliamsC = row.OptionalNumber("hazenWilliamsC");
     }
 
-    public static IReadOnlyList<Material> All { get; } = [.. DataTable.Read("materials.csv").Select(row => new Material(row))];
+    public static IReadOnlyList<Material> All { get; } =
+    [.. DataTable.Read("materials.csv").Select(row => new Material(row))];
 
     private static Material Steel { get; } = Named("commercialSteel");
 
@@ -31,7 +32,8 @@ public sealed class Material
     public double? HazenWilliamsC { get; }
 
     public static Material Named(string key) =>
-        All.FirstOrDefault(material => material.Key.Equals(key, StringComparison.OrdinalIgnoreCase)) ?? throw new ArgumentException($"There is no material {key}.", nameof(key));
+        All.FirstOrDefault(material => material.Key.Equals(key, StringComparison.OrdinalIgnoreCase))
+        ?? throw new ArgumentException($"There is no material {key}.", nameof(key));
 
     /// <summary>Plastic for a PVC schedule, else commercial steel.</summary>
     public static Material DefaultFor(Schedule? schedule) => schedule is { IsPvc: true } ? Plastic : Steel;

@@ -16,13 +16,22 @@ public static partial class NominalSizeParser
 
     public static Parsed<SizeReading> Parse(string text)
     {
-        var spelt = text.Trim().Replace("½", " 1/2").Replace("¼", " 1/4").Replace("¾", " 3/4").Replace("⅛", " 1/8").Replace("⅜", " 3/8").Replace('⁄', '/').Trim();
+        var spelt = text.Trim()
+            .Replace("½", " 1/2")
+            .Replace("¼", " 1/4")
+            .Replace("¾", " 3/4")
+            .Replace("⅛", " 1/8")
+            .Replace("⅜", " 3/8")
+            .Replace('⁄', '/')
+            .Trim();
         if (DnName().Match(spelt) is { Success: true } dn)
             return ByDn(Number(dn.Groups["dn"]));
 
         var nps = NpsName().Match(spelt);
         if (!nps.Success)
-            return Parsed.Failure<SizeReading>($"{Spelling.Quote(text)} is not a pipe size. Write NPS in inches, such as 3 or 1-1/2, or DN, such as DN80.");
+            return Parsed.Failure<SizeReading>(
+                $"{Spelling.Quote(text)} is not a pipe size. Write NPS in inches, such as 3 or 1-1/2, or DN, such as DN80."
+            );
         var fraction = nps.Groups["over"].Success ? Number(nps.Groups["over"]) / Number(nps.Groups["under"]) : 0;
         return ByInches(Number(nps.Groups["whole"]) + fraction, isBare: !nps.Groups["mark"].Success);
     }
@@ -37,22 +46,29 @@ public static partial class NominalSizeParser
         return Parsed.Failure<SizeReading>($"There is no NPS {Figures.Round(inches, 10)}. {cure}");
     }
 
-    private static Parsed<SizeReading> ByDn(double dn) => PipeCatalogue.SizeByDn(dn) is { } size
-        ? new SizeReading(size, false)
-        : Parsed.Failure<SizeReading>(
-            $"There is no DN{Figures.Round(dn)}. The sizes are DN {string.Join(", ", PipeCatalogue.Sizes.Select(known => known.Dn))}. For a measured size use innerDiameter or outerDiameter.");
+    private static Parsed<SizeReading> ByDn(double dn) =>
+        PipeCatalogue.SizeByDn(dn) is { } size
+            ? new SizeReading(size, false)
+            : Parsed.Failure<SizeReading>(
+                $"There is no DN{Figures.Round(dn)}. The sizes are DN {string.Join(", ", PipeCatalogue.Sizes.Select(known => known.Dn))}. For a measured size use innerDiameter or outerDiameter."
+            );
 
-    private static double Number(Group digits) => digits.Success ? double.Parse(digits.Value.Replace(',', '.'), CultureInfo.InvariantCulture) : 0;
+    private static double Number(Group digits) =>
+        digits.Success ? double.Parse(digits.Value.Replace(',', '.'), CultureInfo.InvariantCulture) : 0;
 
-    [GeneratedRegex(@"^(?:DN[-\s]?(?<dn>[0-9]{1,4})(?:\s?mm)?|(?<dn>[0-9]{1,4})\s?mm)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^(?:DN[-\s]?(?<dn>[0-9]{1,4})(?:\s?mm)?|(?<dn>[0-9]{1,4})\s?mm)$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex DnName();
 
     [GeneratedRegex(
         """
-        ^(?<mark>NPS\s{0,3})?
-        (?: (?:(?<whole>[0-9]{1,2})[-\s]{1,3})? (?<over>[1-9])/(?<under>[1-9]) | (?<whole>[0-9]{1,4}(?:[.,][0-9]{1,9})?|\.[0-9]{1,9}) )
-        (?<mark>\s{0,3}(?:inches|inch|in\.?|NPS|["″”]|''))?$
-        """,
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.IgnorePatternWhitespace)]
+            ^(?<mark>NPS\s{0,3})?
+            (?: (?:(?<whole>[0-9]{1,2})[-\s]{1,3})? (?<over>[1-9])/(?<under>[1-9]) | (?<whole>[0-9]{1,4}(?:[.,][0-9]{1,9})?|\.[0-9]{1,9}) )
+            (?<mark>\s{0,3}(?:inches|inch|in\.?|NPS|["″”]|''))?$
+            """,
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.IgnorePatternWhitespace
+    )]
     private static partial Regex NpsName();
 }

@@ -8,13 +8,15 @@ public static class PipeCatalogue
     /// <summary>Every pipe, by size.</summary>
     public static IReadOnlyList<StandardPipe> All { get; } =
     [
-        .. DataTable.Read("pipe-schedules.csv")
+        .. DataTable
+            .Read("pipe-schedules.csv")
             .Select(row => new StandardPipe(
                 new NominalSize(row.Number("nominalSize"), (int)row.Number("dn")),
                 new Schedule(row.Text("schedule")),
                 row.Text("standard"),
                 row.Number("outerDiameterMm"),
-                row.Number("wallThicknessMm")))
+                row.Number("wallThicknessMm")
+            ))
             .OrderBy(pipe => pipe.Size.Inches),
     ];
 
@@ -34,9 +36,11 @@ public static class PipeCatalogue
 
     private static Dictionary<double, NominalSize> ByDn { get; } = Sizes.ToDictionary(size => (double)size.Dn);
 
-    private static Dictionary<string, Schedule> ByName { get; } = Schedules.ToDictionary(schedule => schedule.Name, StringComparer.OrdinalIgnoreCase);
+    private static Dictionary<string, Schedule> ByName { get; } =
+        Schedules.ToDictionary(schedule => schedule.Name, StringComparer.OrdinalIgnoreCase);
 
-    private static Dictionary<int, StandardPipe[]> OfSize { get; } = All.GroupBy(pipe => pipe.Size.Dn).ToDictionary(size => size.Key, size => size.ToArray());
+    private static Dictionary<int, StandardPipe[]> OfSize { get; } =
+        All.GroupBy(pipe => pipe.Size.Dn).ToDictionary(size => size.Key, size => size.ToArray());
 
     /// <summary>The pipe, or null where that size is not made in that schedule.</summary>
     public static StandardPipe? Find(NominalSize size, Schedule schedule)
@@ -50,11 +54,13 @@ public static class PipeCatalogue
         return null;
     }
 
-    public static IEnumerable<Schedule> SchedulesOf(NominalSize size) => Schedules.Where(schedule => Find(size, schedule) is not null);
+    public static IEnumerable<Schedule> SchedulesOf(NominalSize size) =>
+        Schedules.Where(schedule => Find(size, schedule) is not null);
 
     public static NominalSize? SizeByInches(double inches) => ByInches.TryGetValue(inches, out var size) ? size : null;
 
     public static NominalSize? SizeByDn(double dn) => ByDn.TryGetValue(dn, out var size) ? size : null;
 
-    internal static Schedule? ScheduleNamed(string name) => ByName.TryGetValue(name, out var schedule) ? schedule : null;
+    internal static Schedule? ScheduleNamed(string name) =>
+        ByName.TryGetValue(name, out var schedule) ? schedule : null;
 }

@@ -10,9 +10,17 @@ public sealed record PipeWall
     /// <summary>Null is plastic for a PVC schedule, else commercial steel.</summary>
     public Material? Material { get; init; }
 
-    public Diameter? Roughness { get; init => field = Guard.NotNegative(value); }
+    public Diameter? Roughness
+    {
+        get;
+        init => field = Guard.NotNegative(value);
+    }
 
-    public double? HazenWilliamsC { get; init => field = Guard.Positive(value); }
+    public double? HazenWilliamsC
+    {
+        get;
+        init => field = Guard.Positive(value);
+    }
 
     public Material MaterialIn(Schedule? schedule) => Material ?? Material.DefaultFor(schedule);
 

@@ -16,7 +16,9 @@ public readonly partial record struct Schedule
     public static Parsed<Schedule> Parse(string text) =>
         (PipeCatalogue.ScheduleNamed(text) ?? PipeCatalogue.ScheduleNamed(Tidy(text))) is { } schedule
             ? schedule
-            : Parsed.Failure<Schedule>($"There is no schedule {Spelling.Quote(text)}. The schedules are {string.Join(", ", PipeCatalogue.Schedules)}.");
+            : Parsed.Failure<Schedule>(
+                $"There is no schedule {Spelling.Quote(text)}. The schedules are {string.Join(", ", PipeCatalogue.Schedules)}."
+            );
 
     public override string ToString() => Name;
 
@@ -28,6 +30,7 @@ public readonly partial record struct Schedule
 
     [GeneratedRegex(
         @"^(?:(?<pvc>PVC)[-\s]?)?(?:sch(?:ed(?:ule)?)?\.?[-\s]{0,3})?(?:(?<name>[0-9]{1,3})(?:\.0{1,9})?\s?(?<stainless>S)?|(?<name>[a-z]{2,3}))(?:\s?(?<pvc>PVC))?$",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Spelt();
 }

@@ -10,26 +10,50 @@ public sealed record Segment
     /// <summary>Null for a segment that holds only equipment; its velocity is then 0.</summary>
     public Bore? Bore { get; init; }
 
-    public Length Length { get; init => field = Guard.NotNegative(value); }
+    public Length Length
+    {
+        get;
+        init => field = Guard.NotNegative(value);
+    }
 
     /// <summary>The height gained along the flow. Null is taken as level.</summary>
-    public Length? Rise { get; init => field = value is { } rise ? Guard.Finite(rise) : null; }
+    public Length? Rise
+    {
+        get;
+        init => field = value is { } rise ? Guard.Finite(rise) : null;
+    }
 
     public PipeWall Wall { get; init; } = PipeWall.Default;
 
     /// <summary>A fixed Darcy factor, whatever the method and regime.</summary>
-    public double? FrictionFactor { get; init => field = Guard.Positive(value); }
+    public double? FrictionFactor
+    {
+        get;
+        init => field = Guard.Positive(value);
+    }
 
     public IReadOnlyList<FittingCount> Fittings { get; init; } = [];
 
     /// <summary>Further velocity heads.</summary>
-    public double ExtraK { get; init => field = Guard.NotNegative(value); }
+    public double ExtraK
+    {
+        get;
+        init => field = Guard.NotNegative(value);
+    }
 
     /// <summary>Multiplies the pipe's K, as an allowance for unknown fittings.</summary>
-    public double FittingsFactor { get; init => field = Guard.Within(value, 1, double.MaxValue); } = 1;
+    public double FittingsFactor
+    {
+        get;
+        init => field = Guard.Within(value, 1, double.MaxValue);
+    } = 1;
 
     /// <summary>The included angle in degrees of the change from the bore of the segment before; 180 is sudden.</summary>
-    public double? ReducerAngle { get; init => field = value is { } angle ? Guard.Within(angle, double.Epsilon, 180) : null; }
+    public double? ReducerAngle
+    {
+        get;
+        init => field = value is { } angle ? Guard.Within(angle, double.Epsilon, 180) : null;
+    }
 
     public IReadOnlyList<Equipment> Equipment { get; init; } = [];
 }

@@ -5,7 +5,13 @@ namespace PumpApi.Domain.Piping;
 /// <summary>A pipe of the catalogue.</summary>
 public sealed class StandardPipe
 {
-    internal StandardPipe(NominalSize size, Schedule schedule, string standard, double outerMillimeters, double wallMillimeters)
+    internal StandardPipe(
+        NominalSize size,
+        Schedule schedule,
+        string standard,
+        double outerMillimeters,
+        double wallMillimeters
+    )
     {
         (Size, Schedule, Standard) = (size, schedule, standard);
         OuterDiameter = Diameter.FromMillimeters(outerMillimeters);

@@ -37,7 +37,8 @@ internal sealed class CrossingSearch
         FindCrossings(flows, signs);
         var liesLeft = station.First > 0 && !signs.Contains(1) && station.Head(station.First).Exceeds(SystemHead(0));
         MeetsAtJump |= liesLeft && Duty is null && station is SharedHeadStation;
-        Status = signs[^1] > 0 ? DutyStatus.BeyondCurve
+        Status =
+            signs[^1] > 0 ? DutyStatus.BeyondCurve
             : Duty is not null ? DutyStatus.Ok
             : liesLeft || MeetsAtJump ? DutyStatus.BeyondCurve
             : DutyStatus.BelowSystem;
@@ -57,10 +58,19 @@ internal sealed class CrossingSearch
     {
         List<double> flows = [station.First, station.Last];
         var cell = (station.Last - station.First) / Cells;
-        foreach (var (from, to) in system.HeadMayFall ? station.RisingStretches.Append((station.First, station.Last)) : station.RisingStretches)
+        foreach (
+            var (from, to) in system.HeadMayFall
+                ? station.RisingStretches.Append((station.First, station.Last))
+                : station.RisingStretches
+        )
         {
             flows.AddRange(from, to);
-            flows.AddRange(Enumerable.Range(1, Cells - 1).Select(index => station.First + (index * cell)).Where(flow => flow > from && flow < to));
+            flows.AddRange(
+                Enumerable
+                    .Range(1, Cells - 1)
+                    .Select(index => station.First + (index * cell))
+                    .Where(flow => flow > from && flow < to)
+            );
         }
 
         return [.. flows.Where(flow => flow >= station.First && flow <= station.Last).Distinct().Order()];
@@ -98,13 +108,17 @@ internal sealed class CrossingSearch
         if (station.JumpsOver(flow))
             MeetsAtJump = true;
         else
-            Crossings.Add(new Crossing(VolumeFlow.FromCubicMetersPerSecond(flow), Length.FromMeters(station.Head(flow)), isStable));
+            Crossings.Add(
+                new Crossing(VolumeFlow.FromCubicMetersPerSecond(flow), Length.FromMeters(station.Head(flow)), isStable)
+            );
     }
 
     private int SignAt(double flow)
     {
         var (made, needed) = (station.Head(flow), SystemHead(flow));
-        return made.Exceeds(needed) ? 1 : made.IsUnder(needed) ? -1 : 0;
+        return made.Exceeds(needed) ? 1
+            : made.IsUnder(needed) ? -1
+            : 0;
     }
 
     private double SystemHead(double flow) => system.TotalHeadAt(VolumeFlow.FromCubicMetersPerSecond(flow)).Meters;

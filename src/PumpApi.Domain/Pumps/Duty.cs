@@ -12,10 +12,17 @@ public sealed class Duty
     {
         System = system.At(flow);
         TotalHead = Length.FromMeters(station.Head(flow.CubicMetersPerSecond));
-        Units = [.. station.Pumps.Zip(station.Shares(flow), (pump, share) => new UnitDuty(pump, share, system.Conditions.Liquid, basis))];
+        Units =
+        [
+            .. station.Pumps.Zip(station.Shares(flow), (pump, share) =>
+                new UnitDuty(pump, share, system.Conditions.Liquid, basis)
+            ),
+        ];
         Npsh = Sizing.Npsh.Of(system.Suction, System.Suction.Heads, flow, basis.Pump.MarginOnly);
         if (Units.All(unit => unit.AbsorbedPower is not null))
-            AbsorbedPower = Power.FromWatts(Units.Sum(unit => unit.Running.Pump.Count * unit.AbsorbedPower.GetValueOrDefault().Watts));
+            AbsorbedPower = Power.FromWatts(
+                Units.Sum(unit => unit.Running.Pump.Count * unit.AbsorbedPower.GetValueOrDefault().Watts)
+            );
         Energy = basis.Operation?.EnergyFor(basis.Drive.InputPowerFor(AbsorbedPower));
     }
 
@@ -36,9 +43,13 @@ public sealed class Duty
 
     public Power? AbsorbedPower { get; }
 
-    public SpecificEnergy? SpecificEnergy => AbsorbedPower is { } power ? Domain.Units.SpecificEnergy.FromJoulesPerCubicMeter(power.Watts / Flow.CubicMetersPerSecond) : null;
+    public SpecificEnergy? SpecificEnergy =>
+        AbsorbedPower is { } power
+            ? Domain.Units.SpecificEnergy.FromJoulesPerCubicMeter(power.Watts / Flow.CubicMetersPerSecond)
+            : null;
 
     public EnergyUse? Energy { get; }
 
-    internal Warning? CheckNpsh(UnitDuty unit, string path) => Npsh?.Check(unit.Running.LeastNpshrAt(unit.Flow), Flow, path);
+    internal Warning? CheckNpsh(UnitDuty unit, string path) =>
+        Npsh?.Check(unit.Running.LeastNpshrAt(unit.Flow), Flow, path);
 }

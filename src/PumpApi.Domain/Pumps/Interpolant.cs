@@ -37,7 +37,10 @@ internal sealed class Interpolant
         }
         else
         {
-            IInterpolation spline = method == Interpolation.Linear || x.Length == 2 ? LinearSpline.InterpolateSorted(x, y) : CubicSpline.InterpolatePchipSorted(x, y);
+            IInterpolation spline =
+                method == Interpolation.Linear || x.Length == 2
+                    ? LinearSpline.InterpolateSorted(x, y)
+                    : CubicSpline.InterpolatePchipSorted(x, y);
             function = spline.Interpolate;
         }
     }
@@ -56,6 +59,11 @@ internal sealed class Interpolant
     public static Interpolant? Through(IReadOnlyList<CurvePoint> points, Func<CurvePoint, double?> value)
     {
         var known = points.Where(point => value(point) is not null).ToArray();
-        return known.Length == 0 ? null : new(Array.ConvertAll(known, point => point.Flow.CubicMetersPerSecond), Array.ConvertAll(known, point => value(point).GetValueOrDefault()));
+        return known.Length == 0
+            ? null
+            : new(
+                Array.ConvertAll(known, point => point.Flow.CubicMetersPerSecond),
+                Array.ConvertAll(known, point => value(point).GetValueOrDefault())
+            );
     }
 }

@@ -15,17 +15,28 @@ public sealed record MotorSize(Power Power, string Rating)
     private static readonly MotorSize[] Iec = Series(
         "0.06 0.09 0.12 0.18 0.25 0.37 0.55 0.75 1.1 1.5 2.2 3 4 5.5 7.5 11 15 18.5 22 30 37 45 55 75 90 110 132 160 200 250 315 355 400 450 500 560 630 710 800 900 1000",
         "kW",
-        Power.FromKilowatts);
+        Power.FromKilowatts
+    );
 
     private static readonly MotorSize[] Nema = Series(
-        "1/4 1/3 1/2 3/4 1 1.5 2 3 5 7.5 10 15 20 25 30 40 50 60 75 100 125 150 200 250 300 350 400 450 500", "hp", Power.FromHorsepower);
+        "1/4 1/3 1/2 3/4 1 1.5 2 3 5 7.5 10 15 20 25 30 40 50 60 75 100 125 150 200 250 300 350 400 450 500",
+        "hp",
+        Power.FromHorsepower
+    );
 
     internal static MotorSize[] Of(MotorStandard standard) => standard == MotorStandard.Nema ? Nema : Iec;
 
     private static MotorSize[] Series(string sizes, string symbol, Func<double, Power> power) =>
-    [
-        .. sizes.Split(' ').Select(size => new MotorSize(
-            power(size.Split('/').Select(part => double.Parse(part, CultureInfo.InvariantCulture)).Aggregate((over, under) => over / under)),
-            $"{size} {symbol}")),
-    ];
+        [
+            .. sizes
+                .Split(' ')
+                .Select(size => new MotorSize(
+                    power(
+                        size.Split('/')
+                            .Select(part => double.Parse(part, CultureInfo.InvariantCulture))
+                            .Aggregate((over, under) => over / under)
+                    ),
+                    $"{size} {symbol}"
+                )),
+        ];
 }

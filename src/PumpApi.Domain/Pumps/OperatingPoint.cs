@@ -53,5 +53,6 @@ public sealed class OperatingPoint
     public Npsh? NpshAt(VolumeFlow flow) => Npsh.At(System.Suction, flow, Basis.Pump.MarginOnly);
 
     /// <param name="pathOfPump">The input path of the pump at an index; <c>pumps[i]</c> by default.</param>
-    public IReadOnlyList<Warning> FindWarnings(Func<int, string>? pathOfPump = null) => DutyWarnings.Find(this, pathOfPump ?? (index => $"pumps[{index}]"));
+    public IReadOnlyList<Warning> FindWarnings(Func<int, string>? pathOfPump = null) =>
+        DutyWarnings.Find(this, pathOfPump ?? (index => $"pumps[{index}]"));
 }

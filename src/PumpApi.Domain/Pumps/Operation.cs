@@ -10,5 +10,6 @@ public sealed record Operation(double HoursPerYear, double? PricePerKilowattHour
 {
     public double HoursPerYear { get; } = Guard.NotNegative(HoursPerYear, nameof(HoursPerYear));
 
-    internal EnergyUse? EnergyFor(Power? input) => input?.Kilowatts * HoursPerYear is { } energy ? new(energy, energy * PricePerKilowattHour) : null;
+    internal EnergyUse? EnergyFor(Power? input) =>
+        input?.Kilowatts * HoursPerYear is { } energy ? new(energy, energy * PricePerKilowattHour) : null;
 }

@@ -13,8 +13,14 @@ public sealed class PumpCurve
     {
         CurvePoint[] sorted = [.. points.OrderBy(point => point.Flow.CubicMetersPerSecond)];
         var flows = Array.ConvertAll(sorted, point => point.Flow.CubicMetersPerSecond);
-        if (sorted.Length < (interpolation == Interpolation.Quadratic ? 3 : 2) || flows.Skip(1).Where((flow, before) => flow == flows[before]).Any())
-            throw new ArgumentException("A curve needs two points or more, a quadratic three, and no flow twice.", nameof(points));
+        if (
+            sorted.Length < (interpolation == Interpolation.Quadratic ? 3 : 2)
+            || flows.Skip(1).Where((flow, before) => flow == flows[before]).Any()
+        )
+            throw new ArgumentException(
+                "A curve needs two points or more, a quadratic three, and no flow twice.",
+                nameof(points)
+            );
         if (Array.Exists(sorted, point => point.Efficiency?.Fraction.Exceeds(1) is true))
             throw new ArgumentException("No efficiency is above 100%.", nameof(points));
 
@@ -27,7 +33,9 @@ public sealed class PumpCurve
         var tied = Array.FindAll(sorted, point => point.Efficiency?.Fraction.IsUnder(best) is false);
         HasEfficiency = best > 0;
         if (HasEfficiency && tied[^1].Flow.CubicMetersPerSecond > 0)
-            BestEfficiencyFlow = VolumeFlow.FromCubicMetersPerSecond((tied[0].Flow.CubicMetersPerSecond + tied[^1].Flow.CubicMetersPerSecond) / 2);
+            BestEfficiencyFlow = VolumeFlow.FromCubicMetersPerSecond(
+                (tied[0].Flow.CubicMetersPerSecond + tied[^1].Flow.CubicMetersPerSecond) / 2
+            );
     }
 
     /// <summary>By flow.</summary>
@@ -45,9 +53,11 @@ public sealed class PumpCurve
     /// <summary>A 0 at shut-off alone tells nothing.</summary>
     internal bool HasEfficiency { get; }
 
-    public Length? HeadAt(VolumeFlow flow) => Head.At(flow.CubicMetersPerSecond) is { } head ? Length.FromMeters(head) : null;
+    public Length? HeadAt(VolumeFlow flow) =>
+        Head.At(flow.CubicMetersPerSecond) is { } head ? Length.FromMeters(head) : null;
 
-    public Percentage? EfficiencyAt(VolumeFlow flow) => efficiency?.At(flow.CubicMetersPerSecond) is { } fraction ? Percentage.FromFraction(fraction) : null;
+    public Percentage? EfficiencyAt(VolumeFlow flow) =>
+        efficiency?.At(flow.CubicMetersPerSecond) is { } fraction ? Percentage.FromFraction(fraction) : null;
 
     internal PumpCurve Moved(Func<CurvePoint, CurvePoint> move) => new(Points.Select(move), Interpolation);
 }

@@ -45,10 +45,18 @@ public sealed record Candidate(int Index, Pump Pump, IReadOnlyList<Objection> Ob
 /// <summary>How to choose among pumps.</summary>
 public sealed record PumpSelection
 {
-    public VolumeFlow? DesignFlow { get; init => field = Guard.NotNegative(value); }
+    public VolumeFlow? DesignFlow
+    {
+        get;
+        init => field = Guard.NotNegative(value);
+    }
 
     /// <summary>The most that a pump may deliver, over the design flow.</summary>
-    public double MaxFlowRatio { get; init => field = Guard.Within(value, 1, double.MaxValue); } = 1.25;
+    public double MaxFlowRatio
+    {
+        get;
+        init => field = Guard.Within(value, 1, double.MaxValue);
+    } = 1.25;
 
     /// <summary>Of a candidate's identical units.</summary>
     public Arrangement Arrangement { get; init; }
@@ -57,27 +65,37 @@ public sealed record PumpSelection
 
     /// <summary>The suitable ones by their figure, then the suitable ones that lack it, then the rest. Ties keep the order given.</summary>
     public IReadOnlyList<Candidate> Rank(PipingSystem system, IEnumerable<Pump> pumps, DesignBasis basis) =>
-    [
-        .. pumps.Select((pump, index) => Judge(index, pump, Run(system, pump, basis)))
-            .OrderBy(candidate => !candidate.IsSuitable)
-            .ThenBy(candidate => (candidate.IsSuitable ? FigureOf(candidate) : null) ?? double.PositiveInfinity),
-    ];
+        [
+            .. pumps
+                .Select((pump, index) => Judge(index, pump, Run(system, pump, basis)))
+                .OrderBy(candidate => !candidate.IsSuitable)
+                .ThenBy(candidate => (candidate.IsSuitable ? FigureOf(candidate) : null) ?? double.PositiveInfinity),
+        ];
 
-    public OperatingPoint Run(PipingSystem system, Pump pump, DesignBasis basis) => new(system, PumpStation.Of([pump], Arrangement, system.Conditions.Liquid), basis);
+    public OperatingPoint Run(PipingSystem system, Pump pump, DesignBasis basis) =>
+        new(system, PumpStation.Of([pump], Arrangement, system.Conditions.Liquid), basis);
 
     private double? FigureOf(Candidate candidate) =>
-        RankBy == RankBy.Energy ? candidate.SpecificEnergy?.JoulesPerCubicMeter : candidate.Unit?.BepRatio is { } ratio ? Math.Abs(ratio - 1) : null;
+        RankBy == RankBy.Energy ? candidate.SpecificEnergy?.JoulesPerCubicMeter
+        : candidate.Unit?.BepRatio is { } ratio ? Math.Abs(ratio - 1)
+        : null;
 
     private Candidate Judge(int index, Pump pump, OperatingPoint point)
     {
         if (point.Duty is not { Units: [var unit] } duty)
         {
-            return new Candidate(index, pump, [point.Status switch
-            {
-                DutyStatus.TooViscous => Objection.TooViscous,
-                DutyStatus.BeyondCurve => Objection.BeyondCurve,
-                _ => Objection.BelowSystem,
-            }]);
+            return new Candidate(
+                index,
+                pump,
+                [
+                    point.Status switch
+                    {
+                        DutyStatus.TooViscous => Objection.TooViscous,
+                        DutyStatus.BeyondCurve => Objection.BeyondCurve,
+                        _ => Objection.BelowSystem,
+                    },
+                ]
+            );
         }
 
         List<Objection> objections = [];

@@ -12,7 +12,8 @@ public enum Arrangement
 /// <summary>The joint curve of all the units that run together. Inside, flows are in m³/s and heads in m.</summary>
 public abstract class PumpStation
 {
-    private protected PumpStation(RunningPump[] pumps, Arrangement arrangement) => (Pumps, Arrangement) = (pumps, arrangement);
+    private protected PumpStation(RunningPump[] pumps, Arrangement arrangement) =>
+        (Pumps, Arrangement) = (pumps, arrangement);
 
     public IReadOnlyList<RunningPump> Pumps { get; }
 
@@ -38,11 +39,14 @@ public abstract class PumpStation
     {
         RunningPump[] running = [.. pumps.Select(pump => new RunningPump(pump, liquid))];
         ArgumentOutOfRangeException.ThrowIfZero(running.Length, nameof(pumps));
-        return arrangement == Arrangement.Parallel && running.Length > 1 ? new SharedHeadStation(running) : new SharedFlowStation(running, arrangement);
+        return arrangement == Arrangement.Parallel && running.Length > 1
+            ? new SharedHeadStation(running)
+            : new SharedFlowStation(running, arrangement);
     }
 
     /// <summary>Null off the curve.</summary>
-    public Length? HeadAt(VolumeFlow flow) => Spans(flow.CubicMetersPerSecond) ? Length.FromMeters(Head(flow.CubicMetersPerSecond)) : null;
+    public Length? HeadAt(VolumeFlow flow) =>
+        Spans(flow.CubicMetersPerSecond) ? Length.FromMeters(Head(flow.CubicMetersPerSecond)) : null;
 
     /// <summary>The flow through one unit of each pump, at a flow of all together that is on the curve.</summary>
     public abstract IReadOnlyList<VolumeFlow> Shares(VolumeFlow flow);

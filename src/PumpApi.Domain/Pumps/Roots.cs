@@ -10,7 +10,14 @@ internal static class Roots
     /// <summary>Where a function changes sign between two ends, through zero or by a step. Brent's method never leaves the bracket, and its steps are counted.</summary>
     public static double Between(Func<double, double> function, double low, double high)
     {
-        Brent.TryFindRoot(share => function(double.Lerp(low, high, share)), 0, 1, Accuracy, maxIterations: 500, out var root);
+        Brent.TryFindRoot(
+            share => function(double.Lerp(low, high, share)),
+            0,
+            1,
+            Accuracy,
+            maxIterations: 500,
+            out var root
+        );
         return double.Lerp(low, high, root);
     }
 }

@@ -19,9 +19,20 @@ public sealed class RunningPump
             return;
         }
 
-        Correction = ViscosityCorrection.ForCurve(liquid.KinematicViscosity, best, Curve.HeadAt(best).GetValueOrDefault() * (1.0 / pump.Stages), speed);
+        Correction = ViscosityCorrection.ForCurve(
+            liquid.KinematicViscosity,
+            best,
+            Curve.HeadAt(best).GetValueOrDefault() * (1.0 / pump.Stages),
+            speed
+        );
         if (Correction is { IsTooViscous: false } factors)
-            Curve = Curve.Moved(point => point.Scaled(factors.FlowFactor, factors.HeadFactorAt(point.Flow.CubicMetersPerSecond / best.CubicMetersPerSecond), factors.EfficiencyFactor));
+            Curve = Curve.Moved(point =>
+                point.Scaled(
+                    factors.FlowFactor,
+                    factors.HeadFactorAt(point.Flow.CubicMetersPerSecond / best.CubicMetersPerSecond),
+                    factors.EfficiencyFactor
+                )
+            );
     }
 
     public Pump Pump { get; }
@@ -35,13 +46,19 @@ public sealed class RunningPump
     internal bool LacksCorrection { get; }
 
     /// <summary>A flow over that of the best efficiency point, where the curve has one.</summary>
-    public double? BepRatioAt(VolumeFlow flow) => flow.CubicMetersPerSecond / Curve.BestEfficiencyFlow?.CubicMetersPerSecond;
+    public double? BepRatioAt(VolumeFlow flow) =>
+        flow.CubicMetersPerSecond / Curve.BestEfficiencyFlow?.CubicMetersPerSecond;
 
     /// <summary>s² × NPSHr(Q / s): a trim does not change the eye.</summary>
-    public Length? NpshrAt(VolumeFlow flow) => AtSpeed(Pump.Curve.Npshr?.At(flow.CubicMetersPerSecond / Pump.SpeedRatio));
+    public Length? NpshrAt(VolumeFlow flow) =>
+        AtSpeed(Pump.Curve.Npshr?.At(flow.CubicMetersPerSecond / Pump.SpeedRatio));
 
     /// <summary>As <see cref="NpshrAt"/>, but past the last value it is that value, which the true one exceeds.</summary>
-    internal Length? LeastNpshrAt(VolumeFlow flow) => AtSpeed(Pump.Curve.Npshr?.At(Math.Min(flow.CubicMetersPerSecond / Pump.SpeedRatio, Pump.Curve.Npshr.Knots[^1])));
+    internal Length? LeastNpshrAt(VolumeFlow flow) =>
+        AtSpeed(
+            Pump.Curve.Npshr?.At(Math.Min(flow.CubicMetersPerSecond / Pump.SpeedRatio, Pump.Curve.Npshr.Knots[^1]))
+        );
 
-    private Length? AtSpeed(double? npshr) => npshr is { } meters ? Length.FromMeters(meters * Pump.SpeedRatio * Pump.SpeedRatio) : null;
+    private Length? AtSpeed(double? npshr) =>
+        npshr is { } meters ? Length.FromMeters(meters * Pump.SpeedRatio * Pump.SpeedRatio) : null;
 }

@@ -23,7 +23,8 @@ internal sealed class SharedFlowStation : PumpStation
         where head.RisesBetween(head.Knots[piece - 1], head.Knots[piece])
         select (branches * head.Knots[piece - 1], branches * head.Knots[piece]);
 
-    public override IReadOnlyList<VolumeFlow> Shares(VolumeFlow flow) => Array.ConvertAll(pumps, _ => flow * (1.0 / branches));
+    public override IReadOnlyList<VolumeFlow> Shares(VolumeFlow flow) =>
+        Array.ConvertAll(pumps, _ => flow * (1.0 / branches));
 
     internal override double Head(double flow)
     {

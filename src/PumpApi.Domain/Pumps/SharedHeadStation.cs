@@ -17,8 +17,14 @@ internal sealed class SharedHeadStation : PumpStation
         lowestHead = branches.Max(branch => branch.Heads[^1]);
         highestHead = branches.Max(branch => branch.Heads.Max());
         (First, Last) = (FlowAt(highestHead), FlowAt(lowestHead));
-        jumps = [.. branches.SelectMany(branch => branch.CutInHeads()).Where(head => head >= lowestHead).Distinct()
-            .Select(head => (FlowAt(Math.BitIncrement(head)), FlowAt(head), head))];
+        jumps =
+        [
+            .. branches
+                .SelectMany(branch => branch.CutInHeads())
+                .Where(head => head >= lowestHead)
+                .Distinct()
+                .Select(head => (FlowAt(Math.BitIncrement(head)), FlowAt(head), head)),
+        ];
     }
 
     public override IReadOnlyList<VolumeFlow> Shares(VolumeFlow flow)
@@ -35,10 +41,13 @@ internal sealed class SharedHeadStation : PumpStation
                 return jump.Head;
         }
 
-        return flow <= First ? highestHead : flow >= Last ? lowestHead : Roots.Between(head => FlowAt(head) - flow, lowestHead, highestHead);
+        return flow <= First ? highestHead
+            : flow >= Last ? lowestHead
+            : Roots.Between(head => FlowAt(head) - flow, lowestHead, highestHead);
     }
 
-    internal override bool JumpsOver(double flow) => Array.Exists(jumps, jump => flow.Exceeds(jump.From) && flow.IsUnder(jump.To));
+    internal override bool JumpsOver(double flow) =>
+        Array.Exists(jumps, jump => flow.Exceeds(jump.From) && flow.IsUnder(jump.To));
 
     private double FlowAt(double head) => branches.Sum(branch => branch.Count * branch.FlowAt(head));
 

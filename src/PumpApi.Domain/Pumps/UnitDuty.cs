@@ -38,12 +38,19 @@ public sealed class UnitDuty
 
     /// <summary>The greatest absorbed power at a point of the curve as run. At shut-off only a stated power tells it.</summary>
     public Power? MaxCurvePower =>
-        Running.Curve.Points.Max(point => (PowerAt(point.Flow) ?? (point.Power * liquid.Density.SpecificGravity))?.Watts) is { } watts ? Power.FromWatts(watts) : null;
+        Running.Curve.Points.Max(point =>
+            (PowerAt(point.Flow) ?? (point.Power * liquid.Density.SpecificGravity))?.Watts
+        )
+            is { } watts
+            ? Power.FromWatts(watts)
+            : null;
 
     private Percentage? EfficiencyAt(VolumeFlow flow) => Running.Curve.EfficiencyAt(flow) ?? standInEfficiency;
 
     private Power? PowerAt(VolumeFlow flow) =>
-        flow.CubicMetersPerSecond > 0 && EfficiencyAt(flow) is { Fraction: > 1e-9 } efficiency && Running.Curve.HeadAt(flow) is { } head
+        flow.CubicMetersPerSecond > 0
+        && EfficiencyAt(flow) is { Fraction: > 1e-9 } efficiency
+        && Running.Curve.HeadAt(flow) is { } head
             ? liquid.HydraulicPower(flow, head) / efficiency
             : null;
 }

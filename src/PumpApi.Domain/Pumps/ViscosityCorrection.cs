@@ -19,20 +19,38 @@ public readonly record struct ViscosityCorrection(double B)
     /// <summary>B = 2.80 ν^0.5 / (Q^0.25 H^0.125), in cSt, m³/h and m. Null where nothing is to be corrected.</summary>
     internal static ViscosityCorrection? ForDuty(KinematicViscosity viscosity, VolumeFlow flow, Length stageHead) =>
         AppliesTo(viscosity) && flow.CubicMetersPerSecond > 0 && stageHead.Meters > 0
-            ? AboveOne(2.80 * Math.Sqrt(viscosity.Centistokes) / (Math.Pow(flow.CubicMetersPerHour, 0.25) * Math.Pow(stageHead.Meters, 0.125)))
+            ? AboveOne(
+                2.80
+                    * Math.Sqrt(viscosity.Centistokes)
+                    / (Math.Pow(flow.CubicMetersPerHour, 0.25) * Math.Pow(stageHead.Meters, 0.125))
+            )
             : null;
 
     /// <summary>B = 16.5 ν^0.5 H^0.0625 / (Q^0.375 N^0.25) at the best efficiency point, with N in rpm.</summary>
-    internal static ViscosityCorrection? ForCurve(KinematicViscosity viscosity, VolumeFlow flow, Length stageHead, RotationalSpeed speed) =>
+    internal static ViscosityCorrection? ForCurve(
+        KinematicViscosity viscosity,
+        VolumeFlow flow,
+        Length stageHead,
+        RotationalSpeed speed
+    ) =>
         AppliesTo(viscosity)
-            ? AboveOne(16.5 * Math.Sqrt(viscosity.Centistokes) * Math.Pow(stageHead.Meters, 0.0625) / (Math.Pow(flow.CubicMetersPerHour, 0.375) * Math.Pow(speed.Rpm, 0.25)))
+            ? AboveOne(
+                16.5
+                    * Math.Sqrt(viscosity.Centistokes)
+                    * Math.Pow(stageHead.Meters, 0.0625)
+                    / (Math.Pow(flow.CubicMetersPerHour, 0.375) * Math.Pow(speed.Rpm, 0.25))
+            )
             : null;
 
     /// <summary>C_H = 1 − (1 − C_Q)(Q / Q_BEP)^0.75, and never under 0.</summary>
     internal double HeadFactorAt(double bepRatio) => Math.Max(0, 1 - ((1 - FlowFactor) * Math.Pow(bepRatio, 0.75)));
 
     internal Warning TooViscous(string path) =>
-        new(WarningCode.TooViscous, path, $"The viscosity parameter B is {B}, and the correction holds under {Limit}. Consider a positive displacement pump.");
+        new(
+            WarningCode.TooViscous,
+            path,
+            $"The viscosity parameter B is {B}, and the correction holds under {Limit}. Consider a positive displacement pump."
+        );
 
     // B exceeds 1 for a small pump on plain water too, whose curve is a water curve already.
     private static bool AppliesTo(KinematicViscosity viscosity) => viscosity.Centistokes.Exceeds(2);

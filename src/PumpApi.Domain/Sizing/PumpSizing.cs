@@ -51,7 +51,8 @@ public sealed class PumpSizing
 
     public EnergyUse? Energy => Basis.Operation?.EnergyFor(Basis.Drive.InputPowerFor(AbsorbedPower));
 
-    public SpecificSpeed? SpecificSpeed => Sizing.SpecificSpeed.Of(Basis.Pump, System.Flow, TotalHead * (1.0 / Basis.Pump.Stages));
+    public SpecificSpeed? SpecificSpeed =>
+        Sizing.SpecificSpeed.Of(Basis.Pump, System.Flow, TotalHead * (1.0 / Basis.Pump.Stages));
 
     public WaterEquivalent? WaterEquivalent => viscous.WaterEquivalent;
 

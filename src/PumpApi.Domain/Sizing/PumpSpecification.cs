@@ -8,19 +8,43 @@ public sealed record PumpSpecification
     public static PumpSpecification Unknown { get; } = new();
 
     /// <summary>On this liquid. It wins over <see cref="WaterEfficiency"/>.</summary>
-    public Percentage? Efficiency { get; init => field = Guard.Efficiency(value); }
+    public Percentage? Efficiency
+    {
+        get;
+        init => field = Guard.Efficiency(value);
+    }
 
     /// <summary>The catalogue's, to be derated for viscosity.</summary>
-    public Percentage? WaterEfficiency { get; init => field = Guard.Efficiency(value); }
+    public Percentage? WaterEfficiency
+    {
+        get;
+        init => field = Guard.Efficiency(value);
+    }
 
     /// <summary>Head taken off NPSHa.</summary>
-    public Length NpshMargin { get; init => field = Guard.NotNegative(value); }
+    public Length NpshMargin
+    {
+        get;
+        init => field = Guard.NotNegative(value);
+    }
 
-    public Length? Npshr { get; init => field = Guard.Positive(value); }
+    public Length? Npshr
+    {
+        get;
+        init => field = Guard.Positive(value);
+    }
 
-    public RotationalSpeed? Speed { get; init => field = Guard.Positive(value); }
+    public RotationalSpeed? Speed
+    {
+        get;
+        init => field = Guard.Positive(value);
+    }
 
-    public int Stages { get; init => field = Guard.Count(value); } = 1;
+    public int Stages
+    {
+        get;
+        init => field = Guard.Count(value);
+    } = 1;
 
     public bool DoubleSuction { get; init; }
 

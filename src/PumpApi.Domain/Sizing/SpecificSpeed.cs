@@ -8,6 +8,9 @@ public readonly record struct SpecificSpeed(double Metric, double Us)
     /// <summary>Null without a speed or a head, and for a reciprocating pump.</summary>
     internal static SpecificSpeed? Of(PumpSpecification pump, VolumeFlow flow, Length? head) =>
         pump is { Speed: { } speed, Reciprocating: null } && head is { Meters: > 0 } known
-            ? new(speed.Rpm * Math.Sqrt(flow.CubicMetersPerSecond) / Math.Pow(known.Meters, 0.75), speed.Rpm * Math.Sqrt(flow.GallonsPerMinute) / Math.Pow(known.Feet, 0.75))
+            ? new(
+                speed.Rpm * Math.Sqrt(flow.CubicMetersPerSecond) / Math.Pow(known.Meters, 0.75),
+                speed.Rpm * Math.Sqrt(flow.GallonsPerMinute) / Math.Pow(known.Feet, 0.75)
+            )
             : null;
 }

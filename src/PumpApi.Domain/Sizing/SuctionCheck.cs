@@ -34,12 +34,16 @@ public sealed class SuctionCheck
     /// <summary>The level at which NPSHa equals NPSHr.</summary>
     public Length? MinimumLevel => Suction.Heads.Level - NpshExcess;
 
-    public SpecificSpeed? SuctionSpecificSpeed => SpecificSpeed.Of(pump, Suction.Flow * (pump.DoubleSuction ? 0.5 : 1), pump.Npshr);
+    public SpecificSpeed? SuctionSpecificSpeed =>
+        SpecificSpeed.Of(pump, Suction.Flow * (pump.DoubleSuction ? 0.5 : 1), pump.Npshr);
 
     /// <summary>The depth over the inlet that keeps air out: d (1 + 2.3 v/√(g d)), based on ANSI/HI 9.8.</summary>
     public Length? MinimumSubmergence =>
-        Suction.Segments.FirstOrDefault(segment => segment.Segment.Bore is not null) is { Segment.Bore.Diameter.Meters: var bore } inlet
-            ? Length.FromMeters(bore * (1 + (2.3 * inlet.Friction.Velocity.MetersPerSecond / Math.Sqrt(Physics.Gravity * bore))))
+        Suction.Segments.FirstOrDefault(segment => segment.Segment.Bore is not null)
+            is { Segment.Bore.Diameter.Meters: var bore } inlet
+            ? Length.FromMeters(
+                bore * (1 + (2.3 * inlet.Friction.Velocity.MetersPerSecond / Math.Sqrt(Physics.Gravity * bore)))
+            )
             : null;
 
     /// <summary>Those of the suction line and of NPSH.</summary>
@@ -57,14 +61,28 @@ public sealed class SuctionCheck
         var atDesign = Npsh?.Check(pump.Npshr, Suction.Flow, "pump.npshr");
         if (atDesign is not null)
             warnings.Add(atDesign);
-        if (RatedNpsh?.Check(pump.Npshr, RatedFlow.GetValueOrDefault(), "pump.npshr") is { } atRated && atRated.Code != atDesign?.Code)
+        if (
+            RatedNpsh?.Check(pump.Npshr, RatedFlow.GetValueOrDefault(), "pump.npshr") is { } atRated
+            && atRated.Code != atDesign?.Code
+        )
             warnings.Add(atRated);
         if (Npsh is null && pump.Npshr is { } npshr)
-            warnings.Add(new(WarningCode.NpshNotChecked, "fluid.vaporPressure", $"The NPSHr of {npshr} is not checked: without a vapor pressure there is no NPSHa."));
+            warnings.Add(
+                new(
+                    WarningCode.NpshNotChecked,
+                    "fluid.vaporPressure",
+                    $"The NPSHr of {npshr} is not checked: without a vapor pressure there is no NPSHa."
+                )
+            );
         if (SuctionSpecificSpeed is { Us: > HighSuctionSpecificSpeed and var speed })
         {
-            warnings.Add(new(WarningCode.SuctionSpecificSpeedHigh, "pump.npshr",
-                $"The suction specific speed is {speed} in US units, above {HighSuctionSpecificSpeed}: such a pump runs well only near its best efficiency point."));
+            warnings.Add(
+                new(
+                    WarningCode.SuctionSpecificSpeedHigh,
+                    "pump.npshr",
+                    $"The suction specific speed is {speed} in US units, above {HighSuctionSpecificSpeed}: such a pump runs well only near its best efficiency point."
+                )
+            );
         }
     }
 }

@@ -4,7 +4,13 @@ using PumpApi.Domain.Units;
 
 namespace PumpApi.Domain.Sizing;
 
-public readonly record struct SystemPoint(VolumeFlow Flow, Length TotalHead, Length FrictionHead, Length EquipmentHead, Length? Npsha);
+public readonly record struct SystemPoint(
+    VolumeFlow Flow,
+    Length TotalHead,
+    Length FrictionHead,
+    Length EquipmentHead,
+    Length? Npsha
+);
 
 /// <summary>Head against flow, and families of such curves (Sodiki, An Expression for Obtaining Total Heads for Lift Pump Selection).</summary>
 public static class SystemCurve
@@ -12,7 +18,13 @@ public static class SystemCurve
     public static SystemPoint PointAt(PipingSystem system, VolumeFlow flow, PumpSpecification pump)
     {
         var balance = system.BalanceAt(flow);
-        return new SystemPoint(flow, balance.TotalHead, balance.Friction, balance.Equipment, Npsh.Of(system.Suction, balance.Suction, flow, pump)?.Available);
+        return new SystemPoint(
+            flow,
+            balance.TotalHead,
+            balance.Friction,
+            balance.Equipment,
+            Npsh.Of(system.Suction, balance.Suction, flow, pump)?.Available
+        );
     }
 
     /// <summary>Even steps, with both ends included.</summary>
@@ -21,7 +33,9 @@ public static class SystemCurve
         ArgumentOutOfRangeException.ThrowIfLessThan(count, 2);
         var flows = new VolumeFlow[count];
         for (var index = 0; index < count; index++)
-            flows[index] = VolumeFlow.FromCubicMetersPerSecond(double.Lerp(first.CubicMetersPerSecond, last.CubicMetersPerSecond, index / (count - 1.0)));
+            flows[index] = VolumeFlow.FromCubicMetersPerSecond(
+                double.Lerp(first.CubicMetersPerSecond, last.CubicMetersPerSecond, index / (count - 1.0))
+            );
         return flows;
     }
 
@@ -35,9 +49,21 @@ public static class SystemCurve
             var growth = level - line.Level;
             var length = segments[index].Length + growth;
             // A riser that shrinks to nothing may miss 0 by rounding.
-            segments[index] = segments[index] with { Length = Math.Abs(length.Meters) < 1e-9 ? default : length, Rise = segments[index].Rise.GetValueOrDefault() + growth };
+            segments[index] = segments[index] with
+            {
+                Length = Math.Abs(length.Meters) < 1e-9 ? default : length,
+                Rise = segments[index].Rise.GetValueOrDefault() + growth,
+            };
         }
 
-        return new PipingSystem(system.Conditions, system.Suction.Line, line with { Level = level, Segments = segments });
+        return new PipingSystem(
+            system.Conditions,
+            system.Suction.Line,
+            line with
+            {
+                Level = level,
+                Segments = segments,
+            }
+        );
     }
 }

@@ -19,11 +19,15 @@ public static class Figures
 
     /// <summary>Fills in a message, with each quantity in these units and each number rounded.</summary>
     public static string Describe(FormattableString message, UnitSystem system) =>
-        string.Format(CultureInfo.InvariantCulture, message.Format, Array.ConvertAll(message.GetArguments(), argument => argument switch
-        {
-            IQuantity quantity => quantity.Kind.Describe(quantity.Si, system),
-            double number => Round(number),
-            FormattableString part => Describe(part, system),
-            _ => argument,
-        }));
+        string.Format(
+            CultureInfo.InvariantCulture,
+            message.Format,
+            Array.ConvertAll(message.GetArguments(), argument => argument switch
+                {
+                    IQuantity quantity => quantity.Kind.Describe(quantity.Si, system),
+                    double number => Round(number),
+                    FormattableString part => Describe(part, system),
+                    _ => argument,
+                })
+        );
 }

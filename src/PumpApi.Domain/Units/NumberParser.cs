@@ -20,21 +20,32 @@ public static partial class NumberParser
         var match = LeadingNumber().Match(text);
         rest = text[match.Length..].Trim();
         if (!match.Success)
-            return Parsed.Failure<double>($"{Spelling.Quote(text)} does not start with a number. Write one such as 12.5.");
+            return Parsed.Failure<double>(
+                $"{Spelling.Quote(text)} does not start with a number. Write one such as 12.5."
+            );
 
         var digits = match.Groups["digits"].Value;
         if (ThousandsOrDecimals().IsMatch(digits))
         {
             return Parsed.Failure<double>(
-                $"{Spelling.Quote(text)} is ambiguous: the comma may mark thousands or decimals. Write {digits.Replace(",", "")} or {digits.Replace(',', '.')}.");
+                $"{Spelling.Quote(text)} is ambiguous: the comma may mark thousands or decimals. Write {digits.Replace(",", "")} or {digits.Replace(',', '.')}."
+            );
         }
 
         if (WithoutGrouping(digits) is not { } plain)
-            return Parsed.Failure<double>($"The digits of {Spelling.Quote(text)} are not grouped in threes. Write the number without grouping, such as 1500.5.");
+            return Parsed.Failure<double>(
+                $"The digits of {Spelling.Quote(text)} are not grouped in threes. Write the number without grouping, such as 1500.5."
+            );
 
         var sign = match.Groups["minus"].Success ? "-" : "";
-        var value = double.Parse(sign + plain + match.Groups["exponent"].Value.Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture);
-        return double.IsFinite(value) ? value : Parsed.Failure<double>($"{Spelling.Quote(text)} is too large a number.");
+        var value = double.Parse(
+            sign + plain + match.Groups["exponent"].Value.Replace('−', '-'),
+            NumberStyles.Float,
+            CultureInfo.InvariantCulture
+        );
+        return double.IsFinite(value)
+            ? value
+            : Parsed.Failure<double>($"{Spelling.Quote(text)} is too large a number.");
     }
 
     private static string? WithoutGrouping(string digits)
@@ -48,7 +59,9 @@ public static partial class NumberParser
     }
 
     // A space belongs to the number only before a group of three digits, so that "1450 1/min" keeps its unit.
-    [GeneratedRegex(@"^\s*(?:(?<minus>[-−–])\s*|\+)?(?<digits>[.,]?[0-9](?>[0-9.,]|\p{Zs}(?=[0-9]{3}(?![0-9])))*)(?<exponent>[eE][-−+]?[0-9]+)?")]
+    [GeneratedRegex(
+        @"^\s*(?:(?<minus>[-−–])\s*|\+)?(?<digits>[.,]?[0-9](?>[0-9.,]|\p{Zs}(?=[0-9]{3}(?![0-9])))*)(?<exponent>[eE][-−+]?[0-9]+)?"
+    )]
     private static partial Regex LeadingNumber();
 
     [GeneratedRegex(@"^[1-9][0-9]{0,2},[0-9]{3}$")]
@@ -57,6 +70,8 @@ public static partial class NumberParser
     [GeneratedRegex(@"^[0-9]*(?:\.[0-9]*|,[0-9]+)?$")]
     private static partial Regex Ungrouped();
 
-    [GeneratedRegex(@"^(?<whole>[1-9][0-9]{0,2}(?<separator>[.,\p{Zs}])[0-9]{3}(?:\k<separator>[0-9]{3})*)(?:(?!\k<separator>)[.,](?<decimals>[0-9]+))?$")]
+    [GeneratedRegex(
+        @"^(?<whole>[1-9][0-9]{0,2}(?<separator>[.,\p{Zs}])[0-9]{3}(?:\k<separator>[0-9]{3})*)(?:(?!\k<separator>)[.,](?<decimals>[0-9]+))?$"
+    )]
     private static partial Regex Grouped();
 }

@@ -28,19 +28,31 @@ public sealed class QuantityKind
 
     public static QuantityKind Velocity { get; } = new("velocity", "velocity", "m/s", "ft/s", KnownUnits.Velocity);
 
-    public static QuantityKind PressureDifference { get; } = new("pressureDifference", "pressure difference", "bar", "psi", KnownUnits.Pressure);
+    public static QuantityKind PressureDifference { get; } =
+        new("pressureDifference", "pressure difference", "bar", "psi", KnownUnits.Pressure);
 
-    public static QuantityKind GaugePressure { get; } = new("gaugePressure", "gauge pressure", "barg", "psig", KnownUnits.Pressure.Marked("g", "gauge", "gage"));
+    public static QuantityKind GaugePressure { get; } =
+        new("gaugePressure", "gauge pressure", "barg", "psig", KnownUnits.Pressure.Marked("g", "gauge", "gage"));
 
-    public static QuantityKind AbsolutePressure { get; } = new("absolutePressure", "absolute pressure", "bara", "psia", KnownUnits.Pressure.Marked("a", "abs", "absolute"));
+    public static QuantityKind AbsolutePressure { get; } =
+        new(
+            "absolutePressure",
+            "absolute pressure",
+            "bara",
+            "psia",
+            KnownUnits.Pressure.Marked("a", "abs", "absolute")
+        );
 
     public static QuantityKind Density { get; } = new("density", "density", "kg/m3", "lb/ft3", KnownUnits.Density);
 
-    public static QuantityKind Viscosity { get; } = new("viscosity", "dynamic viscosity", "cP", "cP", KnownUnits.Viscosity);
+    public static QuantityKind Viscosity { get; } =
+        new("viscosity", "dynamic viscosity", "cP", "cP", KnownUnits.Viscosity);
 
-    public static QuantityKind KinematicViscosity { get; } = new("kinematicViscosity", "kinematic viscosity", "cSt", "cSt", KnownUnits.KinematicViscosity);
+    public static QuantityKind KinematicViscosity { get; } =
+        new("kinematicViscosity", "kinematic viscosity", "cSt", "cSt", KnownUnits.KinematicViscosity);
 
-    public static QuantityKind Temperature { get; } = new("temperature", "temperature", "degC", "degF", KnownUnits.Temperature);
+    public static QuantityKind Temperature { get; } =
+        new("temperature", "temperature", "degC", "degF", KnownUnits.Temperature);
 
     public static QuantityKind Power { get; } = new("power", "power", "kW", "hp", KnownUnits.Power);
 
@@ -48,12 +60,28 @@ public sealed class QuantityKind
 
     public static QuantityKind Percent { get; } = new("percent", "percentage", "%", "%", KnownUnits.Percent);
 
-    public static QuantityKind SpecificEnergy { get; } = new("specificEnergy", "specific energy", "kWh/m3", "kWh/kgal", KnownUnits.SpecificEnergy);
+    public static QuantityKind SpecificEnergy { get; } =
+        new("specificEnergy", "specific energy", "kWh/m3", "kWh/kgal", KnownUnits.SpecificEnergy);
 
     public static IReadOnlyList<QuantityKind> All { get; } =
     [
-        Flow, MassFlow, Length, Diameter, Area, Velocity, PressureDifference, GaugePressure, AbsolutePressure,
-        Density, Viscosity, KinematicViscosity, Temperature, Power, Speed, Percent, SpecificEnergy,
+        Flow,
+        MassFlow,
+        Length,
+        Diameter,
+        Area,
+        Velocity,
+        PressureDifference,
+        GaugePressure,
+        AbsolutePressure,
+        Density,
+        Viscosity,
+        KinematicViscosity,
+        Temperature,
+        Power,
+        Speed,
+        Percent,
+        SpecificEnergy,
     ];
 
     /// <summary>The key of this kind, such as <c>massFlow</c>.</summary>
@@ -68,7 +96,8 @@ public sealed class QuantityKind
     public Unit UnitIn(UnitSystem system) => system == UnitSystem.Us ? us : metric;
 
     /// <summary>An SI value of this kind, rounded for reading and with its unit.</summary>
-    public string Describe(double si, UnitSystem system) => $"{Figures.Round(UnitIn(system).FromSi(si))} {UnitIn(system).Symbol}";
+    public string Describe(double si, UnitSystem system) =>
+        $"{Figures.Round(UnitIn(system).FromSi(si))} {UnitIn(system).Symbol}";
 
     internal Unit? Find(string spelling) => units.Find(spelling);
 }

@@ -8,7 +8,12 @@ public static class QuantityParser
     /// <param name="kind">What is expected, and what a bare number is.</param>
     /// <param name="system">The units of a bare number.</param>
     /// <param name="alternative">Another kind that will do, such as an absolute pressure for a gauge one.</param>
-    public static Parsed<Reading> Parse(string text, QuantityKind kind, UnitSystem system, QuantityKind? alternative = null)
+    public static Parsed<Reading> Parse(
+        string text,
+        QuantityKind kind,
+        UnitSystem system,
+        QuantityKind? alternative = null
+    )
     {
         var number = NumberParser.ParseStart(text, out var spelling);
         if (!number.Succeeded)
@@ -24,7 +29,9 @@ public static class QuantityParser
         else
             return Parsed.Failure<Reading>(WhyNot(text, spelling, kind));
 
-        return double.IsFinite(reading.Si) ? reading : Parsed.Failure<Reading>($"{Spelling.Quote(text)} is too large a number.");
+        return double.IsFinite(reading.Si)
+            ? reading
+            : Parsed.Failure<Reading>($"{Spelling.Quote(text)} is too large a number.");
     }
 
     private static Unit? UnmarkedAbsolute(QuantityKind kind, string spelling) =>

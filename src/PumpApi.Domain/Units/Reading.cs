@@ -6,5 +6,6 @@ namespace PumpApi.Domain.Units;
 /// <param name="IsBare">Whether it came without a unit.</param>
 public readonly record struct Reading(double Si, QuantityKind Kind, bool IsBare)
 {
-    public static Reading Bare(double number, QuantityKind kind, UnitSystem system) => new(kind.UnitIn(system).ToSi(number), kind, true);
+    public static Reading Bare(double number, QuantityKind kind, UnitSystem system) =>
+        new(kind.UnitIn(system).ToSi(number), kind, true);
 }

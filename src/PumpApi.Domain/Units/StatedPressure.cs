@@ -12,7 +12,9 @@ public readonly record struct StatedPressure
 
     public static implicit operator StatedPressure(AbsolutePressure pressure) => new(pressure.Pascals, true);
 
-    public GaugePressure ToGauge(AbsolutePressure barometric) => GaugePressure.FromPascals(isAbsolute ? pascals - barometric.Pascals : pascals);
+    public GaugePressure ToGauge(AbsolutePressure barometric) =>
+        GaugePressure.FromPascals(isAbsolute ? pascals - barometric.Pascals : pascals);
 
-    public AbsolutePressure ToAbsolute(AbsolutePressure barometric) => AbsolutePressure.FromPascals(isAbsolute ? pascals : pascals + barometric.Pascals);
+    public AbsolutePressure ToAbsolute(AbsolutePressure barometric) =>
+        AbsolutePressure.FromPascals(isAbsolute ? pascals : pascals + barometric.Pascals);
 }

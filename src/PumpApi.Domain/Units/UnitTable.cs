@@ -14,7 +14,8 @@ internal sealed class UnitTable
 
     public Unit? Find(string spelling) => bySpelling.GetValueOrDefault(Fold(spelling));
 
-    public UnitTable With(string symbol, double factor, params IEnumerable<string> spellings) => With(new Unit(symbol, factor), spellings);
+    public UnitTable With(string symbol, double factor, params IEnumerable<string> spellings) =>
+        With(new Unit(symbol, factor), spellings);
 
     public UnitTable With(Unit unit, params IEnumerable<string> spellings)
     {
@@ -45,18 +46,20 @@ internal sealed class UnitTable
         {
             if (char.IsWhiteSpace(letter) || "^.·⋅•*-_()[]".Contains(letter))
                 continue;
-            folded.Append(letter switch
-            {
-                '³' => '3',
-                '²' or '₂' => '2',
-                'µ' or 'μ' => 'u',
-                'º' or '˚' => '°',
-                '″' or '”' or '“' => '"',
-                '′' or '’' or '‘' => '\'',
-                '∕' or '⁄' => '/',
-                'ℓ' => 'l',
-                _ => char.ToLowerInvariant(letter),
-            });
+            folded.Append(
+                letter switch
+                {
+                    '³' => '3',
+                    '²' or '₂' => '2',
+                    'µ' or 'μ' => 'u',
+                    'º' or '˚' => '°',
+                    '″' or '”' or '“' => '"',
+                    '′' or '’' or '‘' => '\'',
+                    '∕' or '⁄' => '/',
+                    'ℓ' => 'l',
+                    _ => char.ToLowerInvariant(letter),
+                }
+            );
         }
 
         return folded.ToString();

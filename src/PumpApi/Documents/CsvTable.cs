@@ -52,16 +52,18 @@ internal sealed class CsvTable(PropertyInfo[] columns, IAsyncEnumerable<object> 
             ? $"{JsonName.Of(column.Name)} ({kind.UnitIn(units).Symbol})"
             : JsonName.Of(column.Name);
 
-    private static string Cell(object? value, UnitSystem units) => value switch
-    {
-        null => "",
-        string text => Inert(Labels.Harmless(text)),
-        IQuantity quantity => Cell(quantity.Kind.UnitIn(units).FromSi(quantity.Si), units),
-        Enum or bool => JsonName.Of(value),
-        IEnumerable items => string.Join("; ", items.Cast<object>().Select(item => Cell(item, units))),
-        _ => string.Create(CultureInfo.InvariantCulture, $"{value}"),
-    };
+    private static string Cell(object? value, UnitSystem units) =>
+        value switch
+        {
+            null => "",
+            string text => Inert(Labels.Harmless(text)),
+            IQuantity quantity => Cell(quantity.Kind.UnitIn(units).FromSi(quantity.Si), units),
+            Enum or bool => JsonName.Of(value),
+            IEnumerable items => string.Join("; ", items.Cast<object>().Select(item => Cell(item, units))),
+            _ => string.Create(CultureInfo.InvariantCulture, $"{value}"),
+        };
 
     /// <summary>An apostrophe keeps a spreadsheet from running text as a formula.</summary>
-    private static string Inert(string text) => text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..] ? $"'{text}" : text;
+    private static string Inert(string text) =>
+        text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..] ? $"'{text}" : text;
 }

@@ -21,7 +21,10 @@ internal static class Health
     public static async Task<int> ProbeAsync()
     {
         var port = Environment.GetEnvironmentVariable("ASPNETCORE_HTTP_PORTS")?.Split(';')[0] ?? "8080";
-        using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { Timeout = TimeSpan.FromSeconds(3) };
+        using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false })
+        {
+            Timeout = TimeSpan.FromSeconds(3),
+        };
         try
         {
             using var response = await client.GetAsync($"http://127.0.0.1:{port}/health/ready");
@@ -34,10 +37,19 @@ internal static class Health
     }
 
     /// <summary>After SIGTERM, says "not ready" but serves on for a while, so that a balancer can look away first.</summary>
-    private sealed class Drain(IHostApplicationLifetime lifetime, IServiceProvider services) : IHealthCheck, IHostedService
+    private sealed class Drain(IHostApplicationLifetime lifetime, IServiceProvider services)
+        : IHealthCheck,
+            IHostedService
     {
-        public Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken = default) =>
-            Task.FromResult(lifetime.ApplicationStopping.IsCancellationRequested ? HealthCheckResult.Unhealthy() : HealthCheckResult.Healthy());
+        public Task<HealthCheckResult> CheckHealthAsync(
+            HealthCheckContext context,
+            CancellationToken cancellationToken = default
+        ) =>
+            Task.FromResult(
+                lifetime.ApplicationStopping.IsCancellationRequested
+                    ? HealthCheckResult.Unhealthy()
+                    : HealthCheckResult.Healthy()
+            );
 
         public Task StartAsync(CancellationToken cancellationToken)
         {

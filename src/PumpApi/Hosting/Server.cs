@@ -8,7 +8,10 @@ internal static class Server
     public static void AddServer(this WebApplicationBuilder builder)
     {
         // Saves a change of thread for each read. Requests still run on the pool. The runtime takes this from the environment alone.
-        Environment.SetEnvironmentVariable(InlineCompletions, Environment.GetEnvironmentVariable(InlineCompletions) ?? "1");
+        Environment.SetEnvironmentVariable(
+            InlineCompletions,
+            Environment.GetEnvironmentVariable(InlineCompletions) ?? "1"
+        );
         // Saves a system call for each request, and costs 4 KB for each idle connection.
         builder.WebHost.UseSockets(sockets => sockets.WaitForDataBeforeAllocatingBuffer = false);
         builder.WebHost.ConfigureKestrel(server =>

@@ -28,7 +28,10 @@ internal sealed class ServiceSettings
     [Range(0, 20)]
     public int DrainSeconds { get; set; } = 2;
 
-    [RegularExpression("^(/[A-Za-z0-9._~-]+)+$", ErrorMessage = "PathBase must be like /pumps, with no slash at its end.")]
+    [RegularExpression(
+        "^(/[A-Za-z0-9._~-]+)+$",
+        ErrorMessage = "PathBase must be like /pumps, with no slash at its end."
+    )]
     public string? PathBase { get; set; }
 
     public string[] AllowedOrigins { get; set; } = [];
@@ -40,15 +43,20 @@ internal static class ServiceSettingsSetup
 {
     public static void AddServiceSettings(this WebApplicationBuilder builder)
     {
-        builder.Services.AddOptions<ServiceSettings>()
+        builder
+            .Services.AddOptions<ServiceSettings>()
             .BindConfiguration("PumpApi", binder => binder.ErrorOnUnknownConfiguration = true)
             .ValidateDataAnnotations()
-            .Validate(settings => settings.AllowedOrigins.All(IsOrigin), "Each of AllowedOrigins must be like https://design.example, with no path.")
+            .Validate(
+                settings => settings.AllowedOrigins.All(IsOrigin),
+                "Each of AllowedOrigins must be like https://design.example, with no path."
+            )
             .ValidateOnStart();
         builder.Services.AddCors();
     }
 
-    public static ServiceSettings Settings(this IServiceProvider services) => services.GetRequiredService<IOptions<ServiceSettings>>().Value;
+    public static ServiceSettings Settings(this IServiceProvider services) =>
+        services.GetRequiredService<IOptions<ServiceSettings>>().Value;
 
     public static void UseProxySettings(this WebApplication app)
     {
@@ -56,9 +64,18 @@ internal static class ServiceSettingsSetup
         if (!string.IsNullOrEmpty(settings.PathBase))
             app.UsePathBase(settings.PathBase);
         if (settings.AllowedOrigins.Length > 0)
-            app.UseCors((CorsPolicyBuilder policy) => policy.WithOrigins(settings.AllowedOrigins).AllowAnyHeader().WithMethods("GET", "POST").WithExposedHeaders("Retry-After"));
+            app.UseCors(
+                (CorsPolicyBuilder policy) =>
+                    policy
+                        .WithOrigins(settings.AllowedOrigins)
+                        .AllowAnyHeader()
+                        .WithMethods("GET", "POST")
+                        .WithExposedHeaders("Retry-After")
+            );
     }
 
     private static bool IsOrigin(string text) =>
-        Uri.TryCreate(text, UriKind.Absolute, out var uri) && uri.Scheme is "http" or "https" && text.Equals(uri.GetLeftPart(UriPartial.Authority), StringComparison.OrdinalIgnoreCase);
+        Uri.TryCreate(text, UriKind.Absolute, out var uri)
+        && uri.Scheme is "http" or "https"
+        && text.Equals(uri.GetLeftPart(UriPartial.Authority), StringComparison.OrdinalIgnoreCase);
 }

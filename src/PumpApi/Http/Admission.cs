@@ -6,10 +6,17 @@ namespace PumpApi.Http;
 /// <summary>Bounds the work in flight. A heavy request, one with a large body or much to compute, also needs one of a few places, which bounds memory.</summary>
 internal sealed class Admission(IServiceProvider services) : IDisposable
 {
-    private readonly ConcurrencyLimiter requests = Limiter(services.Settings().MaxRequests, services.Settings().MaxQueuedRequests);
-    private readonly ConcurrencyLimiter heavy = Limiter(services.Settings().MaxHeavyRequests, services.Settings().MaxQueuedHeavyRequests);
+    private readonly ConcurrencyLimiter requests = Limiter(
+        services.Settings().MaxRequests,
+        services.Settings().MaxQueuedRequests
+    );
+    private readonly ConcurrencyLimiter heavy = Limiter(
+        services.Settings().MaxHeavyRequests,
+        services.Settings().MaxQueuedHeavyRequests
+    );
 
-    public async ValueTask<Ticket> EnterAsync(CancellationToken aborted) => new(await AcquireAsync(requests, aborted), heavy);
+    public async ValueTask<Ticket> EnterAsync(CancellationToken aborted) =>
+        new(await AcquireAsync(requests, aborted), heavy);
 
     public void Dispose()
     {
@@ -17,10 +24,13 @@ internal sealed class Admission(IServiceProvider services) : IDisposable
         heavy.Dispose();
     }
 
-    private static ConcurrencyLimiter Limiter(int permits, int queue) => new(new() { PermitLimit = permits, QueueLimit = queue });
+    private static ConcurrencyLimiter Limiter(int permits, int queue) =>
+        new(new() { PermitLimit = permits, QueueLimit = queue });
 
-    private static async ValueTask<RateLimitLease> AcquireAsync(ConcurrencyLimiter limiter, CancellationToken aborted) =>
-        await limiter.AcquireAsync(1, aborted) is { IsAcquired: true } lease ? lease : throw Refusal.Overloaded();
+    private static async ValueTask<RateLimitLease> AcquireAsync(
+        ConcurrencyLimiter limiter,
+        CancellationToken aborted
+    ) => await limiter.AcquireAsync(1, aborted) is { IsAcquired: true } lease ? lease : throw Refusal.Overloaded();
 
     internal sealed class Ticket(RateLimitLease place, ConcurrencyLimiter heavy) : IDisposable
     {
@@ -28,7 +38,8 @@ internal sealed class Admission(IServiceProvider services) : IDisposable
 
         public bool IsHeavy => heavyPlace is not null;
 
-        public async ValueTask BecomeHeavyAsync(CancellationToken aborted) => heavyPlace ??= await AcquireAsync(heavy, aborted);
+        public async ValueTask BecomeHeavyAsync(CancellationToken aborted) =>
+            heavyPlace ??= await AcquireAsync(heavy, aborted);
 
         public void Dispose()
         {

@@ -12,43 +12,70 @@ namespace PumpApi.Http;
 /// <param name="Detail">What is wrong, and what would do.</param>
 /// <param name="Errors">With status 400: the messages for each bad field, by its path. <c>$</c> is the body as a whole.</param>
 /// <param name="TraceId">The trace of this request in the logs.</param>
-internal sealed record Problem(string Type, string Title, int Status, string Detail, IReadOnlyDictionary<string, List<string>>? Errors, string TraceId);
+internal sealed record Problem(
+    string Type,
+    string Title,
+    int Status,
+    string Detail,
+    IReadOnlyDictionary<string, List<string>>? Errors,
+    string TraceId
+);
 
 internal static partial class Problems
 {
     public const string ContentType = "application/problem+json";
 
-    public static void UseProblems(this WebApplication app) => app.Use(async (context, next) =>
-    {
-        context.Response.Headers.XContentTypeOptions = "nosniff";
-        try
-        {
-            await next(context);
-            if (context.Response is { StatusCode: 404 or 405, HasStarted: false } response)
+    public static void UseProblems(this WebApplication app) =>
+        app.Use(
+            async (context, next) =>
             {
-                await WriteAsync(context, new Refusal(
-                    response.StatusCode, response.StatusCode == 404 ? "There is no such route. /swagger/v1/swagger.json lists them." : $"This route takes {response.Headers.Allow}."));
+                context.Response.Headers.XContentTypeOptions = "nosniff";
+                try
+                {
+                    await next(context);
+                    if (context.Response is { StatusCode: 404 or 405, HasStarted: false } response)
+                    {
+                        await WriteAsync(
+                            context,
+                            new Refusal(
+                                response.StatusCode,
+                                response.StatusCode == 404
+                                    ? "There is no such route. /swagger/v1/swagger.json lists them."
+                                    : $"This route takes {response.Headers.Allow}."
+                            )
+                        );
+                    }
+                }
+                catch (Exception error)
+                    when (error is OperationCanceledException or IOException
+                        && context.RequestAborted.IsCancellationRequested
+                    )
+                {
+                    if (!context.Response.HasStarted)
+                        context.Response.StatusCode = StatusCodes.Status499ClientClosedRequest;
+                }
+                catch (Exception error)
+                    when (!context.Response.HasStarted
+                        && context.Response.BodyWriter is not { CanGetUnflushedBytes: true, UnflushedBytes: > 0 }
+                    )
+                {
+                    var refusal = error switch
+                    {
+                        Refusal known => known,
+                        BadHttpRequestException bad => new Refusal(
+                            bad.StatusCode,
+                            bad.Message,
+                            Faults.At(Faults.Root, bad.Message)
+                        ),
+                        OutOfMemoryException => Refusal.Overloaded(),
+                        _ => new Refusal(500, "The service failed. Please report this with the traceId."),
+                    };
+                    if (refusal.Status == 500)
+                        LogFailure(app.Logger, error);
+                    await WriteAsync(context, refusal);
+                }
             }
-        }
-        catch (Exception error) when (error is OperationCanceledException or IOException && context.RequestAborted.IsCancellationRequested)
-        {
-            if (!context.Response.HasStarted)
-                context.Response.StatusCode = StatusCodes.Status499ClientClosedRequest;
-        }
-        catch (Exception error) when (!context.Response.HasStarted && context.Response.BodyWriter is not { CanGetUnflushedBytes: true, UnflushedBytes: > 0 })
-        {
-            var refusal = error switch
-            {
-                Refusal known => known,
-                BadHttpRequestException bad => new Refusal(bad.StatusCode, bad.Message, Faults.At(Faults.Root, bad.Message)),
-                OutOfMemoryException => Refusal.Overloaded(),
-                _ => new Refusal(500, "The service failed. Please report this with the traceId."),
-            };
-            if (refusal.Status == 500)
-                LogFailure(app.Logger, error);
-            await WriteAsync(context, refusal);
-        }
-    });
+        );
 
     private static Task WriteAsync(HttpContext context, Refusal refusal)
     {
@@ -56,7 +83,13 @@ internal static partial class Problems
         if (refusal.Status == 503)
             context.Response.Headers.RetryAfter = "1";
         var problem = new Problem(
-            "about:blank", ReasonPhrases.GetReasonPhrase(refusal.Status), refusal.Status, refusal.Message, refusal.Faults?.ByPath, Activity.Current?.TraceId.ToString() ?? context.TraceIdentifier);
+            "about:blank",
+            ReasonPhrases.GetReasonPhrase(refusal.Status),
+            refusal.Status,
+            refusal.Message,
+            refusal.Faults?.ByPath,
+            Activity.Current?.TraceId.ToString() ?? context.TraceIdentifier
+        );
         return context.Response.WriteAsJsonAsync(problem, ResponseJson.For(UnitSystem.Metric), ContentType);
     }
 

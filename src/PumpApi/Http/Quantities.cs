@@ -5,7 +5,10 @@ internal static class Quantities
 {
     /// <summary>Null unless the type is a quantity, or an optional one.</summary>
     public static QuantityKind? KindOf(Type type) =>
-        (Nullable.GetUnderlyingType(type) ?? type) is { IsValueType: true } value && value.IsAssignableTo(typeof(IQuantity)) ? (Activator.CreateInstance(value) as IQuantity)?.Kind : null;
+        (Nullable.GetUnderlyingType(type) ?? type) is { IsValueType: true } value
+        && value.IsAssignableTo(typeof(IQuantity))
+            ? (Activator.CreateInstance(value) as IQuantity)?.Kind
+            : null;
 
     public static double? SiOf<T>(T? quantity)
         where T : struct, IQuantity => quantity?.Si;

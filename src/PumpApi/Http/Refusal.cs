@@ -9,9 +9,11 @@ internal sealed class Refusal(int status, string detail, Faults? faults = null) 
 
     public Faults? Faults => faults;
 
-    public static Refusal Of(Faults faults) => new(400, "The request has faults. Each is in errors, under the path of its field.", faults);
+    public static Refusal Of(Faults faults) =>
+        new(400, "The request has faults. Each is in errors, under the path of its field.", faults);
 
     public static Refusal At(string path, string message) => Of(Faults.At(path, message));
 
-    public static Refusal Overloaded() => new(503, "The service is at its limit of requests. Try again after the time in Retry-After.");
+    public static Refusal Overloaded() =>
+        new(503, "The service is at its limit of requests. Try again after the time in Retry-After.");
 }

@@ -33,7 +33,16 @@ internal sealed class Route<TRequest, TResponse>(string path, Func<TRequest, TRe
     {
         var (admission, settings) = (app.Services.GetRequiredService<Admission>(), app.Services.Settings());
         var reader = new RequestReader<TRequest>(Validator ?? app.Services.GetService<IValidator<TRequest>>());
-        Format[] formats = [.. new[] { Format.Json, Svg is null ? null : Format.Svg, Html is null ? null : Format.Html, Csv is null ? null : Format.Csv }.OfType<Format>()];
+        Format[] formats =
+        [
+            .. new[]
+            {
+                Format.Json,
+                Svg is null ? null : Format.Svg,
+                Html is null ? null : Format.Html,
+                Csv is null ? null : Format.Csv,
+            }.OfType<Format>(),
+        ];
         return app.MapMethods(path, [method], HandleAsync).Described<TRequest, TResponse>(method, formats);
 
         async Task HandleAsync(HttpContext context, CancellationToken aborted)
@@ -49,19 +58,39 @@ internal sealed class Route<TRequest, TResponse>(string path, Func<TRequest, TRe
             {
                 using var body = await RequestBody.ReadAsync(context, settings.MaxBodyBytes, ticket);
                 request = reader.Require(body.Json);
-                if (context.Request.QueryString.HasValue && context.Request.Query["units"].Any(units => !string.Equals(units, $"{request.UnitSystem}", StringComparison.OrdinalIgnoreCase)))
+                if (
+                    context.Request.QueryString.HasValue
+                    && context
+                        .Request.Query["units"]
+                        .Any(units =>
+                            !string.Equals(units, $"{request.UnitSystem}", StringComparison.OrdinalIgnoreCase)
+                        )
+                )
                     throw Refusal.At("units", "This route takes units in the body, not in the query.");
             }
 
             if (request.Effort > HeavyEffort)
                 await ticket.BecomeHeavyAsync(aborted);
             // Heavy work gets a thread of its own, so that the pool's stay free for small requests and health checks.
-            var response = ticket.IsHeavy ? await Task.Factory.StartNew(() => answer(request), aborted, TaskCreationOptions.LongRunning, TaskScheduler.Default) : answer(request);
+            var response = ticket.IsHeavy
+                ? await Task.Factory.StartNew(
+                    () => answer(request),
+                    aborted,
+                    TaskCreationOptions.LongRunning,
+                    TaskScheduler.Default
+                )
+                : answer(request);
             await WriteAsync(context, format, request, response, isLarge: ticket.IsHeavy);
         }
     }
 
-    private async Task WriteAsync(HttpContext context, Format format, TRequest request, TResponse response, bool isLarge)
+    private async Task WriteAsync(
+        HttpContext context,
+        Format format,
+        TRequest request,
+        TResponse response,
+        bool isLarge
+    )
     {
         context.Response.ContentType = format.ContentType;
         if (format == Format.Svg && Svg is not null)
@@ -71,7 +100,12 @@ internal sealed class Route<TRequest, TResponse>(string path, Func<TRequest, TRe
         else if (format == Format.Csv && Csv is not null)
             await Csv(response).WriteAsync(context.Response.Body, response.Units, context.RequestAborted);
         else if (isLarge)
-            await JsonSerializer.SerializeAsync(context.Response.BodyWriter, response, ResponseJson.For(response.Units), context.RequestAborted);
+            await JsonSerializer.SerializeAsync(
+                context.Response.BodyWriter,
+                response,
+                ResponseJson.For(response.Units),
+                context.RequestAborted
+            );
         else
             await ResponseJson.SendWholeAsync(context.Response, response);
     }

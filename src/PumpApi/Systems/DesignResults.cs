@@ -22,7 +22,8 @@ internal sealed record RatedResult(VolumeFlow Flow, Length? TotalHead, Power? Ab
 /// <param name="Us">In rpm, gpm and ft.</param>
 internal sealed record SpecificSpeedResult(double Metric, double Us)
 {
-    public static SpecificSpeedResult? Of(SpecificSpeed? speed) => speed is { } known ? new(known.Metric, known.Us) : null;
+    public static SpecificSpeedResult? Of(SpecificSpeed? speed) =>
+        speed is { } known ? new(known.Metric, known.Us) : null;
 }
 
 /// <summary>The motor for a load.</summary>
@@ -32,9 +33,26 @@ internal sealed record SpecificSpeedResult(double Metric, double Us)
 /// <param name="NameplatePower">The smallest standard size that is no less.</param>
 /// <param name="Rating">Its name, such as 15 kW or 1/3 hp.</param>
 /// <param name="InputPower">What it draws at the design flow, or at the duty.</param>
-internal sealed record MotorResult(MotorStandard Standard, Percentage Margin, Power RequiredPower, Power? NameplatePower, string? Rating, Power? InputPower)
+internal sealed record MotorResult(
+    MotorStandard Standard,
+    Percentage Margin,
+    Power RequiredPower,
+    Power? NameplatePower,
+    string? Rating,
+    Power? InputPower
+)
 {
-    public static MotorResult? Of(Motor? motor) => motor is null ? null : new(motor.Standard, motor.Margin, motor.RequiredPower, motor.Size?.Power, motor.Size?.Rating, motor.InputPower);
+    public static MotorResult? Of(Motor? motor) =>
+        motor is null
+            ? null
+            : new(
+                motor.Standard,
+                motor.Margin,
+                motor.RequiredPower,
+                motor.Size?.Power,
+                motor.Size?.Rating,
+                motor.InputPower
+            );
 }
 
 /// <summary>A year of running.</summary>

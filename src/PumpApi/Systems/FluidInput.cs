@@ -37,7 +37,11 @@ internal sealed class FluidInput
     public KinematicViscosity? KinematicViscosity { get; set; }
 
     /// <summary>At the pumping temperature. Without it there is no NPSHa.</summary>
-    [Within(0, 500, Hint = "It is absolute. A bare number is in bar, or in psi with units us: for others add the unit, as in 2340 Pa.")]
+    [Within(
+        0,
+        500,
+        Hint = "It is absolute. A bare number is in bar, or in psi with units us: for others add the unit, as in 2340 Pa."
+    )]
     public AbsolutePressure? VaporPressure { get; set; }
 
     internal bool HasVaporPressure => VaporPressure is not null || Substance is not null;

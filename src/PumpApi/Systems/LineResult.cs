@@ -19,7 +19,8 @@ internal sealed class LineResult(LineFlow line)
     public Length EquipmentHead => line.Heads.Equipment;
 
     /// <summary>The working of each segment.</summary>
-    public IEnumerable<SegmentResult> Segments => line.Segments.Select(segment => new SegmentResult(segment, line.Line.Conditions.Liquid));
+    public IEnumerable<SegmentResult> Segments =>
+        line.Segments.Select(segment => new SegmentResult(segment, line.Line.Conditions.Liquid));
 }
 
 /// <summary>The working of a segment.</summary>
@@ -65,7 +66,8 @@ internal sealed class SegmentResult(SegmentFlow flow, Liquid liquid)
     public double? FrictionFactor => flow.Friction.FrictionFactor;
 
     /// <summary>Crane's f_T for this size.</summary>
-    public double? FittingFrictionFactor => flow.Segment.Bore is { } bore ? Domain.Piping.FittingFrictionFactor.Of(bore) : null;
+    public double? FittingFrictionFactor =>
+        flow.Segment.Bore is { } bore ? Domain.Piping.FittingFrictionFactor.Of(bore) : null;
 
     /// <summary>fittingsFactor × f L/d.</summary>
     public double? PipeK => flow.Friction.PipeK;

@@ -86,7 +86,8 @@ internal sealed class SegmentInput : IWallInput
     [MaxLength(20)]
     public List<EquipmentInput>? Equipment { get; set; }
 
-    internal bool StatesBore => NominalSize is not null || Schedule is not null || InnerDiameter is not null || StatesWall;
+    internal bool StatesBore =>
+        NominalSize is not null || Schedule is not null || InnerDiameter is not null || StatesWall;
 
     internal bool StatesWall => OuterDiameter is not null || WallThickness is not null || Sdr is not null;
 }

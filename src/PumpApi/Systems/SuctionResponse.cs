@@ -5,7 +5,8 @@ using PumpApi.Http;
 namespace PumpApi.Systems;
 
 /// <summary>The results that depend on the suction side alone, which /size and /npsha share.</summary>
-internal abstract class SuctionResponse(SystemRequest request, SuctionCheck check, Percentage? efficiency) : UnitsResponse(request.UnitSystem)
+internal abstract class SuctionResponse(SystemRequest request, SuctionCheck check, Percentage? efficiency)
+    : UnitsResponse(request.UnitSystem)
 {
     /// <summary>The NPSH available, with the margin taken off.</summary>
     public Length? Npsha => check.Npsh?.Available;
@@ -53,7 +54,8 @@ internal abstract class SuctionResponse(SystemRequest request, SuctionCheck chec
     public FluidResult Fluid => new(request.Fluid, Conditions.Liquid);
 
     /// <summary>The pump, as used.</summary>
-    public PumpResult Pump => new(request.Pump?.Tag, efficiency, request.Pump?.NpshMargin ?? default, request.Pump?.Npshr);
+    public PumpResult Pump =>
+        new(request.Pump?.Tag, efficiency, request.Pump?.NpshMargin ?? default, request.Pump?.Npshr);
 
     /// <summary>The losses of the suction line.</summary>
     public LineResult Suction => new(check.Suction);

@@ -25,7 +25,11 @@ internal abstract class SystemRequest : UnitsRequest
     public FittingMethod? FittingMethod { get; set; }
 
     /// <summary>At the site. Default: 101.325 kPa.</summary>
-    [Within(0.3, 2, Hint = "A bare number is in bar, or in psi with units us: for others add the unit, as in 101.3 kPa.")]
+    [Within(
+        0.3,
+        2,
+        Hint = "A bare number is in bar, or in psi with units us: for others add the unit, as in 101.3 kPa."
+    )]
     public AbsolutePressure? BarometricPressure { get; set; }
 
     /// <summary>Of the site above sea level, in place of barometricPressure.</summary>

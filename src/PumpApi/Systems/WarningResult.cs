@@ -11,14 +11,26 @@ internal sealed record WarningResult(WarningCode Code, string Path, string Messa
 
 internal static class WarningResults
 {
-    public static List<WarningResult> Describe(this SystemRequest request, IEnumerable<Warning> found, SystemFlow system) => request.Describe(found, system.Suction, system.Discharge);
+    public static List<WarningResult> Describe(
+        this SystemRequest request,
+        IEnumerable<Warning> found,
+        SystemFlow system
+    ) => request.Describe(found, system.Suction, system.Discharge);
 
     /// <summary>The domain's warnings and those of how these lines were typed, in the caller's units.</summary>
-    public static List<WarningResult> Describe(this SystemRequest request, IEnumerable<Warning> found, params ReadOnlySpan<LineFlow> lines)
+    public static List<WarningResult> Describe(
+        this SystemRequest request,
+        IEnumerable<Warning> found,
+        params ReadOnlySpan<LineFlow> lines
+    )
     {
         List<Warning> warnings = [.. found];
         foreach (var line in lines)
             TypingWarnings.Add(warnings, request, line);
-        return warnings.ConvertAll(warning => new WarningResult(warning.Code, warning.Path, warning.Describe(request.UnitSystem)));
+        return warnings.ConvertAll(warning => new WarningResult(
+            warning.Code,
+            warning.Path,
+            warning.Describe(request.UnitSystem)
+        ));
     }
 }

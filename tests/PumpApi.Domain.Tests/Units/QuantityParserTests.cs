@@ -31,7 +31,8 @@ public class QuantityParserTests
     [InlineData("temperature", "212 °F", 373.15)]
     [InlineData("power", "1 hp", 745.6999)]
     [InlineData("speed", "1500 1/min", 25)]
-    public void Reads_quantities_as_people_type_them(string kind, string text, double si) => Near(si, Parse(kind, text).Value.Si, 1e-6);
+    public void Reads_quantities_as_people_type_them(string kind, string text, double si) =>
+        Near(si, Parse(kind, text).Value.Si, 1e-6);
 
     [Theory]
     [InlineData("length", "1,500 m", "ambiguous")]
@@ -43,7 +44,8 @@ public class QuantityParserTests
     [InlineData("gaugePressure", "2 bar", "bara")]
     [InlineData("gaugePressure", "2 mmHg", "ambiguous")]
     [InlineData("absolutePressure", "2 barg", "gauge")]
-    public void Says_why_it_cannot_read(string kind, string text, string words) => Assert.Contains(words, Parse(kind, text).Error);
+    public void Says_why_it_cannot_read(string kind, string text, string words) =>
+        Assert.Contains(words, Parse(kind, text).Error);
 
     [Theory]
     [InlineData("1 1/2", 1.5)]
@@ -53,7 +55,8 @@ public class QuantityParserTests
     [InlineData("nps 3", 3)]
     [InlineData("DN 80", 3)]
     [InlineData("80 mm", 3)]
-    public void Reads_sizes(string text, double inches) => Assert.Equal(inches, NominalSizeParser.Parse(text).Value.Size.Inches);
+    public void Reads_sizes(string text, double inches) =>
+        Assert.Equal(inches, NominalSizeParser.Parse(text).Value.Size.Inches);
 
     [Theory]
     [InlineData("sch. 40", "40")]
@@ -63,17 +66,52 @@ public class QuantityParserTests
     public void Reads_schedules(string text, string name) => Assert.Equal(name, Schedule.Parse(text).Value.Name);
 
     [Fact]
-    public void Any_text_gives_a_finite_value_or_a_message() => ForSeeds(
-        random =>
-        {
-            string[] pieces = ["0", "1", "500", "999", ",", ".", " ", "\u00A0", "\n", "-", "−", "+", "e", "e308", "m", "bar", "g", "/", "\"", "½", "DN", "sch", "٣", "\uD800", "\0"];
-            var text = string.Concat(random.GetItems(pieces, random.Next(8)));
-            var quantity = QuantityParser.Parse(text, QuantityKind.All[random.Next(QuantityKind.All.Count)], UnitSystem.Us);
-            Assert.True(quantity.Succeeded ? double.IsFinite(quantity.Value.Si) : quantity.Error.Length > 0);
-            Assert.True(NominalSizeParser.Parse(text) is { Error.Length: > 0 } or { Value.Size.Dn: > 0 });
-            Assert.True(Schedule.Parse(text) is { Error.Length: > 0 } or { Value.Name.Length: > 0 });
-        },
-        count: 140 * int.Parse(Environment.GetEnvironmentVariable("FUZZ_ROUNDS") ?? "150", CultureInfo.InvariantCulture));
+    public void Any_text_gives_a_finite_value_or_a_message() =>
+        ForSeeds(
+            random =>
+            {
+                string[] pieces =
+                [
+                    "0",
+                    "1",
+                    "500",
+                    "999",
+                    ",",
+                    ".",
+                    " ",
+                    "\u00A0",
+                    "\n",
+                    "-",
+                    "−",
+                    "+",
+                    "e",
+                    "e308",
+                    "m",
+                    "bar",
+                    "g",
+                    "/",
+                    "\"",
+                    "½",
+                    "DN",
+                    "sch",
+                    "٣",
+                    "\uD800",
+                    "\0",
+                ];
+                var text = string.Concat(random.GetItems(pieces, random.Next(8)));
+                var quantity = QuantityParser.Parse(
+                    text,
+                    QuantityKind.All[random.Next(QuantityKind.All.Count)],
+                    UnitSystem.Us
+                );
+                Assert.True(quantity.Succeeded ? double.IsFinite(quantity.Value.Si) : quantity.Error.Length > 0);
+                Assert.True(NominalSizeParser.Parse(text) is { Error.Length: > 0 } or { Value.Size.Dn: > 0 });
+                Assert.True(Schedule.Parse(text) is { Error.Length: > 0 } or { Value.Name.Length: > 0 });
+            },
+            count: 140
+                * int.Parse(Environment.GetEnvironmentVariable("FUZZ_ROUNDS") ?? "150", CultureInfo.InvariantCulture)
+        );
 
-    private static Parsed<Reading> Parse(string kind, string text) => QuantityParser.Parse(text, QuantityKind.All.Single(known => known.Name == kind), UnitSystem.Metric);
+    private static Parsed<Reading> Parse(string kind, string text) =>
+        QuantityParser.Parse(text, QuantityKind.All.Single(known => known.Name == kind), UnitSystem.Metric);
 }

@@ -3,21 +3,127 @@ using Generated;
 
 using var http = new HttpClient(new SocketsHttpHandler { UseProxy = false });
 var client = new PumpClient(http) { BaseUrl = Environment.GetEnvironmentVariable("PUMPAPI_URL") };
-var fluid = new FluidInput { Density = 998.2, Viscosity = 0.98, VaporPressure = 0.02 };
+var fluid = new FluidInput
+{
+    Density = 998.2,
+    Viscosity = 0.98,
+    VaporPressure = 0.02,
+};
 var suction = new LineInput { Level = 0 };
-var pipe = new SegmentInput { NominalSize = 3, Schedule = "40", Length = 150, ExtraK = 27, Fittings = new() { Elbow90 = 4, GateValve = 1, Exit = 1 } };
+var pipe = new SegmentInput
+{
+    NominalSize = 3,
+    Schedule = "40",
+    Length = 150,
+    ExtraK = 27,
+    Fittings = new()
+    {
+        Elbow90 = 4,
+        GateValve = 1,
+        Exit = 1,
+    },
+};
 var discharge = new LineInput { Level = 120, Segments = [pipe] };
-var crane = new SizeRequest { Flow = 24, Fluid = fluid, Suction = suction, Discharge = discharge };
-var pump = new CurvePumpInput { Tag = "A", Curve = [new() { Flow = 0, Head = 150.96 }, new() { Flow = 48, Head = 102.96 }] };
+var crane = new SizeRequest
+{
+    Flow = 24,
+    Fluid = fluid,
+    Suction = suction,
+    Discharge = discharge,
+};
+var pump = new CurvePumpInput
+{
+    Tag = "A",
+    Curve = [new() { Flow = 0, Head = 150.96 }, new() { Flow = 48, Head = 102.96 }],
+};
 
 Expect(127, (await client.SizeAsync(null, crane)).TotalHead);
-Expect(127, (await client.SizeBatchAsync(null, null, new() { Systems = [crane], Detail = BatchDetail.Summary })).Results.Single().Result.TotalHead);
-Expect(10.15, (await client.NpshaAsync(null, new() { Flow = 24, Fluid = fluid, Suction = suction })).Npsha);
-Expect(127, (await client.SystemCurveAsync(null, new() { Flows = [24], Fluid = fluid, Suction = suction, Discharge = discharge })).Curves.Single().Points.Single().TotalHead);
-Expect(127, (await client.PressureProfileAsync(null, new() { Flow = 24, Fluid = fluid, Suction = suction, Discharge = discharge })).TotalHead);
-Expect(24, (await client.OperatingPointAsync(null, new() { Pumps = [pump], Fluid = fluid, Suction = suction, Discharge = discharge })).Flow);
-Expect(24, (await client.SelectAsync(null, new() { Candidates = [pump], Fluid = fluid, Suction = suction, Discharge = discharge })).Ranking.Single().Flow);
-Expect(1.4, (await client.LineSizeAsync(null, new() { Flow = 24, Fluid = fluid, NominalSizes = [3], FrictionMethod = FrictionMethod.SwameeJain })).SelectedSize.Velocity);
+Expect(
+    127,
+    (await client.SizeBatchAsync(null, null, new() { Systems = [crane], Detail = BatchDetail.Summary }))
+        .Results.Single()
+        .Result.TotalHead
+);
+Expect(
+    10.15,
+    (
+        await client.NpshaAsync(
+            null,
+            new()
+            {
+                Flow = 24,
+                Fluid = fluid,
+                Suction = suction,
+            }
+        )
+    ).Npsha
+);
+Expect(127, (
+        await client.SystemCurveAsync(
+            null,
+            new()
+            {
+                Flows = [24],
+                Fluid = fluid,
+                Suction = suction,
+                Discharge = discharge,
+            }
+        )
+    ).Curves.Single().Points.Single().TotalHead);
+Expect(
+    127,
+    (
+        await client.PressureProfileAsync(
+            null,
+            new()
+            {
+                Flow = 24,
+                Fluid = fluid,
+                Suction = suction,
+                Discharge = discharge,
+            }
+        )
+    ).TotalHead
+);
+Expect(
+    24,
+    (
+        await client.OperatingPointAsync(
+            null,
+            new()
+            {
+                Pumps = [pump],
+                Fluid = fluid,
+                Suction = suction,
+                Discharge = discharge,
+            }
+        )
+    ).Flow
+);
+Expect(24, (
+        await client.SelectAsync(
+            null,
+            new()
+            {
+                Candidates = [pump],
+                Fluid = fluid,
+                Suction = suction,
+                Discharge = discharge,
+            }
+        )
+    ).Ranking.Single().Flow);
+Expect(1.4, (
+        await client.LineSizeAsync(
+            null,
+            new()
+            {
+                Flow = 24,
+                Fluid = fluid,
+                NominalSizes = [3],
+                FrictionMethod = FrictionMethod.SwameeJain,
+            }
+        )
+    ).SelectedSize.Velocity);
 Expect(3.068, (await client.PipeSchedulesAsync("DN80", "40", UnitSystem.Us, null)).Pipes.Single().InnerDiameter);
 Expect(6.46, (await client.FittingsAsync("2", null, null)).Fittings.Single(fitting => fitting.Key == "globeValve").K);
 Expect(0.046, (await client.MaterialsAsync(null, null)).Materials.First().Roughness);

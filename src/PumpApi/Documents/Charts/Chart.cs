@@ -31,7 +31,17 @@ internal sealed class Chart
             Background = OxyColors.White,
             Padding = new OxyThickness(16),
             Culture = System.Globalization.CultureInfo.InvariantCulture,
-            Legends = { new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.RightTop, LegendSymbolLength = 28, LegendLineSpacing = 4, LegendFontSize = 11 } },
+            Legends =
+            {
+                new Legend
+                {
+                    LegendPlacement = LegendPlacement.Outside,
+                    LegendPosition = LegendPosition.RightTop,
+                    LegendSymbolLength = 28,
+                    LegendLineSpacing = 4,
+                    LegendFontSize = 11,
+                },
+            },
         };
         across = Axis(AxisPosition.Bottom, acrossTitle, acrossKind);
         (across.MinimumPadding, across.MaximumPadding) = (0.01, 0.04);
@@ -39,12 +49,14 @@ internal sealed class Chart
     }
 
     /// <summary>Okabe and Ito's colors, which color-blind readers can tell apart. Line styles differ too.</summary>
-    public static OxyColor[] Colors { get; } = [.. new[] { "#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9" }.Select(OxyColor.Parse)];
+    public static OxyColor[] Colors { get; } =
+    [.. new[] { "#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9" }.Select(OxyColor.Parse)];
 
     /// <summary>A caller's text, short enough for a title, a legend or a label.</summary>
     public static string Fit(string? text, int length = 24) => Spelling.Shorten(Labels.Harmless(text), length);
 
-    public string Show(IQuantity quantity) => $"{Figures.Round(ValueOf(quantity), 4)} {quantity.Kind.UnitIn(units).Symbol}";
+    public string Show(IQuantity quantity) =>
+        $"{Figures.Round(ValueOf(quantity), 4)} {quantity.Kind.UnitIn(units).Symbol}";
 
     /// <summary>Adds a panel under the others, with this share of the height.</summary>
     public Panel AddPanel(string title, QuantityKind kind, double share = 1)
@@ -66,7 +78,16 @@ internal sealed class Chart
 
         model.Annotations.Add(labels);
         var height = 180 + (int)(330 * total);
-        var svg = XElement.Parse(new SvgExporter { Width = Width, Height = height, IsDocument = false, TextMeasurer = new TextMeasurer(), UseVerticalTextAlignmentWorkaround = true }.ExportToString(model));
+        var svg = XElement.Parse(
+            new SvgExporter
+            {
+                Width = Width,
+                Height = height,
+                IsDocument = false,
+                TextMeasurer = new TextMeasurer(),
+                UseVerticalTextAlignmentWorkaround = true,
+            }.ExportToString(model)
+        );
         svg.SetAttributeValue("viewBox", $"0 0 {Width} {height}");
         svg.SetAttributeValue("role", "img");
         svg.AddFirst(new XElement(svg.Name.Namespace + "title", model.Title));
@@ -80,7 +101,11 @@ internal sealed class Chart
     private void KeepClipsApart(XElement svg)
     {
         var prefix = string.Concat($"{across.Title}{panels.Count}".Where(char.IsAsciiLetterOrDigit));
-        foreach (var attribute in svg.Descendants().Attributes().Where(attribute => attribute.Name == "id" || attribute.Name == "clip-path"))
+        foreach (
+            var attribute in svg.Descendants()
+                .Attributes()
+                .Where(attribute => attribute.Name == "id" || attribute.Name == "clip-path")
+        )
             attribute.Value = attribute.Value.Replace("clipPath", prefix);
     }
 
@@ -114,21 +139,53 @@ internal sealed class Chart
         public double Share => share;
 
         /// <summary>Draws through the points that have a value.</summary>
-        public void Line<TX, TY>(string? legend, IEnumerable<(TX X, TY? Y)> points, OxyColor color, LineStyle style = LineStyle.Solid, double thickness = 2)
+        public void Line<TX, TY>(
+            string? legend,
+            IEnumerable<(TX X, TY? Y)> points,
+            OxyColor color,
+            LineStyle style = LineStyle.Solid,
+            double thickness = 2
+        )
             where TX : struct, IQuantity
             where TY : struct, IQuantity
         {
-            var series = new LineSeries { Title = legend, Color = color, LineStyle = style, StrokeThickness = thickness, YAxisKey = axis.Key, MarkerFill = color };
-            series.Points.AddRange(points.Where(point => point.Y is not null).Select(point => new DataPoint(chart.ValueOf(point.X), chart.ValueOf(point.Y.GetValueOrDefault()))));
+            var series = new LineSeries
+            {
+                Title = legend,
+                Color = color,
+                LineStyle = style,
+                StrokeThickness = thickness,
+                YAxisKey = axis.Key,
+                MarkerFill = color,
+            };
+            series.Points.AddRange(
+                points
+                    .Where(point => point.Y is not null)
+                    .Select(point => new DataPoint(chart.ValueOf(point.X), chart.ValueOf(point.Y.GetValueOrDefault())))
+            );
             series.MarkerType = series.Points.Count == 1 ? MarkerType.Circle : MarkerType.None;
             if (series.Points.Count > 0)
                 chart.model.Series.Add(series);
         }
 
-        public void Marks(string? legend, IEnumerable<(IQuantity X, IQuantity Y)> points, MarkerType shape, OxyColor color)
+        public void Marks(
+            string? legend,
+            IEnumerable<(IQuantity X, IQuantity Y)> points,
+            MarkerType shape,
+            OxyColor color
+        )
         {
-            var series = new ScatterSeries { Title = legend, MarkerType = shape, MarkerFill = color, MarkerSize = 5, YAxisKey = axis.Key };
-            series.Points.AddRange(points.Select(point => new ScatterPoint(chart.ValueOf(point.X), chart.ValueOf(point.Y))));
+            var series = new ScatterSeries
+            {
+                Title = legend,
+                MarkerType = shape,
+                MarkerFill = color,
+                MarkerSize = 5,
+                YAxisKey = axis.Key,
+            };
+            series.Points.AddRange(
+                points.Select(point => new ScatterPoint(chart.ValueOf(point.X), chart.ValueOf(point.Y)))
+            );
             series.Points.ForEach(point => chart.labels.KeepClear(axis, new DataPoint(point.X, point.Y)));
             if (series.Points.Count > 0)
                 chart.model.Series.Add(series);
@@ -145,8 +202,25 @@ internal sealed class Chart
         public void Shade(string? legend, IQuantity from, IQuantity to)
         {
             var fill = OxyColor.FromAColor(36, Colors[2]);
-            chart.model.Annotations.Add(new RectangleAnnotation { MinimumX = chart.ValueOf(from), MaximumX = chart.ValueOf(to), Fill = fill, YAxisKey = axis.Key, Layer = AnnotationLayer.BelowSeries });
-            chart.model.Series.Add(new LineSeries { Title = legend, Color = fill, StrokeThickness = 10, YAxisKey = axis.Key });
+            chart.model.Annotations.Add(
+                new RectangleAnnotation
+                {
+                    MinimumX = chart.ValueOf(from),
+                    MaximumX = chart.ValueOf(to),
+                    Fill = fill,
+                    YAxisKey = axis.Key,
+                    Layer = AnnotationLayer.BelowSeries,
+                }
+            );
+            chart.model.Series.Add(
+                new LineSeries
+                {
+                    Title = legend,
+                    Color = fill,
+                    StrokeThickness = 10,
+                    YAxisKey = axis.Key,
+                }
+            );
         }
     }
 }

@@ -17,26 +17,38 @@ public abstract class Sheet : ComponentBase
 
     internal SystemRequest Request => (SystemRequest)SystemMapping.Given(Input);
 
-    internal static async Task<string> RenderAsync<TSheet>(SystemRequest request, UnitsResponse response, IServiceProvider services)
+    internal static async Task<string> RenderAsync<TSheet>(
+        SystemRequest request,
+        UnitsResponse response,
+        IServiceProvider services
+    )
         where TSheet : Sheet
     {
         await using var renderer = new HtmlRenderer(services, services.GetRequiredService<ILoggerFactory>());
-        var data = ParameterView.FromDictionary(new Dictionary<string, object?> { [nameof(Input)] = request, [nameof(Output)] = response });
-        return await renderer.Dispatcher.InvokeAsync(async () => (await renderer.RenderComponentAsync<TSheet>(data)).ToHtmlString());
+        var data = ParameterView.FromDictionary(
+            new Dictionary<string, object?> { [nameof(Input)] = request, [nameof(Output)] = response }
+        );
+        return await renderer.Dispatcher.InvokeAsync(async () =>
+            (await renderer.RenderComponentAsync<TSheet>(data)).ToHtmlString()
+        );
     }
 
     internal T As<T>() => (T)SystemMapping.Given(Output);
 
     /// <summary>A value as an engineer would write it, with its unit. Null stays null, and its row is left out.</summary>
-    internal string? Show(object? value) => value switch
-    {
-        null => null,
-        IQuantity quantity => quantity.Kind.Describe(Math.Abs(quantity.Si) < 1e-12 ? 0 : quantity.Si, Request.UnitSystem),
-        double number => Figures.Round(number),
-        bool flag => flag ? "yes" : "no",
-        Enum keyword => JsonName.Of(keyword),
-        _ => Labels.Harmless(string.Create(CultureInfo.InvariantCulture, $"{value}")),
-    };
+    internal string? Show(object? value) =>
+        value switch
+        {
+            null => null,
+            IQuantity quantity => quantity.Kind.Describe(
+                Math.Abs(quantity.Si) < 1e-12 ? 0 : quantity.Si,
+                Request.UnitSystem
+            ),
+            double number => Figures.Round(number),
+            bool flag => flag ? "yes" : "no",
+            Enum keyword => JsonName.Of(keyword),
+            _ => Labels.Harmless(string.Create(CultureInfo.InvariantCulture, $"{value}")),
+        };
 
     internal SheetRow Row(string label, object? value, string? working = null) => new(label, Show(value), working);
 }

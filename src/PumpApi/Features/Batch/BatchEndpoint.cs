@@ -21,8 +21,11 @@ internal static class BatchEndpoint
         var batches = new RequestReader<BatchRequest>(app.Services.GetRequiredService<IValidator<BatchRequest>>());
         var systems = new RequestReader<SizeRequest>(app.Services.GetRequiredService<IValidator<SizeRequest>>());
         Format[] formats = [Format.Json, Format.Csv];
-        app.MapPost("/size/batch", HandleAsync).Described<BatchRequest, BatchResponse>(HttpMethods.Post, formats, typeof(BatchQuery))
-            .WithName("sizeBatch").WithTags("Sizing").WithSummary("Up to 10,000 /size requests at once; one bad system costs the others nothing");
+        app.MapPost("/size/batch", HandleAsync)
+            .Described<BatchRequest, BatchResponse>(HttpMethods.Post, formats, typeof(BatchQuery))
+            .WithName("sizeBatch")
+            .WithTags("Sizing")
+            .WithSummary("Up to 10,000 /size requests at once; one bad system costs the others nothing");
 
         async Task HandleAsync(HttpContext context, CancellationToken aborted)
         {
@@ -36,14 +39,24 @@ internal static class BatchEndpoint
             context.Response.ContentType = format.ContentType;
             if (format == Format.Csv)
             {
-                var rows = BatchRunner.RunAsync(raw, part => part.Select(index => RowOf(index, raw[index], systems)).ToList(), aborted);
+                var rows = BatchRunner.RunAsync(
+                    raw,
+                    part => part.Select(index => RowOf(index, raw[index], systems)).ToList(),
+                    aborted
+                );
                 await CsvTable.Of(rows.SelectMany(part => part)).WriteAsync(context.Response.Body, csvUnits, aborted);
                 return;
             }
 
             var (output, separator) = (context.Response.BodyWriter, 1);
             output.Write("""{"results":["""u8);
-            await foreach (var part in BatchRunner.RunAsync(raw, part => JsonOf(part.Select(index => raw[index]), systems, batch.Detail), aborted))
+            await foreach (
+                var part in BatchRunner.RunAsync(
+                    raw,
+                    part => JsonOf(part.Select(index => raw[index]), systems, batch.Detail),
+                    aborted
+                )
+            )
             {
                 await output.WriteAsync(part[separator..], aborted);
                 separator = 0;
@@ -54,7 +67,11 @@ internal static class BatchEndpoint
     }
 
     /// <summary>The items of some systems, each after a comma.</summary>
-    private static ReadOnlyMemory<byte> JsonOf(IEnumerable<RawJson> part, RequestReader<SizeRequest> reader, BatchDetail? detail)
+    private static ReadOnlyMemory<byte> JsonOf(
+        IEnumerable<RawJson> part,
+        RequestReader<SizeRequest> reader,
+        BatchDetail? detail
+    )
     {
         var bytes = new ArrayBufferWriter<byte>(32 << 10);
         using var json = ResponseJson.WriterTo(bytes);
@@ -76,9 +93,29 @@ internal static class BatchEndpoint
     private static BatchRow RowOf(int index, RawJson system, RequestReader<SizeRequest> reader)
     {
         if (!reader.TryRead(system.Bytes, out var request, out var faults))
-            return new(index, request?.Pump?.Tag, null, null, null, null, null, null, string.Join("; ", faults.ByPath.Select(fault => $"{fault.Key}: {string.Join(' ', fault.Value)}")));
+            return new(
+                index,
+                request?.Pump?.Tag,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                string.Join("; ", faults.ByPath.Select(fault => $"{fault.Key}: {string.Join(' ', fault.Value)}"))
+            );
         var size = SizeEndpoint.Size(request);
         var warnings = string.Join("; ", size.Warnings.Select(warning => JsonName.Of(warning.Code)).Distinct());
-        return new(index, request.Pump?.Tag, size.Flow, size.TotalHead, size.DifferentialPressure, size.AbsorbedPower, size.Npsha, warnings, null);
+        return new(
+            index,
+            request.Pump?.Tag,
+            size.Flow,
+            size.TotalHead,
+            size.DifferentialPressure,
+            size.AbsorbedPower,
+            size.Npsha,
+            warnings,
+            null
+        );
     }
 }

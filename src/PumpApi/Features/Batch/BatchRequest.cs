@@ -26,7 +26,8 @@ internal sealed class BatchRequest
 
 internal sealed class BatchValidator : AbstractValidator<BatchRequest>
 {
-    public BatchValidator() => RuleFor(batch => batch.Systems).NotNull().WithMessage("Is needed: a list of /size requests.");
+    public BatchValidator() =>
+        RuleFor(batch => batch.Systems).NotNull().WithMessage("Is needed: a list of /size requests.");
 }
 
 internal sealed class BatchQuery : UnitsRequest;

@@ -14,4 +14,13 @@ internal sealed record BatchItem(SizeResponse? Result, IReadOnlyDictionary<strin
 internal sealed record SummaryItem(SizeSummary Result);
 
 internal sealed record BatchRow(
-    int Index, string? Tag, VolumeFlow? Flow, Length? TotalHead, PressureDifference? DifferentialPressure, Power? AbsorbedPower, Length? Npsha, string? Warnings, string? Errors);
+    int Index,
+    string? Tag,
+    VolumeFlow? Flow,
+    Length? TotalHead,
+    PressureDifference? DifferentialPressure,
+    Power? AbsorbedPower,
+    Length? Npsha,
+    string? Warnings,
+    string? Errors
+);

@@ -9,14 +9,25 @@ internal static class BatchRunner
     private const int PartBytes = 64 << 10;
     private const int PartSystems = 64;
 
-    public static async IAsyncEnumerable<T> RunAsync<T>(List<RawJson> systems, Func<IEnumerable<int>, T> work, [EnumeratorCancellation] CancellationToken aborted)
+    public static async IAsyncEnumerable<T> RunAsync<T>(
+        List<RawJson> systems,
+        Func<IEnumerable<int>, T> work,
+        [EnumeratorCancellation] CancellationToken aborted
+    )
     {
         Queue<Task<T>> running = [];
         try
         {
             foreach (var part in Parts(systems))
             {
-                running.Enqueue(Task.Factory.StartNew(() => work(part), aborted, TaskCreationOptions.PreferFairness, TaskScheduler.Default));
+                running.Enqueue(
+                    Task.Factory.StartNew(
+                        () => work(part),
+                        aborted,
+                        TaskCreationOptions.PreferFairness,
+                        TaskScheduler.Default
+                    )
+                );
                 if (running.Count > Environment.ProcessorCount)
                     yield return await running.Dequeue();
             }

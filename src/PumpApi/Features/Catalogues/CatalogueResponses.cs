@@ -8,9 +8,21 @@ namespace PumpApi.Features.Catalogues;
 internal sealed class PipesResponse(PipesQuery query) : UnitsResponse(query.UnitSystem)
 {
     /// <summary>By size. Empty for a pair that is not made.</summary>
-    public IEnumerable<PipeResult> Pipes => PipeCatalogue.All
-        .Where(pipe => (query.NominalSize?.Size ?? pipe.Size) == pipe.Size && (query.Schedule ?? pipe.Schedule) == pipe.Schedule)
-        .Select(pipe => new PipeResult(pipe.Size.Inches, pipe.Size.Dn, pipe.Schedule.Name, pipe.Standard, pipe.OuterDiameter, pipe.WallThickness, pipe.InnerDiameter));
+    public IEnumerable<PipeResult> Pipes =>
+        PipeCatalogue
+            .All.Where(pipe =>
+                (query.NominalSize?.Size ?? pipe.Size) == pipe.Size
+                && (query.Schedule ?? pipe.Schedule) == pipe.Schedule
+            )
+            .Select(pipe => new PipeResult(
+                pipe.Size.Inches,
+                pipe.Size.Dn,
+                pipe.Schedule.Name,
+                pipe.Standard,
+                pipe.OuterDiameter,
+                pipe.WallThickness,
+                pipe.InnerDiameter
+            ));
 }
 
 /// <summary>A standard pipe.</summary>
@@ -21,7 +33,15 @@ internal sealed class PipesResponse(PipesQuery query) : UnitsResponse(query.Unit
 /// <param name="OuterDiameter">Outside.</param>
 /// <param name="WallThickness">Of one wall.</param>
 /// <param name="InnerDiameter">The bore.</param>
-internal sealed record PipeResult(double NominalSize, int Dn, string Schedule, string Standard, Diameter OuterDiameter, Diameter WallThickness, Diameter InnerDiameter);
+internal sealed record PipeResult(
+    double NominalSize,
+    int Dn,
+    string Schedule,
+    string Standard,
+    Diameter OuterDiameter,
+    Diameter WallThickness,
+    Diameter InnerDiameter
+);
 
 /// <summary>Fittings.</summary>
 internal sealed class FittingsResponse(FittingsQuery query) : UnitsResponse(query.UnitSystem)
@@ -29,8 +49,13 @@ internal sealed class FittingsResponse(FittingsQuery query) : UnitsResponse(quer
     private readonly Bore? bore = query.NominalSize is { } size ? Bore.OfNominalSize(size.Size.Inches, "STD") : null;
 
     /// <summary>Every fitting that a segment takes.</summary>
-    public IEnumerable<FittingResult> Fittings => Fitting.All.Select(fitting =>
-        new FittingResult(fitting.Key, fitting.Description, fitting.LengthRatio, bore is null ? fitting.FixedK : fitting.ResistanceIn(bore, FittingMethod.Crane).Turbulent));
+    public IEnumerable<FittingResult> Fittings =>
+        Fitting.All.Select(fitting => new FittingResult(
+            fitting.Key,
+            fitting.Description,
+            fitting.LengthRatio,
+            bore is null ? fitting.FixedK : fitting.ResistanceIn(bore, FittingMethod.Crane).Turbulent
+        ));
 }
 
 /// <summary>A fitting.</summary>
@@ -44,7 +69,13 @@ internal sealed record FittingResult(string Key, string Description, double? Len
 internal sealed class MaterialsResponse(UnitSystem units) : UnitsResponse(units)
 {
     /// <summary>Every material that a segment takes.</summary>
-    public IEnumerable<MaterialResult> Materials { get; } = Material.All.Select(material => new MaterialResult(material.Key, material.Description, material.Roughness, material.HazenWilliamsC));
+    public IEnumerable<MaterialResult> Materials { get; } =
+        Material.All.Select(material => new MaterialResult(
+            material.Key,
+            material.Description,
+            material.Roughness,
+            material.HazenWilliamsC
+        ));
 }
 
 /// <summary>A pipe material.</summary>

@@ -42,19 +42,32 @@ internal sealed class LineSizeRequest : SystemRequest, IWallInput
     internal Schedule ChosenSchedule => Schedule ?? Domain.Piping.Schedule.Parse("40").Value;
 
     internal IEnumerable<StandardPipe> Pipes =>
-        NominalSizes?.Select(size => PipeCatalogue.Find(size.Size, ChosenSchedule)).OfType<StandardPipe>() ?? LineSizing.StockedIn(ChosenSchedule);
+        NominalSizes?.Select(size => PipeCatalogue.Find(size.Size, ChosenSchedule)).OfType<StandardPipe>()
+        ?? LineSizing.StockedIn(ChosenSchedule);
 }
 
 internal sealed class LineSizeValidator : SystemValidator<LineSizeRequest>
 {
-    public LineSizeValidator() => this.Check((request, context) =>
-    {
-        context.Need(request.NominalSizes is not [], "nominalSizes", "one size or more, or leave it out");
-        for (var index = 0; index < request.NominalSizes?.Count; index++)
-            context.CheckMade(request.NominalSizes[index].Size, request.ChosenSchedule, default, $"nominalSizes[{index}]");
+    public LineSizeValidator() =>
+        this.Check(
+            (request, context) =>
+            {
+                context.Need(request.NominalSizes is not [], "nominalSizes", "one size or more, or leave it out");
+                for (var index = 0; index < request.NominalSizes?.Count; index++)
+                    context.CheckMade(
+                        request.NominalSizes[index].Size,
+                        request.ChosenSchedule,
+                        default,
+                        $"nominalSizes[{index}]"
+                    );
 
-        // The roughness must fit every size that is asked for, or else at least one of the schedule.
-        var bores = request.Pipes.Select(Bore.Of).OrderBy(bore => bore.Diameter.Meters);
-        new SegmentRules<LineSizeRequest>(request, default, context).CheckWall(request, request.NominalSizes is null ? bores.LastOrDefault() : bores.FirstOrDefault(), needsFriction: true);
-    });
+                // The roughness must fit every size that is asked for, or else at least one of the schedule.
+                var bores = request.Pipes.Select(Bore.Of).OrderBy(bore => bore.Diameter.Meters);
+                new SegmentRules<LineSizeRequest>(request, default, context).CheckWall(
+                    request,
+                    request.NominalSizes is null ? bores.LastOrDefault() : bores.FirstOrDefault(),
+                    needsFriction: true
+                );
+            }
+        );
 }

@@ -25,8 +25,24 @@ internal sealed class LineSizeResponse(UnitSystem units, LineSizing sizing) : Un
 /// <param name="Reynolds">The Reynolds number.</param>
 /// <param name="HeadLossPer100">In m per 100 m, which is also ft per 100 ft.</param>
 /// <param name="MeetsLimits">Whether it is within both limits.</param>
-internal sealed record LineSizeResult(double NominalSize, int Dn, Diameter InnerDiameter, Velocity Velocity, double Reynolds, double HeadLossPer100, bool MeetsLimits)
+internal sealed record LineSizeResult(
+    double NominalSize,
+    int Dn,
+    Diameter InnerDiameter,
+    Velocity Velocity,
+    double Reynolds,
+    double HeadLossPer100,
+    bool MeetsLimits
+)
 {
     public static LineSizeResult Of(PipeOption option) =>
-        new(option.Pipe.Size.Inches, option.Pipe.Size.Dn, option.Pipe.InnerDiameter, option.Velocity, option.Reynolds, option.HeadLossPer100, option.MeetsLimits);
+        new(
+            option.Pipe.Size.Inches,
+            option.Pipe.Size.Dn,
+            option.Pipe.InnerDiameter,
+            option.Velocity,
+            option.Reynolds,
+            option.HeadLossPer100,
+            option.MeetsLimits
+        );
 }

@@ -14,21 +14,33 @@ internal sealed class NpshaRequest : SystemRequest;
 
 internal sealed class NpshaValidator : SystemValidator<NpshaRequest>
 {
-    public NpshaValidator() => this.Check((request, context) =>
-        context.Need(request.Fluid is not { HasVaporPressure: false }, "fluid.vaporPressure", "NPSHa is the head above the vapor pressure"));
+    public NpshaValidator() =>
+        this.Check(
+            (request, context) =>
+                context.Need(
+                    request.Fluid is not { HasVaporPressure: false },
+                    "fluid.vaporPressure",
+                    "NPSHa is the head above the vapor pressure"
+                )
+        );
 }
 
 internal static class NpshaEndpoint
 {
     public static void MapNpsha(this WebApplication app) =>
         new Route<NpshaRequest, NpshaResponse>("/npsha", Check) { Html = Sheet.RenderAsync<NpshaSheet> }
-            .MapPost(app).WithName("npsha").WithTags("Sizing")
+            .MapPost(app)
+            .WithName("npsha")
+            .WithTags("Sizing")
             .WithSummary("NPSH available and its terms, from the suction side alone");
 
     private static NpshaResponse Check(NpshaRequest request)
     {
         var conditions = request.ToConditions();
         var suction = new HydraulicLine(request.ToLine(request.Suction, conditions), Side.Suction, conditions);
-        return new NpshaResponse(request, new SuctionCheck(suction.At(SystemMapping.Given(request.DesignFlow(conditions))), request.ToBasis()));
+        return new NpshaResponse(
+            request,
+            new SuctionCheck(suction.At(SystemMapping.Given(request.DesignFlow(conditions))), request.ToBasis())
+        );
     }
 }

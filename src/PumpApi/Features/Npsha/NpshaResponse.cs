@@ -4,7 +4,8 @@ using PumpApi.Systems;
 namespace PumpApi.Features.Npsha;
 
 /// <summary>The NPSH available. A result that cannot be known is left out.</summary>
-internal sealed class NpshaResponse(SystemRequest request, SuctionCheck check) : SuctionResponse(request, check, request.Pump?.Efficiency)
+internal sealed class NpshaResponse(SystemRequest request, SuctionCheck check)
+    : SuctionResponse(request, check, request.Pump?.Efficiency)
 {
     /// <summary>Reasons to doubt this result. Often empty.</summary>
     public List<WarningResult> Warnings { get; } = request.Describe(check.FindWarnings(), check.Suction);
@@ -26,8 +27,25 @@ internal sealed class NpshaResponse(SystemRequest request, SuctionCheck check) :
 /// <param name="AccelerationHead">Of a reciprocating pump.</param>
 /// <param name="Margin">pump.npshMargin.</param>
 internal sealed record NpshTerms(
-    Length PressureHead, Length Level, Length VelocityHead, Length FrictionHead, Length EquipmentHead, Length VaporPressureHead, Length? AccelerationHead, Length Margin)
+    Length PressureHead,
+    Length Level,
+    Length VelocityHead,
+    Length FrictionHead,
+    Length EquipmentHead,
+    Length VaporPressureHead,
+    Length? AccelerationHead,
+    Length Margin
+)
 {
-    public static NpshTerms Of(Npsh npsh) => new(
-        npsh.Suction.Pressure, npsh.Suction.Level, npsh.Suction.Velocity, npsh.Suction.Friction, npsh.Suction.Equipment, npsh.VaporPressureHead, npsh.AccelerationHead, npsh.Margin);
+    public static NpshTerms Of(Npsh npsh) =>
+        new(
+            npsh.Suction.Pressure,
+            npsh.Suction.Level,
+            npsh.Suction.Velocity,
+            npsh.Suction.Friction,
+            npsh.Suction.Equipment,
+            npsh.VaporPressureHead,
+            npsh.AccelerationHead,
+            npsh.Margin
+        );
 }

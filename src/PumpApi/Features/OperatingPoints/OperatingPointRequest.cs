@@ -28,10 +28,16 @@ internal sealed class OperatingPointValidator : SystemValidator<OperatingPointRe
     public OperatingPointValidator()
     {
         RuleForEach(request => request.Pumps).SetValidator(new CurvePumpValidator());
-        this.Check((request, context) =>
-        {
-            context.Need(request.Pumps?.Count > 0, "pumps", "one pump or more, each with its curve");
-            context.Need(request.Adjust is null || !request.LacksFlow, "flow", "adjust makes the pumps deliver the design flow, which must be above 0");
-        });
+        this.Check(
+            (request, context) =>
+            {
+                context.Need(request.Pumps?.Count > 0, "pumps", "one pump or more, each with its curve");
+                context.Need(
+                    request.Adjust is null || !request.LacksFlow,
+                    "flow",
+                    "adjust makes the pumps deliver the design flow, which must be above 0"
+                );
+            }
+        );
     }
 }

@@ -6,7 +6,11 @@ using PumpApi.Systems;
 namespace PumpApi.Features.OperatingPoints;
 
 /// <summary>Where pumps run. The figures of the duty are there only where the status is ok.</summary>
-internal sealed class OperatingPointResponse(OperatingPointRequest request, OperatingPoint point, VolumeFlow? designFlow) : UnitsResponse(request.UnitSystem)
+internal sealed class OperatingPointResponse(
+    OperatingPointRequest request,
+    OperatingPoint point,
+    VolumeFlow? designFlow
+) : UnitsResponse(request.UnitSystem)
 {
     private const int PlotPoints = 31;
 
@@ -41,21 +45,36 @@ internal sealed class OperatingPointResponse(OperatingPointRequest request, Oper
     public IEnumerable<UnitResult>? Pumps => point.Duty?.Units.Select(unit => new UnitResult(unit));
 
     /// <summary>Every crossing of the two curves, by flow.</summary>
-    public IEnumerable<IntersectionResult> Intersections => point.Crossings.Select(crossing => new IntersectionResult(crossing.Flow, crossing.TotalHead, crossing.IsStable));
+    public IEnumerable<IntersectionResult> Intersections =>
+        point.Crossings.Select(crossing => new IntersectionResult(
+            crossing.Flow,
+            crossing.TotalHead,
+            crossing.IsStable
+        ));
 
     /// <summary>To plot, before any valve.</summary>
-    public PlotPoint[] SystemCurve => Array.ConvertAll(Domain.Sizing.SystemCurve.EvenFlows(default, PlotEnd, PlotPoints), flow => new PlotPoint(flow, point.System.TotalHeadAt(flow)));
+    public PlotPoint[] SystemCurve =>
+        Array.ConvertAll(Domain.Sizing.SystemCurve.EvenFlows(default, PlotEnd, PlotPoints), flow => new PlotPoint(
+            flow,
+            point.System.TotalHeadAt(flow)
+        ));
 
     /// <summary>To plot: all units together, as run.</summary>
-    public PlotPoint[] PumpCurve => Array.ConvertAll(
-        Domain.Sizing.SystemCurve.EvenFlows(point.Station.MinFlow, point.Station.MaxFlow, PlotPoints), flow => new PlotPoint(flow, SystemMapping.Given(point.Station.HeadAt(flow))));
+    public PlotPoint[] PumpCurve =>
+        Array.ConvertAll(
+            Domain.Sizing.SystemCurve.EvenFlows(point.Station.MinFlow, point.Station.MaxFlow, PlotPoints),
+            flow => new PlotPoint(flow, SystemMapping.Given(point.Station.HeadAt(flow)))
+        );
 
     internal OperatingPoint Point => point;
 
     /// <summary>The system at the duty, else at the design flow, else at the end of the pumps' curve.</summary>
     internal SystemFlow Working { get; } = point.Duty?.System ?? point.System.At(designFlow ?? point.Station.MaxFlow);
 
-    internal VolumeFlow PlotEnd => designFlow is { } design && design.CubicMetersPerSecond > point.Station.MaxFlow.CubicMetersPerSecond ? design : point.Station.MaxFlow;
+    internal VolumeFlow PlotEnd =>
+        designFlow is { } design && design.CubicMetersPerSecond > point.Station.MaxFlow.CubicMetersPerSecond
+            ? design
+            : point.Station.MaxFlow;
 }
 
 /// <summary>A point of a curve.</summary>

@@ -52,7 +52,8 @@ internal sealed class UnitResult(UnitDuty unit)
     public MotorResult? Motor => MotorResult.Of(unit.Motor);
 
     /// <summary>Where its curve was corrected for viscosity.</summary>
-    public CorrectionResult? ViscosityCorrection => unit.Running.Correction is { } found ? new(found.B, found.FlowFactor, found.EfficiencyFactor) : null;
+    public CorrectionResult? ViscosityCorrection =>
+        unit.Running.Correction is { } found ? new(found.B, found.FlowFactor, found.EfficiencyFactor) : null;
 }
 
 /// <summary>The correction of a water curve (based on ANSI/HI 9.6.7).</summary>

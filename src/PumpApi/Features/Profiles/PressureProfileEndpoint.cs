@@ -13,8 +13,10 @@ internal static class PressureProfileEndpoint
             Svg = (request, response) => PressureProfileChart.Draw(request.Pump?.Tag, response.Profile, response.Units),
             Csv = response => CsvTable.Of(response.Points.Concat(response.Requested)),
         }
-        .MapPost(app).WithName("pressureProfile").WithTags("Sizing")
-        .WithSummary("The pressure at every point of both lines, and at any distance asked for");
+            .MapPost(app)
+            .WithName("pressureProfile")
+            .WithTags("Sizing")
+            .WithSummary("The pressure at every point of both lines, and at any distance asked for");
 
     private static PressureProfileResponse Compute(PressureProfileRequest request)
     {
@@ -23,7 +25,10 @@ internal static class PressureProfileEndpoint
         return new PressureProfileResponse(request.UnitSystem, sizing, profile)
         {
             Warnings = request.Describe(sizing.Warnings.Concat(profile.Warnings), sizing.System),
-            Requested = request.At?.ConvertAll(place => new PointResult(profile.At(SystemMapping.Given(place.Line), SystemMapping.Given(place.Distance)))) ?? [],
+            Requested = request.At?.ConvertAll(place => new PointResult(
+                profile.At(SystemMapping.Given(place.Line), SystemMapping.Given(place.Distance))
+            ))
+                ?? [],
         };
     }
 }

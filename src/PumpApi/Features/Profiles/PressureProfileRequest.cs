@@ -28,20 +28,35 @@ internal sealed class PlaceInput
 
 internal sealed class PressureProfileValidator : SystemValidator<PressureProfileRequest>
 {
-    public PressureProfileValidator() => this.Check((request, context) =>
-    {
-        var (suction, discharge) = (LengthOf(request.Suction), LengthOf(request.Discharge));
-        for (var index = 0; index < request.At?.Count; index++)
-        {
-            var place = request.At[index];
-            context.Need(place.Line is not null, $"at[{index}].line", "suction or discharge");
-            context.Need(place.Distance is not null, $"at[{index}].distance", "the distance from the start of the line");
-            var length = place.Line == Side.Suction ? suction : discharge;
-            if (place is { Line: not null, Distance: { } distance } && (length == 0 || distance.Meters.Exceeds(length)))
-                context.Fail($"at[{index}].distance", $"Is {distance}, which is in no pipe: the line is {Length.FromMeters(length)} long.");
-        }
-    });
+    public PressureProfileValidator() =>
+        this.Check(
+            (request, context) =>
+            {
+                var (suction, discharge) = (LengthOf(request.Suction), LengthOf(request.Discharge));
+                for (var index = 0; index < request.At?.Count; index++)
+                {
+                    var place = request.At[index];
+                    context.Need(place.Line is not null, $"at[{index}].line", "suction or discharge");
+                    context.Need(
+                        place.Distance is not null,
+                        $"at[{index}].distance",
+                        "the distance from the start of the line"
+                    );
+                    var length = place.Line == Side.Suction ? suction : discharge;
+                    if (
+                        place is { Line: not null, Distance: { } distance }
+                        && (length == 0 || distance.Meters.Exceeds(length))
+                    )
+                        context.Fail(
+                            $"at[{index}].distance",
+                            $"Is {distance}, which is in no pipe: the line is {Length.FromMeters(length)} long."
+                        );
+                }
+            }
+        );
 
     private static double LengthOf(LineInput? line) =>
-        line is null ? double.NaN : line.Segments?.Sum(segment => segment.Length?.Meters ?? (segment.StatesBore ? double.NaN : 0)) ?? 0;
+        line is null
+            ? double.NaN
+            : line.Segments?.Sum(segment => segment.Length?.Meters ?? (segment.StatesBore ? double.NaN : 0)) ?? 0;
 }

@@ -7,7 +7,8 @@ using PumpApi.Systems;
 namespace PumpApi.Features.Profiles;
 
 /// <summary>The pressure along a system.</summary>
-internal sealed class PressureProfileResponse(UnitSystem units, PumpSizing sizing, PressureProfile profile) : UnitsResponse(units)
+internal sealed class PressureProfileResponse(UnitSystem units, PumpSizing sizing, PressureProfile profile)
+    : UnitsResponse(units)
 {
     /// <summary>The design flow.</summary>
     public VolumeFlow Flow => sizing.System.Flow;

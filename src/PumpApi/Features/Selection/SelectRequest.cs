@@ -32,17 +32,26 @@ internal sealed class SelectValidator : SystemValidator<SelectRequest>
     public SelectValidator()
     {
         RuleForEach(request => request.Candidates).SetValidator(new CurvePumpValidator());
-        this.Check((request, context) =>
-        {
-            context.Need(request.Candidates?.Count > 0, "candidates", "one pump or more, each with a tag and a curve");
-            HashSet<string> tags = [];
-            for (var index = 0; index < request.Candidates?.Count; index++)
+        this.Check(
+            (request, context) =>
             {
-                if (request.Candidates[index].Tag is not { } tag || string.IsNullOrWhiteSpace(tag))
-                    context.Need(false, $"candidates[{index}].tag", "the ranking names each candidate by it");
-                else if (!tags.Add(tag))
-                    context.Fail($"candidates[{index}].tag", $"An earlier candidate has the tag {Spelling.Quote(tag)}. Give each its own.");
+                context.Need(
+                    request.Candidates?.Count > 0,
+                    "candidates",
+                    "one pump or more, each with a tag and a curve"
+                );
+                HashSet<string> tags = [];
+                for (var index = 0; index < request.Candidates?.Count; index++)
+                {
+                    if (request.Candidates[index].Tag is not { } tag || string.IsNullOrWhiteSpace(tag))
+                        context.Need(false, $"candidates[{index}].tag", "the ranking names each candidate by it");
+                    else if (!tags.Add(tag))
+                        context.Fail(
+                            $"candidates[{index}].tag",
+                            $"An earlier candidate has the tag {Spelling.Quote(tag)}. Give each its own."
+                        );
+                }
             }
-        });
+        );
     }
 }

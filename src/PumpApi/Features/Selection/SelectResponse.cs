@@ -6,7 +6,12 @@ using PumpApi.Systems;
 namespace PumpApi.Features.Selection;
 
 /// <summary>Pumps in order of merit.</summary>
-internal sealed class SelectResponse(UnitSystem units, PipingSystem system, PumpSelection selection, IReadOnlyList<Candidate> ranking) : UnitsResponse(units)
+internal sealed class SelectResponse(
+    UnitSystem units,
+    PipingSystem system,
+    PumpSelection selection,
+    IReadOnlyList<Candidate> ranking
+) : UnitsResponse(units)
 {
     /// <summary>The first of the ranking, if it is suitable.</summary>
     public string? SelectedTag => ranking[0].IsSuitable ? ranking[0].Pump.Tag : null;

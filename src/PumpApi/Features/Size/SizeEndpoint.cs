@@ -15,7 +15,9 @@ internal static class SizeEndpoint
 {
     public static void MapSize(this WebApplication app) =>
         new Route<SizeRequest, SizeResponse>("/size", Size) { Html = Sheet.RenderAsync<SizeSheet> }
-            .MapPost(app).WithName("size").WithTags("Sizing")
+            .MapPost(app)
+            .WithName("size")
+            .WithTags("Sizing")
             .WithSummary("Total head, NPSH available, power and motor at the design flow");
 
     public static SizeResponse Size(SizeRequest request)

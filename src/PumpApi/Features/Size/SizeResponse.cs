@@ -7,7 +7,8 @@ namespace PumpApi.Features.Size;
 
 /// <summary>The pump that a system needs. A result that cannot be known is left out.</summary>
 [Summarized(typeof(SizeSummary))]
-internal sealed class SizeResponse(SystemRequest request, PipingSystem system, PumpSizing sizing) : SuctionResponse(request, sizing.Suction, sizing.Efficiency)
+internal sealed class SizeResponse(SystemRequest request, PipingSystem system, PumpSizing sizing)
+    : SuctionResponse(request, sizing.Suction, sizing.Efficiency)
 {
     /// <summary>The head that the pump must add.</summary>
     public Length TotalHead => sizing.TotalHead;
@@ -37,7 +38,10 @@ internal sealed class SizeResponse(SystemRequest request, PipingSystem system, P
     public HeadsResult Heads => HeadsResult.Of(sizing.System.Balance);
 
     /// <summary>With margins: the rated point.</summary>
-    public RatedResult? Rated => sizing.Rated is { } rated ? new(rated.Flow, rated.TotalHead, rated.AbsorbedPower, Check.RatedNpsh?.Available) : null;
+    public RatedResult? Rated =>
+        sizing.Rated is { } rated
+            ? new(rated.Flow, rated.TotalHead, rated.AbsorbedPower, Check.RatedNpsh?.Available)
+            : null;
 
     /// <summary>Where an absorbed power above 0 is known.</summary>
     public MotorResult? Motor => MotorResult.Of(sizing.Motor);
@@ -49,7 +53,8 @@ internal sealed class SizeResponse(SystemRequest request, PipingSystem system, P
     public SpecificSpeedResult? SpecificSpeed => SpecificSpeedResult.Of(sizing.SpecificSpeed);
 
     /// <summary>For a viscous liquid: the duty to look up in a catalogue of water curves.</summary>
-    public WaterEquivalentResult? WaterEquivalent => sizing.WaterEquivalent is { } duty ? new(duty.Flow, duty.TotalHead, duty.EfficiencyFactor) : null;
+    public WaterEquivalentResult? WaterEquivalent =>
+        sizing.WaterEquivalent is { } duty ? new(duty.Flow, duty.TotalHead, duty.EfficiencyFactor) : null;
 
     /// <summary>The losses of the discharge line.</summary>
     public LineResult Discharge => new(sizing.System.Discharge);
@@ -66,9 +71,17 @@ internal sealed class SizeResponse(SystemRequest request, PipingSystem system, P
 /// <param name="Friction">Lost in pipe and fittings.</param>
 /// <param name="Equipment">Lost in equipment.</param>
 /// <param name="Throttling">Lost to hold inlet pressures.</param>
-internal sealed record HeadsResult(Length Static, Length Pressure, Length Velocity, Length Friction, Length Equipment, Length Throttling)
+internal sealed record HeadsResult(
+    Length Static,
+    Length Pressure,
+    Length Velocity,
+    Length Friction,
+    Length Equipment,
+    Length Throttling
+)
 {
-    public static HeadsResult Of(EnergyBalance heads) => new(heads.Static, heads.Pressure, heads.Velocity, heads.Friction, heads.Equipment, heads.Throttling);
+    public static HeadsResult Of(EnergyBalance heads) =>
+        new(heads.Static, heads.Pressure, heads.Velocity, heads.Friction, heads.Equipment, heads.Throttling);
 }
 
 /// <summary>The same duty on water (based on ANSI/HI 9.6.7).</summary>

@@ -9,7 +9,13 @@ internal static class SystemCurveChart
 
     public static string Draw(string? tag, SystemCurveResponse result)
     {
-        var chart = new Chart(tag is null ? "System curve" : $"System curve: {tag}", null, "Flow", QuantityKind.Flow, result.Units);
+        var chart = new Chart(
+            tag is null ? "System curve" : $"System curve: {tag}",
+            null,
+            "Flow",
+            QuantityKind.Flow,
+            result.Units
+        );
         var head = chart.AddPanel("Total head", QuantityKind.Length, 1.2);
         if (result.DesignPoint is { } design)
             head.Label(design.Flow, design.TotalHead, $"{chart.Show(design.Flow)}, {chart.Show(design.TotalHead)}");
@@ -19,8 +25,18 @@ internal static class SystemCurveChart
         {
             var points = curve.Points.OrderBy(point => point.Flow.CubicMetersPerSecond).ToList();
             var inLegend = index % (((result.Curves.Count - 1) / MostInLegend) + 1) == 0;
-            var style = (index / Chart.Colors.Length % 3) switch { 0 => LineStyle.Solid, 1 => LineStyle.Dash, _ => LineStyle.Dot };
-            head.Line(inLegend ? $"Discharge level {chart.Show(curve.DischargeLevel)}" : null, points.Select(point => (point.Flow, (Length?)point.TotalHead)), Chart.Colors[index % Chart.Colors.Length], style);
+            var style = (index / Chart.Colors.Length % 3) switch
+            {
+                0 => LineStyle.Solid,
+                1 => LineStyle.Dash,
+                _ => LineStyle.Dot,
+            };
+            head.Line(
+                inLegend ? $"Discharge level {chart.Show(curve.DischargeLevel)}" : null,
+                points.Select(point => (point.Flow, (Length?)point.TotalHead)),
+                Chart.Colors[index % Chart.Colors.Length],
+                style
+            );
             if (isFamily)
                 head.Label(points[^1].Flow, points[^1].TotalHead, chart.Show(curve.DischargeLevel), toTheRight: true);
         }

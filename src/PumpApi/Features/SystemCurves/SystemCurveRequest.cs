@@ -34,26 +34,43 @@ internal sealed class SystemCurveRequest : SystemRequest
 
 internal sealed class SystemCurveValidator : SystemValidator<SystemCurveRequest>
 {
-    public SystemCurveValidator() => this.Check((request, context) =>
-    {
-        context.Exclude(request is { Flows: not null, MaxFlow: not null }, "flows", "maxFlow");
-        context.Need(request is not { Flows: null, MaxFlow: null, LacksFlow: true }, "flows", "without a design flow above 0, give flows or maxFlow");
-        context.Need(request.Flows is not [], "flows", "one flow or more");
-        context.Need(request.DischargeLevels is not [], "dischargeLevels", "one level or more, or leave it out");
-        if (request is not { Riser: { } name, Discharge: { } line })
-            return;
+    public SystemCurveValidator() =>
+        this.Check(
+            (request, context) =>
+            {
+                context.Exclude(request is { Flows: not null, MaxFlow: not null }, "flows", "maxFlow");
+                context.Need(
+                    request is not { Flows: null, MaxFlow: null, LacksFlow: true },
+                    "flows",
+                    "without a design flow above 0, give flows or maxFlow"
+                );
+                context.Need(request.Flows is not [], "flows", "one flow or more");
+                context.Need(
+                    request.DischargeLevels is not [],
+                    "dischargeLevels",
+                    "one level or more, or leave it out"
+                );
+                if (request is not { Riser: { } name, Discharge: { } line })
+                    return;
 
-        var named = line.Segments?.FindAll(segment => segment.Name == name) ?? [];
-        if (named is not [{ StatesBore: true } riser])
-        {
-            context.Fail("riser", $"Must be the name of one discharge segment, which has a bore. {named.Count} have the name {Spelling.Quote(name)}.");
-            return;
-        }
+                var named = line.Segments?.FindAll(segment => segment.Name == name) ?? [];
+                if (named is not [{ StatesBore: true } riser])
+                {
+                    context.Fail(
+                        "riser",
+                        $"Must be the name of one discharge segment, which has a bore. {named.Count} have the name {Spelling.Quote(name)}."
+                    );
+                    return;
+                }
 
-        for (var index = 0; index < request.DischargeLevels?.Count; index++)
-        {
-            if (riser.Length + request.DischargeLevels[index] - line.Level is { Meters: <= -0.5e-9 } length)
-                context.Fail($"dischargeLevels[{index}]", $"Would give the riser a length of {length}. The lowest level that it reaches is {line.Level - riser.Length}.");
-        }
-    });
+                for (var index = 0; index < request.DischargeLevels?.Count; index++)
+                {
+                    if (riser.Length + request.DischargeLevels[index] - line.Level is { Meters: <= -0.5e-9 } length)
+                        context.Fail(
+                            $"dischargeLevels[{index}]",
+                            $"Would give the riser a length of {length}. The lowest level that it reaches is {line.Level - riser.Length}."
+                        );
+                }
+            }
+        );
 }

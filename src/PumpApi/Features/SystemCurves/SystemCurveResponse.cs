@@ -33,7 +33,13 @@ internal sealed record CurveResult(Length DischargeLevel, CurvePointResult[] Poi
 /// <param name="FrictionHead">Lost in pipe and fittings.</param>
 /// <param name="EquipmentHead">Lost in equipment.</param>
 /// <param name="Npsha">The NPSH available, with the margin taken off.</param>
-internal readonly record struct CurvePointResult(VolumeFlow Flow, Length TotalHead, Length FrictionHead, Length EquipmentHead, Length? Npsha)
+internal readonly record struct CurvePointResult(
+    VolumeFlow Flow,
+    Length TotalHead,
+    Length FrictionHead,
+    Length EquipmentHead,
+    Length? Npsha
+)
 {
     public static CurvePointResult Of(PipingSystem system, VolumeFlow flow, PumpSpecification pump)
     {

@@ -23,13 +23,16 @@ internal static class ApiDocument
         services.AddEndpointsApiExplorer();
         services.AddSwaggerGen(options =>
         {
-            options.SwaggerDoc("v1", new OpenApiInfo
-            {
-                Title = "PumpApi",
-                Version = "v1",
-                Description = Description,
-                License = new OpenApiLicense { Name = "MIT", Url = new Uri("https://opensource.org/license/mit") },
-            });
+            options.SwaggerDoc(
+                "v1",
+                new OpenApiInfo
+                {
+                    Title = "PumpApi",
+                    Version = "v1",
+                    Description = Description,
+                    License = new OpenApiLicense { Name = "MIT", Url = new Uri("https://opensource.org/license/mit") },
+                }
+            );
             options.OperationFilter<RouteDescriber>();
             options.DocumentFilter<Sections>();
         });
@@ -39,35 +42,58 @@ internal static class ApiDocument
     {
         var hasUi = app.Services.Settings().SwaggerUi;
         // Swashbuckle's middleware builds a generator for every request that passes through it.
-        app.UseWhen(context => context.Request.Path.StartsWithSegments("/swagger"), swagger =>
-        {
-            swagger.UseSwagger(options => options.PreSerializeFilters.Add((document, request) =>
-                document.Servers = [new OpenApiServer { Url = request.PathBase.HasValue ? request.PathBase.ToUriComponent() : "/" }]));
-            if (!hasUi)
-                return;
-            swagger.UseSwaggerUI(options =>
+        app.UseWhen(
+            context => context.Request.Path.StartsWithSegments("/swagger"),
+            swagger =>
             {
-                options.SwaggerEndpoint("v1/swagger.json", "PumpApi");
-                options.DocumentTitle = "PumpApi";
-                options.EnableTryItOutByDefault();
-            });
-        });
+                swagger.UseSwagger(options =>
+                    options.PreSerializeFilters.Add(
+                        (document, request) =>
+                            document.Servers = [
+                                new OpenApiServer
+                                {
+                                    Url = request.PathBase.HasValue ? request.PathBase.ToUriComponent() : "/",
+                                },
+                            ]
+                    )
+                );
+                if (!hasUi)
+                    return;
+                swagger.UseSwaggerUI(options =>
+                {
+                    options.SwaggerEndpoint("v1/swagger.json", "PumpApi");
+                    options.DocumentTitle = "PumpApi";
+                    options.EnableTryItOutByDefault();
+                });
+            }
+        );
         if (hasUi)
-            app.MapGet("/", (HttpRequest request) => Results.Redirect($"{request.PathBase}/swagger")).ExcludeFromDescription();
+            app.MapGet("/", (HttpRequest request) => Results.Redirect($"{request.PathBase}/swagger"))
+                .ExcludeFromDescription();
     }
 
     /// <summary>A POST reads its request from the body, and a GET from the query.</summary>
-    public static RouteHandlerBuilder Described<TRequest, TResponse>(this RouteHandlerBuilder route, string method, IReadOnlyList<Format> formats, Type? query = null) =>
-        route.WithMetadata(method == HttpMethods.Get ? new RouteShape(null, typeof(TRequest), typeof(TResponse), formats) : new RouteShape(typeof(TRequest), query, typeof(TResponse), formats));
+    public static RouteHandlerBuilder Described<TRequest, TResponse>(
+        this RouteHandlerBuilder route,
+        string method,
+        IReadOnlyList<Format> formats,
+        Type? query = null
+    ) =>
+        route.WithMetadata(
+            method == HttpMethods.Get
+                ? new RouteShape(null, typeof(TRequest), typeof(TResponse), formats)
+                : new RouteShape(typeof(TRequest), query, typeof(TResponse), formats)
+        );
 
     /// <summary>The sections of Swagger UI, with sizing first.</summary>
     private sealed class Sections : IDocumentFilter
     {
-        public void Apply(OpenApiDocument swaggerDoc, DocumentFilterContext context) => swaggerDoc.Tags = new HashSet<OpenApiTag>
-        {
-            new() { Name = "Sizing", Description = "What a system needs of a pump." },
-            new() { Name = "Real pumps", Description = "What makers' pumps will do in it." },
-            new() { Name = "Catalogues", Description = "Pipes, fittings, materials and liquids." },
-        };
+        public void Apply(OpenApiDocument swaggerDoc, DocumentFilterContext context) =>
+            swaggerDoc.Tags = new HashSet<OpenApiTag>
+            {
+                new() { Name = "Sizing", Description = "What a system needs of a pump." },
+                new() { Name = "Real pumps", Description = "What makers' pumps will do in it." },
+                new() { Name = "Catalogues", Description = "Pipes, fittings, materials and liquids." },
+            };
     }
 }

@@ -6,7 +6,8 @@ namespace PumpApi.Http.Reading;
 /// <summary>Turns a body into UTF-8. A byte-order mark wins over the declared charset, and nothing is guessed.</summary>
 internal static class BodyEncoding
 {
-    private const string Cure = "Save it as UTF-8, or name its encoding, as in Content-Type: application/json; charset=windows-1252.";
+    private const string Cure =
+        "Save it as UTF-8, or name its encoding, as in Content-Type: application/json; charset=windows-1252.";
 
     static BodyEncoding() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
@@ -35,7 +36,11 @@ internal static class BodyEncoding
     {
         try
         {
-            return Encoding.UTF8.GetBytes(Encoding.GetEncoding(name, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback).GetString(body));
+            return Encoding.UTF8.GetBytes(
+                Encoding
+                    .GetEncoding(name, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback)
+                    .GetString(body)
+            );
         }
         catch (DecoderFallbackException)
         {
@@ -43,7 +48,10 @@ internal static class BodyEncoding
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
-            throw new Refusal(415, $"The encoding {Spelling.Quote(name)} is not known. Save the body as UTF-8, and send Content-Type: application/json; charset=utf-8.");
+            throw new Refusal(
+                415,
+                $"The encoding {Spelling.Quote(name)} is not known. Save the body as UTF-8, and send Content-Type: application/json; charset=utf-8."
+            );
         }
     }
 }

@@ -35,7 +35,11 @@ internal sealed class Faults
     public Faults SharedWith(Faults? other)
     {
         var shared = new Faults();
-        foreach (var (path, messages) in byPath.Where(fault => other is not null && (other.IsFull || other.Covers(fault.Key))))
+        foreach (
+            var (path, messages) in byPath.Where(fault =>
+                other is not null && (other.IsFull || other.Covers(fault.Key))
+            )
+        )
             shared.byPath[path] = messages;
         return shared;
     }

@@ -21,7 +21,8 @@ internal class WithinAttribute(double least, double most) : Attribute
     {
         return $"{(OrZero ? "0, or " : "")}{(Above ? "above" : "from")} {Show(least)} {(Above ? "and up to" : "to")} {Show(most)}";
 
-        string Show(double limit) => kind?.Describe(kind.UnitIn(UnitSystem.Metric).ToSi(limit), units) ?? Figures.Round(limit);
+        string Show(double limit) =>
+            kind?.Describe(kind.UnitIn(UnitSystem.Metric).ToSi(limit), units) ?? Figures.Round(limit);
     }
 }
 

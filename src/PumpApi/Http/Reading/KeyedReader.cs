@@ -6,7 +6,10 @@ namespace PumpApi.Http.Reading;
 /// <summary>Reads an object whose keys are known, in any letter case. It refuses a key that is unknown or given twice.</summary>
 internal abstract class KeyedReader<T>(string[] keys, string noun) : ValueReader<T>
 {
-    private readonly byte[][] utf8Keys = keys.Length <= 64 ? Array.ConvertAll(keys, Encoding.UTF8.GetBytes) : throw new ArgumentException("Each key needs a bit of a long.", nameof(keys));
+    private readonly byte[][] utf8Keys =
+        keys.Length <= 64
+            ? Array.ConvertAll(keys, Encoding.UTF8.GetBytes)
+            : throw new ArgumentException("Each key needs a bit of a long.", nameof(keys));
     private readonly int[] fingerprints = Array.ConvertAll(keys, key => FingerprintOf(Encoding.UTF8.GetBytes(key)));
 
     public sealed override T Read(ref Utf8JsonReader json, ReadContext context)
@@ -51,7 +54,8 @@ internal abstract class KeyedReader<T>(string[] keys, string noun) : ValueReader
 
     protected abstract void ReadValue(int index, T target, ref Utf8JsonReader json, ReadContext context);
 
-    private static int FingerprintOf(ReadOnlySpan<byte> key) => key.IsEmpty ? 0 : (key.Length << 24) | (key[0] << 16) | (key[key.Length / 2] << 8) | key[^1];
+    private static int FingerprintOf(ReadOnlySpan<byte> key) =>
+        key.IsEmpty ? 0 : (key.Length << 24) | (key[0] << 16) | (key[key.Length / 2] << 8) | key[^1];
 
     /// <summary>A key that is spelt exactly is found by its fingerprint, with no string made.</summary>
     private int IndexOf(ref Utf8JsonReader json, ReadContext context)
@@ -68,7 +72,9 @@ internal abstract class KeyedReader<T>(string[] keys, string noun) : ValueReader
         if (found < 0 && context.Faults is not { IsFull: true })
         {
             context.Enter(Spelling.Shorten(typed, LabelReader.Longest));
-            context.Fail($"There is no {noun} {Spelling.Quote(typed)} here. The nearest is {Spelling.Nearest(typed, keys)}.");
+            context.Fail(
+                $"There is no {noun} {Spelling.Quote(typed)} here. The nearest is {Spelling.Nearest(typed, keys)}."
+            );
             context.Leave();
         }
 

@@ -15,7 +15,9 @@ internal readonly struct Bounds(WithinAttribute range, QuantityKind? kind)
             return 0;
         if (double.IsFinite(si) && !si.Exceeds(most) && (range.Above ? si.Exceeds(least) : !si.IsUnder(least)))
             return Math.Clamp(si, least, most) + 0.0;
-        var given = !double.IsFinite(si) ? "so large a number" : kind?.Describe(si, context.Units) ?? Figures.Round(si, 10);
+        var given = !double.IsFinite(si)
+            ? "so large a number"
+            : kind?.Describe(si, context.Units) ?? Figures.Round(si, 10);
         context.Fail($"Must be {range.Describe(kind, context.Units)}, not {given}. {range.Hint}".TrimEnd());
         return double.NaN;
     }
@@ -27,11 +29,17 @@ internal sealed class NumberReader(WithinAttribute range) : ValueReader<double>
 
     public override double Read(ref Utf8JsonReader json, ReadContext context)
     {
-        var number = json.TokenType == JsonTokenType.Number ? Literal(ref json) : context.Text(ref json, "a number") is { } text ? context.Take(NumberParser.Parse(text)) : null;
+        var number =
+            json.TokenType == JsonTokenType.Number ? Literal(ref json)
+            : context.Text(ref json, "a number") is { } text ? context.Take(NumberParser.Parse(text))
+            : null;
         return number is { } value ? bounds.Check(value, context) : double.NaN;
     }
 
-    public static double Literal(ref Utf8JsonReader json) => json.TryGetInt32(out var whole) ? whole : json.TryGetDouble(out var number) ? number : double.PositiveInfinity;
+    public static double Literal(ref Utf8JsonReader json) =>
+        json.TryGetInt32(out var whole) ? whole
+        : json.TryGetDouble(out var number) ? number
+        : double.PositiveInfinity;
 }
 
 internal sealed class CountReader(WithinAttribute range) : ValueReader<int>
@@ -49,22 +57,32 @@ internal sealed class CountReader(WithinAttribute range) : ValueReader<int>
     }
 }
 
-internal sealed class ReadingReader(QuantityKind kind, QuantityKind? alternative, WithinAttribute range) : ValueReader<Domain.Units.Reading>
+internal sealed class ReadingReader(QuantityKind kind, QuantityKind? alternative, WithinAttribute range)
+    : ValueReader<Domain.Units.Reading>
 {
     private readonly Bounds bounds = new(range, kind);
     private readonly Bounds alternativeBounds = new(range, alternative);
 
     public override Domain.Units.Reading Read(ref Utf8JsonReader json, ReadContext context)
     {
-        var found = json.TokenType == JsonTokenType.Number ? Domain.Units.Reading.Bare(NumberReader.Literal(ref json), kind, context.Units)
-            : context.Text(ref json, "a number, or text with a number and its unit") is { } text ? context.Take(QuantityParser.Parse(text, kind, context.Units, alternative))
+        var found =
+            json.TokenType == JsonTokenType.Number
+                ? Domain.Units.Reading.Bare(NumberReader.Literal(ref json), kind, context.Units)
+            : context.Text(ref json, "a number, or text with a number and its unit") is { } text
+                ? context.Take(QuantityParser.Parse(text, kind, context.Units, alternative))
             : null;
-        return found is { } reading ? reading with { Si = (reading.Kind == kind ? bounds : alternativeBounds).Check(reading.Si, context) } : new(double.NaN, kind, false);
+        return found is { } reading
+            ? reading with
+            {
+                Si = (reading.Kind == kind ? bounds : alternativeBounds).Check(reading.Si, context),
+            }
+            : new(double.NaN, kind, false);
     }
 }
 
 internal sealed class QuantityReader<T>(ReadingReader readings) : ValueReader<T>
     where T : struct, IQuantity<T>
 {
-    public override T Read(ref Utf8JsonReader json, ReadContext context) => T.FromSi(readings.Read(ref json, context).Si);
+    public override T Read(ref Utf8JsonReader json, ReadContext context) =>
+        T.FromSi(readings.Read(ref json, context).Si);
 }

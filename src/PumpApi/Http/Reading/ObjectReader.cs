@@ -5,7 +5,8 @@ using System.Text.Json;
 namespace PumpApi.Http.Reading;
 
 /// <summary>Reads a request class through its public properties.</summary>
-internal sealed class ObjectReader<T>() : KeyedReader<T>(Array.ConvertAll(Properties, property => JsonName.Of(property.Name)), "field")
+internal sealed class ObjectReader<T>()
+    : KeyedReader<T>(Array.ConvertAll(Properties, property => JsonName.Of(property.Name)), "field")
     where T : class, new()
 {
     private static readonly PropertyInfo[] Properties = typeof(T).GetProperties();
@@ -14,11 +15,18 @@ internal sealed class ObjectReader<T>() : KeyedReader<T>(Array.ConvertAll(Proper
     private static readonly Func<T> Construct = Expression.Lambda<Func<T>>(Expression.New(typeof(T))).Compile();
 
     private readonly Field[] fields =
-        [.. Properties.Select(property => Activator.CreateInstance(typeof(Field<>).MakeGenericType(typeof(T), property.PropertyType), property)).Cast<Field>()];
+    [
+        .. Properties
+            .Select(property =>
+                Activator.CreateInstance(typeof(Field<>).MakeGenericType(typeof(T), property.PropertyType), property)
+            )
+            .Cast<Field>(),
+    ];
 
     protected override T Create() => Construct();
 
-    protected override void ReadValue(int index, T target, ref Utf8JsonReader json, ReadContext context) => fields[index].Read(target, ref json, context);
+    protected override void ReadValue(int index, T target, ref Utf8JsonReader json, ReadContext context) =>
+        fields[index].Read(target, ref json, context);
 
     private abstract class Field
     {
@@ -28,8 +36,10 @@ internal sealed class ObjectReader<T>() : KeyedReader<T>(Array.ConvertAll(Proper
     private sealed class Field<TValue>(PropertyInfo property) : Field
     {
         private readonly ValueReader<TValue> reader = (ValueReader<TValue>)ValueReaders.For(typeof(TValue), property);
-        private readonly Action<T, TValue> set = property.SetMethod?.CreateDelegate<Action<T, TValue>>() ?? throw new InvalidOperationException($"{property.Name} needs a setter.");
+        private readonly Action<T, TValue> set = property.SetMethod?.CreateDelegate<Action<T, TValue>>()
+            ?? throw new InvalidOperationException($"{property.Name} needs a setter.");
 
-        public override void Read(T target, ref Utf8JsonReader json, ReadContext context) => set(target, reader.Read(ref json, context));
+        public override void Read(T target, ref Utf8JsonReader json, ReadContext context) =>
+            set(target, reader.Read(ref json, context));
     }
 }

@@ -12,7 +12,11 @@ internal static class QueryJson
         using (var json = new Utf8JsonWriter(bytes))
         {
             json.WriteStartObject();
-            foreach (var (key, values) in query.Where(entry => !entry.Key.Equals("format", StringComparison.OrdinalIgnoreCase)))
+            foreach (
+                var (key, values) in query.Where(entry =>
+                    !entry.Key.Equals("format", StringComparison.OrdinalIgnoreCase)
+                )
+            )
             {
                 foreach (var value in values)
                     json.WriteString(key, string.IsNullOrEmpty(value) ? null : value);

@@ -22,7 +22,11 @@ internal sealed class ReadContext(ReadOnlyMemory<byte> source, UnitSystem units)
     {
         var text = new StringBuilder();
         foreach (var (name, index) in path)
-            text.Append(name is null ? $"[{index}]" : text.Length > 0 ? $".{name}" : name);
+            text.Append(
+                name is null ? $"[{index}]"
+                : text.Length > 0 ? $".{name}"
+                : name
+            );
         (Faults ??= new Faults()).Add(path.Count == 0 ? Faults.Root : text.ToString(), message);
     }
 

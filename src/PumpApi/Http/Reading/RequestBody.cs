@@ -57,8 +57,13 @@ internal sealed class RequestBody : IDisposable
     {
         if (contentType == "application/json")
             return null;
-        if (!MediaTypeHeaderValue.TryParse(contentType, out var type)
-            || !(type.SubType.Equals("json", StringComparison.OrdinalIgnoreCase) || type.Suffix.Equals("json", StringComparison.OrdinalIgnoreCase)))
+        if (
+            !MediaTypeHeaderValue.TryParse(contentType, out var type)
+            || !(
+                type.SubType.Equals("json", StringComparison.OrdinalIgnoreCase)
+                || type.Suffix.Equals("json", StringComparison.OrdinalIgnoreCase)
+            )
+        )
         {
             throw new Refusal(415, "The body must be JSON. Send the header Content-Type: application/json.");
         }
@@ -66,11 +71,16 @@ internal sealed class RequestBody : IDisposable
         return HeaderUtilities.RemoveQuotes(type.Charset) is { Length: > 0 } charset ? charset.Value : null;
     }
 
-    private static Refusal TooLarge(int limit) => new(413, $"The body is larger than this route's limit of {Figures.Round(limit / 1048576.0)} MB ({limit} bytes). Split the request.");
+    private static Refusal TooLarge(int limit) =>
+        new(
+            413,
+            $"The body is larger than this route's limit of {Figures.Round(limit / 1048576.0)} MB ({limit} bytes). Split the request."
+        );
 
     private void Grow(int size)
     {
-        var larger = size <= LargestPooled ? ArrayPool<byte>.Shared.Rent(size) : GC.AllocateUninitializedArray<byte>(size);
+        var larger =
+            size <= LargestPooled ? ArrayPool<byte>.Shared.Rent(size) : GC.AllocateUninitializedArray<byte>(size);
         buffer.CopyTo(larger, 0);
         Dispose();
         buffer = larger;

@@ -9,13 +9,22 @@ namespace PumpApi.Http.Reading;
 internal sealed class RequestReader<T>(IValidator<T>? validator)
     where T : class, new()
 {
-    private static readonly JsonReaderOptions Lenient = new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
+    private static readonly JsonReaderOptions Lenient = new()
+    {
+        AllowTrailingCommas = true,
+        CommentHandling = JsonCommentHandling.Skip,
+    };
 
     private readonly ObjectReader<T> reader = new();
 
-    public T Require(ReadOnlyMemory<byte> json) => TryRead(json, out var request, out var faults) ? request : throw Refusal.Of(faults);
+    public T Require(ReadOnlyMemory<byte> json) =>
+        TryRead(json, out var request, out var faults) ? request : throw Refusal.Of(faults);
 
-    public bool TryRead(ReadOnlyMemory<byte> json, [NotNullWhen(true)] out T? request, [NotNullWhen(false)] out Faults? faults)
+    public bool TryRead(
+        ReadOnlyMemory<byte> json,
+        [NotNullWhen(true)] out T? request,
+        [NotNullWhen(false)] out Faults? faults
+    )
     {
         var context = new ReadContext(json, UnitSystem.Metric);
         try
@@ -33,7 +42,9 @@ internal sealed class RequestReader<T>(IValidator<T>? validator)
 
         faults = Validate(request, context.Faults);
         if (request is UnitsRequest && faults is not null && faults.Covers("units"))
-            faults = faults.SharedWith(FaultsIn(json, context.Units == UnitSystem.Metric ? UnitSystem.Us : UnitSystem.Metric));
+            faults = faults.SharedWith(
+                FaultsIn(json, context.Units == UnitSystem.Metric ? UnitSystem.Us : UnitSystem.Metric)
+            );
         return faults is null;
     }
 
@@ -48,12 +59,17 @@ internal sealed class RequestReader<T>(IValidator<T>? validator)
     {
         if (validator is null || unread?.ByPath.ContainsKey(Faults.Root) is true)
             return unread;
-        var result = validator.Validate(new ValidationContext<T>(request) { RootContextData = { [Rules.RequestKey] = request } });
+        var result = validator.Validate(
+            new ValidationContext<T>(request) { RootContextData = { [Rules.RequestKey] = request } }
+        );
         if (result.IsValid)
             return unread;
 
         // A field that could not be read is not also reported as missing.
-        var found = result.Errors.Select(failure => (Path: Rules.PathOf(failure), failure.ErrorMessage)).Where(fault => unread?.Covers(fault.Path) is not true).ToList();
+        var found = result
+            .Errors.Select(failure => (Path: Rules.PathOf(failure), failure.ErrorMessage))
+            .Where(fault => unread?.Covers(fault.Path) is not true)
+            .ToList();
         var faults = unread ?? new Faults();
         found.ForEach(fault => faults.Add(fault.Path, fault.ErrorMessage));
         return faults;

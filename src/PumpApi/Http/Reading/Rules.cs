@@ -11,10 +11,14 @@ internal static class Rules
 {
     public const string RequestKey = "request";
 
-    public static void Check<T>(this AbstractValidator<T> validator, Action<T, ValidationContext<T>> checks) => validator.RuleFor(value => value).Custom(checks);
+    public static void Check<T>(this AbstractValidator<T> validator, Action<T, ValidationContext<T>> checks) =>
+        validator.RuleFor(value => value).Custom(checks);
 
     public static void Fail<T>(this ValidationContext<T> context, string field, FormattableString message) =>
-        context.AddFailure(field, Figures.Describe(message, ((UnitsRequest)context.RootContextData[RequestKey]).UnitSystem));
+        context.AddFailure(
+            field,
+            Figures.Describe(message, ((UnitsRequest)context.RootContextData[RequestKey]).UnitSystem)
+        );
 
     public static void Need<T>(this ValidationContext<T> context, bool isGiven, string field, string what)
     {
@@ -29,5 +33,6 @@ internal static class Rules
     }
 
     /// <summary>The path as a request spells it: FluentValidation's is in PascalCase.</summary>
-    public static string PathOf(ValidationFailure failure) => string.Join('.', failure.PropertyName.Split('.').Select(JsonName.Of));
+    public static string PathOf(ValidationFailure failure) =>
+        string.Join('.', failure.PropertyName.Split('.').Select(JsonName.Of));
 }

@@ -30,7 +30,11 @@ internal sealed class FlagReader : ValueReader<bool>
 
 internal sealed class KeywordReader<T>(IEnumerable<KeyValuePair<string, object>> keywords) : ValueReader<T>
 {
-    private readonly Dictionary<string, T> values = keywords.ToDictionary(keyword => keyword.Key, keyword => (T)keyword.Value, StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, T> values = keywords.ToDictionary(
+        keyword => keyword.Key,
+        keyword => (T)keyword.Value,
+        StringComparer.OrdinalIgnoreCase
+    );
     private readonly string choice = $"one of {string.Join(", ", keywords.Select(keyword => keyword.Key))}";
 
     public override T Read(ref Utf8JsonReader json, ReadContext context)
@@ -39,7 +43,9 @@ internal sealed class KeywordReader<T>(IEnumerable<KeyValuePair<string, object>>
         {
             if (values.TryGetValue(text.Trim(), out var value))
                 return value;
-            context.Fail($"Must be {choice}, not {Spelling.Quote(text)}. The nearest is {Spelling.Nearest(text, values.Keys)}.");
+            context.Fail(
+                $"Must be {choice}, not {Spelling.Quote(text)}. The nearest is {Spelling.Nearest(text, values.Keys)}."
+            );
         }
 
         return values.Values.First();

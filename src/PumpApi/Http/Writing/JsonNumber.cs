@@ -16,7 +16,10 @@ internal static class JsonNumber
 
     private const ulong HiddenBit = 1UL << 52;
 
-    private static readonly ulong[] PowersOfFive = [.. Enumerable.Range(0, 22).Select(power => (ulong)Math.Pow(5, power))];
+    private static readonly ulong[] PowersOfFive =
+    [
+        .. Enumerable.Range(0, 22).Select(power => (ulong)Math.Pow(5, power)),
+    ];
 
     public static void Write(Utf8JsonWriter writer, double value)
     {
@@ -29,7 +32,9 @@ internal static class JsonNumber
     {
         var size = Math.Abs(value);
         if (size is not (0 or (>= 1e-4 and < 1e15)))
-            return double.IsFinite(value) && Utf8Formatter.TryFormat(value, text, out var written) ? written : throw new ArgumentException($"{value} is no JSON number.", nameof(value));
+            return double.IsFinite(value) && Utf8Formatter.TryFormat(value, text, out var written)
+                ? written
+                : throw new ArgumentException($"{value} is no JSON number.", nameof(value));
 
         var length = 0;
         if (value < 0)

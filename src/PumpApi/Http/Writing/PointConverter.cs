@@ -48,10 +48,17 @@ internal sealed class PointConverter<T> : WriteOnlyConverter<T>
         public static Column Of(PropertyInfo field, UnitSystem units)
         {
             var quantity = Nullable.GetUnderlyingType(field.PropertyType) ?? field.PropertyType;
-            var kind = Quantities.KindOf(quantity) ?? throw new InvalidOperationException($"{field.Name} is no quantity.");
+            var kind = Quantities.KindOf(quantity)
+                ?? throw new InvalidOperationException($"{field.Name} is no quantity.");
             var point = Expression.Parameter(typeof(T));
-            var optional = Expression.Convert(Expression.Property(point, field), typeof(Nullable<>).MakeGenericType(quantity));
-            var siOf = Expression.Lambda<Func<T, double?>>(Expression.Call(typeof(Quantities), nameof(Quantities.SiOf), [quantity], optional), point);
+            var optional = Expression.Convert(
+                Expression.Property(point, field),
+                typeof(Nullable<>).MakeGenericType(quantity)
+            );
+            var siOf = Expression.Lambda<Func<T, double?>>(
+                Expression.Call(typeof(Quantities), nameof(Quantities.SiOf), [quantity], optional),
+                point
+            );
             return new(Encoding.UTF8.GetBytes($",\"{JsonName.Of(field.Name)}\":"), kind.UnitIn(units), siOf.Compile());
         }
     }

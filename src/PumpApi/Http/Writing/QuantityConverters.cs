@@ -14,7 +14,9 @@ internal sealed class QuantityConverters(UnitSystem units) : JsonConverterFactor
     private static Type? ConverterOf(Type type) =>
         Nullable.GetUnderlyingType(type) is not null ? null
         : Quantities.KindOf(type) is not null ? typeof(QuantityConverter<>).MakeGenericType(type)
-        : type.GetProperties() is [_, ..] fields && Array.TrueForAll(fields, field => Quantities.KindOf(field.PropertyType) is not null) ? typeof(PointConverter<>).MakeGenericType(type)
+        : type.GetProperties() is [_, ..] fields
+        && Array.TrueForAll(fields, field => Quantities.KindOf(field.PropertyType) is not null)
+            ? typeof(PointConverter<>).MakeGenericType(type)
         : null;
 
     private sealed class QuantityConverter<T>(UnitSystem units) : WriteOnlyConverter<T>
@@ -22,6 +24,7 @@ internal sealed class QuantityConverters(UnitSystem units) : JsonConverterFactor
     {
         private readonly Unit unit = default(T).Kind.UnitIn(units);
 
-        public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) => JsonNumber.Write(writer, unit.FromSi(value.Si));
+        public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) =>
+            JsonNumber.Write(writer, unit.FromSi(value.Si));
     }
 }

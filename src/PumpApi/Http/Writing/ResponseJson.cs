@@ -18,7 +18,8 @@ internal static class ResponseJson
     public static JsonSerializerOptions For(UnitSystem units) => units == UnitSystem.Us ? Us : Metric;
 
     /// <summary>A writer whose output the serializer has already shaped, so that it need not be checked.</summary>
-    public static Utf8JsonWriter WriterTo(IBufferWriter<byte> bytes) => new(bytes, new JsonWriterOptions { Encoder = Metric.Encoder, SkipValidation = true });
+    public static Utf8JsonWriter WriterTo(IBufferWriter<byte> bytes) =>
+        new(bytes, new JsonWriterOptions { Encoder = Metric.Encoder, SkipValidation = true });
 
     /// <summary>With its length known, a small answer leaves in one write to the socket; in chunks it takes two.</summary>
     public static ValueTask<FlushResult> SendWholeAsync<T>(HttpResponse response, T result)
@@ -36,16 +37,24 @@ internal static class ResponseJson
         return response.BodyWriter.FlushAsync();
     }
 
-    private static JsonSerializerOptions Create(UnitSystem units) => new()
-    {
-        PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
-        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
-        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.CamelCase), new NumberConverter(), new QuantityConverters(units), new UnitSymbolsConverter(units) },
-    };
+    private static JsonSerializerOptions Create(UnitSystem units) =>
+        new()
+        {
+            PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
+            DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+            Converters =
+            {
+                new JsonStringEnumConverter(JsonNamingPolicy.CamelCase),
+                new NumberConverter(),
+                new QuantityConverters(units),
+                new UnitSymbolsConverter(units),
+            },
+        };
 
     private sealed class NumberConverter : WriteOnlyConverter<double>
     {
-        public override void Write(Utf8JsonWriter writer, double value, JsonSerializerOptions options) => JsonNumber.Write(writer, value);
+        public override void Write(Utf8JsonWriter writer, double value, JsonSerializerOptions options) =>
+            JsonNumber.Write(writer, value);
     }
 }

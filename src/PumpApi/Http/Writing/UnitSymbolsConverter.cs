@@ -7,5 +7,6 @@ internal sealed class UnitSymbolsConverter(UnitSystem units) : WriteOnlyConverte
 {
     private readonly byte[] json = JsonSerializer.SerializeToUtf8Bytes(UnitSymbols.Of(units));
 
-    public override void Write(Utf8JsonWriter writer, UnitSymbols value, JsonSerializerOptions options) => writer.WriteRawValue(json, skipInputValidation: true);
+    public override void Write(Utf8JsonWriter writer, UnitSymbols value, JsonSerializerOptions options) =>
+        writer.WriteRawValue(json, skipInputValidation: true);
 }

@@ -6,5 +6,6 @@ namespace PumpApi.Http.Writing;
 /// <summary>The serializer only writes here: requests have a reader of their own.</summary>
 internal abstract class WriteOnlyConverter<T> : JsonConverter<T>
 {
-    public sealed override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => throw new NotSupportedException();
+    public sealed override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+        throw new NotSupportedException();
 }

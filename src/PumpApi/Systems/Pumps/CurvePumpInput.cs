@@ -48,17 +48,23 @@ internal sealed class CurvePumpInput
     /// <summary>False where the curve is for this liquid already. Default: true.</summary>
     public bool? CorrectForViscosity { get; set; }
 
-    internal Pump ToPump() => new(new PumpCurve(Given(Curve).Select(point => point.ToPoint()), Interpolation ?? Domain.Pumps.Interpolation.Pchip))
-    {
-        Tag = Tag,
-        Count = Count ?? 1,
-        CurveSpeed = CurveSpeed,
-        SpeedRatio = Speed?.Rpm / CurveSpeed?.Rpm ?? 1,
-        CurveImpeller = CurveImpeller,
-        ImpellerRatio = Math.Min(1, Impeller?.Meters / CurveImpeller?.Meters ?? 1),
-        Stages = Stages ?? 1,
-        CorrectForViscosity = CorrectForViscosity ?? true,
-    };
+    internal Pump ToPump() =>
+        new(
+            new PumpCurve(
+                Given(Curve).Select(point => point.ToPoint()),
+                Interpolation ?? Domain.Pumps.Interpolation.Pchip
+            )
+        )
+        {
+            Tag = Tag,
+            Count = Count ?? 1,
+            CurveSpeed = CurveSpeed,
+            SpeedRatio = Speed?.Rpm / CurveSpeed?.Rpm ?? 1,
+            CurveImpeller = CurveImpeller,
+            ImpellerRatio = Math.Min(1, Impeller?.Meters / CurveImpeller?.Meters ?? 1),
+            Stages = Stages ?? 1,
+            CorrectForViscosity = CorrectForViscosity ?? true,
+        };
 }
 
 /// <summary>A point of a maker's curve.</summary>
@@ -84,5 +90,11 @@ internal sealed class CurvePointInput
     [Within(0, 1000)]
     public Length? Npshr { get; set; }
 
-    internal CurvePoint ToPoint() => new(Given(Flow), Given(Head)) { Efficiency = Efficiency, Power = Power, Npshr = Npshr };
+    internal CurvePoint ToPoint() =>
+        new(Given(Flow), Given(Head))
+        {
+            Efficiency = Efficiency,
+            Power = Power,
+            Npshr = Npshr,
+        };
 }
