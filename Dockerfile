@@ -4,6 +4,7 @@ ARG RUNTIME_IMAGE=mcr.microsoft.com/dotnet/aspnet:10.0-noble-chiseled
 FROM ${SDK_IMAGE} AS build
 WORKDIR /source
 COPY global.json Directory.*.props .editorconfig ./
+COPY src/DomainUsings.props src/
 COPY src/PumpApi.Domain/PumpApi.Domain.csproj src/PumpApi.Domain/
 COPY src/PumpApi/PumpApi.csproj src/PumpApi/
 RUN dotnet restore src/PumpApi

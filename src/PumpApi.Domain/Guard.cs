@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using PumpApi.Domain.Units;
 
 namespace PumpApi.Domain;
 

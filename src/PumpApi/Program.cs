@@ -1,4 +1,3 @@
-using FluentValidation;
 using PumpApi.Features.Batch;
 using PumpApi.Features.Catalogues;
 using PumpApi.Features.LineSize;
@@ -9,7 +8,6 @@ using PumpApi.Features.Selection;
 using PumpApi.Features.Size;
 using PumpApi.Features.SystemCurves;
 using PumpApi.Hosting;
-using PumpApi.Http;
 using PumpApi.Http.OpenApi;
 
 if (args is ["--health-check"])

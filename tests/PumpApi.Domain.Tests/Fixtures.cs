@@ -1,9 +1,4 @@
 using System.Globalization;
-using PumpApi.Domain.Fluids;
-using PumpApi.Domain.Hydraulics;
-using PumpApi.Domain.Piping;
-using PumpApi.Domain.Pumps;
-using PumpApi.Domain.Sizing;
 
 namespace PumpApi.Domain.Tests;
 

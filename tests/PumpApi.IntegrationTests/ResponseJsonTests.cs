@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text.Json;
-using PumpApi.Domain.Units;
 using PumpApi.Http.Writing;
 
 namespace PumpApi.IntegrationTests;

@@ -1,5 +1,3 @@
-using PumpApi.Domain.Units;
-
 namespace PumpApi.Domain.Fluids;
 
 /// <summary>The standard atmosphere.</summary>

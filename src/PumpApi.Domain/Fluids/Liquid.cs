@@ -1,5 +1,3 @@
-using PumpApi.Domain.Units;
-
 namespace PumpApi.Domain.Fluids;
 
 /// <summary>An incompressible Newtonian liquid at its pumping temperature.</summary>

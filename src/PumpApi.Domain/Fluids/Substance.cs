@@ -1,5 +1,3 @@
-using PumpApi.Domain.Units;
-
 namespace PumpApi.Domain.Fluids;
 
 /// <summary>A liquid whose properties follow from its temperature. Each class in this library that derives from it is in <see cref="All"/>.</summary>

@@ -1,7 +1,3 @@
-using PumpApi.Domain.Fluids;
-using PumpApi.Domain.Piping;
-using PumpApi.Domain.Units;
-
 namespace PumpApi.Domain.Hydraulics;
 
 /// <summary>What holds throughout a system: the liquid, the site and the methods.</summary>

@@ -1,7 +1,3 @@
-using PumpApi.Domain.Piping;
-using PumpApi.Domain.Units;
-using PumpApi.Domain.Warnings;
-
 namespace PumpApi.Domain.Hydraulics;
 
 /// <summary>Doubts that come from where the pipe runs: high points, siphons and boiling.</summary>

@@ -1,6 +1,3 @@
-using PumpApi.Domain.Piping;
-using PumpApi.Domain.Units;
-
 namespace PumpApi.Domain.Hydraulics;
 
 /// <summary>A piece of equipment, in heads of the liquid at hand.</summary>

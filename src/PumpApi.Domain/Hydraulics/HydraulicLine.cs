@@ -1,6 +1,3 @@
-using PumpApi.Domain.Piping;
-using PumpApi.Domain.Units;
-
 namespace PumpApi.Domain.Hydraulics;
 
 /// <summary>The terms of one line's energy balance at a flow, with the vessel's pressure head absolute.</summary>

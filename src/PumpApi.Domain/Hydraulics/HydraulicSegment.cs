@@ -1,6 +1,3 @@
-using PumpApi.Domain.Piping;
-using PumpApi.Domain.Units;
-
 namespace PumpApi.Domain.Hydraulics;
 
 /// <summary>The flow in a segment's pipe and fittings. With no flow there is no friction factor, and no K that depends on one.</summary>

@@ -1,7 +1,3 @@
-using PumpApi.Domain.Fluids;
-using PumpApi.Domain.Piping;
-using PumpApi.Domain.Units;
-
 namespace PumpApi.Domain.Hydraulics;
 
 /// <summary>A line at one flow, with its working.</summary>

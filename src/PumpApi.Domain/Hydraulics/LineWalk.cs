@@ -1,6 +1,3 @@
-using PumpApi.Domain.Piping;
-using PumpApi.Domain.Units;
-
 namespace PumpApi.Domain.Hydraulics;
 
 /// <summary>Follows the energy head along a line, point by point (Chaurette, How to Calculate Pressure Anywhere in a Pump System).</summary>

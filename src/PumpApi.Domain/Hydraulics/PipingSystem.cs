@@ -1,6 +1,3 @@
-using PumpApi.Domain.Piping;
-using PumpApi.Domain.Units;
-
 namespace PumpApi.Domain.Hydraulics;
 
 /// <summary>The energy balance between the two vessels. Its six terms add up to the total head.</summary>

@@ -1,7 +1,3 @@
-using PumpApi.Domain.Piping;
-using PumpApi.Domain.Units;
-using PumpApi.Domain.Warnings;
-
 namespace PumpApi.Domain.Hydraulics;
 
 /// <summary>The pressure at every point of a system at one flow.</summary>

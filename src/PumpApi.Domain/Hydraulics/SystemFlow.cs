@@ -1,5 +1,3 @@
-using PumpApi.Domain.Units;
-
 namespace PumpApi.Domain.Hydraulics;
 
 /// <summary>A system at one flow, with its working.</summary>

@@ -1,7 +1,3 @@
-using PumpApi.Domain.Piping;
-using PumpApi.Domain.Units;
-using PumpApi.Domain.Warnings;
-
 namespace PumpApi.Domain.Hydraulics;
 
 /// <summary>Doubts about the piping, whatever the pump.</summary>

@@ -1,5 +1,3 @@
-using PumpApi.Domain.Units;
-
 namespace PumpApi.Domain.Piping;
 
 /// <summary>A control valve, strainer, exchanger or orifice, at the downstream end of its segment.</summary>

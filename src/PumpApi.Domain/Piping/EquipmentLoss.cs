@@ -1,6 +1,3 @@
-using PumpApi.Domain.Fluids;
-using PumpApi.Domain.Units;
-
 namespace PumpApi.Domain.Piping;
 
 /// <summary>How the loss in a piece of equipment follows the flow.</summary>

@@ -1,5 +1,4 @@
 using PumpApi.Domain.Data;
-using PumpApi.Domain.Units;
 
 namespace PumpApi.Domain.Piping;
 

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using PumpApi.Domain.Units;
 
 namespace PumpApi.Domain.Piping;
 

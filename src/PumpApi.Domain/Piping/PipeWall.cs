@@ -1,5 +1,3 @@
-using PumpApi.Domain.Units;
-
 namespace PumpApi.Domain.Piping;
 
 /// <summary>What is stated about the inner surface of a pipe. A roughness or a C overrides that of the material.</summary>

@@ -1,5 +1,3 @@
-using PumpApi.Domain.Units;
-
 namespace PumpApi.Domain.Piping;
 
 /// <summary>head × (Q / atFlow)^exponent: the form that every equipment loss comes to.</summary>

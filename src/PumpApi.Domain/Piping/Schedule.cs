@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using PumpApi.Domain.Units;
 
 namespace PumpApi.Domain.Piping;
 

@@ -1,5 +1,3 @@
-using PumpApi.Domain.Units;
-
 namespace PumpApi.Domain.Piping;
 
 /// <summary>A length of pipe of one bore, with its fittings and equipment.</summary>

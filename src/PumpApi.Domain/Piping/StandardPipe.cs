@@ -1,5 +1,3 @@
-using PumpApi.Domain.Units;
-
 namespace PumpApi.Domain.Piping;
 
 /// <summary>A pipe of the catalogue.</summary>

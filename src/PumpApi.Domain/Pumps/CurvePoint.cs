@@ -1,5 +1,3 @@
-using PumpApi.Domain.Units;
-
 namespace PumpApi.Domain.Pumps;
 
 /// <summary>A point of a maker's curve.</summary>

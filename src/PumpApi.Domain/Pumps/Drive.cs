@@ -1,6 +1,3 @@
-using PumpApi.Domain.Units;
-using PumpApi.Domain.Warnings;
-
 namespace PumpApi.Domain.Pumps;
 
 /// <summary>A motor that was chosen for a load. Its size is null past the largest of the standard.</summary>

@@ -1,6 +1,5 @@
 using MathNet.Numerics;
 using MathNet.Numerics.Interpolation;
-using PumpApi.Domain.Units;
 
 namespace PumpApi.Domain.Pumps;
 

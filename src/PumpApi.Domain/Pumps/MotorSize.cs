@@ -1,5 +1,4 @@
 using System.Globalization;
-using PumpApi.Domain.Units;
 
 namespace PumpApi.Domain.Pumps;
 

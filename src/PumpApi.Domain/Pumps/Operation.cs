@@ -1,5 +1,3 @@
-using PumpApi.Domain.Units;
-
 namespace PumpApi.Domain.Pumps;
 
 /// <summary>A year's energy, and its cost in the currency of the price.</summary>

@@ -1,5 +1,3 @@
-using PumpApi.Domain.Units;
-
 namespace PumpApi.Domain.Pumps;
 
 /// <summary>Where a centrifugal pump should run, as shares of its best efficiency flow.</summary>

@@ -1,5 +1,3 @@
-using PumpApi.Domain.Units;
-
 namespace PumpApi.Domain.Pumps;
 
 /// <summary>A real pump, or several identical ones, and how it is run.</summary>

@@ -1,5 +1,3 @@
-using PumpApi.Domain.Units;
-
 namespace PumpApi.Domain.Pumps;
 
 /// <summary>A maker's curve. Each figure is known between the first and last points that have it, and nowhere else.</summary>

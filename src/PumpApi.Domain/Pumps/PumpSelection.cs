@@ -1,8 +1,3 @@
-using PumpApi.Domain.Hydraulics;
-using PumpApi.Domain.Sizing;
-using PumpApi.Domain.Units;
-using PumpApi.Domain.Warnings;
-
 namespace PumpApi.Domain.Pumps;
 
 public enum RankBy

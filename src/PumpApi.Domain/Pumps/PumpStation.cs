@@ -1,6 +1,3 @@
-using PumpApi.Domain.Fluids;
-using PumpApi.Domain.Units;
-
 namespace PumpApi.Domain.Pumps;
 
 public enum Arrangement

@@ -1,6 +1,3 @@
-using PumpApi.Domain.Fluids;
-using PumpApi.Domain.Units;
-
 namespace PumpApi.Domain.Pumps;
 
 /// <summary>One unit of a pump at its speed and trim, on a liquid.</summary>

@@ -1,5 +1,3 @@
-using PumpApi.Domain.Units;
-
 namespace PumpApi.Domain.Pumps;
 
 /// <summary>Pumps in series, or identical ones in parallel: the flow through each unit follows from the whole flow.</summary>

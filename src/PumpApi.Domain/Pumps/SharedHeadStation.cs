@@ -1,5 +1,3 @@
-using PumpApi.Domain.Units;
-
 namespace PumpApi.Domain.Pumps;
 
 /// <summary>Unlike pumps in parallel: each gives the largest flow at which it makes the common head, or none.</summary>

@@ -1,7 +1,3 @@
-using PumpApi.Domain.Fluids;
-using PumpApi.Domain.Sizing;
-using PumpApi.Domain.Units;
-
 namespace PumpApi.Domain.Pumps;
 
 /// <summary>One unit of a pump at the duty.</summary>

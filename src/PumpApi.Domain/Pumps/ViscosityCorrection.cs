@@ -1,6 +1,3 @@
-using PumpApi.Domain.Units;
-using PumpApi.Domain.Warnings;
-
 namespace PumpApi.Domain.Pumps;
 
 /// <summary>How a viscous liquid derates a centrifugal pump, based on ANSI/HI 9.6.7. It holds for B from 1 to 40.</summary>

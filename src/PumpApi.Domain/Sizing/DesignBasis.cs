@@ -1,6 +1,3 @@
-using PumpApi.Domain.Pumps;
-using PumpApi.Domain.Units;
-
 namespace PumpApi.Domain.Sizing;
 
 /// <summary>What a pump is sized for, besides its system and its flow.</summary>

@@ -1,8 +1,3 @@
-using PumpApi.Domain.Hydraulics;
-using PumpApi.Domain.Piping;
-using PumpApi.Domain.Units;
-using PumpApi.Domain.Warnings;
-
 namespace PumpApi.Domain.Sizing;
 
 /// <summary>The most that a line may have of velocity, and of head lost in 100 lengths of pipe.</summary>

@@ -1,7 +1,3 @@
-using PumpApi.Domain.Hydraulics;
-using PumpApi.Domain.Units;
-using PumpApi.Domain.Warnings;
-
 namespace PumpApi.Domain.Sizing;
 
 /// <summary>The net positive suction head available, and its terms.</summary>

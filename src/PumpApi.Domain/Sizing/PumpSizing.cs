@@ -1,9 +1,3 @@
-using PumpApi.Domain.Fluids;
-using PumpApi.Domain.Hydraulics;
-using PumpApi.Domain.Pumps;
-using PumpApi.Domain.Units;
-using PumpApi.Domain.Warnings;
-
 namespace PumpApi.Domain.Sizing;
 
 /// <summary>The system at the raised flow, with its head then raised too.</summary>

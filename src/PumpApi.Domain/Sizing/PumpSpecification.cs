@@ -1,5 +1,3 @@
-using PumpApi.Domain.Units;
-
 namespace PumpApi.Domain.Sizing;
 
 /// <summary>What is known of a pump before a maker's curve is.</summary>

@@ -1,6 +1,3 @@
-using PumpApi.Domain.Hydraulics;
-using PumpApi.Domain.Units;
-
 namespace PumpApi.Domain.Sizing;
 
 public enum ReciprocatingType

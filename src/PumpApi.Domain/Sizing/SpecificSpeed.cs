@@ -1,5 +1,3 @@
-using PumpApi.Domain.Units;
-
 namespace PumpApi.Domain.Sizing;
 
 /// <summary>N √Q / H^0.75: <paramref name="Metric"/> in rpm, m³/s and m; <paramref name="Us"/> in rpm, gpm and ft.</summary>

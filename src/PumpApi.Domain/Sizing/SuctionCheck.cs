@@ -1,7 +1,3 @@
-using PumpApi.Domain.Hydraulics;
-using PumpApi.Domain.Units;
-using PumpApi.Domain.Warnings;
-
 namespace PumpApi.Domain.Sizing;
 
 /// <summary>The part of a sizing that depends on the suction side alone.</summary>

@@ -1,8 +1,3 @@
-using PumpApi.Domain.Fluids;
-using PumpApi.Domain.Pumps;
-using PumpApi.Domain.Units;
-using PumpApi.Domain.Warnings;
-
 namespace PumpApi.Domain.Sizing;
 
 /// <summary>The duty to look up in a catalogue of water curves.</summary>

@@ -1,5 +1,3 @@
-using PumpApi.Domain.Piping;
-
 namespace PumpApi.Domain.Warnings;
 
 /// <summary>Where a line or a segment stands in the input. Its text is made only when a warning needs it.</summary>

@@ -1,5 +1,3 @@
-using PumpApi.Domain.Units;
-
 namespace PumpApi.Domain.Warnings;
 
 /// <summary>A reason to doubt a result that was computed.</summary>

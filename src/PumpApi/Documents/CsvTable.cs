@@ -3,7 +3,6 @@ using System.Globalization;
 using System.Reflection;
 using System.Text;
 using CsvHelper;
-using PumpApi.Http;
 
 namespace PumpApi.Documents;
 

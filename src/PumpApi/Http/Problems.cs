@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using Microsoft.AspNetCore.WebUtilities;
-using PumpApi.Http.Reading;
 using PumpApi.Http.Writing;
 
 namespace PumpApi.Http;

@@ -1,5 +1,3 @@
-using PumpApi.Http.Reading;
-
 namespace PumpApi.Http;
 
 /// <summary>Ends a request with a problem body.</summary>

@@ -1,10 +1,8 @@
 using System.Text;
 using System.Text.Json;
-using FluentValidation;
 using PumpApi.Documents;
 using PumpApi.Hosting;
 using PumpApi.Http.OpenApi;
-using PumpApi.Http.Reading;
 using PumpApi.Http.Writing;
 
 namespace PumpApi.Http;

@@ -1,9 +1,3 @@
-using FluentValidation;
-using PumpApi.Domain.Fluids;
-using PumpApi.Domain.Piping;
-using PumpApi.Domain.Warnings;
-using PumpApi.Http.Reading;
-
 namespace PumpApi.Systems;
 
 /// <summary>Checks that a catalogue has what a request asks of it.</summary>

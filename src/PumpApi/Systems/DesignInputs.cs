@@ -1,8 +1,3 @@
-using System.ComponentModel.DataAnnotations;
-using PumpApi.Domain.Pumps;
-using PumpApi.Domain.Sizing;
-using PumpApi.Http.Reading;
-
 namespace PumpApi.Systems;
 
 /// <summary>What is known of the pump before a maker's curve is.</summary>

@@ -1,6 +1,3 @@
-using PumpApi.Domain.Pumps;
-using PumpApi.Domain.Sizing;
-
 namespace PumpApi.Systems;
 
 /// <summary>The pump, as used.</summary>

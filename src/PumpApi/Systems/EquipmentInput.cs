@@ -1,5 +1,3 @@
-using PumpApi.Http.Reading;
-
 namespace PumpApi.Systems;
 
 /// <summary>A piece of equipment. Give its loss in one way: pressureDrop, headLoss, kv, cv or k.</summary>

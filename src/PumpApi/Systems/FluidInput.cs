@@ -1,6 +1,3 @@
-using PumpApi.Domain.Fluids;
-using PumpApi.Http.Reading;
-
 namespace PumpApi.Systems;
 
 /// <summary>A liquid: its density and viscosity, or a substance and a temperature.</summary>

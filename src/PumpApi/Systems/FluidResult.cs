@@ -1,5 +1,3 @@
-using PumpApi.Domain.Fluids;
-
 namespace PumpApi.Systems;
 
 /// <summary>The liquid, as used.</summary>

@@ -1,6 +1,3 @@
-using System.ComponentModel.DataAnnotations;
-using PumpApi.Http.Reading;
-
 namespace PumpApi.Systems;
 
 /// <summary>A vessel and the pipe between it and the pump.</summary>

@@ -1,6 +1,3 @@
-using PumpApi.Domain.Fluids;
-using PumpApi.Domain.Hydraulics;
-
 namespace PumpApi.Systems;
 
 /// <summary>The losses of a line.</summary>

@@ -1,8 +1,3 @@
-using FluentValidation;
-using PumpApi.Domain.Piping;
-using PumpApi.Domain.Warnings;
-using PumpApi.Http.Reading;
-
 namespace PumpApi.Systems;
 
 /// <summary>The checks of a vessel, and of the equipment along its line.</summary>

@@ -1,7 +1,3 @@
-using System.ComponentModel.DataAnnotations;
-using PumpApi.Domain.Piping;
-using PumpApi.Http.Reading;
-
 namespace PumpApi.Systems;
 
 /// <summary>The inner surface of a pipe, as a segment and /line-size both state it.</summary>

@@ -1,9 +1,3 @@
-using FluentValidation;
-using PumpApi.Domain.Hydraulics;
-using PumpApi.Domain.Piping;
-using PumpApi.Domain.Warnings;
-using PumpApi.Http.Reading;
-
 namespace PumpApi.Systems;
 
 /// <summary>The checks of one segment's pipe.</summary>

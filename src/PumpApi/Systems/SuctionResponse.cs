@@ -1,7 +1,3 @@
-using PumpApi.Domain.Hydraulics;
-using PumpApi.Domain.Sizing;
-using PumpApi.Http;
-
 namespace PumpApi.Systems;
 
 /// <summary>The results that depend on the suction side alone, which /size and /npsha share.</summary>

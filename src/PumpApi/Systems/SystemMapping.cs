@@ -1,9 +1,3 @@
-using PumpApi.Domain.Fluids;
-using PumpApi.Domain.Hydraulics;
-using PumpApi.Domain.Piping;
-using PumpApi.Domain.Pumps;
-using PumpApi.Domain.Sizing;
-
 namespace PumpApi.Systems;
 
 /// <summary>From a valid request to the domain.</summary>

@@ -1,10 +1,3 @@
-using System.ComponentModel.DataAnnotations;
-using PumpApi.Domain.Fluids;
-using PumpApi.Domain.Hydraulics;
-using PumpApi.Domain.Piping;
-using PumpApi.Http;
-using PumpApi.Http.Reading;
-
 namespace PumpApi.Systems;
 
 /// <summary>A liquid, two vessels and the piping between them.</summary>

@@ -1,7 +1,4 @@
 using System.Reflection;
-using FluentValidation;
-using PumpApi.Domain.Piping;
-using PumpApi.Http.Reading;
 
 namespace PumpApi.Systems;
 

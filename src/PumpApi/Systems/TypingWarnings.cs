@@ -1,7 +1,3 @@
-using PumpApi.Domain.Hydraulics;
-using PumpApi.Domain.Piping;
-using PumpApi.Domain.Warnings;
-
 namespace PumpApi.Systems;
 
 /// <summary>Doubts that only the way a number was typed can raise, so the domain cannot.</summary>

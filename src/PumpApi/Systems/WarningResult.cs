@@ -1,6 +1,3 @@
-using PumpApi.Domain.Hydraulics;
-using PumpApi.Domain.Warnings;
-
 namespace PumpApi.Systems;
 
 /// <summary>A reason to doubt a result.</summary>

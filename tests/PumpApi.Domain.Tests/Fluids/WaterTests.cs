@@ -1,5 +1,3 @@
-using PumpApi.Domain.Fluids;
-
 namespace PumpApi.Domain.Tests.Fluids;
 
 public class WaterTests

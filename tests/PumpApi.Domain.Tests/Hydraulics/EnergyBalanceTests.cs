@@ -1,7 +1,3 @@
-using PumpApi.Domain.Hydraulics;
-using PumpApi.Domain.Piping;
-using PumpApi.Domain.Sizing;
-
 namespace PumpApi.Domain.Tests.Hydraulics;
 
 public class EnergyBalanceTests

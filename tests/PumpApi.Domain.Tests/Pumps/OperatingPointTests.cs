@@ -1,8 +1,3 @@
-using PumpApi.Domain.Hydraulics;
-using PumpApi.Domain.Piping;
-using PumpApi.Domain.Pumps;
-using PumpApi.Domain.Warnings;
-
 namespace PumpApi.Domain.Tests.Pumps;
 
 public class OperatingPointTests

@@ -1,8 +1,3 @@
-using PumpApi.Domain.Hydraulics;
-using PumpApi.Domain.Piping;
-using PumpApi.Domain.Pumps;
-using PumpApi.Domain.Sizing;
-
 namespace PumpApi.Domain.Tests.Sizing;
 
 public class DesignCheckTests

@@ -1,5 +1,4 @@
 using System.Globalization;
-using PumpApi.Domain.Piping;
 
 namespace PumpApi.Domain.Tests.Units;
 

@@ -1,5 +1,3 @@
-using PumpApi.Domain.Sizing;
-
 namespace PumpApi.Documents.Charts;
 
 internal static class Sampling

@@ -1,8 +1,6 @@
 using System.Globalization;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Web;
-using PumpApi.Http;
-using PumpApi.Systems;
 
 namespace PumpApi.Documents.Sheets;
 

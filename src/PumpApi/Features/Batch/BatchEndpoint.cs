@@ -1,12 +1,9 @@
 using System.Buffers;
 using System.Text.Json;
-using FluentValidation;
 using PumpApi.Documents;
 using PumpApi.Features.Size;
 using PumpApi.Hosting;
-using PumpApi.Http;
 using PumpApi.Http.OpenApi;
-using PumpApi.Http.Reading;
 using PumpApi.Http.Writing;
 
 namespace PumpApi.Features.Batch;

@@ -1,9 +1,5 @@
-using System.ComponentModel.DataAnnotations;
-using FluentValidation;
 using PumpApi.Features.Size;
-using PumpApi.Http;
 using PumpApi.Http.OpenApi;
-using PumpApi.Http.Reading;
 
 namespace PumpApi.Features.Batch;
 

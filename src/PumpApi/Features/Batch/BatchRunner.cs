@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using PumpApi.Http.Reading;
 
 namespace PumpApi.Features.Batch;
 

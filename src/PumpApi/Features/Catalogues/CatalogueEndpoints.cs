@@ -1,9 +1,4 @@
-using FluentValidation;
 using PumpApi.Documents;
-using PumpApi.Domain.Fluids;
-using PumpApi.Http;
-using PumpApi.Http.Reading;
-using PumpApi.Systems;
 
 namespace PumpApi.Features.Catalogues;
 

@@ -1,8 +1,3 @@
-using System.ComponentModel.DataAnnotations;
-using PumpApi.Domain.Piping;
-using PumpApi.Http;
-using PumpApi.Http.Reading;
-
 namespace PumpApi.Features.Catalogues;
 
 internal sealed class PipesQuery : UnitsRequest

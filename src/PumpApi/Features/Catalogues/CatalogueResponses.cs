@@ -1,7 +1,3 @@
-using PumpApi.Domain.Piping;
-using PumpApi.Http;
-using PumpApi.Systems;
-
 namespace PumpApi.Features.Catalogues;
 
 /// <summary>Standard pipes.</summary>

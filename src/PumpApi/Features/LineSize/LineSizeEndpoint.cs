@@ -1,9 +1,4 @@
 using PumpApi.Documents;
-using PumpApi.Domain.Hydraulics;
-using PumpApi.Domain.Piping;
-using PumpApi.Domain.Sizing;
-using PumpApi.Http;
-using PumpApi.Systems;
 
 namespace PumpApi.Features.LineSize;
 

@@ -1,9 +1,3 @@
-using System.ComponentModel.DataAnnotations;
-using PumpApi.Domain.Piping;
-using PumpApi.Domain.Sizing;
-using PumpApi.Http.Reading;
-using PumpApi.Systems;
-
 namespace PumpApi.Features.LineSize;
 
 /// <summary>A liquid, its design flow, and the limits of its pipe. It needs no lines.</summary>

@@ -1,7 +1,3 @@
-using PumpApi.Domain.Sizing;
-using PumpApi.Http;
-using PumpApi.Systems;
-
 namespace PumpApi.Features.LineSize;
 
 /// <summary>The sizes that were tried.</summary>

@@ -1,10 +1,4 @@
 using PumpApi.Documents.Sheets;
-using PumpApi.Domain.Hydraulics;
-using PumpApi.Domain.Piping;
-using PumpApi.Domain.Sizing;
-using PumpApi.Http;
-using PumpApi.Http.Reading;
-using PumpApi.Systems;
 
 namespace PumpApi.Features.Npsha;
 

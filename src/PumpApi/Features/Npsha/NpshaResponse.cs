@@ -1,6 +1,3 @@
-using PumpApi.Domain.Sizing;
-using PumpApi.Systems;
-
 namespace PumpApi.Features.Npsha;
 
 /// <summary>The NPSH available. A result that cannot be known is left out.</summary>

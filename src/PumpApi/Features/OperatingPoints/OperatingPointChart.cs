@@ -1,7 +1,5 @@
 using OxyPlot;
 using PumpApi.Documents.Charts;
-using PumpApi.Domain.Pumps;
-using PumpApi.Domain.Sizing;
 
 namespace PumpApi.Features.OperatingPoints;
 

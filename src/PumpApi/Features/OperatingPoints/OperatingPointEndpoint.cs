@@ -1,7 +1,4 @@
 using PumpApi.Documents.Sheets;
-using PumpApi.Domain.Pumps;
-using PumpApi.Http;
-using PumpApi.Systems;
 
 namespace PumpApi.Features.OperatingPoints;
 

@@ -1,7 +1,3 @@
-using System.ComponentModel.DataAnnotations;
-using PumpApi.Domain.Pumps;
-using PumpApi.Http.Reading;
-using PumpApi.Systems;
 using PumpApi.Systems.Pumps;
 
 namespace PumpApi.Features.OperatingPoints;

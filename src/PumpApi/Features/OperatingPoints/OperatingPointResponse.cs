@@ -1,8 +1,3 @@
-using PumpApi.Domain.Hydraulics;
-using PumpApi.Domain.Pumps;
-using PumpApi.Http;
-using PumpApi.Systems;
-
 namespace PumpApi.Features.OperatingPoints;
 
 /// <summary>Where pumps run. The figures of the duty are there only where the status is ok.</summary>

@@ -1,6 +1,3 @@
-using PumpApi.Domain.Pumps;
-using PumpApi.Systems;
-
 namespace PumpApi.Features.OperatingPoints;
 
 /// <summary>One unit of a pump at the duty.</summary>

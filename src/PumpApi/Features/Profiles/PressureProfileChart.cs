@@ -1,7 +1,5 @@
 using OxyPlot;
 using PumpApi.Documents.Charts;
-using PumpApi.Domain.Hydraulics;
-using PumpApi.Domain.Piping;
 
 namespace PumpApi.Features.Profiles;
 

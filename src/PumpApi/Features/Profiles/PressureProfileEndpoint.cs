@@ -1,7 +1,4 @@
 using PumpApi.Documents;
-using PumpApi.Domain.Hydraulics;
-using PumpApi.Http;
-using PumpApi.Systems;
 
 namespace PumpApi.Features.Profiles;
 

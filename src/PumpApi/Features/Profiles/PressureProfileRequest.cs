@@ -1,8 +1,3 @@
-using System.ComponentModel.DataAnnotations;
-using PumpApi.Domain.Piping;
-using PumpApi.Http.Reading;
-using PumpApi.Systems;
-
 namespace PumpApi.Features.Profiles;
 
 /// <summary>A system with its design flow, and any further points to report.</summary>

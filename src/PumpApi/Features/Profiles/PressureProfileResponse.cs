@@ -1,9 +1,3 @@
-using PumpApi.Domain.Hydraulics;
-using PumpApi.Domain.Piping;
-using PumpApi.Domain.Sizing;
-using PumpApi.Http;
-using PumpApi.Systems;
-
 namespace PumpApi.Features.Profiles;
 
 /// <summary>The pressure along a system.</summary>

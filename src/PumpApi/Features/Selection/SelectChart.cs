@@ -1,6 +1,5 @@
 using OxyPlot;
 using PumpApi.Documents.Charts;
-using PumpApi.Domain.Pumps;
 
 namespace PumpApi.Features.Selection;
 

@@ -1,7 +1,4 @@
 using PumpApi.Documents;
-using PumpApi.Domain.Pumps;
-using PumpApi.Http;
-using PumpApi.Systems;
 
 namespace PumpApi.Features.Selection;
 

@@ -1,8 +1,3 @@
-using PumpApi.Domain.Hydraulics;
-using PumpApi.Domain.Pumps;
-using PumpApi.Http;
-using PumpApi.Systems;
-
 namespace PumpApi.Features.Selection;
 
 /// <summary>Pumps in order of merit.</summary>

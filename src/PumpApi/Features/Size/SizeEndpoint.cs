@@ -1,7 +1,4 @@
 using PumpApi.Documents.Sheets;
-using PumpApi.Http;
-using PumpApi.Http.Reading;
-using PumpApi.Systems;
 
 namespace PumpApi.Features.Size;
 

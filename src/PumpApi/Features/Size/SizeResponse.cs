@@ -1,7 +1,4 @@
-using PumpApi.Domain.Hydraulics;
-using PumpApi.Domain.Sizing;
 using PumpApi.Http.OpenApi;
-using PumpApi.Systems;
 
 namespace PumpApi.Features.Size;
 

@@ -1,5 +1,3 @@
-using PumpApi.Systems;
-
 namespace PumpApi.Features.Size;
 
 /// <summary>The headline fields of a <see cref="SizeResponse"/>.</summary>

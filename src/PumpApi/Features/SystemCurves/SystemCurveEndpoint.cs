@@ -1,8 +1,4 @@
 using PumpApi.Documents;
-using PumpApi.Domain.Sizing;
-using PumpApi.Domain.Warnings;
-using PumpApi.Http;
-using PumpApi.Systems;
 
 namespace PumpApi.Features.SystemCurves;
 

@@ -1,7 +1,3 @@
-using System.ComponentModel.DataAnnotations;
-using PumpApi.Http.Reading;
-using PumpApi.Systems;
-
 namespace PumpApi.Features.SystemCurves;
 
 /// <summary>A system, with the design flow optional, and the flows and levels to compute.</summary>

@@ -1,8 +1,3 @@
-using PumpApi.Domain.Hydraulics;
-using PumpApi.Domain.Sizing;
-using PumpApi.Http;
-using PumpApi.Systems;
-
 namespace PumpApi.Features.SystemCurves;
 
 /// <summary>System curves.</summary>

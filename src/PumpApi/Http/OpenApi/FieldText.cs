@@ -1,7 +1,5 @@
 using System.Reflection;
 using System.Xml.Linq;
-using PumpApi.Domain.Piping;
-using PumpApi.Http.Reading;
 
 namespace PumpApi.Http.OpenApi;
 

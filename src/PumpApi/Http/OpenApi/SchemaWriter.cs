@@ -1,9 +1,6 @@
-using System.ComponentModel.DataAnnotations;
 using System.Reflection;
 using System.Text.Json.Nodes;
 using Microsoft.OpenApi;
-using PumpApi.Domain.Piping;
-using PumpApi.Http.Reading;
 using Swashbuckle.AspNetCore.SwaggerGen;
 
 namespace PumpApi.Http.OpenApi;

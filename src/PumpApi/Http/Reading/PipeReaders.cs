@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.Json;
-using PumpApi.Domain.Piping;
 
 namespace PumpApi.Http.Reading;
 

@@ -1,8 +1,5 @@
-using System.ComponentModel.DataAnnotations;
 using System.Reflection;
 using System.Text.Json;
-using PumpApi.Domain.Fluids;
-using PumpApi.Domain.Piping;
 
 namespace PumpApi.Http.Reading;
 

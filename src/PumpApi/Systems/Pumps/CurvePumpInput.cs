@@ -1,6 +1,3 @@
-using System.ComponentModel.DataAnnotations;
-using PumpApi.Domain.Pumps;
-using PumpApi.Http.Reading;
 using static PumpApi.Systems.SystemMapping;
 
 namespace PumpApi.Systems.Pumps;

@@ -1,7 +1,3 @@
-using FluentValidation;
-using PumpApi.Domain.Pumps;
-using PumpApi.Http.Reading;
-
 namespace PumpApi.Systems.Pumps;
 
 internal sealed class CurvePumpValidator : AbstractValidator<CurvePumpInput>
