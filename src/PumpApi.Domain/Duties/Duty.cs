@@ -10,7 +10,7 @@ public sealed class Duty
         Units =
         [
             .. station.Pumps.Zip(station.Shares(flow), (pump, share) =>
-                new UnitDuty(pump, share, system.Conditions.Liquid, basis)
+                new UnitDuty(pump, share, system.Conditions.Liquid, basis.Pump.Efficiency, basis.Drive)
             ),
         ];
         Npsh = Sizing.Npsh.Of(system.Suction, System.Suction.Heads, flow, basis.Pump.MarginOnly);

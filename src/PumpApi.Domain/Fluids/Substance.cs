@@ -1,20 +1,13 @@
 namespace PumpApi.Domain.Fluids;
 
-/// <summary>A liquid whose properties follow from its temperature. Each class in this library that derives from it is in <see cref="All"/>.</summary>
+/// <summary>A liquid whose properties follow from its temperature. <see cref="All"/> lists them.</summary>
 public abstract class Substance
 {
     private protected Substance(string key, Temperature coldest, Temperature hottest) =>
         (Key, Coldest, Hottest) = (key, coldest, hottest);
 
     public static IReadOnlyList<Substance> All { get; } =
-    [
-        .. typeof(Substance)
-            .Assembly.GetTypes()
-            .Where(type => type.IsSubclassOf(typeof(Substance)) && !type.IsAbstract)
-            .Select(Activator.CreateInstance)
-            .OfType<Substance>()
-            .OrderBy(substance => substance.Key, StringComparer.Ordinal),
-    ];
+    [new Water()];
 
     public string Key { get; }
 

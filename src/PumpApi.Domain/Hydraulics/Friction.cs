@@ -22,6 +22,12 @@ public static class Friction
     internal const double LaminarLimit = 2000;
     internal const double TurbulentLimit = 4000;
 
+/// <summary>The power of the flow with which f goes, in laminar flow.</summary>
+internal const double LaminarExponent = -1;
+
+/// <summary>The same under Hazen-Williams.</summary>
+internal const double HazenWilliamsExponent = 1.852 - 2;
+
     public static FlowRegime RegimeAt(double reynolds) =>
         reynolds switch
         {
@@ -58,7 +64,9 @@ public static class Friction
         for (var step = 0; step < Steps; step++)
         {
             var argument = (relativeRoughness / 3.7) + (viscous * x);
-            x -= (x + (2 * Math.Log10(argument))) / (1 + (2 * viscous / (Math.Log(10) * argument)));
+            var residual = x + (2 * Math.Log10(argument));
+var derivative = 1 + (2 * viscous / (Math.Log(10) * argument));
+x -= residual / derivative;
         }
 
         return 1 / (x * x);
@@ -69,15 +77,27 @@ public static class Friction
     {
         // f = (h/L) d / (v²/2g), with v = 4Q/πd².
         const double Coefficient = 10.667 * 2 * Physics.Gravity * Math.PI * Math.PI / 16;
-        return Coefficient
-            * Math.Pow(Guard.Positive(bore, nameof(bore)).Meters, 5 - 4.871)
-            / (
-                Math.Pow(Guard.Positive(c, nameof(c)), 1.852)
-                * Math.Pow(Guard.Positive(flow, nameof(flow)).CubicMetersPerSecond, 2 - 1.852)
-            );
+        var d = Guard.Positive(bore, nameof(bore)).Meters;
+var q = Guard.Positive(flow, nameof(flow)).CubicMetersPerSecond;
+Guard.Positive(c, nameof(c));
+return Coefficient * Math.Pow(d, 5 - 4.871) / (Math.Pow(c, 1.852) * Math.Pow(q, 2 - 1.852));
     }
 
-    /// <summary>0.25 / log₁₀(x)², by the natural logarithm, which is the faster.</summary>
+    internal static double Turbulent(FrictionMethod method, double reynolds, double relativeRoughness) => method switch {
+FrictionMethod.Colebrook => Colebrook(reynolds, relativeRoughness),
+FrictionMethod.SwameeJain => SwameeJain(reynolds, relativeRoughness),
+_ => Churchill(reynolds, relativeRoughness),
+};
+
+/// <summary>d ln f / d ln Re, where the factor is f. All three equations are 1/√f = −2 log₁₀ x, with x = a rough term + a viscous term.</summary>
+internal static double TurbulentExponent(FrictionMethod method, double factor, double relativeRoughness) {
+var logOfX = -Math.Log(10) / (2 * Math.Sqrt(factor));
+var roughTerm = method == FrictionMethod.Churchill ? 0.27 * relativeRoughness : relativeRoughness / 3.7;
+var viscousShare = 1 - (roughTerm / Math.Exp(logOfX));
+return method == FrictionMethod.Colebrook ? 2 * viscousShare / (logOfX - viscousShare) : 2 * 0.9 * viscousShare / logOfX;
+}
+
+/// <summary>0.25 / log₁₀(x)², by the natural logarithm, which is the faster.</summary>
     private static double FromLogOf(double x)
     {
         var log = Math.Log(x);

@@ -1,123 +1,78 @@
 namespace PumpApi.Domain.Hydraulics;
 
 /// <summary>The terms of one line's energy balance at a flow, with the vessel's pressure head absolute.</summary>
-public readonly record struct LineHeads(
-    Side Side,
-    Length Pressure,
-    Length Level,
-    Length Velocity,
-    Length Friction,
-    Length Equipment,
-    Length Throttling
-)
-{
-    /// <summary>The absolute total head at the pump's flange.</summary>
-    public Length AtPump =>
-        Pressure + Level + Velocity + ((Friction + Equipment + Throttling) * (Side == Side.Suction ? -1 : 1));
+public readonly record struct LineHeads(Side Side, Length Pressure, Length Level, Length Velocity, Length Friction, Length Equipment, Length Throttling) {
+/// <summary>The absolute total head at the pump's flange.</summary>
+public Length AtPump => Side == Side.Suction ? AtVessel - Losses : AtVessel + Losses;
+
+internal Length Losses => Friction + Equipment + Throttling;
+
+private Length AtVessel => Pressure + Level + Velocity;
 }
 
-/// <summary>A line under given conditions, ready to be evaluated at any flow.</summary>
-public sealed class HydraulicLine
-{
-    private readonly HydraulicSegment[] segments;
-    private readonly Length absoluteHead;
+/// <summary>A vessel and a run of segments on one side of a pump, ready to be evaluated at any flow.</summary>
+public sealed class HydraulicLine {
+private readonly Length absoluteHead;
+private readonly bool holdsAPressure;
 
-    public HydraulicLine(Line line, Side side, Conditions conditions)
-    {
-        (Line, Side, Conditions) = (line, side, conditions);
-        absoluteHead = conditions.Liquid.HeadOf(
-            Guard.NotNegative(line.Pressure.ToAbsolute(conditions.BarometricPressure), nameof(line.Pressure)).Pascals
-        );
-        GaugeHead = conditions.Liquid.HeadOf(line.Pressure.ToGauge(conditions.BarometricPressure).Pascals);
+public HydraulicLine(Line line, Side side, Conditions conditions) {
+Line = line;
+Side = side;
+Conditions = conditions;
 
-        // The discharge line starts at the pump's center line, and the suction line ends there.
-        var elevation = Length.FromMeters(
-            side == Side.Suction ? -line.Segments.Sum(segment => segment.Rise?.Meters ?? 0) : 0
-        );
-        segments = new HydraulicSegment[line.Segments.Count];
-        for (var index = 0; index < segments.Length; index++)
-        {
-            segments[index] = new HydraulicSegment(
-                line.Segments[index],
-                index > 0 ? line.Segments[index - 1].Bore : null,
-                elevation,
-                conditions
-            );
-            elevation = segments[index].EndElevation;
-            if (
-                side == Side.Suction
-                && Array.Exists(segments[index].Equipment, equipment => equipment.MinInletHead is not null)
-            )
-                throw new ArgumentException(
-                    "The pump cannot raise an inlet pressure on its suction side.",
-                    nameof(line)
-                );
-        }
-    }
+var absolute = Guard.NotNegative(line.Pressure.ToAbsolute(conditions.BarometricPressure), nameof(line.Pressure));
+var gauge = line.Pressure.ToGauge(conditions.BarometricPressure);
+absoluteHead = conditions.Liquid.HeadOf(absolute.Pascals);
+GaugeHead = conditions.Liquid.HeadOf(gauge.Pascals);
 
-    public Line Line { get; }
+Length rise = default;
+for (var index = 0; index < line.Segments.Count; index++) {
+var segment = line.Segments[index];
+rise += segment.Rise.GetValueOrDefault();
+StatesRise |= segment.Rise is not null;
+holdsAPressure |= segment.HoldsAPressure;
+}
 
-    public Side Side { get; }
+if (side == Side.Suction && holdsAPressure)
+throw new ArgumentException("The pump cannot raise an inlet pressure on its suction side.", nameof(line));
 
-    public Conditions Conditions { get; }
+// The discharge line starts at the pump's center line, and the suction line ends there.
+var startElevation = side == Side.Suction ? -rise : default;
+Run = new SegmentRun(line.Segments, conditions, startElevation);
+}
 
-    public IReadOnlyList<HydraulicSegment> Segments => segments;
+public Line Line { get; }
 
-    internal Length GaugeHead { get; }
+public Side Side { get; }
 
-    /// <summary>Allocates nothing.</summary>
-    public LineHeads HeadsAt(VolumeFlow flow) => Balance(flow, null);
+public Conditions Conditions { get; }
 
-    /// <summary>The same balance, with the working of each segment.</summary>
-    public LineFlow At(VolumeFlow flow)
-    {
-        var working = new SegmentFlow[segments.Length];
-        return new LineFlow(this, flow, Balance(flow, working), working);
-    }
+public SegmentRun Run { get; }
 
-    internal Velocity SurfaceVelocityAt(VolumeFlow flow) => Line.Velocity?.At(flow) ?? default;
+public IReadOnlyList<HydraulicSegment> Segments => Run.Segments;
 
-    /// <summary>Sums the losses against the flow, because throttling for one inlet raises every inlet upstream.</summary>
-    private LineHeads Balance(VolumeFlow flow, SegmentFlow[]? working)
-    {
-        var velocityHead = SurfaceVelocityAt(Guard.NotNegative(flow, nameof(flow))).Head;
-        var vesselEnergy = GaugeHead + Line.Level + velocityHead;
-        Length friction = default,
-            equipment = default,
-            throttling = default;
-        for (var index = segments.Length - 1; index >= 0; index--)
-        {
-            var segment = segments[index];
-            var pipe = segment.FrictionAt(flow);
-            var items = working is null ? null : new EquipmentFlow[segment.Equipment.Length];
-            for (var place = segment.Equipment.Length - 1; place >= 0; place--)
-            {
-                ref readonly var item = ref segment.Equipment[place];
-                var loss = item.Loss.At(flow);
-                equipment += loss;
-                Length? shortfall = null;
-                if (item.MinInletHead is { } needed)
-                {
-                    var inletEnergy = vesselEnergy + friction + segment.LossAtEnd(pipe) + equipment + throttling;
-                    shortfall = Length.FromMeters(
-                        Math.Max(0, (needed + segment.EndElevation + pipe.Velocity.Head - inletEnergy).Meters)
-                    );
-                    throttling += shortfall.Value;
-                }
+internal Length GaugeHead { get; }
 
-                items?[place] = new EquipmentFlow(
-                    segment.Segment.Equipment[place],
-                    loss,
-                    shortfall,
-                    flow,
-                    Conditions.Liquid
-                );
-            }
+internal bool StatesRise { get; }
 
-            friction += pipe.Head;
-            working?[index] = new SegmentFlow(segment, pipe, items ?? []);
-        }
+internal FieldPath Path => new InputPath(Side).ToFieldPath();
 
-        return new LineHeads(Side, absoluteHead, Line.Level, velocityHead, friction, equipment, throttling);
-    }
+/// <summary>Allocates nothing.</summary>
+public LineHeads HeadsAt(VolumeFlow flow) => Balance(flow, Run.LossAt(Guard.NotNegative(flow, nameof(flow))), null);
+
+/// <summary>The same balance, with the working of each segment.</summary>
+public LineFlow At(VolumeFlow flow) {
+var working = Run.At(Guard.NotNegative(flow, nameof(flow)));
+return new LineFlow(this, working, Balance(flow, working.Loss, working));
+}
+
+internal Velocity SurfaceVelocityAt(VolumeFlow flow) => Line.Velocity?.At(flow) ?? default;
+
+/// <summary>Gauge pressure head + level + velocity head, at the vessel.</summary>
+internal Length VesselEnergyAt(VolumeFlow flow) => GaugeHead + Line.Level + SurfaceVelocityAt(flow).Head;
+
+private LineHeads Balance(VolumeFlow flow, RunLoss loss, RunFlow? working) {
+var throttling = holdsAPressure ? Throttling.Find(Run, flow, VesselEnergyAt(flow), working) : default;
+return new LineHeads(Side, absoluteHead, Line.Level, SurfaceVelocityAt(flow).Head, loss.Friction, loss.Equipment, throttling);
+}
 }

@@ -1,17 +1,16 @@
 namespace PumpApi.Domain.Warnings;
 
-/// <summary>Where a line or a segment stands in the input. Its text is made only when a warning needs it.</summary>
-public readonly record struct InputPath(Side? Side, int? Segment = null)
-{
-    public override string ToString() =>
-        (Side, Segment) switch
-        {
-            (null, _) => "flow",
-            (Piping.Side.Suction, null) => "suction",
-            (_, null) => "discharge",
-            _ => $"{new InputPath(Side)}.segments[{Segment}]",
-        };
+/// <summary>Where a line of a one-path system, or one of its segments, stands in the input.</summary>
+public readonly record struct InputPath(Side? Side, int? Segment = null) {
+public FieldPath ToFieldPath() {
+if (Side is null) return FieldPath.Root;
 
-    /// <summary>The path of a field here. Without a side, as in line sizing, the field stands at the root.</summary>
-    public string Field(string name) => Side is null ? name : $"{this}.{name}";
+var line = FieldPath.Of(Side == Piping.Side.Suction ? "suction" : "discharge");
+return Segment is { } index ? line.Item("segments", index) : line;
+}
+
+public override string ToString() => Side is null ? "flow" : ToFieldPath().ToString();
+
+/// <summary>The path of a field here. Without a side, as in line sizing, the field stands at the root.</summary>
+public string Field(string name) => ToFieldPath().Field(name);
 }

@@ -54,4 +54,11 @@ public sealed record Segment
     }
 
     public IReadOnlyList<Equipment> Equipment { get; init; } = [];
+
+internal bool NeedsABore => Length.Meters > 0 || Fittings.Count > 0 || ExtraK > 0 || ReducerAngle is not null;
+
+/// <summary>Whether some point of it needs a least pressure.</summary>
+internal bool HoldsAPressure => Equipment.Any(item => item.MinInletPressure is not null);
+
+internal bool HasFittingAt(FittingPlace place) => Fittings.Any(entry => entry.Fitting.Place == place);
 }

@@ -6,12 +6,12 @@ public sealed class UnitDuty
     private readonly Liquid liquid;
     private readonly Percentage? standInEfficiency;
 
-    internal UnitDuty(RunningPump running, VolumeFlow flow, Liquid liquid, DesignBasis basis)
+    internal UnitDuty(RunningPump running, VolumeFlow flow, Liquid liquid, Percentage? efficiencyIfNoneKnown, Drive drive)
     {
         (Running, Flow, this.liquid) = (running, flow, liquid);
-        standInEfficiency = running.Curve.HasEfficiency ? null : basis.Pump.Efficiency;
+        standInEfficiency = running.Curve.HasEfficiency ? null : efficiencyIfNoneKnown;
         AbsorbedPower = PowerAt(flow);
-        Motor = basis.Drive.MotorFor(AbsorbedPower, AbsorbedPower, running.Pump.SpeedRatio);
+        Motor = drive.MotorFor(AbsorbedPower, AbsorbedPower, running.Pump.SpeedRatio);
     }
 
     public RunningPump Running { get; }

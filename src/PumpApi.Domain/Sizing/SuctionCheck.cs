@@ -46,8 +46,7 @@ public sealed class SuctionCheck
     public IReadOnlyList<Warning> FindWarnings()
     {
         List<Warning> warnings = [];
-        SystemWarnings.AddForInput(warnings, Suction.Line);
-        SystemWarnings.AddForFlow(warnings, Suction);
+        SystemWarnings.AddForSuctionAlone(warnings, Suction);
         AddPumpWarnings(warnings);
         return warnings;
     }

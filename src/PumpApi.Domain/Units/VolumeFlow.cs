@@ -10,7 +10,10 @@ public readonly record struct VolumeFlow : IQuantity<VolumeFlow>
 
     public double GallonsPerMinute => CubicMetersPerSecond * 60 / Physics.UsGallon;
 
-    double IQuantity.Si => CubicMetersPerSecond;
+    /// <summary>The flow, whichever way it goes.</summary>
+internal VolumeFlow Size => new(Math.Abs(CubicMetersPerSecond));
+
+double IQuantity.Si => CubicMetersPerSecond;
 
     QuantityKind IQuantity.Kind => QuantityKind.Flow;
 
