@@ -3,11 +3,14 @@ namespace PumpApi.Domain.Fluids;
 /// <summary>A liquid whose properties follow from its temperature. <see cref="All"/> lists them.</summary>
 public abstract class Substance
 {
-    private protected Substance(string key, Temperature coldest, Temperature hottest) =>
-        (Key, Coldest, Hottest) = (key, coldest, hottest);
+    private protected Substance(string key, Temperature coldest, Temperature hottest)
+    {
+        Key = key;
+        Coldest = coldest;
+        Hottest = hottest;
+    }
 
-    public static IReadOnlyList<Substance> All { get; } =
-    [new Water()];
+    public static IReadOnlyList<Substance> All { get; } = [new Water()];
 
     public string Key { get; }
 

@@ -8,7 +8,10 @@ namespace PumpApi.Domain.Piping;
 /// <param name="IsBare">Whether nothing said if the number was NPS or DN.</param>
 public readonly record struct SizeReading(NominalSize Size, bool IsBare);
 
-/// <summary>Reads a pipe size as people name it: <c>3</c>, <c>3"</c>, <c>NPS 3</c>, <c>1-1/2</c>, <c>1½</c>, <c>DN80</c>, <c>80 mm</c>.</summary>
+/// <summary>
+/// Reads a pipe size as people name it: <c>3</c>, <c>3"</c>, <c>NPS 3</c>, <c>1-1/2</c>, <c>1½</c>, <c>DN80</c>, <c>80
+/// mm</c>.
+/// </summary>
 public static partial class NominalSizeParser
 {
     public static Parsed<SizeReading> Parse(double inches) => ByInches(inches, isBare: true);
@@ -49,14 +52,16 @@ public static partial class NominalSizeParser
         PipeCatalogue.SizeByDn(dn) is { } size
             ? new SizeReading(size, false)
             : Parsed.Failure<SizeReading>(
-                $"There is no DN{Figures.Round(dn)}. The sizes are DN {string.Join(", ", PipeCatalogue.Sizes.Select(known => known.Dn))}. For a measured size use innerDiameter or outerDiameter."
+                $"There is no DN{Figures.Round(dn)}. The sizes are DN "
+                    + $"{string.Join(", ", PipeCatalogue.Sizes.Select(known => known.Dn))}. For a measured size use "
+                    + "innerDiameter or outerDiameter."
             );
 
     private static double Number(Group digits) =>
         digits.Success ? double.Parse(digits.Value.Replace(',', '.'), CultureInfo.InvariantCulture) : 0;
 
     [GeneratedRegex(
-        @"^(?:DN[-\s]?(?<dn>[0-9]{1,4})(?:\s?mm)?|(?<dn>[0-9]{1,4})\s?mm)$",
+        @"^(?:(?:DN|NB|NW)[-\s]?(?<dn>[0-9]{1,4})(?:\s?mm)?|(?<dn>[0-9]{1,4})\s?(?:mm|(?:mm\s?)?(?:NB|N\.B\.|DN)))$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex DnName();
@@ -65,7 +70,7 @@ public static partial class NominalSizeParser
         """
             ^(?<mark>NPS\s{0,3})?
             (?: (?:(?<whole>[0-9]{1,2})[-\s]{1,3})? (?<over>[1-9])/(?<under>[1-9]) | (?<whole>[0-9]{1,4}(?:[.,][0-9]{1,9})?|\.[0-9]{1,9}) )
-            (?<mark>\s{0,3}(?:inches|inch|in\.?|NPS|["″”]|''))?$
+            (?<mark>\s{0,3}(?:(?:inches|inch|in\.?|["″”]|'')(?:\s?(?:NB|NPS))?|NPS))?$
             """,
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.IgnorePatternWhitespace
     )]

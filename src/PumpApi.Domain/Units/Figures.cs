@@ -5,7 +5,9 @@ namespace PumpApi.Domain.Units;
 /// <summary>Writes numbers for people to read.</summary>
 public static class Figures
 {
-    /// <summary>A number to so many significant digits, with no whole digit lost and no exponent at ordinary sizes.</summary>
+    /// <summary>
+    /// A number to so many significant digits, with no whole digit lost and no exponent at ordinary sizes.
+    /// </summary>
     public static string Round(double value, int digits = 5)
     {
         if (value == 0)
@@ -17,17 +19,7 @@ public static class Figures
         return decimals > 0 ? text.TrimEnd('0').TrimEnd('.') : text;
     }
 
-    /// <summary>Fills in a message, with each quantity in these units and each number rounded.</summary>
+    /// <summary>Fills in a message, on one line, with each quantity in these units and each number rounded.</summary>
     public static string Describe(FormattableString message, UnitSystem system) =>
-        string.Format(
-            CultureInfo.InvariantCulture,
-            message.Format,
-            Array.ConvertAll(message.GetArguments(), argument => argument switch
-                {
-                    IQuantity quantity => quantity.Kind.Describe(quantity.Si, system),
-                    double number => Round(number),
-                    FormattableString part => Describe(part, system),
-                    _ => argument,
-                })
-        );
+        ResultUnits.Of(system).Describe(message);
 }

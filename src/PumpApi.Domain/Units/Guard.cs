@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace PumpApi.Domain;
 
-/// <summary>Checks at the library's public entry, so that a bad argument throws where it would else give a wrong number.</summary>
+/// <summary>
+/// Checks at the library's public entry, so that a bad argument throws where it would else give a wrong number.
+/// </summary>
 internal static class Guard
 {
     public static double Within(double value, double least, double most, [CallerMemberName] string name = "") =>

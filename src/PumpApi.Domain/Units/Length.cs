@@ -25,13 +25,13 @@ public readonly record struct Length : IQuantity<Length>
 
     public static Length operator -(Length length) => new(-length.Meters);
 
-internal static Length Max(Length left, Length right) => new(Math.Max(left.Meters, right.Meters));
+    internal static Length Max(Length left, Length right) => new(Math.Max(left.Meters, right.Meters));
 
-internal static Length Min(Length left, Length right) => new(Math.Min(left.Meters, right.Meters));
+    internal static Length Min(Length left, Length right) => new(Math.Min(left.Meters, right.Meters));
 
-internal static Length Lerp(Length start, Length end, double share) => start + ((end - start) * share);
+    internal static Length Lerp(Length start, Length end, double share) => start + ((end - start) * share);
 
-public static Length operator *(Length length, double factor) => new(length.Meters * factor);
+    public static Length operator *(Length length, double factor) => new(length.Meters * factor);
 
     public static bool operator <(Length left, Length right) => left.Meters < right.Meters;
 

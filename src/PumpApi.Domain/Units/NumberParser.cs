@@ -28,13 +28,15 @@ public static partial class NumberParser
         if (ThousandsOrDecimals().IsMatch(digits))
         {
             return Parsed.Failure<double>(
-                $"{Spelling.Quote(text)} is ambiguous: the comma may mark thousands or decimals. Write {digits.Replace(",", "")} or {digits.Replace(',', '.')}."
+                $"{Spelling.Quote(text)} is ambiguous: the comma may mark thousands or decimals. Write "
+                    + $"{digits.Replace(",", "")} or {digits.Replace(',', '.')}."
             );
         }
 
         if (WithoutGrouping(digits) is not { } plain)
             return Parsed.Failure<double>(
-                $"The digits of {Spelling.Quote(text)} are not grouped in threes. Write the number without grouping, such as 1500.5."
+                $"The digits of {Spelling.Quote(text)} are not grouped in threes. Write the number without "
+                    + "grouping, such as 1500.5."
             );
 
         var sign = match.Groups["minus"].Success ? "-" : "";

@@ -6,7 +6,11 @@ namespace PumpApi.Domain.Units;
 public readonly struct Parsed<T>
     where T : struct
 {
-    internal Parsed(T value, string? error) => (Value, Error) = (value, error);
+    internal Parsed(T value, string? error)
+    {
+        Value = value;
+        Error = error;
+    }
 
     public string? Error { get; }
 

@@ -63,6 +63,14 @@ public sealed class QuantityKind
     public static QuantityKind SpecificEnergy { get; } =
         new("specificEnergy", "specific energy", "kWh/m3", "kWh/kgal", KnownUnits.SpecificEnergy);
 
+    public static QuantityKind Frequency { get; } = new("frequency", "frequency", "Hz", "Hz", KnownUnits.Frequency);
+
+    /// <summary>
+    /// A length that may also be written as a head: <c>10 ft of head</c>. Results give it as a <see cref="Length"/>.
+    /// </summary>
+    public static QuantityKind Head { get; } = new("length", "head", "m", "ft", KnownUnits.Head);
+
+    /// <summary>The kinds that results have.</summary>
     public static IReadOnlyList<QuantityKind> All { get; } =
     [
         Flow,
@@ -82,6 +90,7 @@ public sealed class QuantityKind
         Speed,
         Percent,
         SpecificEnergy,
+        Frequency,
     ];
 
     /// <summary>The key of this kind, such as <c>massFlow</c>.</summary>
@@ -96,8 +105,7 @@ public sealed class QuantityKind
     public Unit UnitIn(UnitSystem system) => system == UnitSystem.Us ? us : metric;
 
     /// <summary>An SI value of this kind, rounded for reading and with its unit.</summary>
-    public string Describe(double si, UnitSystem system) =>
-        $"{Figures.Round(UnitIn(system).FromSi(si))} {UnitIn(system).Symbol}";
+    public string Describe(double si, UnitSystem system) => UnitIn(system).Describe(si);
 
     internal Unit? Find(string spelling) => units.Find(spelling);
 }

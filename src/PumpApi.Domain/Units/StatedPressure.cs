@@ -6,7 +6,11 @@ public readonly record struct StatedPressure
     private readonly double pascals;
     private readonly bool isAbsolute;
 
-    private StatedPressure(double pascals, bool isAbsolute) => (this.pascals, this.isAbsolute) = (pascals, isAbsolute);
+    private StatedPressure(double pascals, bool isAbsolute)
+    {
+        this.pascals = pascals;
+        this.isAbsolute = isAbsolute;
+    }
 
     public static implicit operator StatedPressure(GaugePressure pressure) => new(pressure.Pascals, false);
 

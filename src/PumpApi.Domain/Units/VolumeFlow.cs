@@ -11,9 +11,9 @@ public readonly record struct VolumeFlow : IQuantity<VolumeFlow>
     public double GallonsPerMinute => CubicMetersPerSecond * 60 / Physics.UsGallon;
 
     /// <summary>The flow, whichever way it goes.</summary>
-internal VolumeFlow Size => new(Math.Abs(CubicMetersPerSecond));
+    internal VolumeFlow Size => new(Math.Abs(CubicMetersPerSecond));
 
-double IQuantity.Si => CubicMetersPerSecond;
+    double IQuantity.Si => CubicMetersPerSecond;
 
     QuantityKind IQuantity.Kind => QuantityKind.Flow;
 

@@ -36,7 +36,7 @@ public class QuantityParserTests
     [Theory]
     [InlineData("length", "1,500 m", "ambiguous")]
     [InlineData("length", "1,50,0", "grouped")]
-    [InlineData("length", "5'6\"", "not a known unit")]
+    [InlineData("length", "5 ft 6 cm", "not a known unit")]
     [InlineData("length", "3 kg/h", "mass flow")]
     [InlineData("length", "NaN", "number")]
     [InlineData("length", "1e999", "too large")]
