@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace PumpApi.Domain.Data;
 
-/// <summary>The tables embedded in the library. Their cells hold no commas or quotes. LICENSE has their sources.</summary>
+/// <summary>
+/// The tables embedded in the library. Their cells hold no commas or quotes. LICENSE has their sources.
+/// </summary>
 internal static class DataTable
 {
     public static IEnumerable<Row> Read(string name)

@@ -3,16 +3,15 @@ namespace PumpApi.Domain.Pumps;
 /// <summary>Where pumps run in a system, all units together.</summary>
 public sealed class Duty
 {
-    internal Duty(PumpStation station, PipingSystem system, VolumeFlow flow, DesignBasis basis)
+    internal Duty(PumpStation station, PipingSystem system, VolumeFlow flow, DesignBasis basis, bool isThrottled)
     {
         System = system.At(flow);
         TotalHead = Length.FromMeters(station.Head(flow.CubicMetersPerSecond));
-        Units =
-        [
-            .. station.Pumps.Zip(station.Shares(flow), (pump, share) =>
-                new UnitDuty(pump, share, system.Conditions.Liquid, basis.Pump.Efficiency, basis.Drive)
-            ),
-        ];
+        AsRun = isThrottled ? new SystemFlow(System.Suction, System.Discharge.WithValveAtPump(SurplusHead)) : System;
+        var liquid = system.Conditions.Liquid;
+        UnitDuty DutyOf(RunningPump pump, VolumeFlow share) =>
+            new(pump, share, liquid, basis.Pump.Efficiency, basis.Drive);
+        Units = [.. station.Pumps.Zip(station.Shares(flow), DutyOf)];
         Npsh = Sizing.Npsh.Of(system.Suction, System.Suction.Heads, flow, basis.Pump.MarginOnly);
         if (Units.All(unit => unit.AbsorbedPower is not null))
             AbsorbedPower = Power.FromWatts(
@@ -21,7 +20,17 @@ public sealed class Duty
         Energy = basis.Operation?.EnergyFor(basis.Drive.InputPowerFor(AbsorbedPower));
     }
 
+    /// <summary>Without any valve that adjusts the flow.</summary>
     public SystemFlow System { get; }
+
+    /// <summary>With that valve, as part of its throttling. Its pressures are those that gauges would show.</summary>
+    public SystemFlow AsRun { get; }
+
+    /// <summary>Total, at the pumps' inlet.</summary>
+    public AbsolutePressure SuctionPressure => Liquid.AbsolutePressureOf(System.Suction.Heads.AtPump);
+
+    /// <summary>Total, at the pumps' outlet and ahead of any valve.</summary>
+    public AbsolutePressure DischargePressure => Liquid.AbsolutePressureOf(System.Suction.Heads.AtPump + TotalHead);
 
     public VolumeFlow Flow => System.Flow;
 
@@ -44,6 +53,8 @@ public sealed class Duty
             : null;
 
     public EnergyUse? Energy { get; }
+
+    private Liquid Liquid => System.Suction.Line.Conditions.Liquid;
 
     internal Warning? CheckNpsh(UnitDuty unit, string path) =>
         Npsh?.Check(unit.Running.LeastNpshrAt(unit.Flow), Flow, path);

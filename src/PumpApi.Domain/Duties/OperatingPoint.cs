@@ -5,17 +5,25 @@ public sealed class OperatingPoint
 {
     /// <param name="system">The piping.</param>
     /// <param name="station">The pumps.</param>
-    /// <param name="basis">Of its pump only the efficiency, for a curve that has none, and the NPSH margin apply.</param>
+    /// <param name="basis">
+    /// Of its pump only the efficiency, for a curve that has none, and the NPSH margin apply.
+    /// </param>
     /// <param name="adjustment">A flow to deliver, and by what means.</param>
     public OperatingPoint(PipingSystem system, PumpStation station, DesignBasis basis, Adjustment? adjustment = null)
     {
-        (System, Basis) = (system, basis);
-        var adjusted = adjustment?.Apply(station, system);
-        Station = adjusted?.Station ?? station;
-        Search = new CrossingSearch(Station, system);
-        Status = adjusted?.Status ?? Search.Status;
-        if (Status == DutyStatus.Ok && (adjustment?.Flow ?? Search.Duty?.Flow) is { } flow)
-            Duty = new Duty(Station, system, flow, basis);
+        System = system;
+        Basis = basis;
+        DutyStatus? adjustedStatus = null;
+        if (adjustment is not null)
+            (adjustedStatus, station) = new AdjustmentSearch(adjustment, station, system).Run();
+
+        Station = station;
+        Search = new CrossingSearch(station, system);
+        Status = adjustedStatus ?? Search.Status;
+
+        var dutyFlow = adjustment?.Flow ?? Search.Duty?.Flow;
+        if (Status == DutyStatus.Ok && dutyFlow is { } flow)
+            Duty = new Duty(station, system, flow, basis, isThrottled: adjustment?.By == AdjustBy.Valve);
     }
 
     public PipingSystem System { get; }
@@ -31,6 +39,15 @@ public sealed class OperatingPoint
     /// <summary>Null unless the status is <see cref="DutyStatus.Ok"/>.</summary>
     public Duty? Duty { get; }
 
+    /// <summary>The flow that is wanted, if one is. A duty that falls short of it is warned of.</summary>
+    public VolumeFlow? DesignFlow { get; init; }
+
+    /// <summary>
+    /// Whether the line goes over a crest that these pumps cannot lift to. Only a curve from zero flow can tell.
+    /// </summary>
+    internal bool CannotFillLine =>
+        System.FillingHead is { } needed && Station.ShutOffIsKnown && Station.GreatestHead.IsUnder(needed.Meters);
+
     internal DesignBasis Basis { get; }
 
     internal CrossingSearch Search { get; }
@@ -44,7 +61,9 @@ public sealed class OperatingPoint
         return warnings;
     }
 
-    /// <summary>What the system offers these pumps at a flow of all together. Null where the vapor pressure is not known.</summary>
+    /// <summary>
+    /// What the system offers these pumps at a flow of all together. Null where the vapor pressure is not known.
+    /// </summary>
     public Npsh? NpshAt(VolumeFlow flow) => Npsh.At(System.Suction, flow, Basis.Pump.MarginOnly);
 
     /// <param name="pathOfPump">The input path of the pump at an index; <c>pumps[i]</c> by default.</param>

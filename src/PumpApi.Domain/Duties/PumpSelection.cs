@@ -17,9 +17,14 @@ public enum Objection
     FlowTooLow,
     FlowTooHigh,
     NpshInsufficient,
+    CannotFillLine,
+    BelowMinimumFlow,
 }
 
-/// <summary>A candidate, run alone on the system. It keeps its figures and not its working, of which thousands would not fit in memory.</summary>
+/// <summary>
+/// A candidate, run alone on the system. It keeps its figures and not its working, of which thousands would not fit in
+/// memory.
+/// </summary>
 public sealed record Candidate(int Index, Pump Pump, IReadOnlyList<Objection> Objections)
 {
     public bool IsSuitable => Objections.Count == 0;
@@ -58,40 +63,43 @@ public sealed record PumpSelection
 
     public RankBy RankBy { get; init; }
 
-    /// <summary>The suitable ones by their figure, then the suitable ones that lack it, then the rest. Ties keep the order given.</summary>
+    /// <summary>
+    /// The suitable ones by their figure, then the suitable ones that lack it, then the rest. Ties keep the order
+    /// given.
+    /// </summary>
     public IReadOnlyList<Candidate> Rank(PipingSystem system, IEnumerable<Pump> pumps, DesignBasis basis) =>
         [
             .. pumps
                 .Select((pump, index) => Judge(index, pump, Run(system, pump, basis)))
                 .OrderBy(candidate => !candidate.IsSuitable)
-                .ThenBy(candidate => (candidate.IsSuitable ? FigureOf(candidate) : null) ?? double.PositiveInfinity),
+                .ThenBy(candidate => FigureOf(candidate) ?? double.PositiveInfinity),
         ];
 
     public OperatingPoint Run(PipingSystem system, Pump pump, DesignBasis basis) =>
         new(system, PumpStation.Of([pump], Arrangement, system.Conditions.Liquid), basis);
 
-    private double? FigureOf(Candidate candidate) =>
-        RankBy == RankBy.Energy ? candidate.SpecificEnergy?.JoulesPerCubicMeter
-        : candidate.Unit?.BepRatio is { } ratio ? Math.Abs(ratio - 1)
-        : null;
+    private static Objection ObjectionTo(DutyStatus status) =>
+        status switch
+        {
+            DutyStatus.TooViscous => Objection.TooViscous,
+            DutyStatus.BeyondCurve => Objection.BeyondCurve,
+            _ => Objection.BelowSystem,
+        };
+
+    /// <summary>The less, the better. An unsuitable pump has none.</summary>
+    private double? FigureOf(Candidate candidate)
+    {
+        if (!candidate.IsSuitable)
+            return null;
+        if (RankBy == RankBy.Energy)
+            return candidate.SpecificEnergy?.JoulesPerCubicMeter;
+        return candidate.Unit?.BepRatio is { } ratio ? Math.Abs(ratio - 1) : null;
+    }
 
     private Candidate Judge(int index, Pump pump, OperatingPoint point)
     {
         if (point.Duty is not { Units: [var unit] } duty)
-        {
-            return new Candidate(
-                index,
-                pump,
-                [
-                    point.Status switch
-                    {
-                        DutyStatus.TooViscous => Objection.TooViscous,
-                        DutyStatus.BeyondCurve => Objection.BeyondCurve,
-                        _ => Objection.BelowSystem,
-                    },
-                ]
-            );
-        }
+            return new Candidate(index, pump, [ObjectionTo(point.Status)]);
 
         List<Objection> objections = [];
         if (DesignFlow is { } least && duty.Flow.CubicMetersPerSecond.IsUnder(least.CubicMetersPerSecond))
@@ -100,6 +108,10 @@ public sealed record PumpSelection
             objections.Add(Objection.FlowTooHigh);
         if (duty.CheckNpsh(unit, "candidates") is { Code: WarningCode.NpshInsufficient })
             objections.Add(Objection.NpshInsufficient);
+        if (point.CannotFillLine)
+            objections.Add(Objection.CannotFillLine);
+        if (unit.IsBelowMinimumFlow)
+            objections.Add(Objection.BelowMinimumFlow);
         return new Candidate(index, pump, objections)
         {
             Flow = duty.Flow,

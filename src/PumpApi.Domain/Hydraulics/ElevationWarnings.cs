@@ -6,27 +6,50 @@ internal static class ElevationWarnings
     /// <summary>Heights that are closer than this, in meters, differ only by rounding.</summary>
     public const double Resolution = 1e-9;
 
+    /// <summary>A vessel this near its vapor pressure was probably meant to be at it.</summary>
+    private const double NearlySaturated = 0.98;
+
     /// <summary>One warning for each segment or vessel, at its lowest pressure.</summary>
-    public static void AddForBoiling(List<Warning> warnings, LineFlow line)
+    public static void AddForBoiling(List<Warning> warnings, LineFlow flow)
     {
-        var vapor = line.Line.Conditions.Liquid.VaporPressure;
+        var line = flow.Line;
+        var vapor = line.Conditions.Liquid.VaporPressure;
         var boiling = LineWalk.PointsUnder(
-            line,
+            flow,
             AbsolutePressure.FromPascals((vapor?.Pascals ?? 0) - PressurePoint.Resolution)
         );
         if (boiling.Count == 0)
             return;
 
-        foreach (var place in boiling.GroupBy(point => OwnerOf(point, line.Segments.Count)))
+        if (
+            boiling.Exists(point =>
+                point.Location is not (PointLocation.SuctionSurface or PointLocation.DischargeSurface)
+            )
+        )
+            warnings.AddIfAny(Missing(line));
+
+        // Nothing says how high such a pipe lies, and only its ends do not depend on that.
+        if (line.Side == Side.Discharge && !line.StatesRise)
+            boiling.RemoveAll(point => point.Segment is not null);
+
+        foreach (var place in boiling.GroupBy(point => OwnerOf(point, flow.Segments.Count)))
         {
             var pressure = AbsolutePressure.FromPascals(place.Min(point => point.AbsolutePressure.Pascals));
             var limit = vapor is null ? "full vacuum," : "the vapor pressure of";
+            var isVessel = place.Any(point =>
+                point.Location is PointLocation.SuctionSurface or PointLocation.DischargeSurface
+            );
+            var hint =
+                isVessel && IsNearlySaturated(line)
+                    ? " If the vessel is at its boiling point, give saturated: true in place of its pressure."
+                    : "";
             warnings.Add(
-                new(
-                    WarningCode.BelowVaporPressure,
-                    place.Key.ToString(),
-                    $"The pressure falls to {pressure}, under {limit} {vapor.GetValueOrDefault()}: the liquid boils or the column parts, and the result does not hold."
-                )
+                WarningCode.BelowVaporPressure,
+                place.Key.ToString(),
+                $"""
+                The pressure falls to {pressure}, under {limit} {vapor.GetValueOrDefault()}: the liquid boils or the
+                column parts, and the result does not hold.{hint}
+                """
             );
         }
     }
@@ -34,48 +57,109 @@ internal static class ElevationWarnings
     public static void AddForDischarge(List<Warning> warnings, SystemFlow system)
     {
         var line = system.Discharge.Line;
-        if (!StatesRise(line.Line))
+        if (!line.StatesRise)
             return;
 
-        var (outlet, level) = (line.Segments[^1].EndElevation, line.Line.Level);
+        var outlet = line.Segments[^1].EndElevation;
+        var level = line.Line.Level;
         if ((outlet - level).Meters > Resolution)
-        {
             warnings.Add(
-                new(
-                    WarningCode.OutletAboveLevel,
-                    "discharge.level",
-                    $"The pipe ends at {outlet}, above the level of {level}. The pump has to lift to the outlet: give its height as the level."
-                )
+                WarningCode.OutletAboveLevel,
+                "discharge.level",
+                $"""
+                The pipe ends at {outlet}, above the level of {level}. The pump has to lift to the outlet: give its
+                height as the level.
+                """
             );
-        }
+        if (line.GoesAboveLevel)
+            AddForSiphon(warnings, system);
+    }
 
-        if (
-            system.CrestAboveLevel.Meters > Resolution
-            && (system.StartupHead - system.Balance.TotalHead).Meters > Resolution
-        )
-        {
+    /// <summary>The depth over an inlet must keep a vortex from drawing air.</summary>
+    public static void AddForSubmergence(List<Warning> warnings, LineFlow suction)
+    {
+        if (!suction.Line.StatesRise || Submergence.InletOf(suction) is not { } index)
+            return;
+
+        var inlet = suction.Segments[index];
+        if (!inlet.Segment.HasFittingAt(FittingPlace.Start))
+            return;
+
+        var depth = suction.Heads.Level - inlet.Pipe.StartElevation;
+        var least = Submergence.LeastOver(inlet);
+        if (depth.Meters.IsUnder(least.Meters))
             warnings.Add(
-                new(
-                    WarningCode.SiphonAssumed,
-                    "discharge.segments",
-                    $"The pipe goes {system.CrestAboveLevel} above the level. Filling it takes {system.StartupHead}, more than the total head of {system.Balance.TotalHead}, which counts on a siphon."
-                )
+                WarningCode.SubmergenceLow,
+                "suction.level",
+                $"The liquid stands {depth} over the inlet, and it takes {least} to keep a vortex from drawing air in."
             );
+    }
+
+    public static Warning? Missing(HydraulicLine line)
+    {
+        var hasPipe = line.Line.Segments.Any(segment => segment.Length.Meters > 0);
+        if (!hasPipe || line.StatesRise || line.Line.Level.Meters == 0)
+            return null;
+        return new(
+            WarningCode.ElevationsMissing,
+            line.Path.Field("segments"),
+            $"The level is {line.Line.Level}, but no segment states a rise: the pipe was taken as level with the pump."
+        );
+    }
+
+    private static void AddForSiphon(List<Warning> warnings, SystemFlow system)
+    {
+        var discharge = system.Discharge;
+        var vacuumLimit = Length.Min(default, discharge.Line.GaugeHead);
+        var underAtmosphere = LineWalk.PointsUnder(discharge, default(GaugePressure));
+        if (
+            underAtmosphere.Where(CountsOnAVacuum).MinBy(point => TotalPressureHead(point).Meters)
+            is not { Segment: { } index } crest
+        )
+            return;
+
+        var withAirValve = HeadWithAirValve(system, index);
+        warnings.Add(
+            WarningCode.SiphonAssumed,
+            "discharge.segments",
+            $"""
+            At the end of segment {index}, {crest.Elevation} up, the pressure is {crest.Pressure}: the total head of
+            {system.Balance.TotalHead} counts on a siphon. With an airValve there the system takes {withAirValve}.
+            """
+        );
+
+        bool CountsOnAVacuum(PressurePoint point)
+        {
+            var isAboveLevel = (point.Elevation - discharge.Heads.Level).Meters > Resolution;
+            return point.Location == PointLocation.SegmentEnd
+                && isAboveLevel
+                && (vacuumLimit - TotalPressureHead(point)).Meters > Resolution;
         }
     }
 
-    public static Warning? Missing(HydraulicLine line) =>
-        line.Line.Level.Meters != 0
-        && !StatesRise(line.Line)
-        && line.Line.Segments.Any(segment => segment.Length.Meters > 0)
-            ? new(
-                WarningCode.ElevationsMissing,
-                new InputPath(line.Side).Field("segments"),
-                $"The level is {line.Line.Level}, but no segment states a rise: the pipe was taken as level with the pump."
-            )
-            : null;
+    private static Length TotalPressureHead(PressurePoint point) => point.EnergyHead - point.Elevation;
 
-    private static bool StatesRise(Line line) => line.Segments.Any(segment => segment.Rise is not null);
+    private static Length HeadWithAirValve(SystemFlow system, int index)
+    {
+        var discharge = system.Discharge.Line;
+        Segment[] segments = [.. discharge.Line.Segments];
+        segments[index] = segments[index] with { AirValve = true };
+        var vented = new HydraulicLine(
+            discharge.Line with
+            {
+                Segments = segments,
+            },
+            Side.Discharge,
+            discharge.Conditions
+        );
+        return new EnergyBalance(system.Suction.Heads, vented.HeadsAt(system.Flow)).TotalHead;
+    }
+
+    private static bool IsNearlySaturated(HydraulicLine line)
+    {
+        var pressure = line.Line.Pressure.ToAbsolute(line.Conditions.BarometricPressure);
+        return pressure.Pascals >= NearlySaturated * line.Conditions.Liquid.VaporPressure?.Pascals;
+    }
 
     /// <summary>A pump's flange counts with the segment beside it, or with the vessel where there is none.</summary>
     private static InputPath OwnerOf(PressurePoint point, int segmentCount) =>

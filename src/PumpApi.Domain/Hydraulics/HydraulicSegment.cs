@@ -1,137 +1,179 @@
 namespace PumpApi.Domain.Hydraulics;
 
 /// <summary>A segment in its place in a run, with all that does not depend on the flow worked out once.</summary>
-public sealed class HydraulicSegment {
-private readonly FrictionMethod method;
-private readonly double velocityPerFlow;
-private readonly double reynoldsPerFlow;
-private readonly double pipeKPerFactor;
-private readonly Resistance fittings;
-private readonly Resistance atStart;
-private readonly Resistance atEnd;
+public sealed class HydraulicSegment
+{
+    private readonly FrictionMethod method;
+    private readonly double velocityPerFlow;
+    private readonly double reynoldsPerFlow;
+    private readonly double pipeKPerFactor;
+    private readonly Resistance fittings;
+    private readonly Resistance atStart;
+    private readonly Resistance atEnd;
 
-internal HydraulicSegment(Segment segment, Bore? boreBefore, Length startElevation, Conditions conditions) {
-Segment = segment;
-StartElevation = startElevation;
-method = conditions.FrictionMethod;
-Equipment = segment.Equipment.Count == 0 ? [] : new HydraulicEquipment[segment.Equipment.Count];
-for (var index = 0; index < Equipment.Length; index++)
-Equipment[index] = new HydraulicEquipment(segment.Equipment[index], segment.Bore, conditions);
+    internal HydraulicSegment(Segment segment, Bore? boreBefore, Length startElevation, Conditions conditions)
+    {
+        Segment = segment;
+        StartElevation = startElevation;
+        method = conditions.FrictionMethod;
+        Equipment = segment.Equipment.Count == 0 ? [] : new HydraulicEquipment[segment.Equipment.Count];
+        for (var index = 0; index < Equipment.Length; index++)
+            Equipment[index] = new HydraulicEquipment(segment.Equipment[index], segment.Bore, conditions);
 
-if (segment.Bore is not { } bore) {
-if (segment.NeedsABore) throw new ArgumentException("A segment with a length or fittings needs a bore.", nameof(segment));
-return;
-}
+        if (segment.Bore is not { } bore)
+        {
+            if (segment.NeedsABore)
+                throw new ArgumentException("A segment with a length or fittings needs a bore.", nameof(segment));
+            return;
+        }
 
-var diameter = bore.Diameter.Meters;
-velocityPerFlow = 1 / bore.Area.SquareMeters;
-reynoldsPerFlow = velocityPerFlow * diameter / conditions.Liquid.KinematicViscosity.SquareMetersPerSecond;
-pipeKPerFactor = segment.FittingsFactor * segment.Length.Meters / diameter;
+        var diameter = bore.Diameter.Meters;
+        velocityPerFlow = 1 / bore.Area.SquareMeters;
+        reynoldsPerFlow = velocityPerFlow * diameter / conditions.Liquid.KinematicViscosity.SquareMetersPerSecond;
+        pipeKPerFactor = segment.FittingsFactor * segment.Length.Meters / diameter;
 
-Roughness = segment.Wall.RoughnessIn(bore.Pipe?.Schedule);
-RelativeRoughness = Roughness?.Meters / diameter;
-HazenWilliamsC = segment.Wall.HazenWilliamsCIn(bore.Pipe?.Schedule);
-if (!HasWhatItsMethodTakes(bore))
-throw new ArgumentException("The friction method needs a Hazen-Williams C, or a roughness under half the bore.", nameof(segment));
+        Roughness = segment.Wall.RoughnessIn(bore.Pipe?.Schedule);
+        RelativeRoughness = Roughness?.Meters / diameter;
+        HazenWilliamsC = segment.Wall.HazenWilliamsCIn(bore.Pipe?.Schedule);
+        if (!HasWhatItsMethodTakes(bore))
+            throw new ArgumentException(
+                "The friction method needs a Hazen-Williams C, or a roughness under half the bore.",
+                nameof(segment)
+            );
 
-if (segment.ReducerAngle is { } angle) {
-var upstream = boreBefore ?? throw new ArgumentException("A reducer needs a bore in the segment before it.", nameof(segment));
-ReducerK = Reducer.K(upstream, bore, angle);
-}
+        if (segment.ReducerAngle is { } angle)
+        {
+            var upstream = boreBefore
+                ?? throw new ArgumentException("A reducer needs a bore in the segment before it.", nameof(segment));
+            ReducerK = Reducer.K(upstream, bore, angle);
+        }
 
-atStart = new Resistance(ReducerK ?? 0);
-fittings = atStart + new Resistance(segment.ExtraK);
-for (var index = 0; index < segment.Fittings.Count; index++) {
-var (fitting, count) = segment.Fittings[index];
-var resistance = fitting.ResistanceIn(bore, conditions.FittingMethod) * count;
-fittings += resistance;
-if (fitting.Place == FittingPlace.Start) atStart += resistance;
-if (fitting.Place == FittingPlace.End) atEnd += resistance;
-}
-}
+        atStart = new Resistance(ReducerK ?? 0);
+        fittings = atStart + new Resistance(segment.ExtraK);
+        for (var index = 0; index < segment.Fittings.Count; index++)
+        {
+            var (fitting, count) = segment.Fittings[index];
+            var resistance = fitting.ResistanceIn(bore, conditions.FittingMethod) * count;
+            fittings += resistance;
+            if (fitting.Place == FittingPlace.Start)
+                atStart += resistance;
+            if (fitting.Place == FittingPlace.End)
+                atEnd += resistance;
+        }
+    }
 
-public Segment Segment { get; }
+    public Segment Segment { get; }
 
-/// <summary>In a line, above the pump's center line.</summary>
-public Length StartElevation { get; }
+    /// <summary>In a line, above the pump's center line.</summary>
+    public Length StartElevation { get; }
 
-public Length EndElevation => StartElevation + Segment.Rise.GetValueOrDefault();
+    public Length EndElevation => StartElevation + Segment.Rise.GetValueOrDefault();
 
-/// <summary>As stated, else the material's.</summary>
-public Diameter? Roughness { get; }
+    /// <summary>As stated, else the material's.</summary>
+    public Diameter? Roughness { get; }
 
-public double? RelativeRoughness { get; }
+    public double? RelativeRoughness { get; }
 
-/// <summary>As stated, else the material's.</summary>
-public double? HazenWilliamsC { get; }
+    /// <summary>As stated, else the material's.</summary>
+    public double? HazenWilliamsC { get; }
 
-/// <summary>The reducer's part of the fittings' K, on this segment's velocity head.</summary>
-public double? ReducerK { get; }
+    /// <summary>The reducer's part of the fittings' K, on this segment's velocity head.</summary>
+    public double? ReducerK { get; }
 
-public bool UsesHazenWilliams => method == FrictionMethod.HazenWilliams && Segment is { Bore: not null, FrictionFactor: null };
+    public bool UsesHazenWilliams =>
+        method == FrictionMethod.HazenWilliams && Segment is { Bore: not null, FrictionFactor: null };
 
-internal HydraulicEquipment[] Equipment { get; }
+    internal HydraulicEquipment[] Equipment { get; }
 
-/// <summary>Darcy-Weisbach: the head lost is (x·f·L/d + K_fittings) v²/2g, where x is the fittings factor.</summary>
-public SegmentFriction FrictionAt(VolumeFlow flow) {
-if (Segment.Bore is not { } bore) return default;
-if (Guard.NotNegative(flow, nameof(flow)).CubicMetersPerSecond == 0) return new SegmentFriction { FittingsK = fittings.At(0) };
+    /// <summary>
+    /// Darcy-Weisbach: the head lost is (x·f·L/d + K_fittings) v²/2g, where x is the fittings factor.
+    /// </summary>
+    public SegmentFriction FrictionAt(VolumeFlow flow)
+    {
+        if (Segment.Bore is not { } bore)
+            return default;
+        if (Guard.NotNegative(flow, nameof(flow)).CubicMetersPerSecond == 0)
+            return new SegmentFriction { FittingsK = fittings.At(0) };
 
-var velocity = Velocity.FromMetersPerSecond(flow.CubicMetersPerSecond * velocityPerFlow);
-var reynolds = flow.CubicMetersPerSecond * reynoldsPerFlow;
-var factor = Segment.FrictionFactor ?? FactorAt(flow, reynolds, bore);
-var pipeK = factor * pipeKPerFactor;
-var fittingsK = fittings.At(reynolds).GetValueOrDefault();
-var head = velocity.Head * (pipeK + fittingsK);
-return new SegmentFriction(velocity, reynolds, factor, pipeK, fittingsK, head);
-}
+        var velocity = Velocity.FromMetersPerSecond(flow.CubicMetersPerSecond * velocityPerFlow);
+        var reynolds = flow.CubicMetersPerSecond * reynoldsPerFlow;
+        var factor = Segment.FrictionFactor ?? FactorAt(flow, reynolds, bore);
+        var pipeK = factor * pipeKPerFactor;
+        var fittingsK = fittings.At(reynolds).GetValueOrDefault();
+        var head = velocity.Head * (pipeK + fittingsK);
+        return new SegmentFriction(velocity, reynolds, factor, pipeK, fittingsK, head);
+    }
 
-internal Length EquipmentLossAt(VolumeFlow flow) {
-Length loss = default;
-foreach (var item in Equipment) loss += item.Loss.At(flow);
-return loss;
-}
+    internal Length EquipmentLossAt(VolumeFlow flow)
+    {
+        Length loss = default;
+        foreach (var item in Equipment)
+            loss += item.Loss.At(flow);
+        return loss;
+    }
 
-/// <summary>dh/dQ of pipe, fittings and equipment. A term that goes as Qⁿ has the slope n·h/Q.</summary>
-internal double SlopeAt(VolumeFlow flow, in SegmentFriction friction) {
-// A laminar loss has a slope at no flow too. A creeping flow gives it with no division by 0.
-if (flow.CubicMetersPerSecond == 0) {
-var creeping = VolumeFlow.FromCubicMetersPerSecond(1e-14);
-return SlopeAt(creeping, FrictionAt(creeping));
-}
+    /// <summary>dh/dQ of pipe, fittings and equipment. A term that goes as Qⁿ has the slope n·h/Q.</summary>
+    internal double SlopeAt(VolumeFlow flow, in SegmentFriction friction)
+    {
+        // A laminar loss has a slope at no flow too. A creeping flow gives it with no division by 0.
+        if (flow.CubicMetersPerSecond == 0)
+        {
+            var creeping = VolumeFlow.FromCubicMetersPerSecond(1e-14);
+            return SlopeAt(creeping, FrictionAt(creeping));
+        }
 
-var slope = 0.0;
-foreach (var item in Equipment) slope += item.Loss.SlopeAt(flow);
-if (friction.PipeK is not { } pipeK) return slope;
+        var slope = 0.0;
+        foreach (var item in Equipment)
+            slope += item.Loss.SlopeAt(flow);
+        if (friction.PipeK is not { } pipeK)
+            return slope;
 
-var pipeTerm = (2 + FactorExponentAt(friction)) * pipeK;
-var fittingsTerm = (2 * fittings.Turbulent) + (fittings.Viscous / friction.Reynolds);
-return slope + ((pipeTerm + fittingsTerm) * friction.Velocity.Head.Meters / flow.CubicMetersPerSecond);
-}
+        var pipeTerm = (2 + FactorExponentAt(friction)) * pipeK;
+        var fittingsTerm = (2 * fittings.Turbulent) + (fittings.Viscous / friction.Reynolds);
+        return slope + ((pipeTerm + fittingsTerm) * friction.Velocity.Head.Meters / flow.CubicMetersPerSecond);
+    }
 
-/// <summary>The part of the friction head that is lost before the pipe starts: entrances, foot valves and a reducer.</summary>
-internal Length LossAtStart(in SegmentFriction friction) => friction.Velocity.Head * atStart.At(friction.Reynolds).GetValueOrDefault();
+    /// <summary>
+    /// The part of the friction head that is lost before the pipe starts: entrances, foot valves and a reducer.
+    /// </summary>
+    internal Length LossAtStart(in SegmentFriction friction) =>
+        friction.Velocity.Head * atStart.At(friction.Reynolds).GetValueOrDefault();
 
-/// <summary>The part that is lost after the equipment: the exit.</summary>
-internal Length LossAtEnd(in SegmentFriction friction) => friction.Velocity.Head * atEnd.At(friction.Reynolds).GetValueOrDefault();
+    /// <summary>The part that is lost after the equipment: the exit.</summary>
+    internal Length LossAtEnd(in SegmentFriction friction) =>
+        friction.Velocity.Head * atEnd.At(friction.Reynolds).GetValueOrDefault();
 
-private bool HasWhatItsMethodTakes(Bore bore) {
-if (Segment.FrictionFactor is not null) return true;
-if (UsesHazenWilliams) return HazenWilliamsC is not null;
-return Roughness is { } roughness && bore.Admits(roughness);
-}
+    private bool HasWhatItsMethodTakes(Bore bore)
+    {
+        if (Segment.FrictionFactor is not null)
+            return true;
+        if (UsesHazenWilliams)
+            return HazenWilliamsC is not null;
+        return Roughness is { } roughness && bore.Admits(roughness);
+    }
 
-private double FactorAt(VolumeFlow flow, double reynolds, Bore bore) {
-if (method == FrictionMethod.HazenWilliams) return Friction.HazenWilliams(flow, bore.Diameter, HazenWilliamsC.GetValueOrDefault());
-if (reynolds < Friction.LaminarLimit) return Friction.Laminar(reynolds);
-return Friction.Turbulent(method, reynolds, RelativeRoughness.GetValueOrDefault());
-}
+    private double FactorAt(VolumeFlow flow, double reynolds, Bore bore)
+    {
+        if (method == FrictionMethod.HazenWilliams)
+            return Friction.HazenWilliams(flow, bore.Diameter, HazenWilliamsC.GetValueOrDefault());
+        if (reynolds < Friction.LaminarLimit)
+            return Friction.Laminar(reynolds);
+        return Friction.Turbulent(method, reynolds, RelativeRoughness.GetValueOrDefault());
+    }
 
-/// <summary>The power of the flow with which the friction factor goes here.</summary>
-private double FactorExponentAt(in SegmentFriction friction) {
-if (Segment.FrictionFactor is not null) return 0;
-if (method == FrictionMethod.HazenWilliams) return Friction.HazenWilliamsExponent;
-if (friction.Reynolds < Friction.LaminarLimit) return Friction.LaminarExponent;
-return Friction.TurbulentExponent(method, friction.FrictionFactor.GetValueOrDefault(), RelativeRoughness.GetValueOrDefault());
-}
+    /// <summary>The power of the flow with which the friction factor goes here.</summary>
+    private double FactorExponentAt(in SegmentFriction friction)
+    {
+        if (Segment.FrictionFactor is not null)
+            return 0;
+        if (method == FrictionMethod.HazenWilliams)
+            return Friction.HazenWilliamsExponent;
+        if (friction.Reynolds < Friction.LaminarLimit)
+            return Friction.LaminarExponent;
+        return Friction.TurbulentExponent(
+            method,
+            friction.FrictionFactor.GetValueOrDefault(),
+            RelativeRoughness.GetValueOrDefault()
+        );
+    }
 }

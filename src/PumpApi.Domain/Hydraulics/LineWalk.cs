@@ -1,84 +1,106 @@
 namespace PumpApi.Domain.Hydraulics;
 
-/// <summary>Follows the energy head along a line, point by point (Chaurette, How to Calculate Pressure Anywhere in a Pump System).</summary>
+/// <summary>
+/// Follows the energy head along a line, point by point (Chaurette, How to Calculate Pressure Anywhere in a Pump
+/// System).
+/// </summary>
 internal sealed class LineWalk
 {
     private readonly LineFlow line;
     private readonly GaugePressure? ceiling;
     private readonly List<PressurePoint> points = [];
-    private Length energy;
     private Length distance;
 
-    private LineWalk(LineFlow line, GaugePressure? ceiling) => (this.line, this.ceiling) = (line, ceiling);
+    /// <summary>The energy head that the rest of the line calls for, running full.</summary>
+    private Length energy;
+
+    /// <summary>
+    /// What the liquid has beyond that, past an air valve that acts. It is spent where the pipe falls partly full.
+    /// </summary>
+    private Length spare;
+    private bool runsPartlyFull;
+
+    private LineWalk(LineFlow line, GaugePressure? ceiling)
+    {
+        this.line = line;
+        this.ceiling = ceiling;
+    }
 
     /// <summary>The points of a line in the direction of flow, from or to its vessel's surface.</summary>
-    public static List<PressurePoint> Points(LineFlow line, string? pumpTag) => Walk(line, pumpTag, null);
+    public static List<PressurePoint> Points(LineFlow line, string? pumpTag) => new LineWalk(line, null).Walk(pumpTag);
 
     /// <summary>Only those with less than this pressure. Most lines have none, and then no point is made.</summary>
     public static List<PressurePoint> PointsUnder(LineFlow line, StatedPressure ceiling) =>
-        Walk(line, null, ceiling.ToGauge(line.Line.Conditions.BarometricPressure));
+        new LineWalk(line, ceiling.ToGauge(line.Line.Conditions.BarometricPressure)).Walk(null);
 
-    private static List<PressurePoint> Walk(LineFlow line, string? pumpTag, GaugePressure? ceiling)
+    private static bool HasBore(SegmentFlow segment) => segment.Segment.Bore is not null;
+
+    private List<PressurePoint> Walk(string? pumpTag)
     {
-        var walk = new LineWalk(line, ceiling);
-        var heads = line.Heads;
-        var vesselEnergy = line.Line.GaugeHead + heads.Level + heads.Velocity;
-        if (heads.Side == Side.Suction)
+        var vesselEnergy = line.Line.VesselEnergyAt(line.Flow);
+        if (line.Line.Side == Side.Suction)
         {
-            walk.energy = vesselEnergy;
-            walk.AddSurface(PointLocation.SuctionSurface);
-            walk.AddSegments();
-            walk.AddPump(PointLocation.PumpInlet, pumpTag, line.Segments.LastOrDefault(HasBore));
+            energy = vesselEnergy;
+            AddSurface(PointLocation.SuctionSurface);
+            AddSegments();
+            AddPump(PointLocation.PumpInlet, pumpTag, line.Segments.LastOrDefault(HasBore));
         }
         else
         {
-            walk.energy = vesselEnergy + heads.Friction + heads.Equipment + heads.Throttling;
-            walk.AddPump(PointLocation.PumpOutlet, pumpTag, line.Segments.FirstOrDefault(HasBore));
-            walk.AddSegments();
-            walk.energy = vesselEnergy;
-            walk.AddSurface(PointLocation.DischargeSurface);
+            energy = vesselEnergy + line.Heads.Losses;
+            AddPump(PointLocation.PumpOutlet, pumpTag, line.Segments.FirstOrDefault(HasBore));
+            energy -= line.ValveHead;
+            AddSegments();
+            energy = vesselEnergy;
+            spare = default;
+            AddSurface(PointLocation.DischargeSurface);
         }
 
-        return walk.points;
+        return points;
     }
-
-    private static bool HasBore(SegmentFlow segment) => segment.Segment.Bore is not null;
 
     private void AddSegments()
     {
         for (var index = 0; index < line.Segments.Count; index++)
+            AddSegment(line.Segments[index], index);
+    }
+
+    private void AddSegment(SegmentFlow segment, int index)
+    {
+        var pipe = segment.Pipe;
+        var name = segment.Segment.Name;
+        var velocity = segment.Friction.Velocity;
+        var startLoss = pipe.LossAtStart(segment.Friction);
+        var endLoss = pipe.LossAtEnd(segment.Friction);
+        var lossAlong = segment.Friction.Head - startLoss - endLoss;
+
+        energy -= startLoss;
+        Add(PointLocation.SegmentStart, name, pipe.StartElevation, velocity, index);
+
+        // A pipe that falls by less than its friction cannot carry the flow partly full.
+        var fall = pipe.StartElevation - pipe.EndElevation;
+        if (segment.Segment.Length.Meters > 0)
+            runsPartlyFull = !(fall < lossAlong);
+        energy -= lossAlong;
+        distance += segment.Segment.Length;
+        Add(PointLocation.SegmentEnd, name, pipe.EndElevation, velocity, index);
+
+        for (var place = 0; place < segment.Equipment.Count; place++)
         {
-            var segment = line.Segments[index];
-            var (pipe, friction, name) = (segment.Pipe, segment.Friction, segment.Segment.Name);
-            var (startLoss, endLoss) = (pipe.LossAtStart(friction), pipe.LossAtEnd(friction));
-
-            energy -= startLoss;
-            Add(PointLocation.SegmentStart, name, pipe.StartElevation, friction.Velocity, index);
-            energy -= friction.Head - startLoss - endLoss;
-            distance += segment.Segment.Length;
-            Add(PointLocation.SegmentEnd, name, pipe.EndElevation, friction.Velocity, index);
-            for (var place = 0; place < segment.Equipment.Count; place++)
-            {
-                var item = segment.Equipment[place];
-                Add(
-                    PointLocation.EquipmentInlet,
-                    item.Equipment.Name ?? name,
-                    pipe.EndElevation,
-                    friction.Velocity,
-                    index
-                );
-                energy -= item.HeadLoss + item.ThrottlingHead.GetValueOrDefault();
-                Add(
-                    PointLocation.EquipmentOutlet,
-                    item.Equipment.Name ?? name,
-                    pipe.EndElevation,
-                    friction.Velocity,
-                    index
-                );
-            }
-
-            energy -= endLoss;
+            var item = segment.Equipment[place];
+            Add(PointLocation.EquipmentInlet, item.Equipment.Name ?? name, pipe.EndElevation, velocity, index);
+            energy -= item.HeadLoss + item.ThrottlingHead.GetValueOrDefault();
+            Add(PointLocation.EquipmentOutlet, item.Equipment.Name ?? name, pipe.EndElevation, velocity, index);
         }
+
+        if (segment.AirValveHead is { Meters: > 0 } shortfall)
+        {
+            energy -= shortfall;
+            spare = shortfall;
+            runsPartlyFull = true;
+        }
+
+        energy -= endLoss;
     }
 
     private void AddSurface(PointLocation location) =>
@@ -89,11 +111,14 @@ internal sealed class LineWalk
 
     private void Add(PointLocation location, string? name, Length elevation, Velocity velocity, int? segment = null)
     {
-        if (
-            ceiling is { } limit
-            && PressurePoint.PressureAt(line.Line, location, energy, elevation, velocity).Pascals >= limit.Pascals
-        )
+        if (spare.Meters > 0)
+            SpendSpareHead(energyAtZeroGauge: elevation + velocity.Head);
+
+        var energyHere = energy + spare;
+        var pressure = PressurePoint.PressureAt(line.Line, location, energyHere, elevation, velocity);
+        if (pressure.Pascals >= ceiling?.Pascals)
             return;
+
         points.Add(
             new PressurePoint(line.Line)
             {
@@ -103,8 +128,16 @@ internal sealed class LineWalk
                 Distance = distance,
                 Elevation = elevation,
                 Velocity = velocity,
-                EnergyHead = energy,
+                EnergyHead = energyHere,
+                EnergyIfFull = spare.Meters > 0 && runsPartlyFull ? energy : null,
             }
         );
+    }
+
+    /// <summary>A pipe that runs partly full is at 0 gauge, until the liquid downstream backs up into it.</summary>
+    private void SpendSpareHead(Length energyAtZeroGauge)
+    {
+        var vacuumIfFull = Length.Max(default, energyAtZeroGauge - energy);
+        spare = runsPartlyFull ? vacuumIfFull : Length.Min(spare, vacuumIfFull);
     }
 }

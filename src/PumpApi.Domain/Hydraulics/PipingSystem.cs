@@ -30,6 +30,21 @@ public sealed class PipingSystem(Conditions conditions, Line suction, Line disch
     /// <summary>Only a velocity at the suction surface can make the head fall as the flow grows.</summary>
     internal bool HeadMayFall => Suction.Line.Velocity is not null;
 
+    /// <summary>
+    /// The head that lifts the liquid over a crest above the discharge level, into an empty line. Null where there is
+    /// no such crest.
+    /// </summary>
+    internal Length? FillingHead
+    {
+        get
+        {
+            if (!Discharge.GoesAboveLevel)
+                return null;
+            var vacuumAhead = Length.Max(default, -Discharge.GaugeHead);
+            return Discharge.Crest - Suction.Line.Level - Suction.GaugeHead - vacuumAhead;
+        }
+    }
+
     /// <summary>Allocates nothing.</summary>
     public EnergyBalance BalanceAt(VolumeFlow flow) => new(Suction.HeadsAt(flow), Discharge.HeadsAt(flow));
 

@@ -42,6 +42,12 @@ public sealed record PressurePoint
     /// <summary>Gauge pressure head + elevation + velocity head.</summary>
     public Length EnergyHead { get; internal init; }
 
+    /// <summary>
+    /// In a pipe that runs partly full: the energy head that the vessel downstream calls for, which is less than the
+    /// point's own.
+    /// </summary>
+    internal Length? EnergyIfFull { get; init; }
+
     public Length PressureHead => line.Conditions.Liquid.HeadOf(Pressure.Pascals);
 
     public GaugePressure Pressure => PressureAt(line, Location, EnergyHead, Elevation, Velocity);

@@ -33,7 +33,9 @@ public sealed class PressureProfile
     /// <summary>Those that concern only the profile. Sizing gives the rest.</summary>
     public IReadOnlyList<Warning> Warnings { get; }
 
-    /// <summary>The point at a distance from the start of a line, in the first segment of non-zero length that holds it.</summary>
+    /// <summary>
+    /// The point at a distance from the start of a line, in the first segment of non-zero length that holds it.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The line has no pipe at that distance.</exception>
     public PressurePoint At(Side side, Length distance)
     {
@@ -43,16 +45,28 @@ public sealed class PressureProfile
             if (distance.Meters.Exceeds(end.Distance.Meters))
                 continue;
             var share = Math.Min(1, (distance - start.Distance).Meters / (end.Distance - start.Distance).Meters);
+            var elevation = Length.Lerp(start.Elevation, end.Elevation, share);
             return start with
             {
                 Location = PointLocation.Requested,
                 Distance = distance,
-                Elevation = start.Elevation + ((end.Elevation - start.Elevation) * share),
-                EnergyHead = start.EnergyHead + ((end.EnergyHead - start.EnergyHead) * share),
+                Elevation = elevation,
+                EnergyHead = EnergyBetween(start, end, share, elevation),
             };
         }
 
         throw new ArgumentOutOfRangeException(nameof(distance), distance, "The line has no pipe at that distance.");
+    }
+
+    /// <summary>A pipe that starts partly full stays at 0 gauge down to where it runs full.</summary>
+    private static Length EnergyBetween(PressurePoint start, PressurePoint end, double share, Length elevation)
+    {
+        var endsUnderVacuum = end.Pressure.Pascals < -PressurePoint.Resolution;
+        if (start.EnergyIfFull is not { } startIfFull || endsUnderVacuum)
+            return Length.Lerp(start.EnergyHead, end.EnergyHead, share);
+
+        var ifFull = Length.Lerp(startIfFull, end.EnergyIfFull ?? end.EnergyHead, share);
+        return Length.Max(ifFull, elevation + start.Velocity.Head);
     }
 
     private PressurePoint FirstAt(double pascals) =>

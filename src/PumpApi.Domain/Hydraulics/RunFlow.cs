@@ -1,77 +1,94 @@
 namespace PumpApi.Domain.Hydraulics;
 
-/// <summary>A run at one flow, with its working. The figures of its segments are sizes, whichever way the flow goes.</summary>
-public sealed class RunFlow {
-internal RunFlow(SegmentRun run, VolumeFlow flow, RunLoss loss, SegmentFlow[] segments) {
-Run = run;
-Flow = flow;
-Loss = loss;
-Segments = segments;
+/// <summary>
+/// A run at one flow, with its working. The figures of its segments are sizes, whichever way the flow goes.
+/// </summary>
+public sealed class RunFlow
+{
+    internal RunFlow(SegmentRun run, VolumeFlow flow, RunLoss loss, SegmentFlow[] segments)
+    {
+        Run = run;
+        Flow = flow;
+        Loss = loss;
+        Segments = segments;
+    }
+
+    public SegmentRun Run { get; }
+
+    public VolumeFlow Flow { get; }
+
+    public RunLoss Loss { get; }
+
+    public IReadOnlyList<SegmentFlow> Segments { get; }
+
+    /// <summary>The doubts about these segments, at paths under their owner's.</summary>
+    public IReadOnlyList<Warning> FindWarnings(FieldPath owner, Velocity velocityLimit)
+    {
+        List<Warning> warnings = [];
+        RunWarnings.AddForWalls(warnings, Run, owner);
+        RunWarnings.AddForFlow(warnings, this, owner, velocityLimit);
+        return warnings;
+    }
 }
 
-public SegmentRun Run { get; }
+public sealed class SegmentFlow
+{
+    internal SegmentFlow(HydraulicSegment pipe, VolumeFlow flow, Liquid liquid)
+    {
+        Pipe = pipe;
+        Friction = pipe.FrictionAt(flow);
+        EquipmentFlow[] items = pipe.Equipment.Length == 0 ? [] : new EquipmentFlow[pipe.Equipment.Length];
+        for (var place = 0; place < items.Length; place++)
+        {
+            var loss = pipe.Equipment[place].Loss.At(flow);
+            items[place] = new EquipmentFlow(pipe.Segment.Equipment[place], loss, flow, liquid);
+            EquipmentLoss += loss;
+        }
 
-public VolumeFlow Flow { get; }
+        Equipment = items;
+    }
 
-public RunLoss Loss { get; }
+    public HydraulicSegment Pipe { get; }
 
-public IReadOnlyList<SegmentFlow> Segments { get; }
+    public Segment Segment => Pipe.Segment;
 
-/// <summary>The doubts about these segments, at paths under their owner's.</summary>
-public IReadOnlyList<Warning> FindWarnings(FieldPath owner, Velocity velocityLimit) {
-List<Warning> warnings = [];
-RunWarnings.AddForWalls(warnings, Run, owner);
-RunWarnings.AddForFlow(warnings, this, owner, velocityLimit);
-return warnings;
-}
-}
+    public SegmentFriction Friction { get; }
 
-public sealed class SegmentFlow {
-internal SegmentFlow(HydraulicSegment pipe, VolumeFlow flow, Liquid liquid) {
-Pipe = pipe;
-Friction = pipe.FrictionAt(flow);
-EquipmentFlow[] items = pipe.Equipment.Length == 0 ? [] : new EquipmentFlow[pipe.Equipment.Length];
-for (var place = 0; place < items.Length; place++) {
-var loss = pipe.Equipment[place].Loss.At(flow);
-items[place] = new EquipmentFlow(pipe.Segment.Equipment[place], loss, flow, liquid);
-EquipmentLoss += loss;
-}
+    public IReadOnlyList<EquipmentFlow> Equipment { get; }
 
-Equipment = items;
-}
+    /// <summary>Of all its equipment, without throttling.</summary>
+    public Length EquipmentLoss { get; }
 
-public HydraulicSegment Pipe { get; }
-
-public Segment Segment => Pipe.Segment;
-
-public SegmentFriction Friction { get; }
-
-public IReadOnlyList<EquipmentFlow> Equipment { get; }
-
-/// <summary>Of all its equipment, without throttling.</summary>
-public Length EquipmentLoss { get; }
+    /// <summary>
+    /// What the pump makes up so that the pressure at its air valve is the atmosphere's; null where it has none.
+    /// </summary>
+    public Length? AirValveHead { get; internal set; }
 }
 
-public sealed class EquipmentFlow {
-private readonly VolumeFlow flow;
-private readonly Liquid liquid;
+public sealed class EquipmentFlow
+{
+    private readonly VolumeFlow flow;
+    private readonly Liquid liquid;
 
-internal EquipmentFlow(Equipment equipment, Length headLoss, VolumeFlow flow, Liquid liquid) {
-Equipment = equipment;
-HeadLoss = headLoss;
-this.flow = flow;
-this.liquid = liquid;
-}
+    internal EquipmentFlow(Equipment equipment, Length headLoss, VolumeFlow flow, Liquid liquid)
+    {
+        Equipment = equipment;
+        HeadLoss = headLoss;
+        this.flow = flow;
+        this.liquid = liquid;
+    }
 
-public Equipment Equipment { get; }
+    public Equipment Equipment { get; }
 
-public Length HeadLoss { get; }
+    public Length HeadLoss { get; }
 
-/// <summary>What a valve at its outlet must take to hold its inlet pressure; null where it needs none held.</summary>
-public Length? ThrottlingHead { get; internal set; }
+    /// <summary>
+    /// What a valve at its outlet must take to hold its inlet pressure; null where it needs none held.
+    /// </summary>
+    public Length? ThrottlingHead { get; internal set; }
 
-public PressureDifference PressureDrop => liquid.PressureOf(HeadLoss);
+    public PressureDifference PressureDrop => liquid.PressureOf(HeadLoss);
 
-/// <summary>What this drop at this flow amounts to; null where either is 0.</summary>
-public FlowCoefficient? Coefficient => FlowCoefficient.Of(liquid, flow, PressureDrop);
+    /// <summary>What this drop at this flow amounts to; null where either is 0.</summary>
+    public FlowCoefficient? Coefficient => FlowCoefficient.Of(liquid, flow, PressureDrop);
 }

@@ -1,80 +1,93 @@
 namespace PumpApi.Domain.Hydraulics;
 
 /// <summary>The head that a run loses, with the sign of its flow.</summary>
-public readonly record struct RunLoss(Length Friction, Length Equipment) {
-public Length Total => Friction + Equipment;
+public readonly record struct RunLoss(Length Friction, Length Equipment)
+{
+    public Length Total => Friction + Equipment;
 }
 
 /// <summary>
-/// Segments one after another, with no vessel and no side: the one place where a loss at a flow is summed. A line is one
+/// Segments one after another, with no vessel and no side: the one place where a loss at a flow is summed. A line is
+/// one
 /// user of it, and a network's link another. A flow against its direction loses as much, with the opposite sign.
 /// </summary>
-public sealed class SegmentRun {
-private readonly HydraulicSegment[] segments;
+public sealed class SegmentRun
+{
+    private readonly HydraulicSegment[] segments;
 
-/// <param name="segments">In the direction of positive flow.</param>
-/// <param name="conditions">The liquid and the methods.</param>
-/// <param name="startElevation">Of the first segment's start.</param>
-public SegmentRun(IReadOnlyList<Segment> segments, Conditions conditions, Length startElevation = default) {
-Conditions = conditions;
-this.segments = new HydraulicSegment[segments.Count];
-var elevation = startElevation;
-Bore? boreBefore = null;
-for (var index = 0; index < segments.Count; index++) {
-var segment = new HydraulicSegment(segments[index], boreBefore, elevation, conditions);
-this.segments[index] = segment;
-elevation = segment.EndElevation;
-boreBefore = segment.Segment.Bore;
-}
-}
+    /// <param name="segments">In the direction of positive flow.</param>
+    /// <param name="conditions">The liquid and the methods.</param>
+    /// <param name="startElevation">Of the first segment's start.</param>
+    public SegmentRun(IReadOnlyList<Segment> segments, Conditions conditions, Length startElevation = default)
+    {
+        Conditions = conditions;
+        this.segments = new HydraulicSegment[segments.Count];
+        var elevation = startElevation;
+        Bore? boreBefore = null;
+        for (var index = 0; index < segments.Count; index++)
+        {
+            var segment = new HydraulicSegment(segments[index], boreBefore, elevation, conditions);
+            this.segments[index] = segment;
+            elevation = segment.EndElevation;
+            boreBefore = segment.Segment.Bore;
+        }
+    }
 
-public Conditions Conditions { get; }
+    public Conditions Conditions { get; }
 
-public IReadOnlyList<HydraulicSegment> Segments => segments;
+    public IReadOnlyList<HydraulicSegment> Segments => segments;
 
-/// <summary>Allocates nothing.</summary>
-public RunLoss LossAt(VolumeFlow flow) {
-var size = flow.Size;
-Length friction = default;
-Length equipment = default;
-foreach (var segment in segments) {
-friction += segment.FrictionAt(size).Head;
-equipment += segment.EquipmentLossAt(size);
-}
+    /// <summary>Allocates nothing.</summary>
+    public RunLoss LossAt(VolumeFlow flow)
+    {
+        var size = flow.Size;
+        Length friction = default;
+        Length equipment = default;
+        foreach (var segment in segments)
+        {
+            friction += segment.FrictionAt(size).Head;
+            equipment += segment.EquipmentLossAt(size);
+        }
 
-return InDirectionOf(flow, friction, equipment);
-}
+        return InDirectionOf(flow, friction, equipment);
+    }
 
-/// <summary>The whole loss, and how fast it grows with the flow, in meters for each m³/s. Allocates nothing.</summary>
-public Length LossAt(VolumeFlow flow, out double slope) {
-var size = flow.Size;
-Length friction = default;
-Length equipment = default;
-slope = 0;
-foreach (var segment in segments) {
-var pipe = segment.FrictionAt(size);
-friction += pipe.Head;
-equipment += segment.EquipmentLossAt(size);
-slope += segment.SlopeAt(size, pipe);
-}
+    /// <summary>
+    /// The whole loss, and how fast it grows with the flow, in meters for each m³/s. Allocates nothing.
+    /// </summary>
+    public Length LossAt(VolumeFlow flow, out double slope)
+    {
+        var size = flow.Size;
+        Length friction = default;
+        Length equipment = default;
+        slope = 0;
+        foreach (var segment in segments)
+        {
+            var pipe = segment.FrictionAt(size);
+            friction += pipe.Head;
+            equipment += segment.EquipmentLossAt(size);
+            slope += segment.SlopeAt(size, pipe);
+        }
 
-return InDirectionOf(flow, friction, equipment).Total;
-}
+        return InDirectionOf(flow, friction, equipment).Total;
+    }
 
-/// <summary>The same loss, with the working of each segment.</summary>
-public RunFlow At(VolumeFlow flow) {
-var working = new SegmentFlow[segments.Length];
-Length friction = default;
-Length equipment = default;
-for (var index = 0; index < segments.Length; index++) {
-working[index] = new SegmentFlow(segments[index], flow.Size, Conditions.Liquid);
-friction += working[index].Friction.Head;
-equipment += working[index].EquipmentLoss;
-}
+    /// <summary>The same loss, with the working of each segment.</summary>
+    public RunFlow At(VolumeFlow flow)
+    {
+        var working = new SegmentFlow[segments.Length];
+        Length friction = default;
+        Length equipment = default;
+        for (var index = 0; index < segments.Length; index++)
+        {
+            working[index] = new SegmentFlow(segments[index], flow.Size, Conditions.Liquid);
+            friction += working[index].Friction.Head;
+            equipment += working[index].EquipmentLoss;
+        }
 
-return new RunFlow(this, flow, InDirectionOf(flow, friction, equipment), working);
-}
+        return new RunFlow(this, flow, InDirectionOf(flow, friction, equipment), working);
+    }
 
-private static RunLoss InDirectionOf(VolumeFlow flow, Length friction, Length equipment) =>
-flow.CubicMetersPerSecond < 0 ? new RunLoss(-friction, -equipment) : new RunLoss(friction, equipment);
+    private static RunLoss InDirectionOf(VolumeFlow flow, Length friction, Length equipment) =>
+        flow.CubicMetersPerSecond < 0 ? new RunLoss(-friction, -equipment) : new RunLoss(friction, equipment);
 }

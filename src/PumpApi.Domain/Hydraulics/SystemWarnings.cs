@@ -1,55 +1,105 @@
 namespace PumpApi.Domain.Hydraulics;
 
 /// <summary>Doubts about the piping of a one-path system, whatever the pump.</summary>
-internal static class SystemWarnings {
-public static void Add(List<Warning> warnings, SystemFlow system) {
-AddForInput(warnings, system.Suction.Line, system.Discharge.Line);
-AddForFlow(warnings, system.Suction);
-AddForFlow(warnings, system.Discharge);
-ElevationWarnings.AddForDischarge(warnings, system);
-AddForOutlet(warnings, system.Discharge);
-AddForThrottling(warnings, system.Discharge);
-if (system.Balance.TotalHead is { Meters: < 0 } head)
-warnings.Add(WarningCode.NoPumpNeeded, "discharge.level", $"The total head is {head}, under 0: at {system.Flow} the liquid would run by itself.");
-}
+internal static class SystemWarnings
+{
+    public static void Add(List<Warning> warnings, SystemFlow system)
+    {
+        AddForInput(warnings, system.Suction.Line, system.Discharge.Line);
+        AddForFlow(warnings, system.Suction);
+        AddForFlow(warnings, system.Discharge);
+        ElevationWarnings.AddForDischarge(warnings, system);
+        AddForOutlet(warnings, system.Discharge);
+        AddForThrottling(warnings, system.Discharge);
+        RunWarnings.AddForReducers(warnings, system.Suction.Run, system.Suction.Line.Path, system.Balance.TotalHead);
+        RunWarnings.AddForReducers(
+            warnings,
+            system.Discharge.Run,
+            system.Discharge.Line.Path,
+            system.Balance.TotalHead
+        );
 
-/// <summary>Those that hold at every flow.</summary>
-public static void AddForInput(List<Warning> warnings, HydraulicLine suction, HydraulicLine discharge) {
-RunWarnings.AddForWalls(warnings, suction.Run, suction.Path);
-RunWarnings.AddForWalls(warnings, discharge.Run, discharge.Path);
-RunWarnings.AddForLiquid(warnings, suction.Conditions, suction.Run, discharge.Run);
-}
+        var unthrottled = system.Balance.TotalHead - system.Discharge.ValveHead;
+        if (unthrottled.Meters < 0)
+        {
+            var name = system.Discharge.ValveHead.Meters > 0 ? "system's head without the valve" : "total head";
+            warnings.Add(
+                WarningCode.NoPumpNeeded,
+                "discharge.level",
+                $"The {name} is {unthrottled}, under 0: at {system.Flow} the liquid would run by itself."
+            );
+        }
+    }
 
-/// <summary>Those of a suction line that has no discharge line beside it.</summary>
-public static void AddForSuctionAlone(List<Warning> warnings, LineFlow suction) {
-RunWarnings.AddForWalls(warnings, suction.Line.Run, suction.Line.Path);
-RunWarnings.AddForLiquid(warnings, suction.Line.Conditions, suction.Line.Run);
-AddForFlow(warnings, suction);
-}
+    /// <summary>Those that hold at every flow.</summary>
+    public static void AddForInput(List<Warning> warnings, HydraulicLine suction, HydraulicLine discharge)
+    {
+        RunWarnings.AddForWalls(warnings, suction.Run, suction.Path);
+        RunWarnings.AddForWalls(warnings, discharge.Run, discharge.Path);
+        RunWarnings.AddForLiquid(warnings, suction.Conditions, suction.Run, discharge.Run);
+    }
 
-private static void AddForFlow(List<Warning> warnings, LineFlow line) {
-RunWarnings.AddForFlow(warnings, line.Run, line.Line.Path, VelocityLimit.For(line.Line.Side));
-ElevationWarnings.AddForBoiling(warnings, line);
-}
+    /// <summary>Those of a suction line that has no discharge line beside it.</summary>
+    public static void AddForSuctionAlone(List<Warning> warnings, LineFlow suction)
+    {
+        RunWarnings.AddForWalls(warnings, suction.Line.Run, suction.Line.Path);
+        RunWarnings.AddForLiquid(warnings, suction.Line.Conditions, suction.Line.Run);
+        AddForFlow(warnings, suction);
+    }
 
-private static void AddForOutlet(List<Warning> warnings, LineFlow discharge) {
-var line = discharge.Line.Line;
-var statesVelocity = line.Velocity is { Velocity.MetersPerSecond: > 0 };
-if (statesVelocity && line.Segments is [.., var last] && last.HasFittingAt(FittingPlace.End))
-warnings.Add(WarningCode.ExitCountedTwice, "discharge.velocity", $"The last segment's exit already loses its velocity head, and the line's velocity adds {discharge.Heads.Velocity} more. For a free outlet give only one of them.");
-}
+    private static void AddForFlow(List<Warning> warnings, LineFlow line)
+    {
+        RunWarnings.AddForFlow(warnings, line.Run, line.Line.Path, VelocityLimit.For(line.Line.Side));
+        ElevationWarnings.AddForBoiling(warnings, line);
+        if (line.Line.Side == Side.Suction)
+            ElevationWarnings.AddForSubmergence(warnings, line);
+    }
 
-private static void AddForThrottling(List<Warning> warnings, LineFlow discharge) {
-if (discharge.Heads.Throttling.Meters == 0) return;
+    private static void AddForOutlet(List<Warning> warnings, LineFlow discharge)
+    {
+        var line = discharge.Line.Line;
+        var statesVelocity = line.Velocity is { Velocity.MetersPerSecond: > 0 };
+        if (statesVelocity && line.Segments is [.., var last] && last.HasFittingAt(FittingPlace.End))
+            warnings.Add(
+                WarningCode.ExitCountedTwice,
+                "discharge.velocity",
+                $"""
+                The last segment's exit already loses its velocity head, and the line's velocity adds
+                {discharge.Heads.Velocity} more. For a free outlet give only one of them.
+                """
+            );
+    }
 
-foreach (var (index, segment) in discharge.Segments.Index()) {
-var path = discharge.Line.Path.Item("segments", index);
-foreach (var (place, item) in segment.Equipment.Index()) {
-if (item.ThrottlingHead is not { Meters: > ElevationWarnings.Resolution } head) continue;
+    private static void AddForThrottling(List<Warning> warnings, LineFlow discharge)
+    {
+        if (discharge.Heads.Throttling.Meters == 0)
+            return;
 
-var needed = item.Equipment.MinInletPressure?.ToGauge(discharge.Line.Conditions.BarometricPressure);
-warnings.Add(WarningCode.ThrottlingNeeded, path.Item("equipment", place).Field("minInletPressure"), $"To hold {needed} at this inlet, a valve at the outlet must take {head}. The total head includes it.");
-}
-}
-}
+        foreach (var (index, segment) in discharge.Segments.Index())
+        {
+            var path = discharge.Line.Path.Item("segments", index);
+            foreach (var (place, item) in segment.Equipment.Index())
+            {
+                if (item.ThrottlingHead is not { Meters: > ElevationWarnings.Resolution } head)
+                    continue;
+
+                var needed = item.Equipment.MinInletPressure?.ToGauge(discharge.Line.Conditions.BarometricPressure);
+                warnings.Add(
+                    WarningCode.ThrottlingNeeded,
+                    path.Item("equipment", place).Field("minInletPressure"),
+                    $"To hold {needed} at this inlet, a valve at the outlet must take {head}. The total head includes it."
+                );
+            }
+
+            if (segment.AirValveHead is { Meters: > ElevationWarnings.Resolution } lift)
+                warnings.Add(
+                    WarningCode.PartlyFull,
+                    path.Field("airValve"),
+                    $"""
+                    The air valve lets air in, and the pipe beyond it runs partly full. The pump lifts to
+                    {segment.Pipe.EndElevation}, which adds {lift} to the total head.
+                    """
+                );
+        }
+    }
 }

@@ -1,37 +1,53 @@
 namespace PumpApi.Domain.Hydraulics;
 
-/// <summary>The head that is given up in a discharge line, so that no point which needs a pressure falls under it.</summary>
-internal static class Throttling {
-/// <summary>Works back from the vessel, because what is throttled for one inlet raises every inlet upstream. Each share is noted in the working, if there is one.</summary>
-public static Length Find(SegmentRun run, VolumeFlow flow, Length vesselEnergy, RunFlow? working) {
-var energy = vesselEnergy;
-Length total = default;
-for (var index = run.Segments.Count - 1; index >= 0; index--) {
-var segment = run.Segments[index];
-var pipe = segment.FrictionAt(flow);
-var energyAtZeroGauge = segment.EndElevation + pipe.Velocity.Head;
-var exitLoss = segment.LossAtEnd(pipe);
-energy += exitLoss;
+/// <summary>
+/// The head that is given up in a discharge line, so that no point which needs a pressure falls under it.
+/// </summary>
+internal static class Throttling
+{
+    /// <summary>
+    /// Works back from the vessel, because what is throttled for one inlet raises every inlet upstream. Each share is
+    /// noted in the working, if there is one.
+    /// </summary>
+    public static Length Find(SegmentRun run, VolumeFlow flow, Length vesselEnergy, RunFlow? working)
+    {
+        var energy = vesselEnergy;
+        Length total = default;
+        for (var index = run.Segments.Count - 1; index >= 0; index--)
+        {
+            var segment = run.Segments[index];
+            var pipe = segment.FrictionAt(flow);
+            var energyAtZeroGauge = segment.EndElevation + pipe.Velocity.Head;
+            var exitLoss = segment.LossAtEnd(pipe);
+            energy += exitLoss;
+            if (segment.Segment.AirValve)
+            {
+                var shortfall = RaiseTo(energyAtZeroGauge);
+                working?.Segments[index].AirValveHead = shortfall;
+            }
 
-for (var place = segment.Equipment.Length - 1; place >= 0; place--) {
-var item = segment.Equipment[place];
-energy += item.Loss.At(flow);
-if (item.MinInletHead is { } needed) {
-var shortfall = RaiseTo(energyAtZeroGauge + needed);
-working?.Segments[index].Equipment[place].ThrottlingHead = shortfall;
-}
-}
+            for (var place = segment.Equipment.Length - 1; place >= 0; place--)
+            {
+                var item = segment.Equipment[place];
+                energy += item.Loss.At(flow);
+                if (item.MinInletHead is { } needed)
+                {
+                    var shortfall = RaiseTo(energyAtZeroGauge + needed);
+                    working?.Segments[index].Equipment[place].ThrottlingHead = shortfall;
+                }
+            }
 
-energy += pipe.Head - exitLoss;
-}
+            energy += pipe.Head - exitLoss;
+        }
 
-return total;
+        return total;
 
-Length RaiseTo(Length neededEnergy) {
-var shortfall = Length.Max(default, neededEnergy - energy);
-energy += shortfall;
-total += shortfall;
-return shortfall;
-}
-}
+        Length RaiseTo(Length neededEnergy)
+        {
+            var shortfall = Length.Max(default, neededEnergy - energy);
+            energy += shortfall;
+            total += shortfall;
+            return shortfall;
+        }
+    }
 }

@@ -3,8 +3,11 @@ namespace PumpApi.Domain.Piping;
 /// <summary>The inside of a pipe.</summary>
 public sealed record Bore
 {
-    private Bore(Diameter diameter, StandardPipe? pipe) =>
-        (Diameter, Pipe) = (Guard.Positive(diameter, nameof(diameter)), pipe);
+    private Bore(Diameter diameter, StandardPipe? pipe)
+    {
+        Diameter = Guard.Positive(diameter, nameof(diameter));
+        Pipe = pipe;
+    }
 
     public Diameter Diameter { get; }
 
@@ -13,16 +16,22 @@ public sealed record Bore
 
     public Area Area => Area.FromSquareMeters(Math.PI * Diameter.Meters * Diameter.Meters / 4);
 
+    /// <summary>The nominal size, or else the bore.</summary>
+    internal double SizeInInches => Pipe?.Size.Inches ?? Diameter.Inches;
+
     public static Bore Of(StandardPipe pipe) => new(pipe.InnerDiameter, pipe);
 
     /// <summary>The bore of NPS <paramref name="inches"/> in a schedule.</summary>
     /// <exception cref="ArgumentException">The catalogue has no such pipe.</exception>
-    public static Bore OfNominalSize(double inches, string schedule) =>
-        PipeCatalogue.SizeByInches(inches) is { } size
-        && Schedule.Parse(schedule) is { Succeeded: true } wall
-        && PipeCatalogue.Find(size, wall.Value) is { } pipe
-            ? Of(pipe)
-            : throw new ArgumentException($"NPS {inches} is not made in schedule {schedule}.", nameof(schedule));
+    public static Bore OfNominalSize(double inches, string schedule)
+    {
+        var size = PipeCatalogue.SizeByInches(inches);
+        var series = Schedule.Parse(schedule);
+        var pipe = size is not null && series.Succeeded ? PipeCatalogue.Find(size.Value, series.Value) : null;
+        return Of(
+            pipe ?? throw new ArgumentException($"NPS {inches} is not made in schedule {schedule}.", nameof(schedule))
+        );
+    }
 
     public static Bore OfInnerDiameter(Diameter inner) => new(inner, null);
 

@@ -8,7 +8,10 @@ public abstract record EquipmentLoss
     internal abstract PowerLaw Resolve(Liquid liquid, Bore? bore);
 }
 
-/// <summary>A head loss at a stated flow, which scales with (Q / atFlow)^exponent. A constant loss has exponent 0, and its flow does not matter.</summary>
+/// <summary>
+/// A head loss at a stated flow, which scales with (Q / atFlow)^exponent. A constant loss has exponent 0, and its flow
+/// does not matter.
+/// </summary>
 public sealed record RatedHeadLoss(Length HeadLoss, VolumeFlow AtFlow, double Exponent = 2) : EquipmentLoss
 {
     internal override PowerLaw Resolve(Liquid liquid, Bore? bore) => new(HeadLoss, AtFlow, Exponent);
@@ -31,15 +34,21 @@ public sealed record FlowCoefficient(double Kv) : EquipmentLoss
 
     public static FlowCoefficient FromCv(double cv) => new(cv / CvPerKv);
 
+    /// <summary>
+    /// 70,700 Q / (ν √Kv), in m³/h and cSt: the valve Reynolds number of IEC 60534, with its style and recovery factors
+    /// taken as 1.
+    /// </summary>
+    internal double ReynoldsAt(VolumeFlow flow, Liquid liquid) =>
+        70_700 * flow.CubicMetersPerHour / (liquid.KinematicViscosity.Centistokes * Math.Sqrt(Kv));
+
     /// <summary>The coefficient that this drop at this flow amounts to, where neither is 0.</summary>
-    internal static FlowCoefficient? Of(Liquid liquid, VolumeFlow flow, PressureDifference drop) =>
-        flow.CubicMetersPerSecond > 0 && drop.Pascals > 0
-            ? new(
-                flow.CubicMetersPerHour
-                    * Math.Sqrt(liquid.Density.SpecificGravity * Physics.Bar)
-                    / Math.Sqrt(drop.Pascals)
-            )
-            : null;
+    internal static FlowCoefficient? Of(Liquid liquid, VolumeFlow flow, PressureDifference drop)
+    {
+        if (flow.CubicMetersPerSecond <= 0 || drop.Pascals <= 0)
+            return null;
+        var dropAtKv = liquid.Density.SpecificGravity * Physics.Bar;
+        return new FlowCoefficient(flow.CubicMetersPerHour * Math.Sqrt(dropAtKv) / Math.Sqrt(drop.Pascals));
+    }
 
     internal override PowerLaw Resolve(Liquid liquid, Bore? bore) =>
         new(liquid.HeadOf(liquid.Density.SpecificGravity * Physics.Bar), VolumeFlow.FromCubicMetersPerHour(Kv), 2);

@@ -24,8 +24,13 @@ public sealed class Fitting
 {
     private readonly (double K1, double Ki, double Kd)? darby;
 
+    private readonly double? lengthRatioFrom9In;
+    private readonly double? lengthRatioFrom15In;
+
     private Fitting(DataTable.Row row)
     {
+        lengthRatioFrom9In = row.OptionalNumber("lengthRatioFrom9In");
+        lengthRatioFrom15In = row.OptionalNumber("lengthRatioFrom15In");
         Key = row.Text("key");
         Description = row.Text("description");
         LengthRatio = row.OptionalNumber("lengthRatio");
@@ -46,7 +51,10 @@ public sealed class Fitting
 
     public string Description { get; }
 
-    /// <summary>Crane's C, the equivalent length in diameters, where K depends on the size.</summary>
+    /// <summary>
+    /// Crane's C, the equivalent length in diameters, where K depends on the size. It holds under 9 in: see <see
+    /// cref="LengthRatioIn"/>.
+    /// </summary>
     public double? LengthRatio { get; }
 
     /// <summary>K, where it is the same at every size.</summary>
@@ -58,12 +66,29 @@ public sealed class Fitting
         All.FirstOrDefault(fitting => fitting.Key.Equals(key, StringComparison.OrdinalIgnoreCase))
         ?? throw new ArgumentException($"There is no fitting {key}.", nameof(key));
 
-    /// <summary>Crane's K = C × f_T, or Darby's K = K1/Re + Ki (1 + Kd/D^0.3) with D in inches. A fitting without Darby's constants keeps Crane's K.</summary>
+    /// <summary>
+    /// Crane's C at a size. That of a butterfly valve and of a tilting-disc check valve falls from 9 in, and again from
+    /// 15 in.
+    /// </summary>
+    public double? LengthRatioIn(Bore bore)
+    {
+        if (bore.SizeInInches.IsUnder(9))
+            return LengthRatio;
+        var banded = bore.SizeInInches.IsUnder(15) ? lengthRatioFrom9In : lengthRatioFrom15In;
+        return banded ?? LengthRatio;
+    }
+
+    /// <summary>
+    /// Crane's K = C × f_T, or Darby's K = K1/Re + Ki (1 + Kd/D^0.3) with D in inches. A fitting without Darby's
+    /// constants keeps Crane's K.
+    /// </summary>
     public Resistance ResistanceIn(Bore bore, FittingMethod method)
     {
         if (method == FittingMethod.Darby3k && darby is var (k1, ki, kd))
-            return new Resistance(ki * (1 + (kd / Math.Pow(bore.Pipe?.Size.Inches ?? bore.Diameter.Inches, 0.3))), k1);
-        return new Resistance(LengthRatio * FittingFrictionFactor.Of(bore) ?? FixedK ?? 0);
+            return new Resistance(Turbulent: ki * (1 + (kd / Math.Pow(bore.SizeInInches, 0.3))), Viscous: k1);
+        if (LengthRatioIn(bore) is { } ratio)
+            return new Resistance(ratio * FittingFrictionFactor.Of(bore));
+        return new Resistance(FixedK.GetValueOrDefault());
     }
 }
 

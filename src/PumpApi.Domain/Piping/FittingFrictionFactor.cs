@@ -2,7 +2,9 @@ using PumpApi.Domain.Data;
 
 namespace PumpApi.Domain.Piping;
 
-/// <summary>Crane's f_T: the friction factor of clean steel pipe in complete turbulence, whatever the pipe at hand is made of.</summary>
+/// <summary>
+/// Crane's f_T: the friction factor of clean steel pipe in complete turbulence, whatever the pipe at hand is made of.
+/// </summary>
 public static class FittingFrictionFactor
 {
     private const double SteelRoughnessMillimeters = 0.04572;

@@ -5,7 +5,11 @@ namespace PumpApi.Domain.Piping;
 /// <summary>The name of a pipe size, as NPS in inches and as DN.</summary>
 public readonly record struct NominalSize
 {
-    internal NominalSize(double inches, int dn) => (Inches, Dn) = (inches, dn);
+    internal NominalSize(double inches, int dn)
+    {
+        Inches = inches;
+        Dn = dn;
+    }
 
     public double Inches { get; }
 

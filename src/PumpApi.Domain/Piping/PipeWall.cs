@@ -1,6 +1,8 @@
 namespace PumpApi.Domain.Piping;
 
-/// <summary>What is stated about the inner surface of a pipe. A roughness or a C overrides that of the material.</summary>
+/// <summary>
+/// What is stated about the inner surface of a pipe. A roughness or a C overrides that of the material.
+/// </summary>
 public sealed record PipeWall
 {
     public static PipeWall Default { get; } = new();

@@ -13,6 +13,6 @@ internal readonly struct PowerLaw(Length head, VolumeFlow atFlow, double exponen
         return head * (exponent == 2 ? ratio * ratio : Math.Pow(ratio, exponent));
     }
 
-/// <summary>dh/dQ, at a flow above 0.</summary>
-public double SlopeAt(VolumeFlow flow) => exponent * At(flow).Meters / flow.CubicMetersPerSecond;
+    /// <summary>dh/dQ, at a flow above 0.</summary>
+    public double SlopeAt(VolumeFlow flow) => exponent * At(flow).Meters / flow.CubicMetersPerSecond;
 }

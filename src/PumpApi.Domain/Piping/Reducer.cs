@@ -9,10 +9,15 @@ internal static class Reducer
         var areaRatio = downstream.Area.SquareMeters / upstream.Area.SquareMeters;
         var sine = double.SinPi(angleDegrees / 360);
         var isGradual = angleDegrees < 45;
-        if (areaRatio <= 1)
-            return (isGradual ? 0.8 * sine : 0.5 * Math.Sqrt(sine)) * (1 - areaRatio);
+        var narrows = areaRatio <= 1;
+        if (narrows)
+        {
+            var narrowingFactor = isGradual ? 0.8 * sine : 0.5 * Math.Sqrt(sine);
+            return narrowingFactor * (1 - areaRatio);
+        }
 
         // Crane's (1 − β²)² is on the small bore; over β⁴ it is on the large one.
-        return (isGradual ? 2.6 * sine : 1) * (areaRatio - 1) * (areaRatio - 1);
+        var wideningFactor = isGradual ? 2.6 * sine : 1;
+        return wideningFactor * (areaRatio - 1) * (areaRatio - 1);
     }
 }

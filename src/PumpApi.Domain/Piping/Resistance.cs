@@ -10,8 +10,10 @@ public readonly record struct Resistance(double Turbulent, double Viscous = 0)
         new(resistance.Turbulent * count, resistance.Viscous * count);
 
     /// <summary>K, or null where it depends on Re and nothing flows.</summary>
-    public double? At(double reynolds) =>
-        Viscous == 0 ? Turbulent
-        : reynolds > 0 ? Turbulent + (Viscous / reynolds)
-        : null;
+    public double? At(double reynolds)
+    {
+        if (Viscous == 0)
+            return Turbulent;
+        return reynolds > 0 ? Turbulent + (Viscous / reynolds) : null;
+    }
 }

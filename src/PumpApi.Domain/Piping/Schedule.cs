@@ -11,12 +11,15 @@ public readonly partial record struct Schedule
 
     public bool IsPvc => Name.StartsWith("PVC", StringComparison.Ordinal);
 
-    /// <summary>Reads a schedule as people name it: <c>40</c>, <c>Sch. 40</c>, <c>std</c>, <c>10s</c>, <c>PVC 40</c>.</summary>
+    /// <summary>
+    /// Reads a schedule as people name it: <c>40</c>, <c>Sch. 40</c>, <c>std</c>, <c>10s</c>, <c>PVC 40</c>.
+    /// </summary>
     public static Parsed<Schedule> Parse(string text) =>
         (PipeCatalogue.ScheduleNamed(text) ?? PipeCatalogue.ScheduleNamed(Tidy(text))) is { } schedule
             ? schedule
             : Parsed.Failure<Schedule>(
-                $"There is no schedule {Spelling.Quote(text)}. The schedules are {string.Join(", ", PipeCatalogue.Schedules)}."
+                $"There is no schedule {Spelling.Quote(text)}. The schedules are "
+                    + $"{string.Join(", ", PipeCatalogue.Schedules)}."
             );
 
     public override string ToString() => Name;

@@ -46,7 +46,9 @@ public sealed record Segment
         init => field = Guard.Within(value, 1, double.MaxValue);
     } = 1;
 
-    /// <summary>The included angle in degrees of the change from the bore of the segment before; 180 is sudden.</summary>
+    /// <summary>
+    /// The included angle in degrees of the change from the bore of the segment before; 180 is sudden.
+    /// </summary>
     public double? ReducerAngle
     {
         get;
@@ -55,10 +57,30 @@ public sealed record Segment
 
     public IReadOnlyList<Equipment> Equipment { get; init; } = [];
 
-internal bool NeedsABore => Length.Meters > 0 || Fittings.Count > 0 || ExtraK > 0 || ReducerAngle is not null;
+    /// <summary>
+    /// Vented at its downstream end, so that the pressure there cannot fall under the atmosphere's. On the discharge
+    /// side only.
+    /// </summary>
+    public bool AirValve { get; init; }
 
-/// <summary>Whether some point of it needs a least pressure.</summary>
-internal bool HoldsAPressure => Equipment.Any(item => item.MinInletPressure is not null);
+    internal bool NeedsABore => Length.Meters > 0 || Fittings.Count > 0 || ExtraK > 0 || ReducerAngle is not null;
 
-internal bool HasFittingAt(FittingPlace place) => Fittings.Any(entry => entry.Fitting.Place == place);
+    /// <summary>Whether some point of it needs a least pressure.</summary>
+    internal bool HoldsAPressure
+    {
+        get
+        {
+            for (var place = 0; place < Equipment.Count; place++)
+            {
+                if (Equipment[place].MinInletPressure is not null)
+                    return true;
+            }
+
+            return AirValve;
+        }
+    }
+
+    internal bool HasFitting(string key) => Fittings.Any(entry => entry.Fitting.Key == key);
+
+    internal bool HasFittingAt(FittingPlace place) => Fittings.Any(entry => entry.Fitting.Place == place);
 }

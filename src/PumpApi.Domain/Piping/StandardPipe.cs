@@ -11,7 +11,9 @@ public sealed class StandardPipe
         double wallMillimeters
     )
     {
-        (Size, Schedule, Standard) = (size, schedule, standard);
+        Size = size;
+        Schedule = schedule;
+        Standard = standard;
         OuterDiameter = Diameter.FromMillimeters(outerMillimeters);
         WallThickness = Diameter.FromMillimeters(wallMillimeters);
         InnerDiameter = Diameter.FromMillimeters((double)((decimal)outerMillimeters - (2 * (decimal)wallMillimeters)));

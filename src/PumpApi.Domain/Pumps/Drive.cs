@@ -9,14 +9,25 @@ public sealed record Motor(
     Power? InputPower
 )
 {
-    internal Warning? RangeWarning(string path) =>
-        Size is null
-            ? new(
+    /// <summary>Whether the motor is there already, and was checked and not chosen.</summary>
+    public bool IsInstalled { get; init; }
+
+    internal Warning? SizeWarning(string path)
+    {
+        if (Size is null)
+            return new(
                 WarningCode.MotorAboveRange,
                 path,
                 $"The motor must give {RequiredPower}, and the largest standard size is {MotorSize.Of(Standard)[^1].Rating}."
-            )
-            : null;
+            );
+        if (RequiredPower.Watts.Exceeds(Size.Power.Watts))
+            return new(
+                WarningCode.MotorTooSmall,
+                "motor.nameplatePower",
+                $"The load with its margin of {Margin} is {RequiredPower}, and the installed motor gives {Size.Power}."
+            );
+        return null;
+    }
 }
 
 /// <summary>What lies between the power supply and the pump's shaft.</summary>
@@ -29,6 +40,13 @@ public sealed record Drive
     {
         get;
         init => field = Guard.NotNegative(value);
+    }
+
+    /// <summary>The nameplate of a motor that is there already.</summary>
+    public Power? InstalledPower
+    {
+        get;
+        init => field = Guard.Positive(value);
     }
 
     public Percentage? MotorEfficiency
@@ -56,25 +74,32 @@ public sealed record Drive
     internal Power LoadOf(Power absorbed, double speedRatio) =>
         absorbed / TransmissionEfficiency * (1 / Math.Min(1, speedRatio));
 
-    /// <summary>The smallest motor for one absorbed power, and what it draws at another. Null unless the first is known and above 0.</summary>
+    /// <summary>
+    /// The smallest motor for one absorbed power, and what it draws at another. Null unless the first is known and
+    /// above 0.
+    /// </summary>
     internal Motor? MotorFor(Power? sizedOn, Power? running, double speedRatio = 1)
     {
         if (sizedOn is not { Watts: > 0 } absorbed)
             return null;
         var load = LoadOf(absorbed, speedRatio);
-        var margin = Margin
-            ?? Percentage.FromPercent(
-                load.Kilowatts.IsUnder(22) ? 25
-                : load.Kilowatts.Exceeds(55) ? 10
-                : 15
-            );
+        var margin = Margin ?? UsualMarginFor(load);
         var required = load * (1 + margin.Fraction);
-        return new Motor(
-            Standard,
-            margin,
-            required,
-            Array.Find(MotorSize.Of(Standard), size => !required.Watts.Exceeds(size.Power.Watts)),
-            InputPowerFor(running)
-        );
+        var size = InstalledPower is { } installed
+            ? MotorSize.Installed(installed, Standard)
+            : MotorSize.SmallestFor(required, Standard);
+        return new Motor(Standard, margin, required, size, InputPowerFor(running))
+        {
+            IsInstalled = InstalledPower is not null,
+        };
+    }
+
+    private static Percentage UsualMarginFor(Power load)
+    {
+        if (load.Kilowatts.IsUnder(22))
+            return Percentage.FromPercent(25);
+        if (load.Kilowatts.Exceeds(55))
+            return Percentage.FromPercent(10);
+        return Percentage.FromPercent(15);
     }
 }

@@ -24,11 +24,13 @@ internal sealed class Interpolant
         if (method == Interpolation.Quadratic)
         {
             // Fitting on 0 to 1 keeps the equations well conditioned.
-            var (first, span) = (x[0], x[^1] - x[0]);
+            var first = x[0];
+            var span = x[^1] - x[0];
             var terms = Fit.Polynomial(Array.ConvertAll(x, value => (value - first) / span), y, 2);
             function = value => Math.Max(0, Polynomial.Evaluate((value - first) / span, terms));
             var vertex = -terms[1] / (2 * terms[2]);
-            Knots = vertex is > 1e-9 and < 1 - 1e-9 ? [first, first + (vertex * span), x[^1]] : [first, x[^1]];
+            var turnsInside = vertex is > 1e-9 and < 1 - 1e-9;
+            Knots = turnsInside ? [first, first + (vertex * span), x[^1]] : [first, x[^1]];
         }
         else if (x.Length == 1)
         {
@@ -36,15 +38,17 @@ internal sealed class Interpolant
         }
         else
         {
-            IInterpolation spline =
-                method == Interpolation.Linear || x.Length == 2
-                    ? LinearSpline.InterpolateSorted(x, y)
-                    : CubicSpline.InterpolatePchipSorted(x, y);
+            var isStraight = method == Interpolation.Linear || x.Length == 2;
+            IInterpolation spline = isStraight
+                ? LinearSpline.InterpolateSorted(x, y)
+                : CubicSpline.InterpolatePchipSorted(x, y);
             function = spline.Interpolate;
         }
     }
 
-    /// <summary>The ends, and points between them such that the curve only rises or only falls from each to the next.</summary>
+    /// <summary>
+    /// The ends, and points between them such that the curve only rises or only falls from each to the next.
+    /// </summary>
     public double[] Knots { get; }
 
     /// <summary>The value at x, or at the nearer end.</summary>
@@ -58,11 +62,11 @@ internal sealed class Interpolant
     public static Interpolant? Through(IReadOnlyList<CurvePoint> points, Func<CurvePoint, double?> value)
     {
         var known = points.Where(point => value(point) is not null).ToArray();
-        return known.Length == 0
-            ? null
-            : new(
-                Array.ConvertAll(known, point => point.Flow.CubicMetersPerSecond),
-                Array.ConvertAll(known, point => value(point).GetValueOrDefault())
-            );
+        if (known.Length == 0)
+            return null;
+
+        var flows = Array.ConvertAll(known, point => point.Flow.CubicMetersPerSecond);
+        var values = Array.ConvertAll(known, point => value(point).GetValueOrDefault());
+        return new Interpolant(flows, values);
     }
 }

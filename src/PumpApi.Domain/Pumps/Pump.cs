@@ -3,6 +3,10 @@ namespace PumpApi.Domain.Pumps;
 /// <summary>A real pump, or several identical ones, and how it is run.</summary>
 public sealed record Pump(PumpCurve Curve)
 {
+    /// <summary>The range of a drive.</summary>
+    internal const double LeastSpeedRatio = 0.1;
+    internal const double MostSpeedRatio = 1.5;
+
     public string? Tag { get; init; }
 
     public int Count
@@ -37,6 +41,20 @@ public sealed record Pump(PumpCurve Curve)
         init => field = Guard.Within(value, double.Epsilon, 1);
     } = 1;
 
+    /// <summary>The drive's frequency for the curve, where that is known in place of the shaft's speed.</summary>
+    public Frequency? CurveFrequency
+    {
+        get;
+        init => field = Guard.Positive(value);
+    }
+
+    /// <summary>The maker's least continuous flow, at the curve's speed.</summary>
+    public VolumeFlow? MinFlow
+    {
+        get;
+        init => field = Guard.NotNegative(value);
+    }
+
     public int Stages
     {
         get;
@@ -50,6 +68,11 @@ public sealed record Pump(PumpCurve Curve)
         CurveSpeed is { } speed
             ? RotationalSpeed.FromRevolutionsPerSecond(speed.RevolutionsPerSecond * SpeedRatio)
             : null;
+
+    public Frequency? Frequency =>
+        CurveFrequency is { } frequency ? Units.Frequency.FromHertz(frequency.Hertz * SpeedRatio) : null;
+
+    internal VolumeFlow? MinFlowAsRun => MinFlow * SpeedRatio;
 
     public Diameter? Impeller =>
         CurveImpeller is { } impeller ? Diameter.FromMeters(impeller.Meters * ImpellerRatio) : null;

@@ -1,6 +1,8 @@
 namespace PumpApi.Domain.Pumps;
 
-/// <summary>A maker's curve. Each figure is known between the first and last points that have it, and nowhere else.</summary>
+/// <summary>
+/// A maker's curve. Each figure is known between the first and last points that have it, and nowhere else.
+/// </summary>
 public sealed class PumpCurve
 {
     private readonly Interpolant? efficiency;
@@ -11,10 +13,8 @@ public sealed class PumpCurve
     {
         CurvePoint[] sorted = [.. points.OrderBy(point => point.Flow.CubicMetersPerSecond)];
         var flows = Array.ConvertAll(sorted, point => point.Flow.CubicMetersPerSecond);
-        if (
-            sorted.Length < (interpolation == Interpolation.Quadratic ? 3 : 2)
-            || flows.Skip(1).Where((flow, before) => flow == flows[before]).Any()
-        )
+        var leastPoints = interpolation == Interpolation.Quadratic ? 3 : 2;
+        if (sorted.Length < leastPoints || HasRepeat(flows))
             throw new ArgumentException(
                 "A curve needs two points or more, a quadratic three, and no flow twice.",
                 nameof(points)
@@ -22,18 +22,16 @@ public sealed class PumpCurve
         if (Array.Exists(sorted, point => point.Efficiency?.Fraction.Exceeds(1) is true))
             throw new ArgumentException("No efficiency is above 100%.", nameof(points));
 
-        (Points, Interpolation) = (sorted, interpolation);
+        Points = sorted;
+        Interpolation = interpolation;
         Head = new Interpolant(flows, Array.ConvertAll(sorted, point => point.Head.Meters), interpolation);
         efficiency = Interpolant.Through(sorted, point => point.Efficiency?.Fraction);
         Npshr = Interpolant.Through(sorted, point => point.Npshr?.Meters);
 
         var best = sorted.Max(point => point.Efficiency?.Fraction) ?? 0;
-        var tied = Array.FindAll(sorted, point => point.Efficiency?.Fraction.IsUnder(best) is false);
         HasEfficiency = best > 0;
-        if (HasEfficiency && tied[^1].Flow.CubicMetersPerSecond > 0)
-            BestEfficiencyFlow = VolumeFlow.FromCubicMetersPerSecond(
-                (tied[0].Flow.CubicMetersPerSecond + tied[^1].Flow.CubicMetersPerSecond) / 2
-            );
+        if (HasEfficiency)
+            BestEfficiencyFlow = MiddleOfPointsAt(best, sorted);
     }
 
     /// <summary>By flow.</summary>
@@ -41,7 +39,9 @@ public sealed class PumpCurve
 
     public Interpolation Interpolation { get; }
 
-    /// <summary>That of the point of highest efficiency; where several tie, midway between the first and the last.</summary>
+    /// <summary>
+    /// That of the point of highest efficiency; where several tie, midway between the first and the last.
+    /// </summary>
     public VolumeFlow? BestEfficiencyFlow { get; }
 
     internal Interpolant Head { get; }
@@ -58,4 +58,22 @@ public sealed class PumpCurve
         efficiency?.At(flow.CubicMetersPerSecond) is { } fraction ? Percentage.FromFraction(fraction) : null;
 
     internal PumpCurve Moved(Func<CurvePoint, CurvePoint> move) => new(Points.Select(move), Interpolation);
+
+    private static bool HasRepeat(double[] sortedFlows)
+    {
+        for (var index = 1; index < sortedFlows.Length; index++)
+        {
+            if (sortedFlows[index] == sortedFlows[index - 1])
+                return true;
+        }
+
+        return false;
+    }
+
+    private static VolumeFlow? MiddleOfPointsAt(double bestEfficiency, CurvePoint[] sorted)
+    {
+        var tied = Array.FindAll(sorted, point => point.Efficiency?.Fraction.IsUnder(bestEfficiency) is false);
+        var middle = (tied[0].Flow.CubicMetersPerSecond + tied[^1].Flow.CubicMetersPerSecond) / 2;
+        return middle > 0 ? VolumeFlow.FromCubicMetersPerSecond(middle) : null;
+    }
 }

@@ -9,8 +9,11 @@ public enum Arrangement
 /// <summary>The joint curve of all the units that run together. Inside, flows are in m³/s and heads in m.</summary>
 public abstract class PumpStation
 {
-    private protected PumpStation(RunningPump[] pumps, Arrangement arrangement) =>
-        (Pumps, Arrangement) = (pumps, arrangement);
+    private protected PumpStation(RunningPump[] pumps, Arrangement arrangement)
+    {
+        Pumps = pumps;
+        Arrangement = arrangement;
+    }
 
     public IReadOnlyList<RunningPump> Pumps { get; }
 
@@ -29,6 +32,15 @@ public abstract class PumpStation
 
     internal bool IsTooViscous => Pumps.Any(pump => pump.Correction is { IsTooViscous: true });
 
+    internal bool ShutOffIsKnown => !IsTooViscous && Pumps.All(pump => pump.Curve.Head.Knots[0] == 0);
+
+    /// <summary>The top of the joint curve. Only a stretch that rises can hold more than its first point.</summary>
+    internal double GreatestHead =>
+        RisingStretches
+            .Select(rise => Peak.Of(Head, Math.Min(rise.From, Last), Math.Min(rise.To, Last)))
+            .Append(Head(First))
+            .Max();
+
     /// <summary>The stretches of flow over which the head may rise.</summary>
     internal virtual IEnumerable<(double From, double To)> RisingStretches => [];
 
@@ -36,9 +48,8 @@ public abstract class PumpStation
     {
         RunningPump[] running = [.. pumps.Select(pump => new RunningPump(pump, liquid))];
         ArgumentOutOfRangeException.ThrowIfZero(running.Length, nameof(pumps));
-        return arrangement == Arrangement.Parallel && running.Length > 1
-            ? new SharedHeadStation(running)
-            : new SharedFlowStation(running, arrangement);
+        var areUnlikeInParallel = arrangement == Arrangement.Parallel && running.Length > 1;
+        return areUnlikeInParallel ? new SharedHeadStation(running) : new SharedFlowStation(running, arrangement);
     }
 
     /// <summary>Null off the curve.</summary>
@@ -51,6 +62,8 @@ public abstract class PumpStation
     internal bool Spans(double flow) => HasCurve && !flow.IsUnder(First) && !flow.Exceeds(Last);
 
     internal abstract double Head(double flow);
+
+    internal bool RisesAt(double flow) => RisingStretches.Any(rise => flow >= rise.From && flow.IsUnder(rise.To));
 
     /// <summary>Whether the curve skips this flow, because a pump cuts in above zero flow.</summary>
     internal virtual bool JumpsOver(double flow) => false;

@@ -16,20 +16,11 @@ public sealed class RunningPump
             return;
         }
 
-        Correction = ViscosityCorrection.ForCurve(
-            liquid.KinematicViscosity,
-            best,
-            Curve.HeadAt(best).GetValueOrDefault() * (1.0 / pump.Stages),
-            speed
-        );
+        var stageHead = Curve.HeadAt(best).GetValueOrDefault() * (1.0 / pump.Stages);
+        SpecificSpeed = speed.Rpm * Math.Sqrt(best.CubicMetersPerSecond) / Math.Pow(stageHead.Meters, 0.75);
+        Correction = ViscosityCorrection.ForCurve(liquid.KinematicViscosity, best, stageHead, speed);
         if (Correction is { IsTooViscous: false } factors)
-            Curve = Curve.Moved(point =>
-                point.Scaled(
-                    factors.FlowFactor,
-                    factors.HeadFactorAt(point.Flow.CubicMetersPerSecond / best.CubicMetersPerSecond),
-                    factors.EfficiencyFactor
-                )
-            );
+            Curve = Curve.Moved(point => Derated(point, factors, best));
     }
 
     public Pump Pump { get; }
@@ -39,8 +30,13 @@ public sealed class RunningPump
 
     public ViscosityCorrection? Correction { get; }
 
-    /// <summary>The liquid calls for a correction, but the pump has no curve speed or no best efficiency point.</summary>
+    /// <summary>
+    /// The liquid calls for a correction, but the pump has no curve speed or no best efficiency point.
+    /// </summary>
     internal bool LacksCorrection { get; }
+
+    /// <summary>N √Q / H^0.75 at the best efficiency point on water, in rpm, m³/s and m a stage.</summary>
+    internal double? SpecificSpeed { get; }
 
     /// <summary>A flow over that of the best efficiency point, where the curve has one.</summary>
     public double? BepRatioAt(VolumeFlow flow) =>
@@ -50,11 +46,19 @@ public sealed class RunningPump
     public Length? NpshrAt(VolumeFlow flow) =>
         AtSpeed(Pump.Curve.Npshr?.At(flow.CubicMetersPerSecond / Pump.SpeedRatio));
 
-    /// <summary>As <see cref="NpshrAt"/>, but past the last value it is that value, which the true one exceeds.</summary>
+    /// <summary>
+    /// As <see cref="NpshrAt"/>, but past the last value it is that value, which the true one exceeds.
+    /// </summary>
     internal Length? LeastNpshrAt(VolumeFlow flow) =>
         AtSpeed(
             Pump.Curve.Npshr?.At(Math.Min(flow.CubicMetersPerSecond / Pump.SpeedRatio, Pump.Curve.Npshr.Knots[^1]))
         );
+
+    private static CurvePoint Derated(CurvePoint point, ViscosityCorrection factors, VolumeFlow best)
+    {
+        var headFactor = factors.HeadFactorAt(point.Flow.CubicMetersPerSecond / best.CubicMetersPerSecond);
+        return point.Scaled(factors.FlowFactor, headFactor, factors.EfficiencyFactor);
+    }
 
     private Length? AtSpeed(double? npshr) =>
         npshr is { } meters ? Length.FromMeters(meters * Pump.SpeedRatio * Pump.SpeedRatio) : null;

@@ -1,6 +1,8 @@
 namespace PumpApi.Domain.Pumps;
 
-/// <summary>Pumps in series, or identical ones in parallel: the flow through each unit follows from the whole flow.</summary>
+/// <summary>
+/// Pumps in series, or identical ones in parallel: the flow through each unit follows from the whole flow.
+/// </summary>
 internal sealed class SharedFlowStation : PumpStation
 {
     private readonly RunningPump[] pumps;

@@ -14,15 +14,10 @@ internal sealed class SharedHeadStation : PumpStation
         branches = Array.ConvertAll(pumps, pump => new Branch(pump.Curve.Head, pump.Pump.Count));
         lowestHead = branches.Max(branch => branch.Heads[^1]);
         highestHead = branches.Max(branch => branch.Heads.Max());
-        (First, Last) = (FlowAt(highestHead), FlowAt(lowestHead));
-        jumps =
-        [
-            .. branches
-                .SelectMany(branch => branch.CutInHeads())
-                .Where(head => head >= lowestHead)
-                .Distinct()
-                .Select(head => (FlowAt(Math.BitIncrement(head)), FlowAt(head), head)),
-        ];
+        First = FlowAt(highestHead);
+        Last = FlowAt(lowestHead);
+        var cutInHeads = branches.SelectMany(branch => branch.CutInHeads()).Where(head => head >= lowestHead);
+        jumps = [.. cutInHeads.Distinct().Select(JumpAt)];
     }
 
     public override IReadOnlyList<VolumeFlow> Shares(VolumeFlow flow)
@@ -39,13 +34,21 @@ internal sealed class SharedHeadStation : PumpStation
                 return jump.Head;
         }
 
-        return flow <= First ? highestHead
-            : flow >= Last ? lowestHead
-            : Roots.Between(head => FlowAt(head) - flow, lowestHead, highestHead);
+        if (flow <= First)
+            return highestHead;
+        if (flow >= Last)
+            return lowestHead;
+        return Roots.Between(head => FlowAt(head) - flow, lowestHead, highestHead);
     }
 
     internal override bool JumpsOver(double flow) =>
         Array.Exists(jumps, jump => flow.Exceeds(jump.From) && flow.IsUnder(jump.To));
+
+    private (double From, double To, double Head) JumpAt(double head)
+    {
+        var flowJustAbove = FlowAt(Math.BitIncrement(head));
+        return (flowJustAbove, FlowAt(head), head);
+    }
 
     private double FlowAt(double head) => branches.Sum(branch => branch.Count * branch.FlowAt(head));
 
@@ -60,18 +63,23 @@ internal sealed class SharedHeadStation : PumpStation
             var knot = Array.FindLastIndex(Heads, made => made >= head);
             if (knot < 0)
                 return 0;
-            return knot == Heads.Length - 1 || Heads[knot] == head
-                ? curve.Knots[knot]
-                : Roots.Between(flow => curve.Clamped(flow) - head, curve.Knots[knot], curve.Knots[knot + 1]);
+            var isAtKnot = knot == Heads.Length - 1 || Heads[knot] == head;
+            if (isAtKnot)
+                return curve.Knots[knot];
+            return Roots.Between(flow => curve.Clamped(flow) - head, curve.Knots[knot], curve.Knots[knot + 1]);
         }
 
-        /// <summary>The heads at which its flow leaps: each top above zero flow that nothing to its right exceeds.</summary>
+        /// <summary>
+        /// The heads at which its flow leaps: each top above zero flow that nothing to its right exceeds.
+        /// </summary>
         public IEnumerable<double> CutInHeads()
         {
             var highest = double.NegativeInfinity;
             for (var knot = Heads.Length - 1; knot >= 0; knot--)
             {
-                if (Heads[knot] > highest && curve.Knots[knot] > 0 && (knot == 0 || Heads[knot - 1] <= Heads[knot]))
+                var isATop = knot == 0 || Heads[knot - 1] <= Heads[knot];
+                var exceedsAllToItsRight = Heads[knot] > highest;
+                if (isATop && exceedsAllToItsRight && curve.Knots[knot] > 0)
                     yield return Heads[knot];
                 highest = Math.Max(highest, Heads[knot]);
             }

@@ -23,30 +23,6 @@ public readonly record struct Npsh(LineHeads Suction, Length VaporPressureHead, 
             pump.Speed ?? throw new ArgumentException("A reciprocating pump needs a speed.", nameof(pump))
         );
 
-    internal Warning? Check(Length? required, VolumeFlow flow, string requiredPath)
-    {
-        if (Available.Meters < 0)
-            return new(
-                WarningCode.NpshInsufficient,
-                "suction.level",
-                $"NPSHa is {Available} at {flow}, under 0: the liquid boils before it reaches the pump."
-            );
-        if (required is not { } npshr)
-            return null;
-        if (Available.Meters.IsUnder(npshr.Meters))
-            return new(
-                WarningCode.NpshInsufficient,
-                requiredPath,
-                $"NPSHa is {Available} at {flow}, and the pump requires at least {npshr}: it will cavitate."
-            );
-
-        var advised = Length.FromMeters(Math.Max(1.1 * npshr.Meters, npshr.Meters + 0.6));
-        return BeforeMargin.Meters.IsUnder(advised.Meters)
-            ? new(
-                WarningCode.NpshMarginLow,
-                requiredPath,
-                $"NPSHa before the margin is {BeforeMargin} at {flow}, under the {advised} that is advised for an NPSHr of {npshr}."
-            )
-            : null;
-    }
+    internal Warning? Check(Length? required, VolumeFlow flow, string requiredPath) =>
+        new NpshCheck(BeforeMargin, Margin, flow).Against(required, "suction.level", requiredPath);
 }

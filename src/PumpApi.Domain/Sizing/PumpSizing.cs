@@ -3,7 +3,9 @@ namespace PumpApi.Domain.Sizing;
 /// <summary>The system at the raised flow, with its head then raised too.</summary>
 public sealed record RatedPoint(VolumeFlow Flow, Length TotalHead, Power? AbsorbedPower);
 
-/// <summary>The pump that a system needs at a flow (Learman, Pump Sizing Calculator), and what goes on its data sheet.</summary>
+/// <summary>
+/// The pump that a system needs at a flow (Learman, Pump Sizing Calculator), and what goes on its data sheet.
+/// </summary>
 public sealed class PumpSizing
 {
     private readonly Liquid liquid;
@@ -11,7 +13,8 @@ public sealed class PumpSizing
 
     public PumpSizing(PipingSystem system, VolumeFlow flow, DesignBasis basis)
     {
-        (Basis, liquid) = (basis, system.Conditions.Liquid);
+        Basis = basis;
+        liquid = system.Conditions.Liquid;
         System = system.At(flow);
         TotalHead = System.Balance.TotalHead;
         Suction = new SuctionCheck(System.Suction, basis);
@@ -64,10 +67,8 @@ public sealed class PumpSizing
         List<Warning> warnings = [];
         SystemWarnings.Add(warnings, System);
         Suction.AddPumpWarnings(warnings);
-        if (viscous.Warning is { } viscosity)
-            warnings.Add(viscosity);
-        if (Motor?.RangeWarning("motor") is { } motor)
-            warnings.Add(motor);
+        viscous.AddWarnings(warnings);
+        warnings.AddIfAny(Motor?.SizeWarning("motor"));
         return warnings;
     }
 }

@@ -9,7 +9,8 @@ public sealed class SuctionCheck
 
     public SuctionCheck(LineFlow suction, DesignBasis basis)
     {
-        (Suction, pump) = (suction, basis.Pump);
+        Suction = suction;
+        pump = basis.Pump;
         Npsh = Sizing.Npsh.Of(suction.Line, suction.Heads, suction.Flow, pump);
         RatedFlow = basis.Margins?.Raise(suction.Flow);
         RatedNpsh = RatedFlow is { } rated ? Sizing.Npsh.At(suction.Line, rated, pump) : null;
@@ -30,17 +31,15 @@ public sealed class SuctionCheck
     /// <summary>The level at which NPSHa equals NPSHr.</summary>
     public Length? MinimumLevel => Suction.Heads.Level - NpshExcess;
 
+    /// <summary>The same at the rated flow.</summary>
+    public Length? RatedMinimumLevel => Suction.Heads.Level - (RatedNpsh?.Available - pump.Npshr);
+
     public SpecificSpeed? SuctionSpecificSpeed =>
         SpecificSpeed.Of(pump, Suction.Flow * (pump.DoubleSuction ? 0.5 : 1), pump.Npshr);
 
     /// <summary>The depth over the inlet that keeps air out: d (1 + 2.3 v/√(g d)), based on ANSI/HI 9.8.</summary>
     public Length? MinimumSubmergence =>
-        Suction.Segments.FirstOrDefault(segment => segment.Segment.Bore is not null)
-            is { Segment.Bore.Diameter.Meters: var bore } inlet
-            ? Length.FromMeters(
-                bore * (1 + (2.3 * inlet.Friction.Velocity.MetersPerSecond / Math.Sqrt(Physics.Gravity * bore)))
-            )
-            : null;
+        Submergence.InletOf(Suction) is { } inlet ? Submergence.LeastOver(Suction.Segments[inlet]) : null;
 
     /// <summary>Those of the suction line and of NPSH.</summary>
     public IReadOnlyList<Warning> FindWarnings()
@@ -54,13 +53,10 @@ public sealed class SuctionCheck
     internal void AddPumpWarnings(List<Warning> warnings)
     {
         var atDesign = Npsh?.Check(pump.Npshr, Suction.Flow, "pump.npshr");
-        if (atDesign is not null)
-            warnings.Add(atDesign);
-        if (
-            RatedNpsh?.Check(pump.Npshr, RatedFlow.GetValueOrDefault(), "pump.npshr") is { } atRated
-            && atRated.Code != atDesign?.Code
-        )
-            warnings.Add(atRated);
+        var atRated = RatedNpsh?.Check(pump.Npshr, RatedFlow.GetValueOrDefault(), "pump.npshr");
+        warnings.AddIfAny(atDesign);
+        if (atRated?.Code != atDesign?.Code)
+            warnings.AddIfAny(atRated);
         if (Npsh is null && pump.Npshr is { } npshr)
             warnings.Add(
                 new(
@@ -75,7 +71,10 @@ public sealed class SuctionCheck
                 new(
                     WarningCode.SuctionSpecificSpeedHigh,
                     "pump.npshr",
-                    $"The suction specific speed is {speed} in US units, above {HighSuctionSpecificSpeed}: such a pump runs well only near its best efficiency point."
+                    $"""
+                    The suction specific speed is {speed} in US units, above {HighSuctionSpecificSpeed}: such a pump
+                    runs well only near its best efficiency point.
+                    """
                 )
             );
         }

@@ -8,7 +8,10 @@ public readonly record struct SystemPoint(
     Length? Npsha
 );
 
-/// <summary>Head against flow, and families of such curves (Sodiki, An Expression for Obtaining Total Heads for Lift Pump Selection).</summary>
+/// <summary>
+/// Head against flow, and families of such curves (Sodiki, An Expression for Obtaining Total Heads for Lift Pump
+/// Selection).
+/// </summary>
 public static class SystemCurve
 {
     public static SystemPoint PointAt(PipingSystem system, VolumeFlow flow, PumpSpecification pump)
@@ -35,7 +38,10 @@ public static class SystemCurve
         return flows;
     }
 
-    /// <summary>The system with another discharge level. The discharge segment at <paramref name="riser"/> grows in length and rise by the change.</summary>
+    /// <summary>
+    /// The system with another discharge level. The discharge segment at <paramref name="riser"/> grows in length and
+    /// rise by the change.
+    /// </summary>
     public static PipingSystem AtLevel(PipingSystem system, Length level, int? riser = null)
     {
         var line = system.Discharge.Line;
@@ -44,12 +50,9 @@ public static class SystemCurve
         {
             var growth = level - line.Level;
             var length = segments[index].Length + growth;
-            // A riser that shrinks to nothing may miss 0 by rounding.
-            segments[index] = segments[index] with
-            {
-                Length = Math.Abs(length.Meters) < 1e-9 ? default : length,
-                Rise = segments[index].Rise.GetValueOrDefault() + growth,
-            };
+            var rise = segments[index].Rise.GetValueOrDefault() + growth;
+            var isZeroButForRounding = Math.Abs(length.Meters) < 1e-9;
+            segments[index] = segments[index] with { Length = isZeroButForRounding ? default : length, Rise = rise };
         }
 
         return new PipingSystem(

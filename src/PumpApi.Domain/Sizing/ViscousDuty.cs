@@ -12,28 +12,51 @@ internal readonly struct ViscousDuty(Liquid liquid, VolumeFlow flow, Length head
         ? ViscosityCorrection.ForDuty(liquid.KinematicViscosity, flow, head * (1.0 / pump.Stages))
         : null;
 
-    public WaterEquivalent? WaterEquivalent =>
-        correction is { IsTooViscous: false } found
-            ? new(flow * (1 / found.FlowFactor), head * (1 / found.FlowFactor), found.EfficiencyFactor)
-            : null;
-
-    public Percentage? Efficiency =>
-        pump.Efficiency
-        ?? (
-            pump.WaterEfficiency is { } onWater && correction is not { IsTooViscous: true }
-                ? Percentage.FromFraction(onWater.Fraction * (correction?.EfficiencyFactor ?? 1))
-                : null
-        );
-
-    public Warning? Warning =>
-        correction switch
+    public WaterEquivalent? WaterEquivalent
+    {
+        get
         {
-            { IsTooViscous: true } found => found.TooViscous("fluid.viscosity"),
-            { EfficiencyFactor: < NotableDerating and var factor } when pump.WaterEfficiency is null => new(
+            if (correction is not { IsTooViscous: false } factors)
+                return null;
+            var toWater = 1 / factors.FlowFactor;
+            return new WaterEquivalent(flow * toWater, head * toWater, factors.EfficiencyFactor);
+        }
+    }
+
+    public Percentage? Efficiency
+    {
+        get
+        {
+            if (pump.Efficiency is { } stated)
+                return stated;
+            if (pump.WaterEfficiency is not { } onWater || correction is { IsTooViscous: true })
+                return null;
+            return Percentage.FromFraction(onWater.Fraction * (correction?.EfficiencyFactor ?? 1));
+        }
+    }
+
+    public void AddWarnings(List<Warning> warnings)
+    {
+        if (correction is not { } factors)
+            return;
+        if (factors.IsTooViscous)
+        {
+            warnings.Add(factors.TooViscous("fluid.viscosity"));
+            return;
+        }
+
+        var specificSpeed = SpecificSpeed.Of(pump, flow, head * (1.0 / pump.Stages));
+        warnings.AddIfAny(
+            ViscosityCorrection.OutOfRange(liquid.KinematicViscosity, specificSpeed?.Metric, "fluid.viscosity")
+        );
+        if (factors.EfficiencyFactor < NotableDerating && pump.WaterEfficiency is null)
+            warnings.Add(
                 WarningCode.ViscousDerating,
                 "pump.efficiency",
-                $"On this liquid a centrifugal pump keeps {factor} of its efficiency on water, under {NotableDerating}. Give a catalogue's efficiency as pump.waterEfficiency to have it derated."
-            ),
-            _ => null,
-        };
+                $"""
+                On this liquid a centrifugal pump keeps {factors.EfficiencyFactor} of its efficiency on water, under
+                {NotableDerating}. Give a catalogue's efficiency as pump.waterEfficiency to have it derated.
+                """
+            );
+    }
 }

@@ -1,0 +1,99 @@
+namespace PumpApi.Domain.Pumps;
+
+/// <summary>
+/// Finds the speed or trim at which pumps deliver a wanted flow, or whether a valve can throttle them to it.
+/// </summary>
+internal sealed class AdjustmentSearch(Adjustment adjustment, PumpStation given, PipingSystem system)
+{
+    private const double LeastImpellerRatio = 0.5;
+
+    private readonly double flow = adjustment.Flow.CubicMetersPerSecond;
+    private readonly double neededHead = system.TotalHeadAt(adjustment.Flow).Meters;
+
+    /// <summary>The station as adjusted, or as given where that fails.</summary>
+    public (DutyStatus Status, PumpStation Station) Run() =>
+        adjustment.By switch
+        {
+            AdjustBy.Speed => FindRatio(Pump.LeastSpeedRatio, Pump.MostSpeedRatio),
+            AdjustBy.Impeller => FindRatio(LeastImpellerRatio, 1),
+            _ => (StatusUnderAValve(), given),
+        };
+
+    private DutyStatus StatusUnderAValve()
+    {
+        if (given.IsTooViscous)
+            return DutyStatus.TooViscous;
+        if (!IsOnCurveOf(given))
+            return DutyStatus.BeyondCurve;
+        return given.Head(flow).IsUnder(neededHead) ? DutyStatus.BelowSystem : DutyStatus.Ok;
+    }
+
+    private (DutyStatus, PumpStation) FindRatio(double least, double most)
+    {
+        var strongest = StationAt(most);
+        if (Delivers(strongest))
+            return (DutyStatus.Ok, strongest);
+        if (SurplusOf(strongest) < 0)
+            return (WhyShort(strongest), given);
+
+        var weakestIsEnough = SurplusOf(StationAt(least)) >= 0;
+        var ratio = weakestIsEnough ? least : Roots.Between(trial => SurplusOf(StationAt(trial)), least, most);
+
+        // The root may be the very end of the curve, and rounding may have put it outside.
+        foreach (var trial in (ReadOnlySpan<double>)[ratio, ratio * (1 + 1e-11), ratio * (1 - 1e-11)])
+        {
+            var station = StationAt(Math.Min(trial, most));
+            if (Delivers(station))
+                return (DutyStatus.Ok, station);
+        }
+
+        var justWeaker = StationAt(ratio * (1 - 1e-9));
+        return (justWeaker.IsTooViscous ? DutyStatus.TooViscous : DutyStatus.BeyondCurve, given);
+    }
+
+    private PumpStation StationAt(double ratio)
+    {
+        var pumps = given.Pumps.Select(running => Adjusted(running.Pump, ratio));
+        return PumpStation.Of(pumps, given.Arrangement, system.Conditions.Liquid);
+    }
+
+    private Pump Adjusted(Pump pump, double ratio) =>
+        adjustment.By == AdjustBy.Speed ? pump with { SpeedRatio = ratio } : pump with { ImpellerRatio = ratio };
+
+    private bool IsOnCurveOf(PumpStation station) => station.Spans(flow) && !station.JumpsOver(flow);
+
+    private bool Delivers(PumpStation station)
+    {
+        if (station.IsTooViscous || !IsOnCurveOf(station))
+            return false;
+        return Math.Abs(station.Head(flow) - neededHead) <= 1e-8 * Math.Abs(neededHead);
+    }
+
+    /// <summary>
+    /// Head made less head needed. Off the curve only its sign counts: it says which way the ratio must go.
+    /// </summary>
+    private double SurplusOf(PumpStation station)
+    {
+        const double TooWeak = -1;
+        const double TooStrong = 1;
+        if (station.IsTooViscous || !station.HasCurve || flow > station.Last)
+            return TooWeak;
+        if (flow < station.First)
+            return TooStrong;
+        return station.Head(flow) - neededHead;
+    }
+
+    private DutyStatus WhyShort(PumpStation strongest)
+    {
+        if (strongest.IsTooViscous)
+            return DutyStatus.TooViscous;
+        if (!strongest.HasCurve)
+            return DutyStatus.BeyondCurve;
+        if (flow <= strongest.Last)
+            return DutyStatus.BelowSystem;
+
+        // The affinity parabola through the last point tells whether a larger ratio would put the duty on the curve.
+        var headOnParabola = strongest.Head(strongest.Last) * Math.Pow(flow / strongest.Last, 2);
+        return headOnParabola > neededHead ? DutyStatus.BeyondCurve : DutyStatus.BelowSystem;
+    }
+}
