@@ -1,0 +1,31 @@
+using System.Text.Json.Nodes;
+using Microsoft.OpenApi;
+
+namespace PumpApi.Http.OpenApi;
+
+/// <summary>The files of examples/ROUTE/, which are embedded, with their titles from examples/titles.json.</summary>
+internal static class Examples
+{
+    private const string Folder = "examples/";
+
+    private static readonly Dictionary<string, string> Resources = typeof(Examples)
+        .Assembly.GetManifestResourceNames()
+        .ToDictionary(name => name.Replace('\\', '/'));
+    private static readonly JsonNode? Titles = Load($"{Folder}titles");
+
+    public static Dictionary<string, IOpenApiExample> Of(string route)
+    {
+        var prefix = $"{Folder}{route.Replace('/', '-')}/";
+        var names = Resources.Keys.Where(name => name.StartsWith(prefix, StringComparison.Ordinal));
+        return names.Order(StringComparer.Ordinal).ToDictionary(name => name[prefix.Length..], ExampleNamed);
+    }
+
+    private static IOpenApiExample ExampleNamed(string name) =>
+        new OpenApiExample { Summary = (string?)Titles?[name[Folder.Length..]], Value = Load(name) };
+
+    private static JsonNode? Load(string name)
+    {
+        using var file = typeof(Examples).Assembly.GetManifestResourceStream(Resources[name]);
+        return JsonNode.Parse(file ?? Stream.Null);
+    }
+}
