@@ -18,8 +18,13 @@ builder.AddServiceSettings();
 builder.AddServer();
 builder.AddTelemetry();
 builder.Services.AddHealth();
+builder.Services.AddCors();
 builder.Services.AddSingleton<Admission>();
-builder.Services.AddValidatorsFromAssemblyContaining<Program>(ServiceLifetime.Singleton, includeInternalTypes: true);
+builder.Services.AddValidatorsFromAssemblyContaining<Program>(
+    ServiceLifetime.Singleton,
+    found => found.InterfaceType.GenericTypeArguments[0].IsAssignableTo(typeof(SiteRequest)),
+    includeInternalTypes: true
+);
 builder.Services.AddApiDocument();
 
 var app = builder.Build();

@@ -3,7 +3,9 @@ using System.Text;
 
 namespace PumpApi.IntegrationTests;
 
-/// <summary>Whatever is sent, the answer is a finite result or a clear 400. FUZZ_ROUNDS makes the seeded tests longer.</summary>
+/// <summary>
+/// Whatever is sent, the answer is a finite result or a clear 400. FUZZ_ROUNDS makes the seeded tests longer.
+/// </summary>
 public class RobustnessTests
 {
     private static readonly string[] BadValues = ["null", "0", "-1", "1e300", "1e-300", "\"\"", "true", "[]", "{}"];

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text;
-using System.Text.Json;
 using Microsoft.AspNetCore.Mvc.Testing;
 
 namespace PumpApi.IntegrationTests;
@@ -27,7 +26,8 @@ internal static class Service
     public static TheoryData<string> Examples =>
         [
             .. Directory
-                .GetFiles(Folder, "*.json", SearchOption.AllDirectories)
+                .GetDirectories(Folder)
+                .SelectMany(route => Directory.GetFiles(route, "*.json"))
                 .Select(file => Path.GetRelativePath(Folder, file).Replace('\\', '/')[..^5]),
         ];
 
@@ -46,10 +46,7 @@ internal static class Service
     /// <summary>An example, with changes such as <c>pump.tag='A'; flow=null</c>.</summary>
     public static JsonNode Example(string name, string changes = "")
     {
-        var body = JsonNode.Parse(
-            TextOf(name),
-            documentOptions: new JsonDocumentOptions { CommentHandling = JsonCommentHandling.Skip }
-        );
+        var body = JsonNode.Parse(TextOf(name));
         foreach (
             var change in changes
                 .Split("; ", StringSplitOptions.RemoveEmptyEntries)

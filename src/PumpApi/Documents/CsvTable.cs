@@ -6,7 +6,9 @@ using CsvHelper;
 
 namespace PumpApi.Documents;
 
-/// <summary>Rows as RFC 4180 in UTF-8 with a byte-order mark. Each property is a column, whose header names its unit.</summary>
+/// <summary>
+/// Rows as RFC 4180 in UTF-8 with a byte-order mark. Each property is a column, whose header names its unit.
+/// </summary>
 internal sealed class CsvTable(PropertyInfo[] columns, IAsyncEnumerable<object> rows)
 {
     public static CsvTable Of<T>(IEnumerable<T> rows)
@@ -15,7 +17,7 @@ internal sealed class CsvTable(PropertyInfo[] columns, IAsyncEnumerable<object> 
     public static CsvTable Of<T>(IAsyncEnumerable<T> rows)
         where T : class => new(typeof(T).GetProperties(), rows);
 
-    public async Task WriteAsync(Stream output, UnitSystem units, CancellationToken aborted)
+    public async Task WriteAsync(Stream output, ResultUnits units, CancellationToken aborted)
     {
         // CsvHelper writes to memory, because the response takes no blocking writes.
         using var text = new StringWriter(CultureInfo.InvariantCulture);
@@ -46,17 +48,17 @@ internal sealed class CsvTable(PropertyInfo[] columns, IAsyncEnumerable<object> 
         }
     }
 
-    private static string Header(PropertyInfo column, UnitSystem units) =>
+    private static string Header(PropertyInfo column, ResultUnits units) =>
         Quantities.KindOf(column.PropertyType) is { } kind
-            ? $"{JsonName.Of(column.Name)} ({kind.UnitIn(units).Symbol})"
+            ? $"{JsonName.Of(column.Name)} ({units[kind].Symbol})"
             : JsonName.Of(column.Name);
 
-    private static string Cell(object? value, UnitSystem units) =>
+    private static string Cell(object? value, ResultUnits units) =>
         value switch
         {
             null => "",
             string text => Inert(Labels.Harmless(text)),
-            IQuantity quantity => Cell(quantity.Kind.UnitIn(units).FromSi(quantity.Si), units),
+            IQuantity quantity => Cell(units[quantity.Kind].FromSi(quantity.Si), units),
             Enum or bool => JsonName.Of(value),
             IEnumerable items => string.Join("; ", items.Cast<object>().Select(item => Cell(item, units))),
             _ => string.Create(CultureInfo.InvariantCulture, $"{value}"),

@@ -17,7 +17,9 @@ internal static class Health
         app.MapHealthChecks("/health/ready");
     }
 
-    /// <summary>The container's health check, which has no shell and no curl: 0 where the service beside this process is ready.</summary>
+    /// <summary>
+    /// The container's health check, which has no shell and no curl: 0 where the service beside this process is ready.
+    /// </summary>
     public static async Task<int> ProbeAsync()
     {
         var port = Environment.GetEnvironmentVariable("ASPNETCORE_HTTP_PORTS")?.Split(';')[0] ?? "8080";
@@ -36,7 +38,9 @@ internal static class Health
         }
     }
 
-    /// <summary>After SIGTERM, says "not ready" but serves on for a while, so that a balancer can look away first.</summary>
+    /// <summary>
+    /// After SIGTERM, says "not ready" but serves on for a while, so that a balancer can look away first.
+    /// </summary>
     private sealed class Drain(IHostApplicationLifetime lifetime, IServiceProvider services)
         : IHealthCheck,
             IHostedService

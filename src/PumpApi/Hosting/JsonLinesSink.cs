@@ -8,7 +8,8 @@ using Serilog.Formatting.Compact;
 namespace PumpApi.Hosting;
 
 /// <summary>
-/// Writes each event as a line of JSON to a stream, which it flushes every 50 ms and at once for an error. A slow reader slows the service, and loses no line.
+/// Writes each event as a line of JSON to a stream, which it flushes every 50 ms and at once for an error. A slow
+/// reader slows the service, and loses no line.
 /// The console sink, even behind the asynchronous one, pays for a system call or a waking thread on every line.
 /// </summary>
 internal sealed class JsonLinesSink : ILogEventSink, IDisposable

@@ -7,7 +7,8 @@ internal static class Server
 
     public static void AddServer(this WebApplicationBuilder builder)
     {
-        // Saves a change of thread for each read. Requests still run on the pool. The runtime takes this from the environment alone.
+        // Saves a change of thread for each read. Requests still run on the pool. The runtime takes this from the
+        // environment alone.
         Environment.SetEnvironmentVariable(
             InlineCompletions,
             Environment.GetEnvironmentVariable(InlineCompletions) ?? "1"

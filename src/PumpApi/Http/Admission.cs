@@ -1,9 +1,11 @@
 using System.Threading.RateLimiting;
-using PumpApi.Hosting;
 
 namespace PumpApi.Http;
 
-/// <summary>Bounds the work in flight. A heavy request, one with a large body or much to compute, also needs one of a few places, which bounds memory.</summary>
+/// <summary>
+/// Bounds the work in flight. A heavy request, one with a large body or much to compute, also needs one of a few
+/// places, which bounds memory.
+/// </summary>
 internal sealed class Admission(IServiceProvider services) : IDisposable
 {
     private readonly ConcurrencyLimiter requests = Limiter(
@@ -40,6 +42,14 @@ internal sealed class Admission(IServiceProvider services) : IDisposable
 
         public async ValueTask BecomeHeavyAsync(CancellationToken aborted) =>
             heavyPlace ??= await AcquireAsync(heavy, aborted);
+
+        /// <summary>
+        /// Heavy work gets a thread of its own, so that the pool's stay free for small requests and health checks.
+        /// </summary>
+        public ValueTask<T> RunAsync<T>(Func<T> work, CancellationToken aborted) =>
+            IsHeavy
+                ? new(Task.Factory.StartNew(work, aborted, TaskCreationOptions.LongRunning, TaskScheduler.Default))
+                : new(work());
 
         public void Dispose()
         {

@@ -18,40 +18,50 @@ internal sealed record Format(string Name, string MediaType)
     /// <summary><c>?format=</c> wins over <c>Accept</c>, and the first format offered wins a tie.</summary>
     public static Format Negotiate(HttpRequest request, IReadOnlyList<Format> offered)
     {
-        request.HttpContext.Response.Headers.Vary =
-            request.HttpContext.Response.Headers.Vary.Count == 0 ? "Accept" : "Accept, Origin";
-        var chosen =
-            request.QueryString.HasValue && request.Query["format"].ToString() is { Length: > 0 } name
-                ? offered.FirstOrDefault(format => format.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-            : request.Headers.Accept.Count == 0 ? offered[0]
-            : Accepted(request.GetTypedHeaders().Accept, offered);
-        return chosen
-            ?? throw new Refusal(
-                406,
-                $"This route gives {string.Join(", ", offered.Select(format => $"{format.MediaType} (?format={format.Name})"))}."
-            );
+        var headers = request.HttpContext.Response.Headers;
+        headers.Vary = headers.Vary.Count == 0 ? "Accept" : "Accept, Origin";
+        return Choose(request, offered) ?? throw NotOffered(offered);
     }
 
-    private static Format? Accepted(IList<MediaTypeHeaderValue> ranges, IReadOnlyList<Format> offered) =>
-        ranges.Count == 0
-            ? offered[0]
-            : offered
-                .Select(format => (Format: format, Range: ranges.Where(format.IsIn).MaxBy(Precision)))
-                .Where(match => match.Range is { Quality: null or > 0 })
-                .OrderByDescending(match => (match.Range?.Quality ?? 1, Precision(match.Range)))
-                .Select(match => match.Format)
-                .FirstOrDefault();
+    private static Format? Choose(HttpRequest request, IReadOnlyList<Format> offered)
+    {
+        if (request.QueryString.HasValue && request.Query["format"].ToString() is { Length: > 0 } name)
+            return offered.FirstOrDefault(format => format.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+        if (request.Headers.Accept.Count == 0)
+            return offered[0];
 
-    private static int Precision(MediaTypeHeaderValue? range) =>
-        range is null or { MatchesAllTypes: true } ? 0
-        : range.MatchesAllSubTypes ? 1
-        : 2;
+        var ranges = request.GetTypedHeaders().Accept;
+        if (ranges.Count == 0)
+            return offered[0];
+
+        var wanted =
+            from format in offered
+            let range = ranges.Where(format.IsIn).MaxBy(Precision)
+            where range is { Quality: null or > 0 }
+            orderby range.Quality ?? 1 descending, Precision(range) descending
+            select format;
+        return wanted.FirstOrDefault();
+    }
+
+    private static Refusal NotOffered(IReadOnlyList<Format> offered)
+    {
+        var choice = offered.Select(format => $"{format.MediaType} (?format={format.Name})");
+        return new Refusal(406, $"This route gives {string.Join(", ", choice)}.");
+    }
+
+    private static int Precision(MediaTypeHeaderValue range) =>
+        range switch
+        {
+            { MatchesAllTypes: true } => 0,
+            { MatchesAllSubTypes: true } => 1,
+            _ => 2,
+        };
 
     private bool IsIn(MediaTypeHeaderValue range) =>
-        range.MatchesAllTypes
-        || (
-            range.MatchesAllSubTypes
-                ? MediaType.StartsWith($"{range.Type}/", StringComparison.OrdinalIgnoreCase)
-                : range.MediaType.Equals(MediaType, StringComparison.OrdinalIgnoreCase)
-        );
+        range switch
+        {
+            { MatchesAllTypes: true } => true,
+            { MatchesAllSubTypes: true } => MediaType.StartsWith($"{range.Type}/", StringComparison.OrdinalIgnoreCase),
+            _ => range.MediaType.Equals(MediaType, StringComparison.OrdinalIgnoreCase),
+        };
 }

@@ -9,7 +9,9 @@ namespace PumpApi.Http;
 /// <param name="Title">The name of the status.</param>
 /// <param name="Status">The HTTP status.</param>
 /// <param name="Detail">What is wrong, and what would do.</param>
-/// <param name="Errors">With status 400: the messages for each bad field, by its path. <c>$</c> is the body as a whole.</param>
+/// <param name="Errors">
+/// With status 400: the messages for each bad field, by its path. <c>$</c> is the body as a whole.
+/// </param>
 /// <param name="TraceId">The trace of this request in the logs.</param>
 internal sealed record Problem(
     string Type,

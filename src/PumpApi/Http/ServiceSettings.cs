@@ -1,7 +1,4 @@
-using Microsoft.AspNetCore.Cors.Infrastructure;
-using Microsoft.Extensions.Options;
-
-namespace PumpApi.Hosting;
+namespace PumpApi.Http;
 
 /// <summary>The section <c>PumpApi</c> of the configuration. docs/operation.md explains each setting.</summary>
 internal sealed class ServiceSettings
@@ -38,43 +35,8 @@ internal sealed class ServiceSettings
     public bool SwaggerUi { get; set; } = true;
 }
 
-internal static class ServiceSettingsSetup
+internal static class ServiceSettingsAccess
 {
-    public static void AddServiceSettings(this WebApplicationBuilder builder)
-    {
-        builder
-            .Services.AddOptions<ServiceSettings>()
-            .BindConfiguration("PumpApi", binder => binder.ErrorOnUnknownConfiguration = true)
-            .ValidateDataAnnotations()
-            .Validate(
-                settings => settings.AllowedOrigins.All(IsOrigin),
-                "Each of AllowedOrigins must be like https://design.example, with no path."
-            )
-            .ValidateOnStart();
-        builder.Services.AddCors();
-    }
-
     public static ServiceSettings Settings(this IServiceProvider services) =>
-        services.GetRequiredService<IOptions<ServiceSettings>>().Value;
-
-    public static void UseProxySettings(this WebApplication app)
-    {
-        var settings = app.Services.Settings();
-        if (!string.IsNullOrEmpty(settings.PathBase))
-            app.UsePathBase(settings.PathBase);
-        if (settings.AllowedOrigins.Length > 0)
-            app.UseCors(
-                (CorsPolicyBuilder policy) =>
-                    policy
-                        .WithOrigins(settings.AllowedOrigins)
-                        .AllowAnyHeader()
-                        .WithMethods("GET", "POST")
-                        .WithExposedHeaders("Retry-After")
-            );
-    }
-
-    private static bool IsOrigin(string text) =>
-        Uri.TryCreate(text, UriKind.Absolute, out var uri)
-        && uri.Scheme is "http" or "https"
-        && text.Equals(uri.GetLeftPart(UriPartial.Authority), StringComparison.OrdinalIgnoreCase);
+        services.GetRequiredService<Microsoft.Extensions.Options.IOptions<ServiceSettings>>().Value;
 }

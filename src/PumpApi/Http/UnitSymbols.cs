@@ -1,16 +1,11 @@
-using System.Collections.ObjectModel;
-
 namespace PumpApi.Http;
 
-/// <summary>The symbol of each kind of quantity in one system of units.</summary>
-internal sealed class UnitSymbols(UnitSystem units)
-    : ReadOnlyDictionary<string, string>(
-        QuantityKind.All.ToDictionary(kind => kind.Name, kind => kind.UnitIn(units).Symbol)
-    )
+/// <summary>The symbol of each kind of quantity, written as an object with a key for each kind.</summary>
+internal readonly record struct UnitSymbols(ResultUnits Units)
 {
-    private static readonly UnitSymbols[] All = Array.ConvertAll(Enum.GetValues<UnitSystem>(), units => new UnitSymbols(
-        units
-    ));
-
-    public static UnitSymbols Of(UnitSystem units) => All[(int)units];
+    public Dictionary<string, string> ByKind()
+    {
+        var units = Units;
+        return QuantityKind.All.ToDictionary(kind => kind.Name, kind => units[kind].Symbol);
+    }
 }

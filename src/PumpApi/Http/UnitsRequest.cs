@@ -8,6 +8,9 @@ internal abstract class UnitsRequest
 
     internal UnitSystem UnitSystem => Units ?? UnitSystem.Metric;
 
+    /// <summary>Of results, messages and documents.</summary>
+    internal virtual ResultUnits AnswerUnits => ResultUnits.Of(UnitSystem);
+
     /// <summary>A rough count of the steps that the answer takes, known before it starts.</summary>
     internal virtual long Effort => 0;
 }

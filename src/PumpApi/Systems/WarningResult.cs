@@ -23,11 +23,27 @@ internal static class WarningResults
     {
         List<Warning> warnings = [.. found];
         foreach (var line in lines)
-            TypingWarnings.Add(warnings, request, line);
+        {
+            var side = line.Line.Side;
+            var typed = side == Side.Suction ? request.Suction : request.Discharge;
+            TypingWarnings.Add(
+                warnings,
+                typed?.Segments,
+                line.Run,
+                new InputPath(side).ToFieldPath(),
+                request.UnitSystem
+            );
+        }
+
+        return request.InItsUnits(warnings);
+    }
+
+    public static List<WarningResult> InItsUnits(this UnitsRequest request, List<Warning> warnings)
+    {
         return warnings.ConvertAll(warning => new WarningResult(
             warning.Code,
             warning.Path,
-            warning.Describe(request.UnitSystem)
+            warning.Describe(request.AnswerUnits)
         ));
     }
 }

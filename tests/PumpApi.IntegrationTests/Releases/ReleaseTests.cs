@@ -1,4 +1,4 @@
-using PumpApi.Hosting;
+using PumpApi.Http;
 
 namespace PumpApi.IntegrationTests.Releases;
 
@@ -33,10 +33,9 @@ public class ReleaseTests
     {
         var request = await File.ReadAllBytesAsync(Path.Combine(Folder, release, "requests", name));
         var answer = await Post(RouteOf(name), request);
-        var corrected = Load(release, "corrections.json")[name]?.AsObject().Select(entry => entry.Key) ?? [];
 
         Assert.Equal(200, answer.Status);
-        Assert.Equal(corrected.Order(), Departures(Load(release, "answers", name), answer.Json).Order());
+        Assert.Equal(CorrectionsOf(release, name), Departures(Load(release, "answers", name), answer.Json).Order());
     }
 
     [Theory]
@@ -44,7 +43,10 @@ public class ReleaseTests
     public async Task No_route_field_or_keyword_has_gone_and_no_field_has_become_needed(string release)
     {
         var today = (await Get("/swagger/v1/swagger.json")).Json;
-        Assert.Empty(ContractDepartures(Load(release, "openapi.json"), today));
+        Assert.Equal(
+            CorrectionsOf(release, "openapi.json"),
+            ContractDepartures(Load(release, "openapi.json"), today).Order()
+        );
     }
 
     [Theory]
@@ -69,6 +71,9 @@ public class ReleaseTests
     public void Only_an_added_field_is_no_departure(string today, string expected) =>
         Assert.Equal(expected, string.Concat(Departures(JsonNode.Parse("""{"a":1,"b":[2]}"""), JsonNode.Parse(today))));
 
+    private static IEnumerable<string> CorrectionsOf(string release, string name) =>
+        Load(release, "corrections.json")[name]?.AsObject().Select(entry => entry.Key).Order().ToList() ?? [];
+
     private static JsonNode Load(params string[] path) =>
         JsonNode.Parse(File.ReadAllText(Path.Combine([Folder, .. path])));
 
@@ -90,7 +95,9 @@ public class ReleaseTests
             ? Math.Abs(actual - expected) <= 1e-9 * (1 + Math.Abs(expected))
             : JsonNode.DeepEquals(then, now);
 
-    /// <summary>Keywords and parameters may be added to their lists. Any other list, such as what is required, stays as it was.</summary>
+    /// <summary>
+    /// Keywords and parameters may be added to their lists. Any other list, such as what is required, stays as it was.
+    /// </summary>
     private static IEnumerable<string> ContractDepartures(JsonNode then, JsonNode now) =>
         (then, now) switch
         {

@@ -13,12 +13,12 @@ internal sealed class Chart
     private const int Width = 900;
 
     private readonly PlotModel model;
-    private readonly UnitSystem units;
+    private readonly ResultUnits units;
     private readonly LinearAxis across;
     private readonly List<Panel> panels = [];
     private readonly PointLabels labels;
 
-    public Chart(string title, string? subtitle, string acrossTitle, QuantityKind acrossKind, UnitSystem units)
+    public Chart(string title, string? subtitle, string acrossTitle, QuantityKind acrossKind, ResultUnits units)
     {
         this.units = units;
         model = new PlotModel
@@ -44,7 +44,8 @@ internal sealed class Chart
             },
         };
         across = Axis(AxisPosition.Bottom, acrossTitle, acrossKind);
-        (across.MinimumPadding, across.MaximumPadding) = (0.01, 0.04);
+        across.MinimumPadding = 0.01;
+        across.MaximumPadding = 0.04;
         labels = new PointLabels(across);
     }
 
@@ -55,8 +56,7 @@ internal sealed class Chart
     /// <summary>A caller's text, short enough for a title, a legend or a label.</summary>
     public static string Fit(string? text, int length = 24) => Spelling.Shorten(Labels.Harmless(text), length);
 
-    public string Show(IQuantity quantity) =>
-        $"{Figures.Round(ValueOf(quantity), 4)} {quantity.Kind.UnitIn(units).Symbol}";
+    public string Show(IQuantity quantity) => $"{Figures.Round(ValueOf(quantity), 4)} {units[quantity.Kind].Symbol}";
 
     /// <summary>Adds a panel under the others, with this share of the height.</summary>
     public Panel AddPanel(string title, QuantityKind kind, double share = 1)
@@ -68,11 +68,13 @@ internal sealed class Chart
 
     public string ToSvg()
     {
-        var (total, top) = (panels.Sum(panel => panel.Share), 1.0);
+        var total = panels.Sum(panel => panel.Share);
+        var top = 1.0;
         foreach (var panel in panels)
         {
             var bottom = top - (panel.Share / total);
-            (panel.Axis.StartPosition, panel.Axis.EndPosition) = (panel == panels[^1] ? 0 : bottom + 0.04, top);
+            panel.Axis.StartPosition = panel == panels[^1] ? 0 : bottom + 0.04;
+            panel.Axis.EndPosition = top;
             top = bottom;
         }
 
@@ -109,7 +111,7 @@ internal sealed class Chart
             attribute.Value = attribute.Value.Replace("clipPath", prefix);
     }
 
-    private double ValueOf(IQuantity quantity) => quantity.Kind.UnitIn(units).FromSi(quantity.Si);
+    private double ValueOf(IQuantity quantity) => units[quantity.Kind].FromSi(quantity.Si);
 
     private LinearAxis Axis(AxisPosition position, string title, QuantityKind kind)
     {
@@ -117,7 +119,7 @@ internal sealed class Chart
         {
             Key = title,
             Position = position,
-            Title = $"{title} ({kind.UnitIn(units).Symbol})",
+            Title = $"{title} ({units[kind].Symbol})",
             AxisTitleDistance = 10,
             MajorGridlineStyle = LineStyle.Solid,
             MajorGridlineColor = OxyColor.FromRgb(228, 228, 228),

@@ -1,7 +1,6 @@
 using OxyPlot;
-using PumpApi.Documents.Charts;
 
-namespace PumpApi.Features.OperatingPoints;
+namespace PumpApi.Documents.Charts;
 
 internal static class OperatingPointChart
 {
@@ -10,14 +9,15 @@ internal static class OperatingPointChart
 
     public static string Draw(OperatingPointResponse result)
     {
-        var (point, station) = (result.Point, result.Point.Station);
+        var point = result.Point;
+        var station = result.Point.Station;
         var tags = string.Join(", ", station.Pumps.Select(pump => pump.Pump.Tag).OfType<string>());
         var chart = new Chart(
             tags.Length == 0 ? "Operating point" : $"Operating point: {tags}",
             WhyNoDuty(point.Status),
             "Flow",
             QuantityKind.Flow,
-            result.Units
+            result.AnswerUnits
         );
         var head = chart.AddPanel("Total head", QuantityKind.Length);
         head.Line(

@@ -4,7 +4,9 @@ using OxyPlot.Axes;
 
 namespace PumpApi.Documents.Charts;
 
-/// <summary>Puts each label beside its point, inside the plot and clear of the others. One that finds no room is left out.</summary>
+/// <summary>
+/// Puts each label beside its point, inside the plot and clear of the others. One that finds no room is left out.
+/// </summary>
 internal sealed class PointLabels(Axis across) : Annotation
 {
     private const double TextSize = 11;

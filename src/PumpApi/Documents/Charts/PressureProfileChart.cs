@@ -1,11 +1,10 @@
 using OxyPlot;
-using PumpApi.Documents.Charts;
 
-namespace PumpApi.Features.Profiles;
+namespace PumpApi.Documents.Charts;
 
 internal static class PressureProfileChart
 {
-    public static string Draw(string? tag, PressureProfile profile, UnitSystem units)
+    public static string Draw(string? tag, PressureProfile profile, ResultUnits units)
     {
         var chart = new Chart(
             tag is null ? "Pressure profile" : $"Pressure profile: {tag}",
@@ -14,11 +13,10 @@ internal static class PressureProfileChart
             QuantityKind.Length,
             units
         );
-        var (pressure, heights) = (
-            chart.AddPanel("Pressure", QuantityKind.GaugePressure),
-            chart.AddPanel("Height above the pump", QuantityKind.Length, 0.7)
-        );
-        var (points, lowest) = (profile.Points, profile.Lowest);
+        var pressure = chart.AddPanel("Pressure", QuantityKind.GaugePressure);
+        var heights = chart.AddPanel("Height above the pump", QuantityKind.Length, 0.7);
+        var points = profile.Points;
+        var lowest = profile.Lowest;
         var pump = points.First(point => point.Location == PointLocation.PumpOutlet);
         var suctionLength = points.Last(point => point.Side == Side.Suction).Distance;
         var equipment = points.Where(point => point.Location == PointLocation.EquipmentInlet).ToList();

@@ -2,7 +2,10 @@ using OxyPlot;
 
 namespace PumpApi.Documents.Charts;
 
-/// <summary>Generous widths for Arial and its stand-ins. OxyPlot's own are too narrow, which cuts legends off, and know no script but Latin.</summary>
+/// <summary>
+/// Generous widths for Arial and its stand-ins. OxyPlot's own are too narrow, which cuts legends off, and know no
+/// script but Latin.
+/// </summary>
 internal sealed class TextMeasurer : RenderContextBase
 {
     public override int ClipCount => 0;

@@ -1,6 +1,3 @@
-using PumpApi.Features.Size;
-using PumpApi.Http.OpenApi;
-
 namespace PumpApi.Features.Batch;
 
 internal enum BatchDetail
@@ -16,14 +13,20 @@ internal sealed class BatchRequest
     [Required, MaxLength(10_000), Holds(typeof(SizeRequest))]
     public List<RawJson>? Systems { get; set; }
 
-    /// <summary>A summary keeps only units, flow, totalHead, differentialPressure, absorbedPower, npsha and warnings. Default: full.</summary>
+    /// <summary>
+    /// A summary keeps only units, flow, totalHead, differentialPressure, absorbedPower, npsha and warnings. Default:
+    /// full.
+    /// </summary>
     public BatchDetail? Detail { get; set; }
 }
 
 internal sealed class BatchValidator : AbstractValidator<BatchRequest>
 {
-    public BatchValidator() =>
-        RuleFor(batch => batch.Systems).NotNull().WithMessage("Is needed: a list of /size requests.");
+    public BatchValidator() => RuleFor(batch => batch.Systems).Needed("a list of /size requests");
 }
 
-internal sealed class BatchQuery : UnitsRequest;
+internal sealed class BatchQuery
+{
+    /// <summary>The units of all rows of a CSV. Default: metric.</summary>
+    public UnitSystem? Units { get; set; }
+}

@@ -1,5 +1,3 @@
-using PumpApi.Features.Size;
-
 namespace PumpApi.Features.Batch;
 
 /// <summary>The outcome for each system.</summary>
@@ -16,11 +14,11 @@ internal sealed record SummaryItem(SizeSummary Result);
 internal sealed record BatchRow(
     int Index,
     string? Tag,
-    VolumeFlow? Flow,
-    Length? TotalHead,
-    PressureDifference? DifferentialPressure,
-    Power? AbsorbedPower,
-    Length? Npsha,
-    string? Warnings,
-    string? Errors
+    VolumeFlow? Flow = null,
+    Length? TotalHead = null,
+    PressureDifference? DifferentialPressure = null,
+    Power? AbsorbedPower = null,
+    Length? Npsha = null,
+    string? Warnings = null,
+    string? Errors = null
 );

@@ -2,7 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace PumpApi.Features.Batch;
 
-/// <summary>Works through a batch on all cores, in order, a small part at a time. Each part waits its turn behind other requests.</summary>
+/// <summary>
+/// Works through a batch on all cores, in order, a small part at a time. Each part waits its turn behind other
+/// requests.
+/// </summary>
 internal static class BatchRunner
 {
     private const int PartBytes = 64 << 10;
@@ -43,11 +46,19 @@ internal static class BatchRunner
 
     private static IEnumerable<IEnumerable<int>> Parts(List<RawJson> systems)
     {
-        for (int start = 0, end = 0; start < systems.Count; start = end)
+        var start = 0;
+        var bytes = 0;
+        for (var index = 0; index < systems.Count; index++)
         {
-            for (var bytes = 0; end < systems.Count && end - start < PartSystems && bytes < PartBytes; end++)
-                bytes += systems[end].Bytes.Length;
-            yield return Enumerable.Range(start, end - start);
+            bytes += systems[index].Bytes.Length;
+            var count = index + 1 - start;
+            var isFull = count == PartSystems || bytes >= PartBytes;
+            if (isFull || index == systems.Count - 1)
+            {
+                yield return Enumerable.Range(start, count);
+                start = index + 1;
+                bytes = 0;
+            }
         }
     }
 }

@@ -1,15 +1,13 @@
 namespace PumpApi.Features.Catalogues;
 
 /// <summary>Standard pipes.</summary>
-internal sealed class PipesResponse(PipesQuery query) : UnitsResponse(query.UnitSystem)
+internal sealed class PipesResponse(PipesQuery query) : UnitsResponse(query)
 {
     /// <summary>By size. Empty for a pair that is not made.</summary>
     public IEnumerable<PipeResult> Pipes =>
         PipeCatalogue
-            .All.Where(pipe =>
-                (query.NominalSize?.Size ?? pipe.Size) == pipe.Size
-                && (query.Schedule ?? pipe.Schedule) == pipe.Schedule
-            )
+            .All.Where(pipe => query.NominalSize is not { } size || size.Size == pipe.Size)
+            .Where(pipe => query.Schedule is not { } schedule || schedule == pipe.Schedule)
             .Select(pipe => new PipeResult(
                 pipe.Size.Inches,
                 pipe.Size.Dn,
@@ -40,29 +38,33 @@ internal sealed record PipeResult(
 );
 
 /// <summary>Fittings.</summary>
-internal sealed class FittingsResponse(FittingsQuery query) : UnitsResponse(query.UnitSystem)
+internal sealed class FittingsResponse(FittingsQuery query) : UnitsResponse(query)
 {
     private readonly Bore? bore = query.NominalSize is { } size ? Bore.OfNominalSize(size.Size.Inches, "STD") : null;
 
     /// <summary>Every fitting that a segment takes.</summary>
-    public IEnumerable<FittingResult> Fittings =>
-        Fitting.All.Select(fitting => new FittingResult(
-            fitting.Key,
-            fitting.Description,
-            fitting.LengthRatio,
-            bore is null ? fitting.FixedK : fitting.ResistanceIn(bore, FittingMethod.Crane).Turbulent
-        ));
+    public IEnumerable<FittingResult> Fittings => Fitting.All.Select(ResultOf);
+
+    private FittingResult ResultOf(Fitting fitting)
+    {
+        if (bore is null)
+            return new FittingResult(fitting.Key, fitting.Description, fitting.LengthRatio, fitting.FixedK);
+        var k = fitting.ResistanceIn(bore, FittingMethod.Crane).Turbulent;
+        return new FittingResult(fitting.Key, fitting.Description, fitting.LengthRatioIn(bore), k);
+    }
 }
 
 /// <summary>A fitting.</summary>
 /// <param name="Key">Its key in a segment's fittings.</param>
 /// <param name="Description">What it is.</param>
-/// <param name="LengthRatio">Crane's C: its equivalent length in diameters.</param>
+/// <param name="LengthRatio">
+/// Crane's C: its equivalent length in diameters, at the size asked for, or else under 9 in.
+/// </param>
 /// <param name="K">Its fixed K, or C × f_T at the size asked for.</param>
 internal sealed record FittingResult(string Key, string Description, double? LengthRatio, double? K);
 
 /// <summary>Pipe materials.</summary>
-internal sealed class MaterialsResponse(UnitSystem units) : UnitsResponse(units)
+internal sealed class MaterialsResponse(MaterialsQuery query) : UnitsResponse(query)
 {
     /// <summary>Every material that a segment takes.</summary>
     public IEnumerable<MaterialResult> Materials { get; } =
@@ -82,7 +84,7 @@ internal sealed class MaterialsResponse(UnitSystem units) : UnitsResponse(units)
 internal sealed record MaterialResult(string Key, string Description, Diameter? Roughness, double? HazenWilliamsC);
 
 /// <summary>A substance at a temperature.</summary>
-internal sealed class SubstanceResponse(UnitSystem units, FluidResult fluid) : UnitsResponse(units)
+internal sealed class SubstanceResponse(UnitsRequest query, FluidResult fluid) : UnitsResponse(query)
 {
     /// <summary>Its properties.</summary>
     public FluidResult Fluid => fluid;

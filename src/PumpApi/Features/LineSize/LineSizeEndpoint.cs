@@ -5,41 +5,20 @@ namespace PumpApi.Features.LineSize;
 internal static class LineSizeEndpoint
 {
     public static void MapLineSize(this WebApplication app) =>
-        new Route<LineSizeRequest, LineSizeResponse>("/line-size", Choose)
-        {
-            Csv = response => CsvTable.Of(response.Sizes),
-        }
-            .MapPost(app)
-            .WithName("lineSize")
-            .WithTags("Sizing")
-            .WithSummary("The smallest pipe that meets a velocity and a gradient limit");
+        app.Post<LineSizeRequest, LineSizeResponse>("/line-size", Choose)
+            .WithTable(response => CsvTable.Of(response.Sizes))
+            .Map("lineSize", "Sizing", "The smallest pipe that meets a velocity and a gradient limit");
 
     private static LineSizeResponse Choose(LineSizeRequest request)
     {
-        var (conditions, wall, usual) = (
-            request.ToConditions(),
-            request.ToWall(),
-            LineLimits.UsualFor(request.Line ?? Side.Discharge)
-        );
-        var roughness =
-            conditions.FrictionMethod == FrictionMethod.HazenWilliams ? null : wall.RoughnessIn(request.ChosenSchedule);
-        var sizing = new LineSizing(
-            conditions,
-            SystemMapping.Given(request.DesignFlow(conditions)),
-            request.Pipes.Where(pipe => Bore.Of(pipe).Admits(roughness ?? default)),
-            wall,
-            new LineLimits(
-                request.MaxVelocity ?? usual.MaxVelocity,
-                request.MaxHeadLossPer100 ?? usual.MaxHeadLossPer100
-            )
-        );
-        return new LineSizeResponse(request.UnitSystem, sizing)
-        {
-            Warnings = request.Describe(
-                TypingWarnings.SteelInFeet(request, request.UnitSystem, default) is { } typed
-                    ? [.. sizing.Warnings, typed]
-                    : sizing.Warnings
-            ),
-        };
+        var conditions = request.ToConditions();
+        var wall = request.ToWall();
+        var roughness = request.UsesHazenWilliams ? null : wall.RoughnessIn(request.ChosenSchedule);
+        var pipes = request.Pipes.Where(pipe => Bore.Of(pipe).Admits(roughness ?? default));
+        var sizing = new LineSizing(conditions, Given(request.DesignFlow(conditions)), pipes, wall, request.ToLimits());
+
+        List<Warning> warnings = [.. sizing.Warnings];
+        TypingWarnings.AddForWall(warnings, request, FieldPath.Root, request.UnitSystem);
+        return new LineSizeResponse(request, sizing) { Warnings = request.InItsUnits(warnings) };
     }
 }

@@ -8,9 +8,11 @@ internal sealed class LineSizeRequest : SystemRequest, IWallInput
     public Side? Line { get; set; }
 
     /// <summary>Such as 40, STD, 10S or PVC40. Default: 40.</summary>
+    [ReadBy<ScheduleReader>]
     public Schedule? Schedule { get; set; }
 
     /// <summary>Default: plastic for a PVC schedule, else commercialSteel.</summary>
+    [ReadBy<MaterialReader>]
     public Material? Material { get; set; }
 
     /// <summary>Overrides the material's.</summary>
@@ -29,8 +31,11 @@ internal sealed class LineSizeRequest : SystemRequest, IWallInput
     [Within(0, 1e6, Above = true)]
     public double? MaxHeadLossPer100 { get; set; }
 
-    /// <summary>The sizes to choose from. Default: all of the schedule but 3½, and any too small for the roughness.</summary>
-    [MaxLength(100)]
+    /// <summary>
+    /// The sizes to choose from; NPS in inches when bare: 3, "1-1/2" or "DN80". Default: all of the schedule but 3½,
+    /// and any too small for the roughness.
+    /// </summary>
+    [ReadBy<SizeReader>, MaxLength(100)]
     public List<SizeReading>? NominalSizes { get; set; }
 
     internal Schedule ChosenSchedule => Schedule ?? Domain.Piping.Schedule.Parse("40").Value;
@@ -38,30 +43,33 @@ internal sealed class LineSizeRequest : SystemRequest, IWallInput
     internal IEnumerable<StandardPipe> Pipes =>
         NominalSizes?.Select(size => PipeCatalogue.Find(size.Size, ChosenSchedule)).OfType<StandardPipe>()
         ?? LineSizing.StockedIn(ChosenSchedule);
+
+    bool IWallInput.NeedsFrictionFactor => true;
+
+    /// <summary>The roughness must fit every size that is asked for, or else at least one of the schedule.</summary>
+    public Bore? ToBore()
+    {
+        var bores = Pipes.Select(Bore.Of).OrderBy(bore => bore.Diameter.Meters);
+        return NominalSizes is null ? bores.LastOrDefault() : bores.FirstOrDefault();
+    }
+
+    internal LineLimits ToLimits()
+    {
+        var usual = LineLimits.UsualFor(Line ?? Side.Discharge);
+        return new LineLimits(MaxVelocity ?? usual.MaxVelocity, MaxHeadLossPer100 ?? usual.MaxHeadLossPer100);
+    }
 }
 
 internal sealed class LineSizeValidator : SystemValidator<LineSizeRequest>
 {
-    public LineSizeValidator() =>
-        this.Check(
-            (request, context) =>
-            {
-                context.Need(request.NominalSizes is not [], "nominalSizes", "one size or more, or leave it out");
-                for (var index = 0; index < request.NominalSizes?.Count; index++)
-                    context.CheckMade(
-                        request.NominalSizes[index].Size,
-                        request.ChosenSchedule,
-                        default,
-                        $"nominalSizes[{index}]"
-                    );
-
-                // The roughness must fit every size that is asked for, or else at least one of the schedule.
-                var bores = request.Pipes.Select(Bore.Of).OrderBy(bore => bore.Diameter.Meters);
-                new SegmentRules<LineSizeRequest>(request, default, context).CheckWall(
-                    request,
-                    request.NominalSizes is null ? bores.LastOrDefault() : bores.FirstOrDefault(),
-                    needsFriction: true
-                );
-            }
-        );
+    public LineSizeValidator()
+    {
+        RuleFor(request => request.NominalSizes)
+            .RefusedIf(request => request.NominalSizes is [])
+            .WithMessage("Is needed: one size or more, or leave it out.");
+        RuleForEach(request => request.NominalSizes)
+            .Must((request, size) => !BoreValidators.IsNotMade(size.Size, request.ChosenSchedule))
+            .WithState((request, size) => BoreValidators.NotMade(size.Size, request.ChosenSchedule));
+        RuleFor(request => request).SetValidator(new WallValidator<LineSizeRequest>());
+    }
 }

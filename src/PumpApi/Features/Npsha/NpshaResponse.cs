@@ -8,10 +8,11 @@ internal sealed class NpshaResponse(SystemRequest request, SuctionCheck check)
     public List<WarningResult> Warnings { get; } = request.Describe(check.FindWarnings(), check.Suction);
 
     /// <summary>The first three add up, and the rest come off, to give npsha.</summary>
-    public NpshTerms Terms => NpshTerms.Of(SystemMapping.Given(Check.Npsh));
+    public NpshTerms Terms => NpshTerms.Of(Given(Check.Npsh));
 
     /// <summary>With margins: the raised flow, and NPSHa there.</summary>
-    public RatedResult? Rated => Check.RatedFlow is { } flow ? new(flow, null, null, Check.RatedNpsh?.Available) : null;
+    public RatedResult? Rated =>
+        Check.RatedFlow is { } flow ? new(flow, null, null, Check.RatedNpsh?.Available, Check.RatedMinimumLevel) : null;
 }
 
 /// <summary>The terms of NPSHa.</summary>

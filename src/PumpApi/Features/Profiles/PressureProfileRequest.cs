@@ -4,9 +4,19 @@ namespace PumpApi.Features.Profiles;
 [Needs("flow", "suction", "discharge")]
 internal sealed class PressureProfileRequest : SystemRequest
 {
+    private Length? suctionLength;
+    private Length? dischargeLength;
+
     /// <summary>Further points.</summary>
     [MaxLength(10_000)]
     public List<PlaceInput>? At { get; set; }
+
+    /// <summary>NaN where a line, or the length of one of its pipes, is missing.</summary>
+    internal Length LengthOf(Side? side) =>
+        side == Side.Suction ? suctionLength ??= LengthOf(Suction) : dischargeLength ??= LengthOf(Discharge);
+
+    private static Length LengthOf(LineInput? line) =>
+        Length.FromMeters(line is null ? double.NaN : line.Segments?.Sum(segment => segment.KnownLength.Meters) ?? 0);
 }
 
 /// <summary>A place in the pipe.</summary>
@@ -23,35 +33,27 @@ internal sealed class PlaceInput
 
 internal sealed class PressureProfileValidator : SystemValidator<PressureProfileRequest>
 {
-    public PressureProfileValidator() =>
-        this.Check(
-            (request, context) =>
-            {
-                var (suction, discharge) = (LengthOf(request.Suction), LengthOf(request.Discharge));
-                for (var index = 0; index < request.At?.Count; index++)
-                {
-                    var place = request.At[index];
-                    context.Need(place.Line is not null, $"at[{index}].line", "suction or discharge");
-                    context.Need(
-                        place.Distance is not null,
-                        $"at[{index}].distance",
-                        "the distance from the start of the line"
-                    );
-                    var length = place.Line == Side.Suction ? suction : discharge;
-                    if (
-                        place is { Line: not null, Distance: { } distance }
-                        && (length == 0 || distance.Meters.Exceeds(length))
-                    )
-                        context.Fail(
-                            $"at[{index}].distance",
-                            $"Is {distance}, which is in no pipe: the line is {Length.FromMeters(length)} long."
-                        );
-                }
-            }
-        );
+    public PressureProfileValidator() => RuleForEach(request => request.At).SetValidator(new PlaceValidator());
+}
 
-    private static double LengthOf(LineInput? line) =>
-        line is null
-            ? double.NaN
-            : line.Segments?.Sum(segment => segment.Length?.Meters ?? (segment.StatesBore ? double.NaN : 0)) ?? 0;
+internal sealed class PlaceValidator : AbstractValidator<PlaceInput>
+{
+    public PlaceValidator()
+    {
+        RuleFor(place => place.Line).Needed("suction or discharge");
+        RuleFor(place => place.Distance)
+            .Needed("the distance from the start of the line")
+            .Must((place, _, context) => !IsInNoPipe(place, LengthOfLine(place, context)))
+            .WithFault(
+                (place, context) =>
+                    $"Is {place.Distance}, which is in no pipe: the line is {LengthOfLine(place, context)} long."
+            );
+    }
+
+    private static Length LengthOfLine(PlaceInput place, IValidationContext context) =>
+        context.Request<PressureProfileRequest>().LengthOf(place.Line);
+
+    private static bool IsInNoPipe(PlaceInput place, Length line) =>
+        place is { Line: not null, Distance: { } distance }
+        && (line.Meters == 0 || distance.Meters.Exceeds(line.Meters));
 }

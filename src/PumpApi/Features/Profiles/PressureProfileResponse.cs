@@ -1,8 +1,8 @@
 namespace PumpApi.Features.Profiles;
 
 /// <summary>The pressure along a system.</summary>
-internal sealed class PressureProfileResponse(UnitSystem units, PumpSizing sizing, PressureProfile profile)
-    : UnitsResponse(units)
+internal sealed class PressureProfileResponse(SystemRequest request, PumpSizing sizing, PressureProfile profile)
+    : UnitsResponse(request)
 {
     /// <summary>The design flow.</summary>
     public VolumeFlow Flow => sizing.System.Flow;
@@ -26,6 +26,8 @@ internal sealed class PressureProfileResponse(UnitSystem units, PumpSizing sizin
     public IEnumerable<PointResult> Points => profile.Points.Select(point => new PointResult(point));
 
     internal PressureProfile Profile => profile;
+
+    internal string? PumpTag => request.Pump?.Tag;
 }
 
 /// <summary>The liquid at one place. Its pressures are static: what a gauge there would read.</summary>

@@ -25,13 +25,13 @@ internal static class SelectChart
                 ? $"The leading {leaders.Count} of {result.Candidates.Count} candidates"
                 : null;
         if (result.Candidates[0] is { IsSuitable: true, Flow: { } dutyFlow, TotalHead: { } dutyHead })
-            subtitle = Figures.Describe($"It runs at {dutyFlow} and {dutyHead}. {subtitle}", result.Units).TrimEnd();
+            subtitle = result.AnswerUnits.Describe($"It runs at {dutyFlow} and {dutyHead}. {subtitle}").TrimEnd();
         var chart = new Chart(
             result.SelectedTag is { } tag ? $"Pump selection: {tag}" : "Pump selection: none is suitable",
             subtitle,
             "Flow",
             QuantityKind.Flow,
-            result.Units
+            result.AnswerUnits
         );
         var head = chart.AddPanel("Total head", QuantityKind.Length, 1.2);
 

@@ -5,41 +5,26 @@ namespace PumpApi.Features.Selection;
 internal static class SelectEndpoint
 {
     public static void MapSelect(this WebApplication app) =>
-        new Route<SelectRequest, SelectResponse>("/select", Choose)
-        {
-            Svg = (_, response) => SelectChart.Draw(response),
-            Csv = response => CsvTable.Of(response.Ranking),
-        }
-            .MapPost(app)
-            .WithName("select")
-            .WithTags("Real pumps")
-            .WithSummary("The best of up to 2,000 pumps, with the reasons against each unsuitable one");
+        app.Post<SelectRequest, SelectResponse>("/select", Choose)
+            .WithChart(SelectChart.Draw)
+            .WithTable(response => CsvTable.Of(response.Ranking))
+            .Map("select", "Real pumps", "The best of up to 2,000 pumps, with the reasons against each unsuitable one");
 
     private static SelectResponse Choose(SelectRequest request)
     {
-        var (system, basis) = (request.ToSystem(), request.ToBasis());
-        var selection = new PumpSelection
-        {
-            DesignFlow = request.DesignFlow(system.Conditions),
-            Arrangement = request.Arrangement ?? default,
-            RankBy = request.RankBy ?? default,
-        };
-        selection = selection with { MaxFlowRatio = request.MaxFlowRatio ?? selection.MaxFlowRatio };
-        var ranking = selection.Rank(
-            system,
-            SystemMapping.Given(request.Candidates).Select(pump => pump.ToPump()),
-            basis
-        );
+        var system = request.ToSystem();
+        var basis = request.ToBasis(system.Conditions.Liquid);
+        var selection = request.ToSelection(system.Conditions);
+        var ranking = selection.Rank(system, Given(request.Candidates).Select(pump => pump.ToPump()), basis);
 
-        var chosen = ranking[0].IsSuitable ? selection.Run(system, ranking[0].Pump, basis) : null;
-        var atFlow = chosen?.Duty?.System ?? system.At(selection.DesignFlow ?? default);
-        return new SelectResponse(request.UnitSystem, system, selection, ranking)
+        var first = ranking[0];
+        var chosen = first.IsSuitable ? selection.Run(system, first.Pump, basis) : null;
+        var warnings = chosen?.FindWarnings(_ => $"candidates[{first.Index}]")
+            ?? OperatingPoint.FindInputWarnings(system, basis);
+        var working = chosen?.Duty?.System ?? system.At(selection.DesignFlow ?? default);
+        return new SelectResponse(request, system, selection, ranking)
         {
-            Warnings = request.Describe(
-                chosen?.FindWarnings(_ => $"candidates[{ranking[0].Index}]")
-                    ?? OperatingPoint.FindInputWarnings(system, basis),
-                atFlow
-            ),
+            Warnings = request.Describe(warnings, working),
         };
     }
 }

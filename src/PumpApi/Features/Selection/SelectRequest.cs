@@ -1,5 +1,3 @@
-using PumpApi.Systems.Pumps;
-
 namespace PumpApi.Features.Selection;
 
 /// <summary>A system, with the design flow optional, and the pumps to choose from.</summary>
@@ -21,33 +19,38 @@ internal sealed class SelectRequest : SystemRequest
     public double? MaxFlowRatio { get; set; }
 
     internal override long Evaluations => CurvePumpInput.Evaluations * (Candidates?.Count ?? 0);
+
+    internal Repeats<CurvePumpInput> RepeatedTags => field ??= new(Candidates, pump => pump.Tag);
+
+    internal PumpSelection ToSelection(Conditions conditions)
+    {
+        var selection = new PumpSelection
+        {
+            DesignFlow = DesignFlow(conditions),
+            Arrangement = Arrangement ?? default,
+            RankBy = RankBy ?? default,
+        };
+        return MaxFlowRatio is { } ratio ? selection with { MaxFlowRatio = ratio } : selection;
+    }
 }
 
 internal sealed class SelectValidator : SystemValidator<SelectRequest>
 {
     public SelectValidator()
     {
-        RuleForEach(request => request.Candidates).SetValidator(new CurvePumpValidator());
-        this.Check(
-            (request, context) =>
-            {
-                context.Need(
-                    request.Candidates?.Count > 0,
-                    "candidates",
-                    "one pump or more, each with a tag and a curve"
-                );
-                HashSet<string> tags = [];
-                for (var index = 0; index < request.Candidates?.Count; index++)
-                {
-                    if (request.Candidates[index].Tag is not { } tag || string.IsNullOrWhiteSpace(tag))
-                        context.Need(false, $"candidates[{index}].tag", "the ranking names each candidate by it");
-                    else if (!tags.Add(tag))
-                        context.Fail(
-                            $"candidates[{index}].tag",
-                            $"An earlier candidate has the tag {Spelling.Quote(tag)}. Give each its own."
-                        );
-                }
-            }
-        );
+        RuleFor(request => request.Candidates).NeededWithItems("one pump or more, each with a tag and a curve");
+        RuleForEach(request => request.Candidates)
+            .SetValidator(new CurvePumpValidator())
+            .ChildRules(candidate =>
+                candidate
+                    .RuleFor(pump => pump.Tag)
+                    .Cascade(CascadeMode.Stop)
+                    .NotEmpty()
+                    .WithMessage("Is needed: the ranking names each candidate by it.")
+                    .Must((pump, _, context) => !context.Request<SelectRequest>().RepeatedTags.Contains(pump))
+                    .WithFault(pump =>
+                        $"An earlier candidate has the tag {Spelling.Quote(Given(pump.Tag))}. Give each its own."
+                    )
+            );
     }
 }

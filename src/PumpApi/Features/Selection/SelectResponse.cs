@@ -2,11 +2,11 @@ namespace PumpApi.Features.Selection;
 
 /// <summary>Pumps in order of merit.</summary>
 internal sealed class SelectResponse(
-    UnitSystem units,
+    SelectRequest request,
     PipingSystem system,
     PumpSelection selection,
     IReadOnlyList<Candidate> ranking
-) : UnitsResponse(units)
+) : UnitsResponse(request)
 {
     /// <summary>The first of the ranking, if it is suitable.</summary>
     public string? SelectedTag => ranking[0].IsSuitable ? ranking[0].Pump.Tag : null;
@@ -28,7 +28,7 @@ internal sealed class SelectResponse(
 internal sealed class CandidateResult(Candidate candidate)
 {
     /// <summary>As given.</summary>
-    public string Tag => SystemMapping.Given(candidate.Pump.Tag);
+    public string Tag => Given(candidate.Pump.Tag);
 
     /// <summary>True where there are no reasons against it.</summary>
     public bool Suitable => candidate.IsSuitable;

@@ -17,56 +17,66 @@ internal sealed class SystemCurveRequest : SystemRequest
     public int? PointCount { get; set; }
 
     /// <summary>One curve for each of these levels. Default: the system's level.</summary>
-    [Level, MaxLength(100)]
+    [Head, Level, MaxLength(100)]
     public List<Length>? DischargeLevels { get; set; }
 
-    /// <summary>The name of a discharge segment whose length and rise grow by each level less the system's level.</summary>
+    /// <summary>
+    /// The name of a discharge segment whose length and rise grow by each level less the system's level.
+    /// </summary>
     public string? Riser { get; set; }
 
     internal int FlowCount => Flows?.Count ?? PointCount ?? 31;
 
     internal override long Evaluations => FlowCount * (DischargeLevels?.Count ?? 1);
+
+    internal List<SegmentInput> NamedAsRiser => Discharge?.Segments?.FindAll(segment => segment.Name == Riser) ?? [];
+
+    internal int? RiserIndex => Riser is null ? null : Discharge?.Segments?.FindIndex(segment => segment.Name == Riser);
+
+    internal VolumeFlow[] ToFlows(VolumeFlow? design) =>
+        Flows?.ToArray() ?? SystemCurve.EvenFlows(default, MaxFlow ?? (Given(design) * 1.5), FlowCount);
 }
 
 internal sealed class SystemCurveValidator : SystemValidator<SystemCurveRequest>
 {
-    public SystemCurveValidator() =>
-        this.Check(
-            (request, context) =>
-            {
-                context.Exclude(request is { Flows: not null, MaxFlow: not null }, "flows", "maxFlow");
-                context.Need(
-                    request is not { Flows: null, MaxFlow: null, LacksFlow: true },
-                    "flows",
-                    "without a design flow above 0, give flows or maxFlow"
-                );
-                context.Need(request.Flows is not [], "flows", "one flow or more");
-                context.Need(
-                    request.DischargeLevels is not [],
-                    "dischargeLevels",
-                    "one level or more, or leave it out"
-                );
-                if (request is not { Riser: { } name, Discharge: { } line })
-                    return;
+    public SystemCurveValidator()
+    {
+        RuleFor(request => request.Flows)
+            .Needed("without a design flow above 0, give flows or maxFlow")
+            .When(request => request is { MaxFlow: null, LacksFlow: true })
+            .NotWith(request => request.MaxFlow is not null, "maxFlow")
+            .RefusedIf(request => request.Flows is [])
+            .WithMessage("Is needed: one flow or more.");
+        RuleFor(request => request.DischargeLevels)
+            .RefusedIf(request => request.DischargeLevels is [])
+            .WithMessage("Is needed: one level or more, or leave it out.");
 
-                var named = line.Segments?.FindAll(segment => segment.Name == name) ?? [];
-                if (named is not [{ StatesBore: true } riser])
-                {
-                    context.Fail(
-                        "riser",
-                        $"Must be the name of one discharge segment, which has a bore. {named.Count} have the name {Spelling.Quote(name)}."
-                    );
-                    return;
-                }
+        RuleFor(request => request.Riser)
+            .RefusedIf(request => RiserOf(request) is null)
+            .WithFault(request =>
+                $"""
+                    Must be the name of one discharge segment, which has a bore. {request.NamedAsRiser.Count} have the name
+                    {Spelling.Quote(Given(request.Riser))}.
+                    """
+            )
+            .When(request => request is { Riser: not null, Discharge: not null });
+        RuleForEach(request => request.DischargeLevels)
+            .Must((request, level) => RiserLengthAt(level, request) is not { Meters: <= -0.5e-9 })
+            .WithState((request, level) => TooLow(level, request));
+    }
 
-                for (var index = 0; index < request.DischargeLevels?.Count; index++)
-                {
-                    if (riser.Length + request.DischargeLevels[index] - line.Level is { Meters: <= -0.5e-9 } length)
-                        context.Fail(
-                            $"dischargeLevels[{index}]",
-                            $"Would give the riser a length of {length}. The lowest level that it reaches is {line.Level - riser.Length}."
-                        );
-                }
-            }
-        );
+    private static SegmentInput? RiserOf(SystemCurveRequest request) =>
+        request is { Riser: not null, NamedAsRiser: [{ StatesBore: true } riser] } ? riser : null;
+
+    private static Length? RiserLengthAt(Length level, SystemCurveRequest request) =>
+        RiserOf(request)?.Length + level - request.Discharge?.Level;
+
+    private static FormattableString TooLow(Length level, SystemCurveRequest request)
+    {
+        var lowest = request.Discharge?.Level - RiserOf(request)?.Length;
+        return $"""
+            Would give the riser a length of {RiserLengthAt(level, request)}. The lowest level that it reaches
+            is {lowest}.
+            """;
+    }
 }

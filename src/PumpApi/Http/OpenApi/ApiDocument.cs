@@ -1,11 +1,10 @@
 using Microsoft.OpenApi;
-using PumpApi.Hosting;
 using Swashbuckle.AspNetCore.SwaggerGen;
 
 namespace PumpApi.Http.OpenApi;
 
 /// <summary>What the OpenAPI document needs to know of a route.</summary>
-internal sealed record RouteShape(Type? Body, Type? Query, Type Response, IReadOnlyList<Format> Formats);
+internal sealed record RouteShape(IntakeShape Intake, Type Response, IReadOnlyList<Format> Formats);
 
 internal static class ApiDocument
 {
@@ -71,19 +70,6 @@ internal static class ApiDocument
             app.MapGet("/", (HttpRequest request) => Results.Redirect($"{request.PathBase}/swagger"))
                 .ExcludeFromDescription();
     }
-
-    /// <summary>A POST reads its request from the body, and a GET from the query.</summary>
-    public static RouteHandlerBuilder Described<TRequest, TResponse>(
-        this RouteHandlerBuilder route,
-        string method,
-        IReadOnlyList<Format> formats,
-        Type? query = null
-    ) =>
-        route.WithMetadata(
-            method == HttpMethods.Get
-                ? new RouteShape(null, typeof(TRequest), typeof(TResponse), formats)
-                : new RouteShape(typeof(TRequest), query, typeof(TResponse), formats)
-        );
 
     /// <summary>The sections of Swagger UI, with sizing first.</summary>
     private sealed class Sections : IDocumentFilter

@@ -12,18 +12,14 @@ internal sealed class SchemaWriter(SchemaRepository repository)
 
     public IOpenApiSchema ForRequest(Type type) => Named(type.Name, () =>
         {
-            var needed = type.GetProperties()
-                .Where(field => field.IsDefined(typeof(RequiredAttribute)))
-                .Select(field => JsonName.Of(field.Name))
-                .Concat(type.GetCustomAttribute<NeedsAttribute>()?.Fields.Where(name => name != "flow") ?? [])
-                .ToHashSet();
+            var needed = NeededFieldsOf(type);
             var schema = ObjectOf(type, field =>
-                Described(
-                    RequestValue(field.PropertyType, field, isOptional: !needed.Contains(JsonName.Of(field.Name))),
-                    FieldText.ForRequest(field)
-                )
-            );
-            (schema.Required, schema.AdditionalPropertiesAllowed) = (needed, false);
+            {
+                var isOptional = !needed.Contains(JsonName.Of(field.Name));
+                return Described(RequestValue(ValueReaders.For(field).Shape, isOptional), FieldText.ForRequest(field));
+            });
+            schema.Required = needed;
+            schema.AdditionalPropertiesAllowed = false;
             return schema;
         });
 
@@ -32,36 +28,55 @@ internal sealed class SchemaWriter(SchemaRepository repository)
             var schema = ObjectOf(type, field =>
                 Described(ResultValue(field.PropertyType, IsOptional(field)), FieldText.ForResult(field))
             );
-            var always = (type.GetCustomAttribute<SummarizedAttribute>()?.Summary ?? type).GetProperties();
-            schema.Required = always
-                .Where(field => !IsOptional(field))
-                .Select(field => JsonName.Of(field.Name))
-                .ToHashSet();
+            var leastForm = type.GetCustomAttribute<SummarizedAttribute>()?.Summary ?? type;
+            var alwaysThere = Fields.Of(leastForm).Where(field => !IsOptional(field));
+            schema.Required = alwaysThere.Select(field => JsonName.Of(field.Name)).ToHashSet();
             return schema;
         });
 
     public IOpenApiSchema ForQuery(PropertyInfo field) =>
-        Nullable.GetUnderlyingType(field.PropertyType) is { IsEnum: true } type
-            ? Keywords(type)
+        ValueReaders.For(field).Shape is ValueShape.Keyword keyword
+            ? Keywords(keyword)
             : Simple(JsonSchemaType.String, isOptional: false);
+
+    private static HashSet<string> NeededFieldsOf(Type type)
+    {
+        var marked = Fields.Of(type).Where(field => field.IsDefined(typeof(RequiredAttribute)));
+        var ofRoute = type.GetCustomAttribute<NeedsAttribute>()?.Fields ?? [];
+        // A mass flow may stand for the flow.
+        return [.. marked.Select(field => JsonName.Of(field.Name)), .. ofRoute.Where(name => name != "flow")];
+    }
 
     private static OpenApiSchema ObjectOf(Type type, Func<PropertyInfo, IOpenApiSchema> describe) =>
         new()
         {
             Type = JsonSchemaType.Object,
             Description = FieldText.Of(type),
-            Properties = type.GetProperties().ToDictionary(field => JsonName.Of(field.Name), describe),
+            Properties = Fields.Of(type).ToDictionary(field => JsonName.Of(field.Name), describe),
         };
 
     private static OpenApiSchema Simple(JsonSchemaType type, bool isOptional) =>
         new()
         {
             Type = isOptional ? type | JsonSchemaType.Null : type,
-            Format =
-                type == JsonSchemaType.Number ? "double"
-                : type == JsonSchemaType.Integer ? "int32"
-                : null,
+            Format = type switch
+            {
+                JsonSchemaType.Number => "double",
+                JsonSchemaType.Integer => "int32",
+                _ => null,
+            },
         };
+
+    private static OpenApiSchema ListOf(IOpenApiSchema item, int? limit = null) =>
+        new()
+        {
+            Type = JsonSchemaType.Array,
+            Items = item,
+            MaxItems = limit,
+        };
+
+    private static OpenApiSchema MapOf(IOpenApiSchema value) =>
+        new() { Type = JsonSchemaType.Object, AdditionalProperties = value };
 
     private static OpenApiSchema Described(IOpenApiSchema schema, string description)
     {
@@ -73,83 +88,68 @@ internal sealed class SchemaWriter(SchemaRepository repository)
 
     private bool IsOptional(PropertyInfo field) => nullability.Create(field).ReadState == NullabilityState.Nullable;
 
-    private IOpenApiSchema RequestValue(Type declared, PropertyInfo field, bool isOptional)
-    {
-        var type = Nullable.GetUnderlyingType(declared) ?? declared;
-        return type switch
+    private IOpenApiSchema RequestValue(ValueShape shape, bool isOptional) =>
+        shape switch
         {
-            _ when ValueReaders.KeywordsOf(type) is not null => Keywords(type),
-            _ when type == typeof(string) => new OpenApiSchema
+            ValueShape.Keyword keyword => Keywords(keyword),
+            ValueShape.Text { Longest: { } longest } => new OpenApiSchema
             {
                 Type = JsonSchemaType.String | JsonSchemaType.Null,
-                MaxLength = LabelReader.Longest,
+                MaxLength = longest,
             },
-            _ when type == typeof(Schedule) => Simple(JsonSchemaType.String, isOptional),
-            _ when type == typeof(RawJson) && field.GetCustomAttribute<HoldsAttribute>() is { } holds => ForRequest(
-                holds.Request
+            ValueShape.Text => Simple(JsonSchemaType.String, isOptional),
+            ValueShape.Flag => Simple(JsonSchemaType.Boolean, isOptional),
+            ValueShape.Number number => Simple(
+                number.IsWhole ? JsonSchemaType.Integer : JsonSchemaType.Number,
+                isOptional
             ),
-            _ when type == typeof(List<FittingCount>) => Fittings(),
             // NSwag keeps the first branch that is not nullable, and makes the field nullable where any branch is.
-            _ when type == typeof(SizeReading)
-                    || type == typeof(Domain.Units.Reading)
-                    || Quantities.KindOf(type) is not null => new OpenApiSchema
+            ValueShape.NumberOrText => new OpenApiSchema
             {
-                OneOf = [Simple(JsonSchemaType.Number, false), Simple(JsonSchemaType.String, isOptional)],
+                OneOf = [Simple(JsonSchemaType.Number, isOptional: false), Simple(JsonSchemaType.String, isOptional)],
             },
-            { IsPrimitive: true } => ResultValue(type, isOptional),
-            { GenericTypeArguments: [var item] } => new OpenApiSchema
-            {
-                Type = JsonSchemaType.Array,
-                Items = RequestValue(item, field, false),
-                MaxItems = field.GetCustomAttribute<MaxLengthAttribute>()?.Length,
-            },
-            _ => ForRequest(type),
+            ValueShape.List list => ListOf(RequestValue(list.Item, isOptional: false), list.Limit),
+            ValueShape.Table table => TableOf(table),
+            ValueShape.Fields fields => ForRequest(fields.Request),
+            _ => throw new ArgumentException($"{shape} has no schema.", nameof(shape)),
         };
-    }
 
     private IOpenApiSchema ResultValue(Type declared, bool isOptional)
     {
         var type = Nullable.GetUnderlyingType(declared) ?? declared;
-        return type switch
-        {
-            _ when type.IsEnum || type == typeof(string) => Simple(JsonSchemaType.String, isOptional),
-            _ when type == typeof(bool) => Simple(JsonSchemaType.Boolean, isOptional),
-            _ when type == typeof(int) => Simple(JsonSchemaType.Integer, isOptional),
-            _ when type == typeof(double) || Quantities.KindOf(type) is not null => Simple(
-                JsonSchemaType.Number,
-                isOptional
-            ),
-            _ when type == typeof(UnitSymbols) => ResultValue(typeof(IDictionary<string, string>), isOptional),
-            { GenericTypeArguments: [_, var value] } => new OpenApiSchema
-            {
-                Type = JsonSchemaType.Object,
-                AdditionalProperties = ResultValue(value, false),
-            },
-            _ when (type.GetElementType() ?? type.GenericTypeArguments.FirstOrDefault()) is { } item =>
-                new OpenApiSchema { Type = JsonSchemaType.Array, Items = ResultValue(item, false) },
-            _ => ForResult(type),
-        };
+        if (type.IsEnum || type == typeof(string))
+            return Simple(JsonSchemaType.String, isOptional);
+        if (type == typeof(bool))
+            return Simple(JsonSchemaType.Boolean, isOptional);
+        if (type == typeof(int))
+            return Simple(JsonSchemaType.Integer, isOptional);
+        if (type == typeof(double) || Quantities.KindOf(type) is not null)
+            return Simple(JsonSchemaType.Number, isOptional);
+        if (type == typeof(UnitSymbols))
+            return MapOf(Simple(JsonSchemaType.String, isOptional: false));
+        if (type.GenericTypeArguments is [_, var value])
+            return MapOf(ResultValue(value, isOptional: false));
+
+        var item = type.GetElementType() ?? type.GenericTypeArguments.FirstOrDefault();
+        return item is null ? ForResult(type) : ListOf(ResultValue(item, isOptional: false));
     }
 
     /// <summary>Nullable, or a generated client would send the first keyword wherever none was set.</summary>
-    private OpenApiSchemaReference Keywords(Type type) =>
-        Named(type.Name, () =>
-            new OpenApiSchema
+    private OpenApiSchemaReference Keywords(ValueShape.Keyword keyword) => Named(keyword.Name, () => new OpenApiSchema
             {
                 Type = JsonSchemaType.String | JsonSchemaType.Null,
-                Enum = [.. ValueReaders.KeywordsOf(type)?.Select(keyword => (JsonNode)keyword.Key) ?? []],
-            }
-        );
+                Description = keyword.Description,
+                Enum = [.. keyword.Words.Select(word => (JsonNode)word)],
+            });
 
-    private OpenApiSchemaReference Fittings() => Named("FittingCounts", () => new OpenApiSchema
+    private OpenApiSchemaReference TableOf(ValueShape.Table table) => Named(table.Name, () => new OpenApiSchema
             {
                 Type = JsonSchemaType.Object,
-                Description = $"How many there are of each fitting, from 0 to {FittingsReader.Most}.",
+                Description = table.Description,
                 AdditionalPropertiesAllowed = false,
-                Properties = Fitting.All.ToDictionary(
-                    fitting => fitting.Key,
-                    IOpenApiSchema (fitting) =>
-                        Described(Simple(JsonSchemaType.Integer, true), $"{fitting.Description}.")
+                Properties = table.Keys.ToDictionary(
+                    key => key.Key,
+                    IOpenApiSchema (key) => Described(RequestValue(table.Value, isOptional: true), key.Value)
                 ),
             });
 

@@ -3,7 +3,9 @@ using System.Text.Unicode;
 
 namespace PumpApi.Http.Reading;
 
-/// <summary>Turns a body into UTF-8. A byte-order mark wins over the declared charset, and nothing is guessed.</summary>
+/// <summary>
+/// Turns a body into UTF-8. A byte-order mark wins over the declared charset, and nothing is guessed.
+/// </summary>
 internal static class BodyEncoding
 {
     private const string Cure =
@@ -50,7 +52,8 @@ internal static class BodyEncoding
         {
             throw new Refusal(
                 415,
-                $"The encoding {Spelling.Quote(name)} is not known. Save the body as UTF-8, and send Content-Type: application/json; charset=utf-8."
+                $"The encoding {Spelling.Quote(name)} is not known. Save the body as UTF-8, and send "
+                    + "Content-Type: application/json; charset=utf-8."
             );
         }
     }

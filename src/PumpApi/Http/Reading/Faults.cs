@@ -24,7 +24,10 @@ internal sealed class Faults
     public void Add(string path, string message)
     {
         if (byPath.Count >= MostPaths)
-            (path, message) = (Root, $"There are more faults than the {MostPaths} that are listed.");
+        {
+            path = Root;
+            message = $"There are more faults than the {MostPaths} that are listed.";
+        }
         if (!byPath.TryGetValue(path, out var messages))
             byPath[path] = messages = [];
         if (!messages.Contains(message))
@@ -45,6 +48,11 @@ internal sealed class Faults
     }
 
     /// <summary>Whether this field, or an object or list that holds it, has a fault.</summary>
-    public bool Covers(string path) =>
-        byPath.ContainsKey(path) || (path.LastIndexOfAny(['.', '[']) is > 0 and var end && Covers(path[..end]));
+    public bool Covers(string path)
+    {
+        if (byPath.ContainsKey(path))
+            return true;
+        var endOfOwner = path.LastIndexOfAny(['.', '[']);
+        return endOfOwner > 0 && Covers(path[..endOfOwner]);
+    }
 }

@@ -1,6 +1,8 @@
 namespace PumpApi.Http.Reading;
 
-/// <summary>The physical range of a number, in metric units. The reader enforces it, and the OpenAPI document states it.</summary>
+/// <summary>
+/// The physical range of a number, in metric units. The reader enforces it, and the OpenAPI document states it.
+/// </summary>
 [AttributeUsage(AttributeTargets.Property)]
 internal class WithinAttribute(double least, double most) : Attribute
 {
@@ -17,12 +19,13 @@ internal class WithinAttribute(double least, double most) : Attribute
     /// <summary>The usual cause of a miss.</summary>
     public string? Hint { get; set; }
 
-    public string Describe(QuantityKind? kind, UnitSystem units)
+    public string Describe(QuantityKind? kind, ResultUnits units)
     {
-        return $"{(OrZero ? "0, or " : "")}{(Above ? "above" : "from")} {Show(least)} {(Above ? "and up to" : "to")} {Show(most)}";
+        var span = Above ? $"above {Show(least)} and up to {Show(most)}" : $"from {Show(least)} to {Show(most)}";
+        return OrZero ? $"0, or {span}" : span;
 
         string Show(double limit) =>
-            kind?.Describe(kind.UnitIn(UnitSystem.Metric).ToSi(limit), units) ?? Figures.Round(limit);
+            kind is null ? Figures.Round(limit) : units[kind].Describe(kind.UnitIn(UnitSystem.Metric).ToSi(limit));
     }
 }
 
@@ -34,8 +37,6 @@ internal sealed class FlowAttribute : WithinAttribute
 
 internal sealed class LevelAttribute() : WithinAttribute(-1e5, 1e5);
 
-internal sealed class HeadAttribute() : WithinAttribute(0, 1e5);
-
 internal sealed class SpeedAttribute() : WithinAttribute(0.1, 2e5);
 
 internal sealed class DiameterAttribute() : WithinAttribute(0.1, 30_000);
@@ -43,22 +44,43 @@ internal sealed class DiameterAttribute() : WithinAttribute(0.1, 30_000);
 internal sealed class EfficiencyAttribute : WithinAttribute
 {
     public EfficiencyAttribute()
-        : base(1, 100) => (Above, Hint) = (true, "It is a percentage: where 0.7 means 70%, write 70.");
+        : base(1, 100)
+    {
+        Above = true;
+        Hint = "It is a percentage: where 0.7 means 70%, write 70.";
+    }
 }
 
 internal sealed class MarginAttribute : WithinAttribute
 {
     public MarginAttribute()
-        : base(1, 200) => (OrZero, Hint) = (true, "It is a percentage, not a fraction: where 0.1 means 10%, write 10.");
+        : base(1, 200)
+    {
+        OrZero = true;
+        Hint = "It is a percentage, not a fraction: where 0.1 means 10%, write 10.";
+    }
 }
 
-/// <summary>What a field of type <see cref="Domain.Units.Reading"/> holds: a bare number is the first kind, and a unit may make it the second.</summary>
+/// <summary>
+/// What a field of type <see cref="Domain.Units.Reading"/> holds: a bare number is the first kind, and a unit may make
+/// it the second.
+/// </summary>
 [AttributeUsage(AttributeTargets.Property)]
-internal sealed class ReadsAttribute(Type quantity, Type? alternative = null) : Attribute
+internal class ReadsAttribute(Type quantity, Type? alternative = null) : Attribute
 {
-    public QuantityKind? Kind => Quantities.KindOf(quantity);
+    public virtual QuantityKind? Kind => Quantities.KindOf(quantity);
 
     public QuantityKind? Alternative => alternative is null ? null : Quantities.KindOf(alternative);
+}
+
+/// <summary>
+/// A length that may be written as a head. Its range is in meters, also where a pressure may stand for it.
+/// </summary>
+[AttributeUsage(AttributeTargets.Property)]
+internal sealed class HeadAttribute(bool orPressure = false)
+    : ReadsAttribute(typeof(Length), orPressure ? typeof(PressureDifference) : null)
+{
+    public override QuantityKind Kind => QuantityKind.Head;
 }
 
 /// <summary>The fields of the shared system that a route cannot do without.</summary>
@@ -66,4 +88,24 @@ internal sealed class ReadsAttribute(Type quantity, Type? alternative = null) : 
 internal sealed class NeedsAttribute(params string[] fields) : Attribute
 {
     public IReadOnlyList<string> Fields => fields;
+}
+
+/// <summary>The request that each unread item of this list is.</summary>
+[AttributeUsage(AttributeTargets.Property)]
+internal sealed class HoldsAttribute(Type request) : Attribute
+{
+    public Type Request => request;
+}
+
+/// <summary>The reader of a field, or of the items of its list, whose type this folder does not know.</summary>
+internal abstract class ReadByAttribute : Attribute
+{
+    public abstract ValueReader Create();
+}
+
+[AttributeUsage(AttributeTargets.Property)]
+internal sealed class ReadByAttribute<TReader> : ReadByAttribute
+    where TReader : ValueReader, new()
+{
+    public override ValueReader Create() => new TReader();
 }

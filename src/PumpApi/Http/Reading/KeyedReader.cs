@@ -3,13 +3,12 @@ using System.Text.Json;
 
 namespace PumpApi.Http.Reading;
 
-/// <summary>Reads an object whose keys are known, in any letter case. It refuses a key that is unknown or given twice.</summary>
+/// <summary>
+/// Reads an object whose keys are known, in any letter case. It refuses a key that is unknown or given twice.
+/// </summary>
 internal abstract class KeyedReader<T>(string[] keys, string noun) : ValueReader<T>
 {
-    private readonly byte[][] utf8Keys =
-        keys.Length <= 64
-            ? Array.ConvertAll(keys, Encoding.UTF8.GetBytes)
-            : throw new ArgumentException("Each key needs a bit of a long.", nameof(keys));
+    private readonly byte[][] utf8Keys = Array.ConvertAll(keys, Encoding.UTF8.GetBytes);
     private readonly int[] fingerprints = Array.ConvertAll(keys, key => FingerprintOf(Encoding.UTF8.GetBytes(key)));
 
     public sealed override T Read(ref Utf8JsonReader json, ReadContext context)
@@ -21,7 +20,7 @@ internal abstract class KeyedReader<T>(string[] keys, string noun) : ValueReader
             return target;
         }
 
-        var seen = 0L;
+        Span<bool> seen = stackalloc bool[keys.Length];
         while (json.Read() && json.TokenType == JsonTokenType.PropertyName)
         {
             var index = IndexOf(ref json, context);
@@ -33,7 +32,7 @@ internal abstract class KeyedReader<T>(string[] keys, string noun) : ValueReader
             }
 
             context.Enter(keys[index]);
-            if ((seen & (1L << index)) != 0)
+            if (seen[index])
             {
                 context.Fail($"The key {keys[index]} is given twice. Keep one.");
                 json.Skip();
@@ -43,7 +42,7 @@ internal abstract class KeyedReader<T>(string[] keys, string noun) : ValueReader
                 ReadValue(index, target, ref json, context);
             }
 
-            seen |= 1L << index;
+            seen[index] = true;
             context.Leave();
         }
 

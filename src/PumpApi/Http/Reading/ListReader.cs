@@ -5,6 +5,8 @@ namespace PumpApi.Http.Reading;
 /// <summary>Reads a list, and keeps no more of it than its limit.</summary>
 internal sealed class ListReader<T>(ValueReader<T> item, int limit) : ValueReader<List<T>>
 {
+    public override ValueShape Shape => new ValueShape.List(item.Shape, limit);
+
     public override List<T> Read(ref Utf8JsonReader json, ReadContext context)
     {
         List<T> items = [];

@@ -13,38 +13,55 @@ internal readonly struct Bounds(WithinAttribute range, QuantityKind? kind)
     {
         if (range.OrZero && si == 0)
             return 0;
-        if (double.IsFinite(si) && !si.Exceeds(most) && (range.Above ? si.Exceeds(least) : !si.IsUnder(least)))
+
+        var isEnough = range.Above ? si.Exceeds(least) : !si.IsUnder(least);
+        // Adding 0 turns −0 into 0.
+        if (double.IsFinite(si) && isEnough && !si.Exceeds(most))
             return Math.Clamp(si, least, most) + 0.0;
-        var given = !double.IsFinite(si)
-            ? "so large a number"
-            : kind?.Describe(si, context.Units) ?? Figures.Round(si, 10);
-        context.Fail($"Must be {range.Describe(kind, context.Units)}, not {given}. {range.Hint}".TrimEnd());
+
+        context.Fail($"Must be {range.Describe(kind, context.Units)}, not {Show(si, context)}. {range.Hint}".TrimEnd());
         return double.NaN;
+    }
+
+    private string Show(double si, ReadContext context)
+    {
+        if (!double.IsFinite(si))
+            return "so large a number";
+        return kind is null ? Figures.Round(si, 10) : context.Units[kind].Describe(si);
     }
 }
 
-internal sealed class NumberReader(WithinAttribute range) : ValueReader<double>
+internal class NumberReader(WithinAttribute range) : ValueReader<double>
 {
     private readonly Bounds bounds = new(range, null);
 
-    public override double Read(ref Utf8JsonReader json, ReadContext context)
+    public override ValueShape Shape => new ValueShape.Number();
+
+    /// <summary>The JSON number here. One that is too large for a double is infinity.</summary>
+    public static double Literal(ref Utf8JsonReader json)
     {
-        var number =
-            json.TokenType == JsonTokenType.Number ? Literal(ref json)
-            : context.Text(ref json, "a number") is { } text ? context.Take(NumberParser.Parse(text))
-            : null;
-        return number is { } value ? bounds.Check(value, context) : double.NaN;
+        if (json.TryGetInt32(out var whole))
+            return whole;
+        return json.TryGetDouble(out var number) ? number : double.PositiveInfinity;
     }
 
-    public static double Literal(ref Utf8JsonReader json) =>
-        json.TryGetInt32(out var whole) ? whole
-        : json.TryGetDouble(out var number) ? number
-        : double.PositiveInfinity;
+    public override double Read(ref Utf8JsonReader json, ReadContext context)
+    {
+        if (json.TokenType == JsonTokenType.Number)
+            return bounds.Check(Literal(ref json), context);
+        if (context.Text(ref json, "a number") is not { } text)
+            return double.NaN;
+        return context.Take(Parse(text)) is { } number ? bounds.Check(number, context) : double.NaN;
+    }
+
+    protected virtual Parsed<double> Parse(string text) => NumberParser.Parse(text);
 }
 
 internal sealed class CountReader(WithinAttribute range) : ValueReader<int>
 {
     private readonly NumberReader numbers = new(range);
+
+    public override ValueShape Shape => new ValueShape.Number(IsWhole: true);
 
     public override int Read(ref Utf8JsonReader json, ReadContext context)
     {
@@ -55,34 +72,4 @@ internal sealed class CountReader(WithinAttribute range) : ValueReader<int>
             context.Fail($"Must be a whole number, not {Figures.Round(number, 10)}.");
         return (int)range.Least;
     }
-}
-
-internal sealed class ReadingReader(QuantityKind kind, QuantityKind? alternative, WithinAttribute range)
-    : ValueReader<Domain.Units.Reading>
-{
-    private readonly Bounds bounds = new(range, kind);
-    private readonly Bounds alternativeBounds = new(range, alternative);
-
-    public override Domain.Units.Reading Read(ref Utf8JsonReader json, ReadContext context)
-    {
-        var found =
-            json.TokenType == JsonTokenType.Number
-                ? Domain.Units.Reading.Bare(NumberReader.Literal(ref json), kind, context.Units)
-            : context.Text(ref json, "a number, or text with a number and its unit") is { } text
-                ? context.Take(QuantityParser.Parse(text, kind, context.Units, alternative))
-            : null;
-        return found is { } reading
-            ? reading with
-            {
-                Si = (reading.Kind == kind ? bounds : alternativeBounds).Check(reading.Si, context),
-            }
-            : new(double.NaN, kind, false);
-    }
-}
-
-internal sealed class QuantityReader<T>(ReadingReader readings) : ValueReader<T>
-    where T : struct, IQuantity<T>
-{
-    public override T Read(ref Utf8JsonReader json, ReadContext context) =>
-        T.FromSi(readings.Read(ref json, context).Si);
 }

@@ -4,13 +4,17 @@ using System.Text.Json;
 namespace PumpApi.Http.Reading;
 
 /// <summary>Where in a body the reading is, and what it has found wrong.</summary>
-internal sealed class ReadContext(ReadOnlyMemory<byte> source, UnitSystem units)
+internal sealed class ReadContext(ReadOnlyMemory<byte> source, ResultUnits units)
 {
     private readonly List<(string? Name, int Index)> path = new(8);
 
     public ReadOnlyMemory<byte> Source => source;
 
-    public UnitSystem Units => units;
+    /// <summary>Of messages.</summary>
+    public ResultUnits Units => units;
+
+    /// <summary>Of bare numbers.</summary>
+    public UnitSystem System => units.System;
 
     public Faults? Faults { get; private set; }
 
@@ -22,12 +26,15 @@ internal sealed class ReadContext(ReadOnlyMemory<byte> source, UnitSystem units)
     {
         var text = new StringBuilder();
         foreach (var (name, index) in path)
-            text.Append(
-                name is null ? $"[{index}]"
-                : text.Length > 0 ? $".{name}"
-                : name
-            );
-        (Faults ??= new Faults()).Add(path.Count == 0 ? Faults.Root : text.ToString(), message);
+        {
+            if (name is null)
+                text.Append('[').Append(index).Append(']');
+            else
+                text.Append(text.Length > 0 ? "." : "").Append(name);
+        }
+
+        Faults ??= new Faults();
+        Faults.Add(path.Count == 0 ? Faults.Root : text.ToString(), message);
     }
 
     /// <summary>Reports a value of the wrong type, and passes over it.</summary>

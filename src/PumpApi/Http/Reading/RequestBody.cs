@@ -13,9 +13,9 @@ internal sealed class RequestBody : IDisposable
 
     private byte[] buffer = [];
 
-    public ReadOnlyMemory<byte> Json { get; private set; }
+    public ReadOnlyMemory<byte> Bytes { get; private set; }
 
-    public static async ValueTask<RequestBody> ReadAsync(HttpContext context, int limit, Admission.Ticket ticket)
+    public static async ValueTask<RequestBody> ReadJsonAsync(HttpContext context, int limit, Admission.Ticket ticket)
     {
         var request = context.Request;
         var charset = CharsetOf(request.ContentType);
@@ -42,7 +42,7 @@ internal sealed class RequestBody : IDisposable
                 throw TooLarge(limit);
         }
 
-        body.Json = BodyEncoding.ToUtf8(body.buffer.AsMemory(0, length), charset);
+        body.Bytes = BodyEncoding.ToUtf8(body.buffer.AsMemory(0, length), charset);
         return body;
     }
 
@@ -74,7 +74,8 @@ internal sealed class RequestBody : IDisposable
     private static Refusal TooLarge(int limit) =>
         new(
             413,
-            $"The body is larger than this route's limit of {Figures.Round(limit / 1048576.0)} MB ({limit} bytes). Split the request."
+            $"The body is larger than this route's limit of {Figures.Round(limit / 1048576.0)} MB ({limit} "
+                + "bytes). Split the request."
         );
 
     private void Grow(int size)

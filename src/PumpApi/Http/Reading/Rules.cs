@@ -3,35 +3,66 @@ using FluentValidation.Results;
 namespace PumpApi.Http.Reading;
 
 /// <summary>
-/// The words that validators share. A validator has a few rules of many checks each, because FluentValidation costs time for every rule.
-/// A value that could not be read is NaN, for which no comparison holds, so it causes no second fault.
+/// The words that validators share. A value that could not be read is NaN, for which no comparison holds, so a rule
+/// that
+/// names the fault, and not what is right, gives it no second one.
 /// </summary>
 internal static class Rules
 {
-    public const string RequestKey = "request";
+    private const string RequestKey = "request";
 
-    public static void Check<T>(this AbstractValidator<T> validator, Action<T, ValidationContext<T>> checks) =>
-        validator.RuleFor(value => value).Custom(checks);
-
-    public static void Fail<T>(this ValidationContext<T> context, string field, FormattableString message) =>
-        context.AddFailure(
-            field,
-            Figures.Describe(message, ((UnitsRequest)context.RootContextData[RequestKey]).UnitSystem)
-        );
-
-    public static void Need<T>(this ValidationContext<T> context, bool isGiven, string field, string what)
+    extension<T, TValue>(IRuleBuilder<T, TValue> rule)
     {
-        if (!isGiven)
-            context.AddFailure(field, $"Is needed: {what}.");
+        public IRuleBuilderOptions<T, TValue> Needed(string why) => rule.NotNull().WithMessage($"Is needed: {why}.");
+
+        /// <summary>A list with one item or more.</summary>
+        public IRuleBuilderOptions<T, TValue> NeededWithItems(string why) =>
+            rule.NotEmpty().WithMessage($"Is needed: {why}.");
+
+        public IRuleBuilderOptions<T, TValue> Refused(string why) => rule.Null().WithMessage(why);
+
+        public IRuleBuilderOptions<T, TValue> RefusedIf(Func<T, bool> isAtFault) =>
+            rule.Must((input, _) => !isAtFault(input));
+
+        public IRuleBuilderOptions<T, TValue> NotWith(Func<T, bool> otherIsGiven, string other) =>
+            rule.Must((input, value) => value is null || !otherIsGiven(input))
+                .WithFault((_, context) => $"Give {PathOf(context.PropertyPath)} or {other}, not both.");
     }
 
-    public static void Exclude<T>(this ValidationContext<T> context, bool areBothGiven, string field, string other)
+    extension<T, TValue>(IRuleBuilderOptions<T, TValue> rule)
     {
-        if (areBothGiven)
-            context.AddFailure(field, $"Give {field} or {other}, not both.");
+        /// <summary>
+        /// A message whose quantities are put in the caller's units, and in which a caller's text is no template.
+        /// </summary>
+        public IRuleBuilderOptions<T, TValue> WithFault(Func<T, FormattableString> message) => rule.WithState(message);
+
+        public IRuleBuilderOptions<T, TValue> WithFault(Func<T, ValidationContext<T>, FormattableString> message) =>
+            rule.Configure(own =>
+                own.Current.CustomStateProvider = (context, _) => message(context.InstanceToValidate, context)
+            );
     }
+
+    /// <summary>A value that validation has shown to be there. Never a 0 in its place.</summary>
+    public static T Given<T>(T? value)
+        where T : struct => value ?? throw NotGiven(typeof(T));
+
+    public static T Given<T>(T? value)
+        where T : class => value ?? throw NotGiven(typeof(T));
+
+    public static ValidationContext<T> ContextFor<T>(T request) =>
+        new(request) { RootContextData = { [RequestKey] = request } };
+
+    /// <summary>The whole request, for a rule that depends on a field far from its own.</summary>
+    public static TRequest Request<TRequest>(this IValidationContext context) =>
+        (TRequest)context.RootContextData[RequestKey];
 
     /// <summary>The path as a request spells it: FluentValidation's is in PascalCase.</summary>
-    public static string PathOf(ValidationFailure failure) =>
-        string.Join('.', failure.PropertyName.Split('.').Select(JsonName.Of));
+    public static string PathOf(string propertyPath) =>
+        propertyPath.Length == 0 ? Faults.Root : string.Join('.', propertyPath.Split('.').Select(JsonName.Of));
+
+    public static string MessageOf(ValidationFailure failure, ResultUnits units) =>
+        failure.CustomState is FormattableString message ? units.Describe(message) : failure.ErrorMessage;
+
+    private static InvalidOperationException NotGiven(Type type) =>
+        new($"A needed {type.Name} passed validation without a value.");
 }

@@ -6,65 +6,60 @@ namespace PumpApi.Http.Reading;
 /// <summary>Chooses the reader of a field from its type and attributes.</summary>
 internal static class ValueReaders
 {
-    /// <summary>The types that a request names by a key of a catalogue.</summary>
-    public static IEnumerable<KeyValuePair<string, object>>? KeywordsOf(Type type) =>
-        type.IsEnum
-            ? Enum.GetValues(type).Cast<object>().Select(value => KeyValuePair.Create(JsonName.Of(value), value))
-        : type == typeof(Material)
-            ? Material.All.Select(material => KeyValuePair.Create(material.Key, (object)material))
-        : type == typeof(Substance)
-            ? Substance.All.Select(substance => KeyValuePair.Create(substance.Key, (object)substance))
-        : null;
+    public static ValueReader For(PropertyInfo field) => For(field.PropertyType, field);
 
-    /// <summary>The <see cref="ValueReader{T}"/> of a field, or of the items of its list.</summary>
-    public static object For(Type type, PropertyInfo field)
+    private static ValueReader For(Type type, PropertyInfo field)
     {
-        var range = field.GetCustomAttribute<WithinAttribute>();
-        return type switch
-        {
-            _ when Nullable.GetUnderlyingType(type) is { } inner => Make(
-                typeof(OptionalReader<>),
-                inner,
-                For(inner, field)
-            ),
-            _ when KeywordsOf(type) is { } keywords => Make(typeof(KeywordReader<>), type, keywords),
-            _ when type == typeof(string) => new LabelReader(),
-            _ when type == typeof(bool) => new FlagReader(),
-            _ when type == typeof(double) => new NumberReader(Range()),
-            _ when type == typeof(int) => new CountReader(Range()),
-            _ when type == typeof(SizeReading) => new SizeReader(),
-            _ when type == typeof(Schedule) => new ScheduleReader(),
-            _ when type == typeof(RawJson) => new RawReader(),
-            _ when type == typeof(List<FittingCount>) => new FittingsReader(),
-            _ when field.GetCustomAttribute<ReadsAttribute>() is { Kind: { } kind } reads => new ReadingReader(
-                kind,
-                reads.Alternative,
-                Range()
-            ),
-            _ when Quantities.KindOf(type) is { } kind => Make(
-                typeof(QuantityReader<>),
-                type,
-                new ReadingReader(kind, null, Range())
-            ),
-            { GenericTypeArguments: [var item] } => Make(
-                typeof(ListReader<>),
-                item,
-                For(item, field),
-                field.GetCustomAttribute<MaxLengthAttribute>()?.Length
-            ),
-            _ => Make(typeof(ObjectReader<>), type),
-        };
+        var ownReader = field.GetCustomAttribute<ReadByAttribute>()?.Create();
+        if (ownReader is not null && typeof(ValueReader<>).MakeGenericType(type).IsInstanceOfType(ownReader))
+            return ownReader;
+        if (Nullable.GetUnderlyingType(type) is { } inner)
+            return Make(typeof(OptionalReader<>), inner, For(inner, field));
+        if (type.GenericTypeArguments is [var item])
+            return Make(typeof(ListReader<>), item, For(item, field), Needed<MaxLengthAttribute>(field).Length);
 
-        WithinAttribute Range() => range ?? throw new InvalidOperationException($"{field.Name} needs a range.");
+        if (type.IsEnum)
+            return Make(typeof(EnumReader<>), type);
+        if (type == typeof(string))
+            return new LabelReader();
+        if (type == typeof(bool))
+            return new FlagReader();
+        if (type == typeof(double))
+            return new NumberReader(Needed<WithinAttribute>(field));
+        if (type == typeof(int))
+            return new CountReader(Needed<WithinAttribute>(field));
+        if (type == typeof(RawJson))
+            return new RawReader(Needed<HoldsAttribute>(field).Request);
+        if (type == typeof(Domain.Units.Reading))
+            return ReadingsOf(field);
+        if (Quantities.KindOf(type) is not null)
+            return Make(typeof(QuantityReader<>), type, ReadingsOf(field));
+        return Make(typeof(ObjectReader<>), type);
     }
 
-    private static object Make(Type reader, Type value, params object?[] arguments) =>
-        Activator.CreateInstance(reader.MakeGenericType(value), arguments)
+    private static ReadingReader ReadingsOf(PropertyInfo field)
+    {
+        var kind = Quantities.KindOf(field) ?? throw new InvalidOperationException($"{field.Name} needs a kind.");
+        return new ReadingReader(
+            kind,
+            field.GetCustomAttribute<ReadsAttribute>()?.Alternative,
+            Needed<WithinAttribute>(field)
+        );
+    }
+
+    private static T Needed<T>(PropertyInfo field)
+        where T : Attribute =>
+        field.GetCustomAttribute<T>() ?? throw new InvalidOperationException($"{field.Name} needs a {typeof(T).Name}.");
+
+    private static ValueReader Make(Type reader, Type value, params object?[] arguments) =>
+        Activator.CreateInstance(reader.MakeGenericType(value), arguments) as ValueReader
         ?? throw new InvalidOperationException($"{value} cannot be read.");
 
     private sealed class OptionalReader<T>(ValueReader<T> inner) : ValueReader<T?>
         where T : struct
     {
+        public override ValueShape Shape => inner.Shape;
+
         public override T? Read(ref Utf8JsonReader json, ReadContext context) => inner.Read(ref json, context);
     }
 }

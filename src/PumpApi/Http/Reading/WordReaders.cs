@@ -6,6 +6,8 @@ internal sealed class LabelReader : ValueReader<string>
 {
     public const int Longest = 200;
 
+    public override ValueShape Shape => new ValueShape.Text(Longest);
+
     public override string Read(ref Utf8JsonReader json, ReadContext context)
     {
         var text = context.Text(ref json, "text in quotes") ?? "";
@@ -17,6 +19,8 @@ internal sealed class LabelReader : ValueReader<string>
 
 internal sealed class FlagReader : ValueReader<bool>
 {
+    public override ValueShape Shape => new ValueShape.Flag();
+
     public override bool Read(ref Utf8JsonReader json, ReadContext context)
     {
         if (json.TokenType is JsonTokenType.True or JsonTokenType.False)
@@ -28,14 +32,15 @@ internal sealed class FlagReader : ValueReader<bool>
     }
 }
 
-internal sealed class KeywordReader<T>(IEnumerable<KeyValuePair<string, object>> keywords) : ValueReader<T>
+internal sealed class EnumReader<T>() : KeywordReader<T>(Enum.GetValues<T>(), value => JsonName.Of(value))
+    where T : struct, Enum;
+
+internal abstract class KeywordReader<T>(IEnumerable<T> known, Func<T, string> keyOf) : ValueReader<T>
 {
-    private readonly Dictionary<string, T> values = keywords.ToDictionary(
-        keyword => keyword.Key,
-        keyword => (T)keyword.Value,
-        StringComparer.OrdinalIgnoreCase
-    );
-    private readonly string choice = $"one of {string.Join(", ", keywords.Select(keyword => keyword.Key))}";
+    private readonly Dictionary<string, T> values = known.ToDictionary(keyOf, StringComparer.OrdinalIgnoreCase);
+    private readonly string choice = $"one of {string.Join(", ", known.Select(keyOf))}";
+
+    public override ValueShape Shape => new ValueShape.Keyword(typeof(T).Name, values.Keys);
 
     public override T Read(ref Utf8JsonReader json, ReadContext context)
     {

@@ -6,7 +6,8 @@ using System.Text.Json;
 namespace PumpApi.Http.Writing;
 
 /// <summary>
-/// Writes a double in the fewest digits that read back as that double. The runtime's general method was the largest cost of a curve.
+/// Writes a double in the fewest digits that read back as that double. The runtime's general method was the largest
+/// cost of a curve.
 /// At the sizes that results have, exact 128-bit arithmetic does the same, and any other size goes to the runtime.
 /// </summary>
 internal static class JsonNumber
@@ -72,7 +73,10 @@ internal static class JsonNumber
         BinaryPrimitives.WriteUInt64LittleEndian(text[8..], EightDigits((uint)lower));
     }
 
-    /// <summary>The ASCII of a number under 10⁸, first digit lowest. It is split in 2, 4 and 8 parts, each time with all parts side by side in one word.</summary>
+    /// <summary>
+    /// The ASCII of a number under 10⁸, first digit lowest. It is split in 2, 4 and 8 parts, each time with all parts
+    /// side by side in one word.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong EightDigits(uint number)
     {
@@ -83,7 +87,10 @@ internal static class JsonNumber
         return (tens | ((twos - (10 * tens)) << 8)) + 0x3030_3030_3030_3030;
     }
 
-    /// <summary>Scales the value, and the halfway points to its neighbors, to 17 or 18 digits. Then drops digits while a number is left between those points.</summary>
+    /// <summary>
+    /// Scales the value, and the halfway points to its neighbors, to 17 or 18 digits. Then drops digits while a number
+    /// is left between those points.
+    /// </summary>
     private static (ulong Digits, int Decimals) Shortest(double value)
     {
         var bits = BitConverter.DoubleToUInt64Bits(value);

@@ -5,13 +5,16 @@ using System.Text.Json;
 
 namespace PumpApi.Http.Writing;
 
-/// <summary>Writes an object of quantities alone, such as a point of a curve, in one piece. That skips the serializer's work for each field.</summary>
+/// <summary>
+/// Writes an object of quantities alone, such as a point of a curve, in one piece. That skips the serializer's work for
+/// each field.
+/// </summary>
 internal sealed class PointConverter<T> : WriteOnlyConverter<T>
 {
     private readonly Column[] columns;
     private readonly int room;
 
-    public PointConverter(UnitSystem units)
+    public PointConverter(ResultUnits? units)
     {
         columns = Array.ConvertAll(typeof(T).GetProperties(), field => Column.Of(field, units));
         room = columns.Sum(column => column.Key.Length + JsonNumber.Room);
@@ -43,9 +46,9 @@ internal sealed class PointConverter<T> : WriteOnlyConverter<T>
         return length + 1;
     }
 
-    private sealed record Column(byte[] Key, Unit Unit, Func<T, double?> SiOf)
+    private sealed record Column(byte[] Key, WrittenUnit Unit, Func<T, double?> SiOf)
     {
-        public static Column Of(PropertyInfo field, UnitSystem units)
+        public static Column Of(PropertyInfo field, ResultUnits? units)
         {
             var quantity = Nullable.GetUnderlyingType(field.PropertyType) ?? field.PropertyType;
             var kind = Quantities.KindOf(quantity)
@@ -59,7 +62,11 @@ internal sealed class PointConverter<T> : WriteOnlyConverter<T>
                 Expression.Call(typeof(Quantities), nameof(Quantities.SiOf), [quantity], optional),
                 point
             );
-            return new(Encoding.UTF8.GetBytes($",\"{JsonName.Of(field.Name)}\":"), kind.UnitIn(units), siOf.Compile());
+            return new(
+                Encoding.UTF8.GetBytes($",\"{JsonName.Of(field.Name)}\":"),
+                new WrittenUnit(kind, units),
+                siOf.Compile()
+            );
         }
     }
 }

@@ -9,35 +9,59 @@ namespace PumpApi.Http.Writing;
 /// <summary>Writes results as JSON, in the caller's units.</summary>
 internal static class ResponseJson
 {
-    private static readonly JsonSerializerOptions Metric = Create(UnitSystem.Metric);
-    private static readonly JsonSerializerOptions Us = Create(UnitSystem.Us);
+    private static readonly JsonSerializerOptions Metric = Create(ResultUnits.Of(UnitSystem.Metric));
+    private static readonly JsonSerializerOptions Us = Create(ResultUnits.Of(UnitSystem.Us));
+    private static readonly JsonSerializerOptions Chosen = Create(null);
 
     [ThreadStatic]
     private static ArrayBufferWriter<byte>? scratch;
 
     public static JsonSerializerOptions For(UnitSystem units) => units == UnitSystem.Us ? Us : Metric;
 
+    /// <summary>For the next answer that this flow of work writes.</summary>
+    public static JsonSerializerOptions For(ResultUnits units)
+    {
+        if (units.IsPlain)
+            return For(units.System);
+
+        WrittenUnit.Chosen.Value = units;
+        return Chosen;
+    }
+
     /// <summary>A writer whose output the serializer has already shaped, so that it need not be checked.</summary>
     public static Utf8JsonWriter WriterTo(IBufferWriter<byte> bytes) =>
         new(bytes, new JsonWriterOptions { Encoder = Metric.Encoder, SkipValidation = true });
 
-    /// <summary>With its length known, a small answer leaves in one write to the socket; in chunks it takes two.</summary>
-    public static ValueTask<FlushResult> SendWholeAsync<T>(HttpResponse response, T result)
+    /// <summary>Sends a large answer as it is written, so that it never stands whole in memory.</summary>
+    public static Task StreamAsync<T>(HttpContext context, T result)
+        where T : UnitsResponse =>
+        JsonSerializer.SerializeAsync(
+            context.Response.BodyWriter,
+            result,
+            For(result.AnswerUnits),
+            context.RequestAborted
+        );
+
+    /// <summary>
+    /// With its length known, a small answer leaves in one write to the socket; in chunks it takes two.
+    /// </summary>
+    public static ValueTask<FlushResult> SendWholeAsync<T>(HttpContext context, T result)
         where T : UnitsResponse
     {
+        var response = context.Response;
         const int UsualSize = 16 << 10;
         if (scratch is not { Capacity: <= 4 * UsualSize })
             scratch = new ArrayBufferWriter<byte>(UsualSize);
         scratch.ResetWrittenCount();
         using (var json = WriterTo(scratch))
-            JsonSerializer.Serialize(json, result, For(result.Units));
+            JsonSerializer.Serialize(json, result, For(result.AnswerUnits));
         response.ContentLength = scratch.WrittenCount;
         // The bytes are copied before anything is awaited, so the scratch is free for this thread's next request.
         response.BodyWriter.Write(scratch.WrittenSpan);
         return response.BodyWriter.FlushAsync();
     }
 
-    private static JsonSerializerOptions Create(UnitSystem units) =>
+    private static JsonSerializerOptions Create(ResultUnits? units) =>
         new()
         {
             PropertyNamingPolicy = JsonNamingPolicy.CamelCase,

@@ -12,7 +12,14 @@ internal sealed record PumpResult(string? Tag, Percentage? Efficiency, Length Np
 /// <param name="TotalHead">The system's head at that flow, then raised.</param>
 /// <param name="AbsorbedPower">At that flow and head.</param>
 /// <param name="Npsha">At that flow.</param>
-internal sealed record RatedResult(VolumeFlow Flow, Length? TotalHead, Power? AbsorbedPower, Length? Npsha);
+/// <param name="MinimumSuctionLevel">The suction level at which NPSHa at that flow equals NPSHr.</param>
+internal sealed record RatedResult(
+    VolumeFlow Flow,
+    Length? TotalHead,
+    Power? AbsorbedPower,
+    Length? Npsha,
+    Length? MinimumSuctionLevel
+);
 
 /// <summary>N √Q / H^0.75.</summary>
 /// <param name="Metric">In rpm, m3/s and m.</param>
@@ -27,7 +34,7 @@ internal sealed record SpecificSpeedResult(double Metric, double Us)
 /// <param name="Standard">The series of sizes.</param>
 /// <param name="Margin">Added to the load.</param>
 /// <param name="RequiredPower">The load with its margin.</param>
-/// <param name="NameplatePower">The smallest standard size that is no less.</param>
+/// <param name="NameplatePower">The smallest standard size that is no less, or that of the installed motor.</param>
 /// <param name="Rating">Its name, such as 15 kW or 1/3 hp.</param>
 /// <param name="InputPower">What it draws at the design flow, or at the duty.</param>
 internal sealed record MotorResult(

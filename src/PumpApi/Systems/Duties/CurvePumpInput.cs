@@ -1,6 +1,4 @@
-using static PumpApi.Systems.SystemMapping;
-
-namespace PumpApi.Systems.Pumps;
+namespace PumpApi.Systems;
 
 /// <summary>A real pump: a maker's curve, and how it is run.</summary>
 internal sealed class CurvePumpInput
@@ -22,13 +20,17 @@ internal sealed class CurvePumpInput
     [Within(1, 100)]
     public int? Count { get; set; }
 
-    /// <summary>The speed of the curve.</summary>
-    [Speed]
-    public RotationalSpeed? CurveSpeed { get; set; }
+    /// <summary>The speed of the curve, or a drive's frequency in Hz.</summary>
+    [Reads(typeof(RotationalSpeed), typeof(Frequency)), Speed]
+    public Reading? CurveSpeed { get; set; }
 
-    /// <summary>As run. Needs curveSpeed.</summary>
-    [Speed]
-    public RotationalSpeed? Speed { get; set; }
+    /// <summary>As run. Needs curveSpeed, and is in Hz where that is.</summary>
+    [Reads(typeof(RotationalSpeed), typeof(Frequency)), Speed]
+    public Reading? Speed { get; set; }
+
+    /// <summary>The maker's least continuous flow, at the curve's speed.</summary>
+    [Flow]
+    public VolumeFlow? MinFlow { get; set; }
 
     /// <summary>The impeller diameter of the curve.</summary>
     [Within(1, 30_000)]
@@ -55,43 +57,19 @@ internal sealed class CurvePumpInput
         {
             Tag = Tag,
             Count = Count ?? 1,
-            CurveSpeed = CurveSpeed,
-            SpeedRatio = Speed?.Rpm / CurveSpeed?.Rpm ?? 1,
+            CurveSpeed =
+                CurveSpeed is { } speed && speed.Kind == QuantityKind.Speed
+                    ? RotationalSpeed.FromRevolutionsPerSecond(speed.Si)
+                    : null,
+            CurveFrequency =
+                CurveSpeed is { } supply && supply.Kind == QuantityKind.Frequency
+                    ? Frequency.FromHertz(supply.Si)
+                    : null,
+            SpeedRatio = Speed?.Si / CurveSpeed?.Si ?? 1,
+            MinFlow = MinFlow,
             CurveImpeller = CurveImpeller,
             ImpellerRatio = Math.Min(1, Impeller?.Meters / CurveImpeller?.Meters ?? 1),
             Stages = Stages ?? 1,
             CorrectForViscosity = CorrectForViscosity ?? true,
-        };
-}
-
-/// <summary>A point of a maker's curve.</summary>
-internal sealed class CurvePointInput
-{
-    /// <summary>Through one unit.</summary>
-    [Required, Flow]
-    public VolumeFlow? Flow { get; set; }
-
-    /// <summary>The total head of one unit.</summary>
-    [Required, Within(1e-6, 1e5, OrZero = true)]
-    public Length? Head { get; set; }
-
-    /// <summary>Give this or power, or neither.</summary>
-    [Within(0.001, 100, OrZero = true)]
-    public Percentage? Efficiency { get; set; }
-
-    /// <summary>Shaft power at specific gravity 1.</summary>
-    [Within(1e-9, 1e7)]
-    public Power? Power { get; set; }
-
-    /// <summary>The NPSH that the pump requires.</summary>
-    [Within(0, 1000)]
-    public Length? Npshr { get; set; }
-
-    internal CurvePoint ToPoint() =>
-        new(Given(Flow), Given(Head))
-        {
-            Efficiency = Efficiency,
-            Power = Power,
-            Npshr = Npshr,
         };
 }

@@ -1,6 +1,4 @@
-using PumpApi.Systems.Pumps;
-
-namespace PumpApi.Features.OperatingPoints;
+namespace PumpApi.Systems;
 
 /// <summary>A system, with the design flow optional, and the pumps that run in it.</summary>
 [Needs("suction", "discharge")]
@@ -13,7 +11,10 @@ internal sealed class OperatingPointRequest : SystemRequest
     /// <summary>Of all the units. Default: parallel.</summary>
     public Arrangement? Arrangement { get; set; }
 
-    /// <summary>Makes the pumps deliver the design flow: by one speed ratio (0.1 to 1.5), one impeller ratio (0.5 to 1), or a discharge valve.</summary>
+    /// <summary>
+    /// Makes the pumps deliver the design flow: by one speed ratio (0.1 to 1.5), one impeller ratio (0.5 to 1), or a
+    /// discharge valve.
+    /// </summary>
     public AdjustBy? Adjust { get; set; }
 
     internal override long Evaluations => CurvePumpInput.Evaluations * (Pumps?.Count ?? 0);
@@ -23,17 +24,10 @@ internal sealed class OperatingPointValidator : SystemValidator<OperatingPointRe
 {
     public OperatingPointValidator()
     {
+        RuleFor(request => request.Pumps).NeededWithItems("one pump or more, each with its curve");
         RuleForEach(request => request.Pumps).SetValidator(new CurvePumpValidator());
-        this.Check(
-            (request, context) =>
-            {
-                context.Need(request.Pumps?.Count > 0, "pumps", "one pump or more, each with its curve");
-                context.Need(
-                    request.Adjust is null || !request.LacksFlow,
-                    "flow",
-                    "adjust makes the pumps deliver the design flow, which must be above 0"
-                );
-            }
-        );
+        RuleFor(request => request.Flow)
+            .RefusedIf(request => request is { Adjust: not null, LacksFlow: true })
+            .WithMessage("Is needed: adjust makes the pumps deliver the design flow, which must be above 0.");
     }
 }

@@ -1,11 +1,11 @@
-namespace PumpApi.Features.OperatingPoints;
+namespace PumpApi.Systems;
 
 /// <summary>Where pumps run. The figures of the duty are there only where the status is ok.</summary>
 internal sealed class OperatingPointResponse(
     OperatingPointRequest request,
     OperatingPoint point,
     VolumeFlow? designFlow
-) : UnitsResponse(request.UnitSystem)
+) : UnitsResponse(request)
 {
     private const int PlotPoints = 31;
 
@@ -23,6 +23,12 @@ internal sealed class OperatingPointResponse(
 
     /// <summary>The NPSH available, with the margin taken off.</summary>
     public Length? Npsha => point.Duty?.Npsh?.Available;
+
+    /// <summary>At the pumps' inlet, with the velocity head.</summary>
+    public AbsolutePressure? SuctionAbsolutePressure => point.Duty?.SuctionPressure;
+
+    /// <summary>At the pumps' outlet and ahead of any valve, with the velocity head.</summary>
+    public AbsolutePressure? DischargeAbsolutePressure => point.Duty?.DischargePressure;
 
     /// <summary>Absorbed power over flow.</summary>
     public SpecificEnergy? SpecificEnergy => point.Duty?.SpecificEnergy;
@@ -48,28 +54,51 @@ internal sealed class OperatingPointResponse(
         ));
 
     /// <summary>To plot, before any valve.</summary>
-    public PlotPoint[] SystemCurve =>
-        Array.ConvertAll(Domain.Sizing.SystemCurve.EvenFlows(default, PlotEnd, PlotPoints), flow => new PlotPoint(
-            flow,
-            point.System.TotalHeadAt(flow)
-        ));
+    public PlotPoint[] SystemCurve => Plot(default, PlotEnd, point.System.TotalHeadAt);
 
     /// <summary>To plot: all units together, as run.</summary>
     public PlotPoint[] PumpCurve =>
-        Array.ConvertAll(
-            Domain.Sizing.SystemCurve.EvenFlows(point.Station.MinFlow, point.Station.MaxFlow, PlotPoints),
-            flow => new PlotPoint(flow, SystemMapping.Given(point.Station.HeadAt(flow)))
-        );
+        Plot(point.Station.MinFlow, point.Station.MaxFlow, flow => Given(point.Station.HeadAt(flow)));
 
     internal OperatingPoint Point => point;
 
     /// <summary>The system at the duty, else at the design flow, else at the end of the pumps' curve.</summary>
-    internal SystemFlow Working { get; } = point.Duty?.System ?? point.System.At(designFlow ?? point.Station.MaxFlow);
+    internal SystemFlow Working { get; } = point.Duty?.AsRun ?? point.System.At(designFlow ?? point.Station.MaxFlow);
 
     internal VolumeFlow PlotEnd =>
         designFlow is { } design && design.CubicMetersPerSecond > point.Station.MaxFlow.CubicMetersPerSecond
             ? design
             : point.Station.MaxFlow;
+
+    public static OperatingPointResponse Of(OperatingPointRequest request)
+    {
+        var system = request.ToSystem();
+        var pumps = Given(request.Pumps).Select(pump => pump.ToPump());
+        var station = PumpStation.Of(pumps, request.Arrangement ?? Arrangement.Parallel, system.Conditions.Liquid);
+        // Only the curves as run can tell: speed, trim and viscosity all move them.
+        if (!station.HasCurve)
+        {
+            FormattableString fault = $"""
+                Pumps in series need a flow in common, but one curve ends at {station.MaxFlow} and another starts at
+                {station.MinFlow}.
+                """;
+            throw Refusal.At("pumps", request.AnswerUnits.Describe(fault));
+        }
+
+        var design = request.DesignFlow(system.Conditions);
+        var adjustment = request.Adjust is { } means ? new Adjustment(means, Given(design)) : null;
+        var point = new OperatingPoint(system, station, request.ToBasis(system.Conditions.Liquid), adjustment)
+        {
+            DesignFlow = design,
+        };
+        return new OperatingPointResponse(request, point, design);
+    }
+
+    private static PlotPoint[] Plot(VolumeFlow first, VolumeFlow last, Func<VolumeFlow, Length> headAt)
+    {
+        var flows = Domain.Sizing.SystemCurve.EvenFlows(first, last, PlotPoints);
+        return Array.ConvertAll(flows, flow => new PlotPoint(flow, headAt(flow)));
+    }
 }
 
 /// <summary>A point of a curve.</summary>

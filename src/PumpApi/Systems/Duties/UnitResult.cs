@@ -1,4 +1,4 @@
-namespace PumpApi.Features.OperatingPoints;
+namespace PumpApi.Systems;
 
 /// <summary>One unit of a pump at the duty.</summary>
 internal sealed class UnitResult(UnitDuty unit)
@@ -21,6 +21,9 @@ internal sealed class UnitResult(UnitDuty unit)
     /// <summary>As run.</summary>
     public RotationalSpeed? Speed => unit.Running.Pump.Speed;
 
+    /// <summary>As run, in place of speed, where curveSpeed is in Hz.</summary>
+    public Frequency? Frequency => unit.Running.Pump.Frequency;
+
     /// <summary>The impeller over that of the curve.</summary>
     public double ImpellerRatio => unit.Running.Pump.ImpellerRatio;
 
@@ -42,7 +45,7 @@ internal sealed class UnitResult(UnitDuty unit)
     /// <summary>Flow over bepFlow.</summary>
     public double? BepRatio => unit.BepRatio;
 
-    /// <summary>The greatest absorbed power at a point of its curve as run.</summary>
+    /// <summary>The greatest absorbed power anywhere on its curve as run.</summary>
     public Power? MaxCurvePower => unit.MaxCurvePower;
 
     /// <summary>Sized on one unit's power at the duty.</summary>

@@ -10,6 +10,7 @@ internal sealed class FluidInput
     public string? Phase { get; set; }
 
     /// <summary>With temperature, gives the density, viscosity and vapor pressure that are left out.</summary>
+    [ReadBy<SubstanceReader>]
     public Substance? Substance { get; set; }
 
     /// <summary>The pumping temperature. Without a substance it is only echoed.</summary>
@@ -20,8 +21,8 @@ internal sealed class FluidInput
     [Within(65, 15_000, Hint = "A value near 1 belongs in specificGravity; else check units.")]
     public Density? Density { get; set; }
 
-    /// <summary>Density over 999 kg/m3.</summary>
-    [Within(0.065, 15.02, Hint = "A value near 1000 belongs in density.")]
+    /// <summary>Density over 999 kg/m3. Text may give degrees API: "35 API".</summary>
+    [ReadBy<GravityReader>, Gravity]
     public double? SpecificGravity { get; set; }
 
     /// <summary>Dynamic, or kinematic where its unit says so. Give this or kinematicViscosity.</summary>
@@ -42,4 +43,46 @@ internal sealed class FluidInput
     public AbsolutePressure? VaporPressure { get; set; }
 
     internal bool HasVaporPressure => VaporPressure is not null || Substance is not null;
+
+    internal Liquid ToLiquid()
+    {
+        var known = Substance?.At(Given(Temperature));
+        var density = StatedDensity() ?? Given(known).Density;
+        return new Liquid
+        {
+            Name = Name,
+            Density = density,
+            Viscosity = StatedViscosity(density) ?? Given(known).Viscosity,
+            VaporPressure = VaporPressure ?? known?.VaporPressure,
+        };
+    }
+
+    private Density? StatedDensity() =>
+        SpecificGravity is { } gravity ? Domain.Units.Density.FromSpecificGravity(gravity) : Density;
+
+    private DynamicViscosity? StatedViscosity(Density density)
+    {
+        if (KinematicViscosity is { } kinematic)
+            return Liquid.ViscosityOf(kinematic, density);
+        if (Viscosity is not { } stated)
+            return null;
+        if (stated.Kind == QuantityKind.Viscosity)
+            return DynamicViscosity.FromPascalSeconds(stated.Si);
+        return Liquid.ViscosityOf(Domain.Units.KinematicViscosity.FromSquareMetersPerSecond(stated.Si), density);
+    }
+}
+
+internal sealed class SubstanceReader() : KeywordReader<Substance>(Substance.All, substance => substance.Key);
+
+internal sealed class GravityAttribute : WithinAttribute
+{
+    public GravityAttribute()
+        : base(0.065, 15.02) => Hint = "A value near 1000 belongs in density.";
+}
+
+internal sealed class GravityReader() : NumberReader(new GravityAttribute())
+{
+    public override ValueShape Shape => new ValueShape.NumberOrText();
+
+    protected override Parsed<double> Parse(string text) => GravityParser.Parse(text);
 }

@@ -6,11 +6,15 @@ internal sealed class LineInput
     /// <summary>A label, echoed.</summary>
     public string? Tag { get; set; }
 
-    /// <summary>The height of the liquid surface, or of a free outlet, above the pump's center line; negative below.</summary>
-    [Required, Level]
+    /// <summary>
+    /// The height of the liquid surface, or of a free outlet, above the pump's center line; negative below.
+    /// </summary>
+    [Required, Head, Level]
     public Length? Level { get; set; }
 
-    /// <summary>In the vessel's gas space. Bare, it is gauge; a unit must be marked gauge or absolute. Default: 0 gauge.</summary>
+    /// <summary>
+    /// In the vessel's gas space. Bare, it is gauge; a unit must be marked gauge or absolute. Default: 0 gauge.
+    /// </summary>
     [Reads(typeof(GaugePressure), typeof(AbsolutePressure))]
     [Within(-2, 10_000, Hint = "A vessel must also be above full vacuum.")]
     public Reading? Pressure { get; set; }
@@ -24,7 +28,19 @@ internal sealed class LineInput
 
     /// <summary>Lengths of pipe, in the direction of flow.</summary>
     [MaxLength(1000)]
-    public List<SegmentInput>? Segments { get; set; }
+    public List<SegmentInput>? Segments
+    {
+        get;
+        set => field = SegmentInput.InOrder(value);
+    }
 
-    internal long Parts => Segments?.Sum(segment => 1 + (segment.Equipment?.Count ?? 0)) ?? 0;
+    internal Line ToLine(Liquid liquid, VolumeFlow designFlow) =>
+        new()
+        {
+            Tag = Tag,
+            Level = Given(Level),
+            Pressure = Saturated is true ? Given(liquid.VaporPressure) : Pressure?.ToPressure() ?? default,
+            Velocity = Velocity is { MetersPerSecond: > 0 } velocity ? new SurfaceVelocity(velocity, designFlow) : null,
+            Segments = Segments?.ConvertAll(segment => segment.ToSegment(designFlow)) ?? [],
+        };
 }

@@ -1,41 +1,57 @@
 using System.Text;
 using System.Text.Json;
 
-namespace PumpApi.Http.Reading;
+namespace PumpApi.Systems;
 
 /// <summary>After a fault the size is the default, which no pipe has.</summary>
 internal sealed class SizeReader : ValueReader<SizeReading>
 {
-    public override SizeReading Read(ref Utf8JsonReader json, ReadContext context) =>
-        (
-            json.TokenType == JsonTokenType.Number
-                ? context.Take(NominalSizeParser.Parse(Math.Min(NumberReader.Literal(ref json), double.MaxValue)))
-            : context.Text(ref json, "a size such as 3 or DN80") is { } text
-                ? context.Take(NominalSizeParser.Parse(text))
-            : null
-        ) ?? default;
+    public override ValueShape Shape => new ValueShape.NumberOrText();
+
+    public override SizeReading Read(ref Utf8JsonReader json, ReadContext context)
+    {
+        if (json.TokenType == JsonTokenType.Number)
+        {
+            var inches = Math.Min(NumberReader.Literal(ref json), double.MaxValue);
+            return context.Take(NominalSizeParser.Parse(inches)) ?? default;
+        }
+
+        var text = context.Text(ref json, "a size such as 3 or DN80");
+        return text is null ? default : context.Take(NominalSizeParser.Parse(text)) ?? default;
+    }
 }
 
 /// <summary>After a fault the schedule is the default, which no pipe has.</summary>
 internal sealed class ScheduleReader : ValueReader<Schedule>
 {
-    public override Schedule Read(ref Utf8JsonReader json, ReadContext context) =>
-        (
-            json.TokenType == JsonTokenType.Number
-                ? Encoding.UTF8.GetString(json.ValueSpan)
-                : context.Text(ref json, "a schedule such as 40 or STD")
-        )
-            is { } text
-            ? context.Take(Schedule.Parse(text)) ?? default
-            : default;
+    public override ValueShape Shape => new ValueShape.Text();
+
+    public override Schedule Read(ref Utf8JsonReader json, ReadContext context)
+    {
+        var isNumber = json.TokenType == JsonTokenType.Number;
+        var text = isNumber
+            ? Encoding.UTF8.GetString(json.ValueSpan)
+            : context.Text(ref json, "a schedule such as 40 or STD");
+        return text is null ? default : context.Take(Schedule.Parse(text)) ?? default;
+    }
 }
+
+internal sealed class MaterialReader() : KeywordReader<Material>(Material.All, material => material.Key);
 
 internal sealed class FittingsReader()
     : KeyedReader<List<FittingCount>>([.. Fitting.All.Select(fitting => fitting.Key)], "fitting")
 {
-    public const int Most = 100_000;
+    private const int Most = 100_000;
 
     private readonly CountReader counts = new(new WithinAttribute(0, Most));
+
+    public override ValueShape Shape =>
+        new ValueShape.Table(
+            "FittingCounts",
+            $"How many there are of each fitting, from 0 to {Most}.",
+            Fitting.All.Select(fitting => KeyValuePair.Create(fitting.Key, $"{fitting.Description}.")),
+            counts.Shape
+        );
 
     protected override List<FittingCount> Create() => [];
 
@@ -46,7 +62,8 @@ internal sealed class FittingsReader()
         ReadContext context
     )
     {
-        if (counts.Read(ref json, context) is > 0 and var count)
+        var count = counts.Read(ref json, context);
+        if (count > 0)
             target.Add(new FittingCount(Fitting.All[index], count));
     }
 }

@@ -1,6 +1,6 @@
 using PumpApi.Http.OpenApi;
 
-namespace PumpApi.Features.Size;
+namespace PumpApi.Systems;
 
 /// <summary>The pump that a system needs. A result that cannot be known is left out.</summary>
 [Summarized(typeof(SizeSummary))]
@@ -37,7 +37,7 @@ internal sealed class SizeResponse(SystemRequest request, PipingSystem system, P
     /// <summary>With margins: the rated point.</summary>
     public RatedResult? Rated =>
         sizing.Rated is { } rated
-            ? new(rated.Flow, rated.TotalHead, rated.AbsorbedPower, Check.RatedNpsh?.Available)
+            ? new(rated.Flow, rated.TotalHead, rated.AbsorbedPower, Check.RatedNpsh?.Available, Check.RatedMinimumLevel)
             : null;
 
     /// <summary>Where an absorbed power above 0 is known.</summary>
@@ -59,6 +59,12 @@ internal sealed class SizeResponse(SystemRequest request, PipingSystem system, P
     internal PipingSystem System => system;
 
     internal PumpSizing Sizing => sizing;
+
+    public static SizeResponse Of(SystemRequest request)
+    {
+        var system = request.ToSystem();
+        return new SizeResponse(request, system, request.ToSizing(system));
+    }
 }
 
 /// <summary>The parts of the total head.</summary>

@@ -1,4 +1,4 @@
-namespace PumpApi.Features.Size;
+namespace PumpApi.Systems;
 
 /// <summary>The headline fields of a <see cref="SizeResponse"/>.</summary>
 internal sealed record SizeSummary(

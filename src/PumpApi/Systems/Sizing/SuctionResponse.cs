@@ -2,7 +2,7 @@ namespace PumpApi.Systems;
 
 /// <summary>The results that depend on the suction side alone, which /size and /npsha share.</summary>
 internal abstract class SuctionResponse(SystemRequest request, SuctionCheck check, Percentage? efficiency)
-    : UnitsResponse(request.UnitSystem)
+    : UnitsResponse(request)
 {
     /// <summary>The NPSH available, with the margin taken off.</summary>
     public Length? Npsha => check.Npsh?.Available;
@@ -16,7 +16,9 @@ internal abstract class SuctionResponse(SystemRequest request, SuctionCheck chec
     /// <summary>npsha less npshr.</summary>
     public Length? NpshExcess => check.NpshExcess;
 
-    /// <summary>The suction level at which npshExcess is 0.</summary>
+    /// <summary>
+    /// The suction level at which npshExcess is 0, at the design flow. With margins, rated has that of the rated flow.
+    /// </summary>
     public Length? MinimumSuctionLevel => check.MinimumLevel;
 
     /// <summary>The depth of liquid over the inlet that keeps air out.</summary>
@@ -51,7 +53,12 @@ internal abstract class SuctionResponse(SystemRequest request, SuctionCheck chec
 
     /// <summary>The pump, as used.</summary>
     public PumpResult Pump =>
-        new(request.Pump?.Tag, efficiency, request.Pump?.NpshMargin ?? default, request.Pump?.Npshr);
+        new(
+            request.Pump?.Tag,
+            efficiency,
+            request.Pump?.NpshMargin?.ToHead(Conditions.Liquid) ?? default,
+            request.Pump?.Npshr?.ToHead(Conditions.Liquid)
+        );
 
     /// <summary>The losses of the suction line.</summary>
     public LineResult Suction => new(check.Suction);

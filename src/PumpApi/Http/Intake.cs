@@ -1,0 +1,44 @@
+namespace PumpApi.Http;
+
+/// <summary>How a route takes its request, as the OpenAPI document needs to know it.</summary>
+internal sealed record IntakeShape(string Method, Type? Body, Type? Query);
+
+/// <summary>Gets a valid request out of an HTTP request, or throws its refusal.</summary>
+internal interface IIntake<TRequest>
+{
+    IntakeShape Shape { get; }
+
+    ValueTask<TRequest> ReadAsync(HttpContext context, Admission.Ticket ticket);
+}
+
+internal sealed class QueryIntake<TRequest>(IValidator<TRequest>? validator) : IIntake<TRequest>
+    where TRequest : class, new()
+{
+    private readonly RequestReader<TRequest> reader = new(validator);
+
+    public IntakeShape Shape { get; } = new(HttpMethods.Get, null, typeof(TRequest));
+
+    public ValueTask<TRequest> ReadAsync(HttpContext context, Admission.Ticket ticket) =>
+        new(reader.Require(context.Request.Query));
+}
+
+internal sealed class JsonIntake<TRequest>(IServiceProvider services) : IIntake<TRequest>
+    where TRequest : UnitsRequest, new()
+{
+    private readonly RequestReader<TRequest> reader = new(services.GetRequiredService<IValidator<TRequest>>());
+    private readonly int limit = services.Settings().MaxBodyBytes;
+
+    public IntakeShape Shape { get; } = new(HttpMethods.Post, typeof(TRequest), null);
+
+    public async ValueTask<TRequest> ReadAsync(HttpContext context, Admission.Ticket ticket)
+    {
+        using var body = await RequestBody.ReadJsonAsync(context, limit, ticket);
+        var request = reader.Require(body.Bytes);
+        if (context.Request.QueryString.HasValue && NamesOtherUnits(context.Request.Query, request.UnitSystem))
+            throw Refusal.At("units", "This route takes units in the body, not in the query.");
+        return request;
+    }
+
+    private static bool NamesOtherUnits(IQueryCollection query, UnitSystem units) =>
+        query["units"].Any(named => !string.Equals(named, $"{units}", StringComparison.OrdinalIgnoreCase));
+}

@@ -1,0 +1,50 @@
+using System.Text.Json;
+using QuantityReading = PumpApi.Domain.Units.Reading;
+
+namespace PumpApi.Http.Reading;
+
+internal sealed class ReadingReader(QuantityKind kind, QuantityKind? alternative, WithinAttribute range)
+    : ValueReader<QuantityReading>
+{
+    private readonly Bounds bounds = new(range, kind);
+    private readonly Bounds alternativeBounds = new(range, alternative);
+
+    public override ValueShape Shape => new ValueShape.NumberOrText();
+
+    public override QuantityReading Read(ref Utf8JsonReader json, ReadContext context)
+    {
+        if (Parse(ref json, context) is not { } reading)
+            return new QuantityReading(double.NaN, kind, IsBare: false);
+
+        if (kind == QuantityKind.Head && reading.Kind != kind)
+            return AsHeadOfWater(reading, context);
+
+        var limits = reading.Kind == kind ? bounds : alternativeBounds;
+        return reading with { Si = limits.Check(reading.Si, context) };
+    }
+
+    /// <summary>A pressure that stands for a head is in range where its head at specific gravity 1 is.</summary>
+    private QuantityReading AsHeadOfWater(QuantityReading pressure, ReadContext context)
+    {
+        var head = Liquid.HeadAtGravityOne(PressureDifference.FromPascals(pressure.Si));
+        return double.IsNaN(bounds.Check(head.Meters, context)) ? pressure with { Si = double.NaN } : pressure;
+    }
+
+    private QuantityReading? Parse(ref Utf8JsonReader json, ReadContext context)
+    {
+        if (json.TokenType == JsonTokenType.Number)
+            return QuantityReading.Bare(NumberReader.Literal(ref json), kind, context.System);
+
+        var text = context.Text(ref json, "a number, or text with a number and its unit");
+        return text is null ? null : context.Take(QuantityParser.Parse(text, kind, context.System, alternative));
+    }
+}
+
+internal sealed class QuantityReader<T>(ReadingReader readings) : ValueReader<T>
+    where T : struct, IQuantity<T>
+{
+    public override ValueShape Shape => readings.Shape;
+
+    public override T Read(ref Utf8JsonReader json, ReadContext context) =>
+        T.FromSi(readings.Read(ref json, context).Si);
+}

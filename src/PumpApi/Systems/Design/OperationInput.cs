@@ -1,0 +1,21 @@
+namespace PumpApi.Systems;
+
+/// <summary>How the pump is used.</summary>
+internal sealed class OperationInput
+{
+    /// <summary>Running hours.</summary>
+    [Required, Within(0, 8784)]
+    public double? HoursPerYear { get; set; }
+
+    /// <summary>For each kWh, in any currency.</summary>
+    [Within(0, 1e9)]
+    public double? EnergyPrice { get; set; }
+
+    internal Operation ToOperation() => new(Given(HoursPerYear), EnergyPrice);
+}
+
+internal sealed class OperationValidator : AbstractValidator<OperationInput>
+{
+    public OperationValidator() =>
+        RuleFor(operation => operation.HoursPerYear).Needed("the hours that the pump runs in a year");
+}
