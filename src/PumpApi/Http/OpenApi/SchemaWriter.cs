@@ -58,7 +58,7 @@ internal sealed class SchemaWriter(SchemaRepository repository)
     private static OpenApiSchema Simple(JsonSchemaType type, bool isOptional) =>
         new()
         {
-            Type = isOptional ? type | JsonSchemaType.Null : type,
+            Type = OrNull(type, isOptional),
             Format = type switch
             {
                 JsonSchemaType.Number => "double",
@@ -67,16 +67,23 @@ internal sealed class SchemaWriter(SchemaRepository repository)
             },
         };
 
-    private static OpenApiSchema ListOf(IOpenApiSchema item, int? limit = null) =>
+    private static JsonSchemaType OrNull(JsonSchemaType type, bool isOptional) =>
+        isOptional ? type | JsonSchemaType.Null : type;
+
+    private static OpenApiSchema ListOf(IOpenApiSchema item, bool isOptional, int? limit = null) =>
         new()
         {
-            Type = JsonSchemaType.Array,
+            Type = OrNull(JsonSchemaType.Array, isOptional),
             Items = item,
             MaxItems = limit,
         };
 
-    private static OpenApiSchema MapOf(IOpenApiSchema value) =>
-        new() { Type = JsonSchemaType.Object, AdditionalProperties = value };
+    private static OpenApiSchema MapOf(IOpenApiSchema value, bool isOptional) =>
+        new() { Type = OrNull(JsonSchemaType.Object, isOptional), AdditionalProperties = value };
+
+    /// <summary>In OpenAPI 3.0 a reference can be nullable only inside a schema that has a type.</summary>
+    private static IOpenApiSchema Referring(IOpenApiSchema reference, JsonSchemaType type, bool isOptional) =>
+        isOptional ? new OpenApiSchema { Type = type | JsonSchemaType.Null, AllOf = [reference] } : reference;
 
     private static OpenApiSchema Described(IOpenApiSchema schema, string description)
     {
@@ -91,7 +98,7 @@ internal sealed class SchemaWriter(SchemaRepository repository)
     private IOpenApiSchema RequestValue(ValueShape shape, bool isOptional) =>
         shape switch
         {
-            ValueShape.Keyword keyword => Keywords(keyword),
+            ValueShape.Keyword keyword => Referring(Keywords(keyword), JsonSchemaType.String, isOptional),
             ValueShape.Text { Longest: { } longest } => new OpenApiSchema
             {
                 Type = JsonSchemaType.String | JsonSchemaType.Null,
@@ -108,9 +115,9 @@ internal sealed class SchemaWriter(SchemaRepository repository)
             {
                 OneOf = [Simple(JsonSchemaType.Number, isOptional: false), Simple(JsonSchemaType.String, isOptional)],
             },
-            ValueShape.List list => ListOf(RequestValue(list.Item, isOptional: false), list.Limit),
-            ValueShape.Table table => TableOf(table),
-            ValueShape.Fields fields => ForRequest(fields.Request),
+            ValueShape.List list => ListOf(RequestValue(list.Item, isOptional: false), isOptional, list.Limit),
+            ValueShape.Table table => Referring(TableOf(table), JsonSchemaType.Object, isOptional),
+            ValueShape.Fields fields => Referring(ForRequest(fields.Request), JsonSchemaType.Object, isOptional),
             _ => throw new ArgumentException($"{shape} has no schema.", nameof(shape)),
         };
 
@@ -126,12 +133,14 @@ internal sealed class SchemaWriter(SchemaRepository repository)
         if (type == typeof(double) || Quantities.KindOf(type) is not null)
             return Simple(JsonSchemaType.Number, isOptional);
         if (type == typeof(UnitSymbols))
-            return MapOf(Simple(JsonSchemaType.String, isOptional: false));
+            return MapOf(Simple(JsonSchemaType.String, isOptional: false), isOptional);
         if (type.GenericTypeArguments is [_, var value])
-            return MapOf(ResultValue(value, isOptional: false));
+            return MapOf(ResultValue(value, isOptional: false), isOptional);
 
         var item = type.GetElementType() ?? type.GenericTypeArguments.FirstOrDefault();
-        return item is null ? ForResult(type) : ListOf(ResultValue(item, isOptional: false));
+        return item is null
+            ? Referring(ForResult(type), JsonSchemaType.Object, isOptional)
+            : ListOf(ResultValue(item, isOptional: false), isOptional);
     }
 
     /// <summary>Nullable, or a generated client would send the first keyword wherever none was set.</summary>
@@ -139,7 +148,7 @@ internal sealed class SchemaWriter(SchemaRepository repository)
             {
                 Type = JsonSchemaType.String | JsonSchemaType.Null,
                 Description = keyword.Description,
-                Enum = [.. keyword.Words.Select(word => (JsonNode)word)],
+                Enum = [.. keyword.Words.Select(word => (JsonNode)word), JsonNullSentinel.JsonNull],
             });
 
     private OpenApiSchemaReference TableOf(ValueShape.Table table) => Named(table.Name, () => new OpenApiSchema
