@@ -12,7 +12,7 @@ spec:
       labels: { app: pumpapi }
     spec:
       automountServiceAccountToken: false
-      # The drain, then up to 30 s for the requests in flight.
+      # The service takes up to 30 s to stop, the drain included.
       terminationGracePeriodSeconds: 45
       containers:
         - name: pumpapi

@@ -10,12 +10,13 @@ using PumpApi.Features.SystemCurves;
 using PumpApi.Hosting;
 using PumpApi.Http.OpenApi;
 
-if (args is ["--health-check"])
-    return await Health.ProbeAsync();
+var builder = Settings.CreateBuilder([.. args.Where(word => word != HealthProbe.Flag)]);
+if (args.Contains(HealthProbe.Flag))
+    return await HealthProbe.RunAsync(builder.Configuration);
 
-var builder = WebApplication.CreateBuilder(args);
 builder.AddServiceSettings();
 builder.AddServer();
+builder.AddLogging();
 builder.AddTelemetry();
 builder.Services.AddHealth();
 builder.Services.AddCors();
@@ -30,8 +31,10 @@ builder.Services.AddApiDocument();
 var app = builder.Build();
 app.UseRequestLog();
 app.UseProblems();
+app.UseHeadAsGet();
 app.UseProxySettings();
 app.UseApiDocument();
+app.UseRouting();
 
 app.MapHealth();
 app.MapSize();

@@ -59,14 +59,15 @@ public class DocumentTests
     [InlineData("*/*", "application/json")]
     [InlineData("text/csv, */*", "text/csv")]
     [InlineData("text/csv;q=0.5, image/*", "image/svg+xml")]
+    [InlineData("text/html, image/gif, image/jpeg, *; q=.2, */*; q=.2", "application/json")]
     [InlineData("application/pdf", "application/problem+json")]
     public async Task Accept_chooses_the_format(string accept, string type)
     {
         using var request = new HttpRequestMessage(HttpMethod.Post, "/system-curve")
         {
             Content = JsonContent.Create(Example("size/crane")),
-            Headers = { { "Accept", accept } },
         };
+        request.Headers.TryAddWithoutValidation("Accept", accept);
         Assert.Equal(type, (await Read(await Client.SendAsync(request))).Type);
     }
 }

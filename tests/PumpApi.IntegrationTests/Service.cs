@@ -72,8 +72,9 @@ internal static class Service
     public static Task<Answer> Ask(string example, string changes = "", string query = "") =>
         Post(RouteOf(example) + query, Example(example, changes));
 
-    public static Task<Answer> Post(string route, JsonNode body) =>
-        Post(route, Encoding.UTF8.GetBytes(body.ToJsonString()));
+    public static Task<Answer> Post(string route, JsonNode body) => Post(route, BytesOf(body));
+
+    public static byte[] BytesOf(JsonNode body) => Encoding.UTF8.GetBytes(body.ToJsonString());
 
     public static async Task<Answer> Post(
         string route,

@@ -18,27 +18,6 @@ internal static class Health
     }
 
     /// <summary>
-    /// The container's health check, which has no shell and no curl: 0 where the service beside this process is ready.
-    /// </summary>
-    public static async Task<int> ProbeAsync()
-    {
-        var port = Environment.GetEnvironmentVariable("ASPNETCORE_HTTP_PORTS")?.Split(';')[0] ?? "8080";
-        using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false })
-        {
-            Timeout = TimeSpan.FromSeconds(3),
-        };
-        try
-        {
-            using var response = await client.GetAsync($"http://127.0.0.1:{port}/health/ready");
-            return response.IsSuccessStatusCode ? 0 : 1;
-        }
-        catch (Exception error) when (error is HttpRequestException or TaskCanceledException)
-        {
-            return 1;
-        }
-    }
-
-    /// <summary>
     /// After SIGTERM, says "not ready" but serves on for a while, so that a balancer can look away first.
     /// </summary>
     private sealed class Drain(IHostApplicationLifetime lifetime, IServiceProvider services)

@@ -2,6 +2,20 @@ namespace PumpApi.Hosting;
 
 internal static class Settings
 {
+    /// <summary>
+    /// The settings files are those beside the program, whatever the working folder, unless a content root is named.
+    /// </summary>
+    public static WebApplicationBuilder CreateBuilder(string[] args)
+    {
+        var host = new ConfigurationBuilder()
+            .AddEnvironmentVariables("ASPNETCORE_")
+            .AddEnvironmentVariables("DOTNET_")
+            .AddCommandLine(args)
+            .Build();
+        var root = host[HostDefaults.ContentRootKey] is { Length: > 0 } named ? named : AppContext.BaseDirectory;
+        return WebApplication.CreateBuilder(new WebApplicationOptions { Args = args, ContentRootPath = root });
+    }
+
     public static void AddServiceSettings(this WebApplicationBuilder builder) =>
         builder
             .Services.AddOptions<ServiceSettings>()
@@ -10,6 +24,10 @@ internal static class Settings
             .Validate(
                 settings => settings.AllowedOrigins.All(IsOrigin),
                 "Each of AllowedOrigins must be like https://design.example, with no path."
+            )
+            .Validate(
+                settings => settings.TrustedProxies.All(proxy => Proxy.NetworkOf(proxy) is not null),
+                "Each of TrustedProxies must be an address, or a range like 10.0.0.0/8."
             )
             .ValidateOnStart();
 

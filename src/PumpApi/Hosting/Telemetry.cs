@@ -1,61 +1,69 @@
-using System.Globalization;
-using OpenTelemetry;
+using OpenTelemetry.Exporter;
 using OpenTelemetry.Metrics;
 using OpenTelemetry.Resources;
 using OpenTelemetry.Trace;
-using Serilog;
-using Serilog.Events;
 
 namespace PumpApi.Hosting;
 
+/// <summary>Traces and metrics over OTLP, set by the variables of the OpenTelemetry specification.</summary>
 internal static class Telemetry
 {
     public static void AddTelemetry(this WebApplicationBuilder builder)
     {
-        builder.Logging.ClearProviders();
-        builder.Services.AddSerilog(
-            log =>
-            {
-                log.ReadFrom.Configuration(builder.Configuration);
-                if (builder.Environment.IsDevelopment())
-                    log.WriteTo.Console(
-                        outputTemplate: "[{Timestamp:HH:mm:ss} {Level:u3}] {Message:lj} {TraceId}{NewLine}{Exception}",
-                        formatProvider: CultureInfo.InvariantCulture
-                    );
-                else
-                    log.WriteTo.Sink(new JsonLinesSink(Console.OpenStandardOutput()));
-            },
-            preserveStaticLogger: true
-        );
-
-        if (string.IsNullOrEmpty(builder.Configuration["OTEL_EXPORTER_OTLP_ENDPOINT"]))
+        var traces = new Signal("TRACES", builder.Configuration);
+        var metrics = new Signal("METRICS", builder.Configuration);
+        if (!traces.IsOn && !metrics.IsOn)
             return;
-        builder
+
+        // What the variables say comes second, and so wins over the default name.
+        var telemetry = builder
             .Services.AddOpenTelemetry()
-            .ConfigureResource(resource => resource.AddService(builder.Configuration["OTEL_SERVICE_NAME"] ?? "PumpApi"))
-            .WithTracing(tracing => tracing.AddAspNetCoreInstrumentation())
-            .WithMetrics(metrics => metrics.AddAspNetCoreInstrumentation().AddMeter("System.Runtime"))
-            .UseOtlpExporter();
+            .ConfigureResource(resource => resource.AddService("PumpApi").AddEnvironmentVariableDetector());
+        if (traces.IsOn)
+            telemetry.WithTracing(tracing =>
+                tracing.AddAspNetCoreInstrumentation().AddOtlpExporter("traces", traces.Configure)
+            );
+        if (metrics.IsOn)
+            telemetry.WithMetrics(meters =>
+                meters
+                    .AddAspNetCoreInstrumentation()
+                    .AddMeter("System.Runtime", LineSink.MeterName)
+                    .AddOtlpExporter("metrics", metrics.Configure)
+            );
     }
 
-    public static void UseRequestLog(this WebApplication app) =>
-        app.UseSerilogRequestLogging(options =>
+    /// <summary>
+    /// The exporter reads the variables that all signals share. Those of one signal are laid over them here.
+    /// </summary>
+    private sealed class Signal(string name, IConfiguration settings)
+    {
+        public bool IsOn
         {
-            options.Logger = app.Services.GetRequiredService<Serilog.ILogger>();
-            options.GetLevel = (context, _, error) =>
-                error is not null || context.Response.StatusCode == 500
-                    ? LogEventLevel.Error
-                    : LogEventLevel.Information;
-            // The path stays percent-encoded, so that a caller cannot break a line of the log.
-            options.GetMessageTemplateProperties = (context, _, elapsed, status) =>
-                [
-                    new("RequestMethod", new ScalarValue(context.Request.Method)),
-                    new(
-                        "RequestPath",
-                        new ScalarValue((context.Request.PathBase + context.Request.Path).ToUriComponent())
-                    ),
-                    new("StatusCode", new ScalarValue(status)),
-                    new("Elapsed", new ScalarValue(elapsed)),
-                ];
-        });
+            get
+            {
+                var hasEndpoint = (Own("ENDPOINT") ?? Read("OTEL_EXPORTER_OTLP_ENDPOINT")) is not null;
+                return hasEndpoint && !"none".Equals(Read($"OTEL_{name}_EXPORTER"), StringComparison.OrdinalIgnoreCase);
+            }
+        }
+
+        public void Configure(OtlpExporterOptions options)
+        {
+            if (Own("PROTOCOL") is { } protocol)
+                options.Protocol = protocol.StartsWith("http", StringComparison.OrdinalIgnoreCase)
+                    ? OtlpExportProtocol.HttpProtobuf
+                    : OtlpExportProtocol.Grpc;
+            if (Uri.TryCreate(Own("ENDPOINT"), UriKind.Absolute, out var endpoint))
+                options.Endpoint = endpoint;
+            if (Own("HEADERS") is { } headers)
+                options.Headers = headers;
+            if (int.TryParse(Own("TIMEOUT"), out var milliseconds))
+                options.TimeoutMilliseconds = milliseconds;
+        }
+
+        private string? Own(string variable) => Read($"OTEL_EXPORTER_OTLP_{name}_{variable}");
+
+        /// <summary>An empty variable is unset.</summary>
+        private string? Read(string variable) =>
+            string.IsNullOrWhiteSpace(settings[variable]) ? null : settings[variable];
+    }
 }

@@ -16,9 +16,14 @@ internal sealed class Admission(IServiceProvider services) : IDisposable
         services.Settings().MaxHeavyRequests,
         services.Settings().MaxQueuedHeavyRequests
     );
+    private readonly TimeSpan longestWait = TimeSpan.FromSeconds(services.Settings().QueueSeconds);
 
-    public async ValueTask<Ticket> EnterAsync(CancellationToken aborted) =>
-        new(await AcquireAsync(requests, aborted), heavy);
+    public async ValueTask<Ticket> EnterAsync(CancellationToken aborted)
+    {
+        var ticket = new Ticket(this);
+        await ticket.EnterAsync(aborted);
+        return ticket;
+    }
 
     public void Dispose()
     {
@@ -29,19 +34,19 @@ internal sealed class Admission(IServiceProvider services) : IDisposable
     private static ConcurrencyLimiter Limiter(int permits, int queue) =>
         new(new() { PermitLimit = permits, QueueLimit = queue });
 
-    private static async ValueTask<RateLimitLease> AcquireAsync(
-        ConcurrencyLimiter limiter,
-        CancellationToken aborted
-    ) => await limiter.AcquireAsync(1, aborted) is { IsAcquired: true } lease ? lease : throw Refusal.Overloaded();
-
-    internal sealed class Ticket(RateLimitLease place, ConcurrencyLimiter heavy) : IDisposable
+    internal sealed class Ticket(Admission admission) : IDisposable
     {
+        private RateLimitLease? place;
         private RateLimitLease? heavyPlace;
+        private TimeSpan waited;
 
         public bool IsHeavy => heavyPlace is not null;
 
+        public async ValueTask EnterAsync(CancellationToken aborted) =>
+            place ??= await AcquireAsync(admission.requests, aborted);
+
         public async ValueTask BecomeHeavyAsync(CancellationToken aborted) =>
-            heavyPlace ??= await AcquireAsync(heavy, aborted);
+            heavyPlace ??= await AcquireAsync(admission.heavy, aborted);
 
         /// <summary>
         /// Heavy work gets a thread of its own, so that the pool's stay free for small requests and health checks.
@@ -54,7 +59,27 @@ internal sealed class Admission(IServiceProvider services) : IDisposable
         public void Dispose()
         {
             heavyPlace?.Dispose();
-            place.Dispose();
+            place?.Dispose();
+        }
+
+        private ValueTask<RateLimitLease> AcquireAsync(ConcurrencyLimiter limiter, CancellationToken aborted) =>
+            limiter.AttemptAcquire() is { IsAcquired: true } lease ? new(lease) : WaitAsync(limiter, aborted);
+
+        private async ValueTask<RateLimitLease> WaitAsync(ConcurrencyLimiter limiter, CancellationToken aborted)
+        {
+            var start = TimeProvider.System.GetTimestamp();
+            using var patience = CancellationTokenSource.CreateLinkedTokenSource(aborted);
+            patience.CancelAfter(waited < admission.longestWait ? admission.longestWait - waited : TimeSpan.Zero);
+            try
+            {
+                var lease = await limiter.AcquireAsync(1, patience.Token);
+                waited += TimeProvider.System.GetElapsedTime(start);
+                return lease.IsAcquired ? lease : throw Refusal.Overloaded();
+            }
+            catch (OperationCanceledException) when (!aborted.IsCancellationRequested)
+            {
+                throw Refusal.Overloaded();
+            }
         }
     }
 }

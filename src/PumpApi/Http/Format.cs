@@ -5,6 +5,9 @@ namespace PumpApi.Http;
 /// <summary>A form that an answer can take.</summary>
 internal sealed record Format(string Name, string MediaType)
 {
+    /// <summary>What HttpURLConnection sends where a program asks for nothing.</summary>
+    private const string JavasDefault = "text/html, image/gif, image/jpeg";
+
     public static Format Json { get; } = new("json", "application/json");
 
     public static Format Svg { get; } = new("svg", "image/svg+xml");
@@ -27,7 +30,10 @@ internal sealed record Format(string Name, string MediaType)
     {
         if (request.QueryString.HasValue && request.Query["format"].ToString() is { Length: > 0 } name)
             return offered.FirstOrDefault(format => format.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
-        if (request.Headers.Accept.Count == 0)
+        if (
+            request.Headers.Accept.Count == 0
+            || request.Headers.Accept.ToString().StartsWith(JavasDefault, StringComparison.Ordinal)
+        )
             return offered[0];
 
         var ranges = request.GetTypedHeaders().Accept;

@@ -1,4 +1,6 @@
 using System.Diagnostics;
+using System.Text.Json;
+using Microsoft.AspNetCore.Connections;
 using Microsoft.AspNetCore.WebUtilities;
 using PumpApi.Http.Writing;
 
@@ -34,49 +36,53 @@ internal static partial class Problems
                 try
                 {
                     await next(context);
-                    if (context.Response is { StatusCode: 404 or 405, HasStarted: false } response)
-                    {
-                        await WriteAsync(
-                            context,
-                            new Refusal(
-                                response.StatusCode,
-                                response.StatusCode == 404
-                                    ? "There is no such route. /swagger/v1/swagger.json lists them."
-                                    : $"This route takes {response.Headers.Allow}."
-                            )
-                        );
-                    }
+                    if (context.Response is { StatusCode: 404 or 405, HasStarted: false })
+                        await WriteAsync(context, NoSuchRoute(context.Response));
                 }
-                catch (Exception error)
-                    when (error is OperationCanceledException or IOException
-                        && context.RequestAborted.IsCancellationRequested
-                    )
+                catch (Exception error) when (CallerHasGone(error, context))
                 {
                     if (!context.Response.HasStarted)
                         context.Response.StatusCode = StatusCodes.Status499ClientClosedRequest;
                 }
-                catch (Exception error)
-                    when (!context.Response.HasStarted
-                        && context.Response.BodyWriter is not { CanGetUnflushedBytes: true, UnflushedBytes: > 0 }
-                    )
+                catch (Exception error) when (NothingIsWritten(context.Response))
                 {
-                    var refusal = error switch
-                    {
-                        Refusal known => known,
-                        BadHttpRequestException bad => new Refusal(
-                            bad.StatusCode,
-                            bad.Message,
-                            Faults.At(Faults.Root, bad.Message)
-                        ),
-                        OutOfMemoryException => Refusal.Overloaded(),
-                        _ => new Refusal(500, "The service failed. Please report this with the traceId."),
-                    };
+                    var refusal = RefusalFor(error);
                     if (refusal.Status == 500)
                         LogFailure(app.Logger, error);
                     await WriteAsync(context, refusal);
                 }
             }
         );
+
+    private static bool CallerHasGone(Exception error, HttpContext context) =>
+        error is ConnectionAbortedException or ConnectionResetException
+        || (error is OperationCanceledException or IOException && context.RequestAborted.IsCancellationRequested);
+
+    private static bool NothingIsWritten(HttpResponse response) =>
+        !response.HasStarted && response.BodyWriter is not { CanGetUnflushedBytes: true, UnflushedBytes: > 0 };
+
+    private static Refusal NoSuchRoute(HttpResponse response)
+    {
+        if (response.StatusCode == 404)
+            return new Refusal(404, "There is no such route. /swagger/v1/swagger.json lists them.");
+
+        if (response.Headers.Allow == HttpMethods.Get)
+            response.Headers.Allow = "GET, HEAD";
+        return new Refusal(405, $"This route takes {response.Headers.Allow}.");
+    }
+
+    private static Refusal RefusalFor(Exception error) =>
+        error switch
+        {
+            Refusal known => known,
+            BadHttpRequestException bad => new Refusal(
+                bad.StatusCode,
+                bad.Message,
+                Faults.At(Faults.Root, bad.Message)
+            ),
+            OutOfMemoryException => Refusal.Overloaded(),
+            _ => new Refusal(500, "The service failed. Please report this with the traceId."),
+        };
 
     private static Task WriteAsync(HttpContext context, Refusal refusal)
     {
@@ -91,7 +97,10 @@ internal static partial class Problems
             refusal.Faults?.ByPath,
             Activity.Current?.TraceId.ToString() ?? context.TraceIdentifier
         );
-        return context.Response.WriteAsJsonAsync(problem, ResponseJson.For(UnitSystem.Metric), ContentType);
+        context.Response.ContentType = ContentType;
+        var json = JsonSerializer.SerializeToUtf8Bytes(problem, ResponseJson.For(UnitSystem.Metric));
+        context.Response.ContentLength = json.Length;
+        return context.Response.Body.WriteAsync(json).AsTask();
     }
 
     [LoggerMessage(LogLevel.Error, "A request failed.")]

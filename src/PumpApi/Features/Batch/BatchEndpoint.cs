@@ -33,9 +33,9 @@ internal static class BatchEndpoint
 
             context.Response.ContentType = format.ContentType;
             if (format == Format.Csv)
-                await Tabulate(batch, items, aborted).WriteAsync(context.Response.Body, csvUnits, aborted);
+                await Tabulate(batch, items, aborted).WriteAsync(new WatchedOutput(context), csvUnits, aborted);
             else
-                await WriteJsonAsync(batch, items, context.Response.Body, aborted);
+                await WriteJsonAsync(batch, items, new WatchedOutput(context), aborted);
         }
     }
 

@@ -15,6 +15,9 @@ internal static class BodyEncoding
 
     public static ReadOnlyMemory<byte> ToUtf8(ReadOnlyMemory<byte> body, string? charset)
     {
+        if (body.Span is [0x1F, 0x8B, ..])
+            throw Refusal.At(Faults.Root, "The body is packed with gzip. Send the header Content-Encoding: gzip.");
+
         var (name, markLength) = body.Span switch
         {
             [0xEF, 0xBB, 0xBF, ..] => ("utf-8", 3),
@@ -26,7 +29,7 @@ internal static class BodyEncoding
         };
         body = body[markLength..];
         if (name is not null && name.ToUpperInvariant() is not ("UTF-8" or "UTF8"))
-            return Transcode(body.Span, name);
+            return Transcode(body, name);
 
         // UTF-16 or UTF-32 without a mark would pass for UTF-8 that is full of NUL.
         return Utf8.IsValid(body.Span) && !body.Span[..Math.Min(4, body.Length)].Contains((byte)0)
@@ -34,15 +37,18 @@ internal static class BodyEncoding
             : throw Refusal.At(Faults.Root, $"The body's encoding is not UTF-8. {Cure}");
     }
 
-    private static byte[] Transcode(ReadOnlySpan<byte> body, string name)
+    private static ReadOnlyMemory<byte> Transcode(ReadOnlyMemory<byte> body, string name)
     {
         try
         {
-            return Encoding.UTF8.GetBytes(
-                Encoding
-                    .GetEncoding(name, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback)
-                    .GetString(body)
+            var encoding = Encoding.GetEncoding(
+                name,
+                EncoderFallback.ExceptionFallback,
+                DecoderFallback.ExceptionFallback
             );
+            var utf8 = GC.AllocateUninitializedArray<byte>(Convert(body.Span, encoding, null));
+            Convert(body.Span, encoding, utf8);
+            return utf8;
         }
         catch (DecoderFallbackException)
         {
@@ -56,5 +62,25 @@ internal static class BodyEncoding
                     + "Content-Type: application/json; charset=utf-8."
             );
         }
+    }
+
+    /// <summary>
+    /// A piece at a time, because the whole body as a string would take twice its size. With no target it only counts.
+    /// </summary>
+    private static int Convert(ReadOnlySpan<byte> body, Encoding encoding, byte[]? target)
+    {
+        var decoder = encoding.GetDecoder();
+        Span<char> text = stackalloc char[4096];
+        var length = 0;
+        for (var isDone = false; !isDone; )
+        {
+            decoder.Convert(body, text, flush: true, out var bytesUsed, out var charsUsed, out isDone);
+            body = body[bytesUsed..];
+            length += target is null
+                ? Encoding.UTF8.GetByteCount(text[..charsUsed])
+                : Encoding.UTF8.GetBytes(text[..charsUsed], target.AsSpan(length));
+        }
+
+        return length;
     }
 }

@@ -1,89 +1,101 @@
-using System.Buffers;
 using Microsoft.Net.Http.Headers;
 
 namespace PumpApi.Http.Reading;
 
-/// <summary>The bytes of a request, within its limit, as UTF-8.</summary>
-internal sealed class RequestBody : IDisposable
+/// <summary>
+/// The bytes of a request, unpacked and within its limit. A body that fails midway leaves its buffer to the collector.
+/// </summary>
+internal sealed class RequestBody(BodyBuffer buffer, ReadOnlyMemory<byte> bytes) : IDisposable
 {
-    private const int HeavyBytes = 128 << 10;
+    public ReadOnlyMemory<byte> Bytes => bytes;
 
-    /// <summary>Larger buffers are left to the collector, because the pool would keep several for good.</summary>
-    private const int LargestPooled = 2 << 20;
-
-    private byte[] buffer = [];
-
-    public ReadOnlyMemory<byte> Bytes { get; private set; }
-
+    /// <summary>As UTF-8.</summary>
     public static async ValueTask<RequestBody> ReadJsonAsync(HttpContext context, int limit, Admission.Ticket ticket)
     {
-        var request = context.Request;
-        var charset = CharsetOf(request.ContentType);
-        if (request.ContentLength > limit)
-            throw TooLarge(limit);
+        var charset = CharsetOfJson(context.Request.ContentType);
+        var buffer = await ReceiveAsync(context, limit, ticket);
+        return new RequestBody(buffer, BodyEncoding.ToUtf8(buffer.Bytes, charset));
+    }
 
-        // A body that fails midway leaves its buffer to the collector.
-        var body = new RequestBody();
-        var length = 0;
-        while (length != request.ContentLength)
+    public void Dispose() => buffer.Dispose();
+
+    private static async ValueTask<BodyBuffer> ReceiveAsync(HttpContext context, int limit, Admission.Ticket ticket)
+    {
+        var coding = ContentCoding.Of(context.Request);
+        if (context.Request.ContentLength > limit)
+            throw Refusal.TooLarge(limit);
+
+        var sent = new BodyBuffer(limit, ticket, context.RequestAborted);
+        await FillAsync(sent, context);
+        if (coding is null)
+            return sent;
+
+        var unpacked = new BodyBuffer(limit, ticket, context.RequestAborted);
+        await ContentCoding.UnpackAsync(coding, sent.Bytes, unpacked);
+        sent.Dispose();
+        return unpacked;
+    }
+
+    private static async ValueTask FillAsync(BodyBuffer buffer, HttpContext context)
+    {
+        var expected = context.Request.ContentLength;
+        var silence = TimeSpan.Zero;
+        var lengthAtProgress = 0;
+        while (buffer.Length != expected)
         {
-            if (length == body.buffer.Length)
+            var reading = context.Request.Body.ReadAsync(await buffer.RoomAsync(expected), context.RequestAborted);
+            int count;
+            if (reading.IsCompleted)
             {
-                var size = (int)(request.ContentLength ?? Math.Min(limit + 1L, Math.Max(4096, 4L * length)));
-                if (size > HeavyBytes)
-                    await ticket.BecomeHeavyAsync(context.RequestAborted);
-                body.Grow(size);
+                count = await reading;
+            }
+            else
+            {
+                var start = TimeProvider.System.GetTimestamp();
+                count = await WaitAsync(reading.AsTask(), StallWatch.PatienceOf(context) - silence, context);
+                silence += TimeProvider.System.GetElapsedTime(start);
             }
 
-            var read = await request.Body.ReadAsync(body.buffer.AsMemory(length), context.RequestAborted);
-            if (read == 0)
-                break;
-            if ((length += read) > limit)
-                throw TooLarge(limit);
+            if (count == 0)
+                return;
+
+            buffer.Advance(count);
+            if (buffer.Length - lengthAtProgress >= StallWatch.LeastBytes)
+            {
+                lengthAtProgress = buffer.Length;
+                silence = TimeSpan.Zero;
+            }
         }
-
-        body.Bytes = BodyEncoding.ToUtf8(body.buffer.AsMemory(0, length), charset);
-        return body;
     }
 
-    public void Dispose()
+    private static async Task<int> WaitAsync(Task<int> reading, TimeSpan patience, HttpContext context)
     {
-        if (buffer.Length is > 0 and <= LargestPooled)
-            ArrayPool<byte>.Shared.Return(buffer);
-        buffer = [];
+        try
+        {
+            return await reading.WaitAsync(patience > TimeSpan.Zero ? patience : TimeSpan.Zero);
+        }
+        catch (TimeoutException)
+        {
+            context.Request.BodyReader.CancelPendingRead();
+            await ((Task)reading).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            context.Response.Headers.Connection = "close";
+            throw new Refusal(
+                408,
+                $"The body stopped arriving for {StallWatch.PatienceOf(context).TotalSeconds} s. Send it again."
+            );
+        }
     }
 
-    private static string? CharsetOf(string? contentType)
+    private static string? CharsetOfJson(string? contentType)
     {
         if (contentType == "application/json")
             return null;
-        if (
-            !MediaTypeHeaderValue.TryParse(contentType, out var type)
-            || !(
-                type.SubType.Equals("json", StringComparison.OrdinalIgnoreCase)
-                || type.Suffix.Equals("json", StringComparison.OrdinalIgnoreCase)
-            )
-        )
-        {
+        if (!MediaTypeHeaderValue.TryParse(contentType, out var type) || !IsJson(type))
             throw new Refusal(415, "The body must be JSON. Send the header Content-Type: application/json.");
-        }
-
         return HeaderUtilities.RemoveQuotes(type.Charset) is { Length: > 0 } charset ? charset.Value : null;
     }
 
-    private static Refusal TooLarge(int limit) =>
-        new(
-            413,
-            $"The body is larger than this route's limit of {Figures.Round(limit / 1048576.0)} MB ({limit} "
-                + "bytes). Split the request."
-        );
-
-    private void Grow(int size)
-    {
-        var larger =
-            size <= LargestPooled ? ArrayPool<byte>.Shared.Rent(size) : GC.AllocateUninitializedArray<byte>(size);
-        buffer.CopyTo(larger, 0);
-        Dispose();
-        buffer = larger;
-    }
+    private static bool IsJson(MediaTypeHeaderValue type) =>
+        type.SubType.Equals("json", StringComparison.OrdinalIgnoreCase)
+        || type.Suffix.Equals("json", StringComparison.OrdinalIgnoreCase);
 }

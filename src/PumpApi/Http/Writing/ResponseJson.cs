@@ -1,5 +1,4 @@
 using System.Buffers;
-using System.IO.Pipelines;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
@@ -36,7 +35,7 @@ internal static class ResponseJson
     public static Task StreamAsync<T>(HttpContext context, T result)
         where T : UnitsResponse =>
         JsonSerializer.SerializeAsync(
-            context.Response.BodyWriter,
+            new WatchedOutput(context),
             result,
             For(result.AnswerUnits),
             context.RequestAborted
@@ -45,7 +44,7 @@ internal static class ResponseJson
     /// <summary>
     /// With its length known, a small answer leaves in one write to the socket; in chunks it takes two.
     /// </summary>
-    public static ValueTask<FlushResult> SendWholeAsync<T>(HttpContext context, T result)
+    public static ValueTask SendWholeAsync<T>(HttpContext context, T result)
         where T : UnitsResponse
     {
         var response = context.Response;
@@ -56,9 +55,12 @@ internal static class ResponseJson
         using (var json = WriterTo(scratch))
             JsonSerializer.Serialize(json, result, For(result.AnswerUnits));
         response.ContentLength = scratch.WrittenCount;
-        // The bytes are copied before anything is awaited, so the scratch is free for this thread's next request.
-        response.BodyWriter.Write(scratch.WrittenSpan);
-        return response.BodyWriter.FlushAsync();
+        var bytes = scratch.WrittenMemory;
+        // One piece is copied before anything is awaited. A longer answer must keep its buffer from this thread's next
+        // request.
+        if (bytes.Length > StallWatch.Piece)
+            scratch = null;
+        return StallWatch.WriteAsync(context, bytes);
     }
 
     private static JsonSerializerOptions Create(ResultUnits? units) =>

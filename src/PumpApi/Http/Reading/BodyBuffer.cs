@@ -1,0 +1,62 @@
+using System.Buffers;
+
+namespace PumpApi.Http.Reading;
+
+/// <summary>Bytes that grow up to a limit. Past a small size they take a heavy place first.</summary>
+internal sealed class BodyBuffer(int limit, Admission.Ticket ticket, CancellationToken aborted) : IDisposable
+{
+    private const int HeavyBytes = 128 << 10;
+
+    /// <summary>Larger buffers are left to the collector, because the pool would keep several for good.</summary>
+    private const int LargestPooled = 4 << 20;
+
+    private byte[] buffer = [];
+
+    public int Length { get; private set; }
+
+    public ArraySegment<byte> Bytes => new(buffer, 0, Length);
+
+    /// <summary>Room for more bytes, and for all that are expected where that is known.</summary>
+    public async ValueTask<Memory<byte>> RoomAsync(long? expected = null)
+    {
+        if (Length == buffer.Length)
+        {
+            var size = (int)Math.Min(limit + 1L, expected > Length ? expected.Value : Math.Max(4096, 4L * Length));
+            if (size > HeavyBytes)
+                await ticket.BecomeHeavyAsync(aborted);
+            Grow(size);
+        }
+
+        return buffer.AsMemory(Length);
+    }
+
+    public void Advance(int count)
+    {
+        Length += count;
+        if (Length > limit)
+            throw Refusal.TooLarge(limit);
+    }
+
+    /// <summary>Takes all that a stream gives, which never waits for a caller.</summary>
+    public async ValueTask FillAsync(Stream source, long? expected = null)
+    {
+        while (source.Read((await RoomAsync(expected)).Span) is > 0 and var count)
+            Advance(count);
+    }
+
+    public void Dispose()
+    {
+        if (buffer.Length is > 0 and <= LargestPooled)
+            ArrayPool<byte>.Shared.Return(buffer);
+        buffer = [];
+    }
+
+    private void Grow(int size)
+    {
+        var larger =
+            size <= LargestPooled ? ArrayPool<byte>.Shared.Rent(size) : GC.AllocateUninitializedArray<byte>(size);
+        buffer.CopyTo(larger, 0);
+        Dispose();
+        buffer = larger;
+    }
+}
