@@ -1,4 +1,4 @@
-namespace PumpApi.Domain.Tests.Pumps;
+namespace PumpApi.Domain.Tests.Duties;
 
 public class OperatingPointTests
 {

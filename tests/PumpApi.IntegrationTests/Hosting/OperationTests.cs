@@ -3,7 +3,7 @@ using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using PumpApi.Http;
 
-namespace PumpApi.IntegrationTests;
+namespace PumpApi.IntegrationTests.Hosting;
 
 public class OperationTests
 {

@@ -1,7 +1,7 @@
 using System.Net.Http.Json;
 using System.Xml.Linq;
 
-namespace PumpApi.IntegrationTests;
+namespace PumpApi.IntegrationTests.Documents;
 
 public class DocumentTests
 {

@@ -1,7 +1,7 @@
 using PumpApi.Features.Batch;
 using PumpApi.Http.Reading;
 
-namespace PumpApi.IntegrationTests;
+namespace PumpApi.IntegrationTests.Features.Batch;
 
 public class BatchRunnerTests
 {

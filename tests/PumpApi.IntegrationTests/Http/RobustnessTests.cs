@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 
-namespace PumpApi.IntegrationTests;
+namespace PumpApi.IntegrationTests.Http;
 
 /// <summary>
 /// Whatever is sent, the answer is a finite result or a clear 400. FUZZ_ROUNDS makes the seeded tests longer.

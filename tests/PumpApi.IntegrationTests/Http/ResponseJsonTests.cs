@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text.Json;
 using PumpApi.Http.Writing;
 
-namespace PumpApi.IntegrationTests;
+namespace PumpApi.IntegrationTests.Http;
 
 public class ResponseJsonTests
 {

@@ -1,6 +1,6 @@
 using NSwag;
 
-namespace PumpApi.IntegrationTests;
+namespace PumpApi.IntegrationTests.Http;
 
 public class ContractTests
 {
