@@ -33,10 +33,6 @@ public sealed record Liquid
     public static DynamicViscosity ViscosityOf(KinematicViscosity viscosity, Density density) =>
         DynamicViscosity.FromPascalSeconds(viscosity.SquareMetersPerSecond * density.KilogramsPerCubicMeter);
 
-    /// <summary>As a maker's curve means a pressure.</summary>
-    public static Length HeadAtGravityOne(PressureDifference pressure) =>
-        Length.FromMeters(pressure.Pascals / (Physics.ReferenceDensity * Physics.Gravity));
-
     public Length HeadOf(PressureDifference pressure) => HeadOf(pressure.Pascals);
 
     public VolumeFlow VolumeFlowOf(MassFlow flow) =>

@@ -6,6 +6,9 @@ public readonly record struct PressureDifference : IQuantity<PressureDifference>
 
     public double Pascals { get; }
 
+    /// <summary>As a maker's curve means a pressure.</summary>
+    public Length HeadAtGravityOne => Length.FromMeters(Pascals / (Physics.ReferenceDensity * Physics.Gravity));
+
     double IQuantity.Si => Pascals;
 
     QuantityKind IQuantity.Kind => QuantityKind.PressureDifference;

@@ -10,7 +10,7 @@ internal static class Heads
     /// <summary>Of specific gravity 1, as in a maker's curve.</summary>
     public static Length ToCurveHead(this Reading reading) =>
         IsPressure(reading)
-            ? Liquid.HeadAtGravityOne(PressureDifference.FromPascals(reading.Si))
+            ? PressureDifference.FromPascals(reading.Si).HeadAtGravityOne
             : Length.FromMeters(reading.Si);
 
     public static bool IsPressure(this Reading reading) => reading.Kind == QuantityKind.PressureDifference;

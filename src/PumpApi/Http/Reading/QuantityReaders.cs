@@ -26,7 +26,7 @@ internal sealed class ReadingReader(QuantityKind kind, QuantityKind? alternative
     /// <summary>A pressure that stands for a head is in range where its head at specific gravity 1 is.</summary>
     private QuantityReading AsHeadOfWater(QuantityReading pressure, ReadContext context)
     {
-        var head = Liquid.HeadAtGravityOne(PressureDifference.FromPascals(pressure.Si));
+        var head = PressureDifference.FromPascals(pressure.Si).HeadAtGravityOne;
         return double.IsNaN(bounds.Check(head.Meters, context)) ? pressure with { Si = double.NaN } : pressure;
     }
 
