@@ -1,4 +1,4 @@
 using BenchmarkDotNet.Running;
 using PumpApi.Benchmarks;
 
-BenchmarkRunner.Run<DomainBenchmarks>(args: args);
+BenchmarkSwitcher.FromAssembly(typeof(DomainBenchmarks).Assembly).Run(args);

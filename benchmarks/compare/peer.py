@@ -4,10 +4,15 @@ It covers only what request.json uses (bare metric numbers, Churchill), so it do
 """
 import csv
 import math
+import multiprocessing
+import os
+import socket
+import sys
 from pathlib import Path
 
 import fluids
 import numpy as np
+import uvicorn
 from fastapi import FastAPI
 from fastapi.responses import UJSONResponse
 from pydantic import BaseModel, confloat
@@ -150,3 +155,17 @@ async def operating_point(system: System) -> UJSONResponse:
     at, flows = point(system, flow), np.linspace(points[0].flow, points[-1].flow, 31)
     return UJSONResponse(at | {"absorbedPower": power(system, at, float(pump(flow)[1])), "systemCurve": [point(system, q) for q in flows.tolist()],
                                "pumpCurve": [{"flow": q, "head": h} for q, h in zip(flows.tolist(), pump(flows)[:, 0].tolist())]})
+
+
+def work(port: int) -> None:
+    """Each worker has a socket of its own, so that the kernel spreads the connections: on a shared one, one worker may take them all."""
+    with socket.socket(socket.AF_INET, socket.SOCK_STREAM, socket.IPPROTO_TCP) as listener:
+        listener.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEPORT, 1)
+        listener.bind(("127.0.0.1", port))
+        uvicorn.Server(uvicorn.Config(app, log_level="warning")).run([listener])
+
+
+if __name__ == "__main__":
+    for _ in range(1, os.cpu_count() or 1):
+        multiprocessing.Process(target=work, args=[int(sys.argv[1])], daemon=True).start()
+    work(int(sys.argv[1]))
