@@ -69,6 +69,19 @@ internal static class Service
         return root;
     }
 
+    public static IEnumerable<string> PathsOf(JsonNode root) => NodesOf(root).Select(node => node.GetPath()[2..]);
+
+    public static IEnumerable<JsonNode> NodesOf(JsonNode node)
+    {
+        var children = node switch
+        {
+            JsonObject fields => fields.Select(field => field.Value),
+            JsonArray items => items,
+            _ => [],
+        };
+        return children.SelectMany(child => NodesOf(child).Prepend(child));
+    }
+
     public static Task<Answer> Ask(string example, string changes = "", string query = "") =>
         Post(RouteOf(example) + query, Example(example, changes));
 

@@ -30,6 +30,23 @@ public class QuantityParserTests
     [InlineData("temperature", "212 °F", 373.15)]
     [InlineData("power", "1 hp", 745.6999)]
     [InlineData("speed", "1500 1/min", 25)]
+    [InlineData("flow", "2 MLD", 2000 / 86_400.0)]
+    [InlineData("flow", "2 ML/d", 2000 / 86_400.0)]
+    [InlineData("flow", "36 cmh", 0.01)]
+    [InlineData("flow", "36 m³·h⁻¹", 0.01)]
+    [InlineData("flow", "1000 gpd", 4.381264e-5)]
+    [InlineData("flow", "10 US gpm", 6.309020e-4)]
+    [InlineData("massFlow", "3.6 tph", 1)]
+    [InlineData("length", "5' 6\"", 1.6764)]
+    [InlineData("diameter", "1 1/2 in", 0.0381)]
+    [InlineData("pressureDifference", "10 mca", 98_066.5)]
+    [InlineData("pressureDifference", "10 psid", 68_947.57)]
+    [InlineData("pressureDifference", "10 feet of water", 29_890.67)]
+    [InlineData("gaugePressure", "20\"Hg vac", -67_727.78)]
+    [InlineData("gaugePressure", "2 atg", 196_133)]
+    [InlineData("absolutePressure", "2 ata", 196_133)]
+    [InlineData("power", "10 CV", 7354.988)]
+    [InlineData("speed", "1500 min⁻¹", 25)]
     public void Reads_quantities_as_people_type_them(string kind, string text, double si) =>
         Near(si, Parse(kind, text).Value.Si, 1e-6);
 
@@ -43,6 +60,8 @@ public class QuantityParserTests
     [InlineData("gaugePressure", "2 bar", "bara")]
     [InlineData("gaugePressure", "2 mmHg", "ambiguous")]
     [InlineData("absolutePressure", "2 barg", "gauge")]
+    [InlineData("flow", "5 mL/d", "not a known unit")]
+    [InlineData("massFlow", "5 tons/h", "not a known unit")]
     public void Says_why_it_cannot_read(string kind, string text, string words) =>
         Assert.Contains(words, Parse(kind, text).Error);
 
@@ -54,6 +73,8 @@ public class QuantityParserTests
     [InlineData("nps 3", 3)]
     [InlineData("DN 80", 3)]
     [InlineData("80 mm", 3)]
+    [InlineData("80 NB", 3)]
+    [InlineData("3\" NB", 3)]
     public void Reads_sizes(string text, double inches) =>
         Assert.Equal(inches, NominalSizeParser.Parse(text).Value.Size.Inches);
 
@@ -63,6 +84,22 @@ public class QuantityParserTests
     [InlineData("std", "STD")]
     [InlineData("PVC 80", "PVC80")]
     public void Reads_schedules(string text, string name) => Assert.Equal(name, Schedule.Parse(text).Value.Name);
+
+    // ASTM D2161's equation, worked forwards from these viscosities.
+    [Theory]
+    [InlineData(2)]
+    [InlineData(20.5)]
+    [InlineData(5000)]
+    public void Reads_Saybolt_seconds(double nu)
+    {
+        var seconds =
+            (4.6324 * nu)
+            + (1e5 * (1 + (0.03264 * nu)) / (3930.2 + (262.7 * nu) + (23.97 * nu * nu) + (1.646 * nu * nu * nu)));
+        Near(
+            nu,
+            1e6 * Parse("kinematicViscosity", string.Create(CultureInfo.InvariantCulture, $"{seconds} SSU")).Value.Si
+        );
+    }
 
     [Fact]
     public void Any_text_gives_a_finite_value_or_a_message() =>

@@ -109,14 +109,4 @@ public class RobustnessTests
         );
 
     private static string PathOf(JsonNode node) => node.GetPath()[2..];
-
-    private static IEnumerable<JsonNode> NodesOf(JsonNode node) =>
-        (
-            node switch
-            {
-                JsonObject fields => fields.Select(field => field.Value),
-                JsonArray items => items,
-                _ => [],
-            }
-        ).SelectMany(child => NodesOf(child).Prepend(child));
 }

@@ -1,0 +1,47 @@
+namespace PumpApi.IntegrationTests;
+
+/// <summary>What docs/recipes.md says of each of its examples.</summary>
+public class RecipeTests
+{
+    [Fact]
+    public async Task A_closed_circuit_takes_only_its_losses()
+    {
+        var answer = await Ask("size/filled-circuit");
+        Assert.Equal(answer["heads.friction"] + answer["heads.equipment"], answer["totalHead"], 1e-9);
+        Assert.Equal(
+            (2.5, 30),
+            (answer["flow"], Math.Round(answer["discharge.segments[0].equipment[0].pressureDrop"], 9))
+        );
+        Assert.Empty(answer.Warnings);
+    }
+
+    [Fact]
+    public async Task A_borehole_pump_lifts_from_the_drawn_down_level()
+    {
+        var answer = await Ask("size/well");
+        Assert.Equal(66 - 8, answer["heads.static"]);
+        Assert.Empty(answer.Warnings);
+    }
+
+    [Fact]
+    public async Task A_force_main_with_an_air_valve_is_pumped_to_its_crest()
+    {
+        var flow = 50 / 3600.0;
+        var friction = 10.667 * 500 * Math.Pow(flow / 140, 1.852) / Math.Pow(0.1, 4.871);
+        var velocityHead = Math.Pow(flow / (Math.PI * 0.05 * 0.05), 2) / (2 * 9.80665);
+        var answer = await Ask("size/force-main");
+        Assert.Equal(10 + friction + velocityHead, answer["totalHead"], 1e-9);
+        Assert.Equal(["partlyFull"], answer.Warnings);
+    }
+
+    [Fact]
+    public async Task A_boiling_vessel_gives_only_its_level_less_the_losses()
+    {
+        var answer = await Ask("npsha/boiling-vessel");
+        Assert.Equal(
+            answer["terms.level"] - answer["terms.frictionHead"] - answer["terms.margin"],
+            answer["npsha"],
+            1e-9
+        );
+    }
+}
