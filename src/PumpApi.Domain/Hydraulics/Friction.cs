@@ -24,6 +24,7 @@ public static class Friction
 {
     internal const double LaminarLimit = 2000;
     internal const double TurbulentLimit = 4000;
+    internal const double BridgeStart = 1900;
 
     /// <summary>The power of the flow with which f goes, in laminar flow.</summary>
     internal const double LaminarExponent = -1;

@@ -4,6 +4,7 @@ namespace PumpApi.Domain.Hydraulics;
 public sealed class HydraulicSegment
 {
     private readonly FrictionMethod method;
+    private readonly bool bridgesStep;
     private readonly double velocityPerFlow;
     private readonly double reynoldsPerFlow;
     private readonly double pipeKPerFactor;
@@ -11,9 +12,16 @@ public sealed class HydraulicSegment
     private readonly Resistance atStart;
     private readonly Resistance atEnd;
 
-    internal HydraulicSegment(Segment segment, Bore? boreBefore, Length startElevation, Conditions conditions)
+    internal HydraulicSegment(
+        Segment segment,
+        Bore? boreBefore,
+        Length startElevation,
+        Conditions conditions,
+        bool bridgesStep
+    )
     {
         Segment = segment;
+        this.bridgesStep = bridgesStep;
         StartElevation = startElevation;
         method = conditions.FrictionMethod;
         Equipment = segment.Equipment.Count == 0 ? [] : new HydraulicEquipment[segment.Equipment.Count];
@@ -143,6 +151,19 @@ public sealed class HydraulicSegment
     internal Length LossAtEnd(in SegmentFriction friction) =>
         friction.Velocity.Head * atEnd.At(friction.Reynolds).GetValueOrDefault();
 
+    internal bool IsOnBridge(double reynolds)
+    {
+        var hasStep = Segment.FrictionFactor is null && method != FrictionMethod.HazenWilliams;
+        return bridgesStep && hasStep && reynolds is > Friction.BridgeStart and < Friction.LaminarLimit;
+    }
+
+    /// <summary>df/dRe of the straight line from the laminar factor at Re 1900 to the turbulent one at 2000.</summary>
+    private double BridgeSlope()
+    {
+        var turbulent = Friction.Turbulent(method, Friction.LaminarLimit, RelativeRoughness.GetValueOrDefault());
+        return (turbulent - Friction.Laminar(Friction.BridgeStart)) / (Friction.LaminarLimit - Friction.BridgeStart);
+    }
+
     private bool HasWhatItsMethodTakes(Bore bore)
     {
         if (Segment.FrictionFactor is not null)
@@ -156,6 +177,8 @@ public sealed class HydraulicSegment
     {
         if (method == FrictionMethod.HazenWilliams)
             return Friction.HazenWilliams(flow, bore.Diameter, HazenWilliamsC.GetValueOrDefault());
+        if (IsOnBridge(reynolds))
+            return Friction.Laminar(Friction.BridgeStart) + (BridgeSlope() * (reynolds - Friction.BridgeStart));
         if (reynolds < Friction.LaminarLimit)
             return Friction.Laminar(reynolds);
         return Friction.Turbulent(method, reynolds, RelativeRoughness.GetValueOrDefault());
@@ -168,6 +191,8 @@ public sealed class HydraulicSegment
             return 0;
         if (method == FrictionMethod.HazenWilliams)
             return Friction.HazenWilliamsExponent;
+        if (IsOnBridge(friction.Reynolds))
+            return BridgeSlope() * friction.Reynolds / friction.FrictionFactor.GetValueOrDefault();
         if (friction.Reynolds < Friction.LaminarLimit)
             return Friction.LaminarExponent;
         return Friction.TurbulentExponent(

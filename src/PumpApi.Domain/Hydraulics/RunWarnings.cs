@@ -94,6 +94,13 @@ internal static class RunWarnings
                 """
             );
 
+        if (flow.Pipe.IsOnBridge(reynolds))
+            warnings.Add(
+                WarningCode.TransitionFlow,
+                path,
+                $"Re is {reynolds}, where the friction factor steps up from its laminar value: the flow may be either."
+            );
+
         if (regime == FlowRegime.Laminar && HasTurbulentOnlyFittings(flow.Segment, method))
         {
             var cure =

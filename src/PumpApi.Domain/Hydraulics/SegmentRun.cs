@@ -19,6 +19,9 @@ public sealed class SegmentRun
     /// <param name="conditions">The liquid and the methods.</param>
     /// <param name="startElevation">Of the first segment's start.</param>
     public SegmentRun(IReadOnlyList<Segment> segments, Conditions conditions, Length startElevation = default)
+        : this(segments, conditions, startElevation, bridgesStep: false) { }
+
+    private SegmentRun(IReadOnlyList<Segment> segments, Conditions conditions, Length startElevation, bool bridgesStep)
     {
         Conditions = conditions;
         this.segments = new HydraulicSegment[segments.Count];
@@ -26,7 +29,7 @@ public sealed class SegmentRun
         Bore? boreBefore = null;
         for (var index = 0; index < segments.Count; index++)
         {
-            var segment = new HydraulicSegment(segments[index], boreBefore, elevation, conditions);
+            var segment = new HydraulicSegment(segments[index], boreBefore, elevation, conditions, bridgesStep);
             this.segments[index] = segment;
             elevation = segment.EndElevation;
             boreBefore = segment.Segment.Bore;
@@ -36,6 +39,12 @@ public sealed class SegmentRun
     public Conditions Conditions { get; }
 
     public IReadOnlyList<HydraulicSegment> Segments => segments;
+
+    /// <summary>
+    /// A run whose friction factor climbs to its step at Re 2000 from Re 1900, so that every head has a flow.
+    /// </summary>
+    internal static SegmentRun WithoutStep(IReadOnlyList<Segment> segments, Conditions conditions) =>
+        new(segments, conditions, default, bridgesStep: true);
 
     /// <summary>Allocates nothing.</summary>
     public RunLoss LossAt(VolumeFlow flow)

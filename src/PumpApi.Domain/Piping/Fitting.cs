@@ -62,6 +62,9 @@ public sealed class Fitting
 
     internal FittingPlace Place { get; }
 
+    internal bool StopsReverseFlow =>
+        Key.EndsWith("CheckValve", StringComparison.Ordinal) || Key.EndsWith("FootValve", StringComparison.Ordinal);
+
     public static Fitting Named(string key) =>
         All.FirstOrDefault(fitting => fitting.Key.Equals(key, StringComparison.OrdinalIgnoreCase))
         ?? throw new ArgumentException($"There is no fitting {key}.", nameof(key));

@@ -7,6 +7,11 @@ internal readonly struct PowerLaw(Length head, VolumeFlow atFlow, double exponen
     private readonly double exponent = Guard.Within(exponent, 0, 3, nameof(exponent));
     private readonly double atFlow = exponent == 0 ? 1 : Guard.Positive(atFlow, nameof(atFlow)).CubicMetersPerSecond;
 
+    /// <summary>A loss that grows more slowly than the flow has no slope at zero flow, or none at all.</summary>
+    public bool GrowsAtLeastLinearly => exponent >= 1;
+
+    public double RatedFlow => atFlow;
+
     public Length At(VolumeFlow flow)
     {
         var ratio = flow.CubicMetersPerSecond / atFlow;

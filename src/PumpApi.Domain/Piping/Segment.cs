@@ -80,6 +80,8 @@ public sealed record Segment
         }
     }
 
+    internal bool StopsReverseFlow => Fittings.Count > 0 && Fittings.Any(entry => entry.Fitting.StopsReverseFlow);
+
     internal bool HasFitting(string key) => Fittings.Any(entry => entry.Fitting.Key == key);
 
     internal bool HasFittingAt(FittingPlace place) => Fittings.Any(entry => entry.Fitting.Place == place);

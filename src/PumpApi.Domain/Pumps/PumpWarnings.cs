@@ -52,11 +52,7 @@ internal static class PumpWarnings
     public static void AddForDuty(List<Warning> warnings, UnitDuty unit, Drive drive, string path)
     {
         if (unit.IsDeadHeaded)
-            warnings.Add(
-                WarningCode.PumpDeadHeaded,
-                path,
-                $"This pump cannot make the common head. Its flow is 0, and it will overheat if it runs."
-            );
+            warnings.Add(DeadHeaded(path));
         if (unit.IsBelowMinimumFlow)
             warnings.Add(
                 WarningCode.BelowMinimumFlow,
@@ -88,6 +84,13 @@ internal static class PumpWarnings
                 );
         }
     }
+
+    public static Warning DeadHeaded(string path) =>
+        new(
+            WarningCode.PumpDeadHeaded,
+            path,
+            $"This pump cannot make the common head. Its flow is 0, and it will overheat if it runs."
+        );
 
     public static Warning NpshrUnknown(UnitDuty unit, Length available, string path) =>
         new(

@@ -12,6 +12,9 @@ public sealed class Warning(WarningCode code, string path, FormattableString mes
 
     public string Path => path;
 
+    /// <summary>The same, opening with what it is about, such as a link or a case.</summary>
+    public Warning About(string subject) => new(code, path, $"{subject}: {message}");
+
     public string Describe(UnitSystem units) => Figures.Describe(message, units);
 
     public string Describe(ResultUnits units) => units.Describe(message);

@@ -1,0 +1,203 @@
+using PumpApi.Domain.Networks.Solver;
+
+namespace PumpApi.Domain.Networks;
+
+/// <summary>Says why a network has no answer: which node or link is the cause, and what to change.</summary>
+internal sealed class Diagnosis(NetworkModel model, CappedWarnings warnings)
+{
+    private IReadOnlyList<Node> Nodes => model.Network.Nodes;
+
+    private IReadOnlyList<Link> Links => model.Network.Links;
+
+    public bool FindsTooViscous()
+    {
+        var pumps = model.Pumps.FindAll(pump => pump.Model.IsTooViscous);
+        foreach (var (link, _) in pumps)
+        {
+            AddForPump(WarningCode.PumpOffCurve, link, $"Its curve cannot be corrected for this liquid.");
+            AddForPump(
+                WarningCode.TooViscous,
+                link,
+                $"The viscosity parameter B is 40 or more. Consider a positive displacement pump."
+            );
+        }
+
+        return pumps.Count > 0;
+    }
+
+    public bool FindsPumpOffCurve()
+    {
+        var isFound = false;
+        foreach (var (link, pump) in model.PumpsOffCurve())
+        {
+            isFound = true;
+            var (first, last) = pump.CurveRange.GetValueOrDefault();
+            if (model.Graph.Edges[link].Flow > last)
+                AddForPump(
+                    WarningCode.PumpOffCurve,
+                    link,
+                    $"""
+                    It would run past the end of its curve, at {FlowOf(last)} for all its units. Give more of the curve,
+                    or add loss to the system.
+                    """
+                );
+            else
+                AddForPump(
+                    WarningCode.PumpOffCurve,
+                    link,
+                    $"""
+                    It would run short of the start of its curve, at {FlowOf(first)} for all its units. Give the curve
+                    down to shut-off.
+                    """
+                );
+        }
+
+        return isFound;
+    }
+
+    public void ExplainRedundantFlow(int link) =>
+        AddForPump(
+            WarningCode.FlowOverSpecified,
+            link,
+            $"""
+            The demands, valves or pumps beside it fix its flow already, so nothing says what head it needs. State a
+            requiredPressure, or give it a curve.
+            """
+        );
+
+    public NetworkStatus ExplainUnreachable(RequirementSearch search)
+    {
+        foreach (var requirement in search.Unreachable)
+        {
+            warnings.Add(
+                WarningCode.RequirementUnreachable,
+                requirement.Path,
+                $"""
+                {requirement.Subject}: Nothing up to {search.Utmost} meets this requirement together with the others.
+                Ease it, or look for a valve or a vessel that keeps the pump's head from it.
+                """
+            );
+        }
+
+        return NetworkStatus.Infeasible;
+    }
+
+    public NetworkStatus ExplainFailure()
+    {
+        if (model.Outcome == Outcome.Unbounded)
+            ExplainUnlimitedFlows();
+        else if (model is { Outcome: Outcome.Unbalanced, Runaways: { } runaways })
+            ExplainImbalance(runaways);
+        else
+            return AdmitFailure();
+        return NetworkStatus.Infeasible;
+    }
+
+    public NetworkStatus AdmitFailure()
+    {
+        var worst = Enumerable.Range(0, Links.Count).MaxBy(link => Math.Abs(model.Graph.Edges[link].Loss));
+        warnings.Add(
+            WarningCode.NotConverged,
+            Network.LinkPath(worst).ToString(),
+            $"""
+            The solver found no solution that passes its check. That is a fault of ours: please report this request.
+            {Links[worst].Name} had the greatest loss, so check its units too.
+            """
+        );
+        return NetworkStatus.NotConverged;
+    }
+
+    private static VolumeFlow FlowOf(double flow) => VolumeFlow.FromCubicMetersPerSecond(flow);
+
+    private void ExplainUnlimitedFlows()
+    {
+        for (var link = 0; link < Links.Count; link++)
+        {
+            if (NewtonSolver.IsUnlimited(model.Graph.Edges[link]))
+                warnings.Add(
+                    WarningCode.FlowUnlimited,
+                    Network.LinkPath(link).ToString(),
+                    $"""
+                    {Links[link].Name}: It lies on a path without loss between unequal heads, so nothing limits its
+                    flow. Give it a pipe, or its valve a kv.
+                    """
+                );
+        }
+    }
+
+    private void ExplainImbalance(double[] runaways)
+    {
+        // A node that only follows a zone through a valve's setting moves by next to nothing.
+        var signs = Array.ConvertAll(runaways, rise => Math.Abs(rise) > 1e-3 ? Math.Sign(rise) : 0);
+        var borders = Enumerable
+            .Range(0, Links.Count)
+            .Where(link =>
+                signs[model.Graph.Edges[link].From] != signs[model.Graph.Edges[link].To]
+                && !model.Graph.Edges[link].IsShut
+            )
+            .ToList();
+        var fixedPumps = borders.FindAll(link => FixedFlows.IsFixed(model.Links[link]));
+        foreach (var link in fixedPumps)
+            AddForPump(
+                WarningCode.FlowOverSpecified,
+                link,
+                $"""
+                Its flow of {FlowOf(model.Graph.Edges[link].Flow)} is not what the valves and demands beside it pass.
+                Make them agree, or leave the pump's flow out.
+                """
+            );
+
+        for (var node = 0; node < Nodes.Count; node++)
+        {
+            var demand = model.Graph.Demands[node];
+            var isPartOfIt = demand * signs[node] < 0;
+            var isCutOff = demand > 0 && !model.Reach.IsFed(node);
+            if (isCutOff)
+                AddForDemand(
+                    WarningCode.NodeCutOff,
+                    node,
+                    $"""
+                    No open link leads here from any vessel, so nothing supplies its demand of {FlowOf(demand)}. Open a
+                    link, or turn a check valve round.
+                    """
+                );
+            else if (isPartOfIt && fixedPumps.Count == 0)
+                ExplainDemand(node, demand, borders, signs);
+        }
+    }
+
+    private void ExplainDemand(int node, double demand, List<int> borders, int[] signs)
+    {
+        if (warnings.TryCount(WarningCode.DemandNotMet))
+            return;
+
+        var limits = borders.Where(link =>
+            signs[model.Graph.Edges[link].From] == signs[node] || signs[model.Graph.Edges[link].To] == signs[node]
+        );
+        var names = string.Join(", ", limits.Take(5).Select(link => Spelling.Quote(Links[link].Id)));
+        if (demand > 0)
+            AddForDemand(
+                WarningCode.DemandNotMet,
+                node,
+                $"""
+                Its demand of {FlowOf(demand)}, with those beside it, is more than comes in. Lower it, or open up one of
+                these links: {(names.Length > 0 ? names : "a closed one")}.
+                """
+            );
+        else
+            AddForDemand(
+                WarningCode.DemandNotMet,
+                node,
+                $"""
+                Its inflow of {FlowOf(-demand)}, with those beside it, is more than can leave. Lower it, or open up one
+                of these links: {(names.Length > 0 ? names : "a closed one")}.
+                """
+            );
+    }
+
+    private void AddForDemand(WarningCode code, int node, FormattableString message) =>
+        warnings.Add(new Warning(code, Network.NodePath(node).Field("demand"), message).About(Nodes[node].Name));
+
+    private void AddForPump(WarningCode code, int link, FormattableString message) =>
+        warnings.Add(new Warning(code, Network.LinkPath(link).Field("pump"), message).About(Links[link].Name));
+}

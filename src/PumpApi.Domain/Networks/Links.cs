@@ -1,0 +1,146 @@
+namespace PumpApi.Domain.Networks;
+
+public enum LinkKind
+{
+    Pipe,
+    Pump,
+    FlowControlValve,
+    PressureReducingValve,
+    PressureSustainingValve,
+    OtherValve,
+}
+
+/// <summary>What joins two nodes. A flow from <see cref="To"/> to <see cref="From"/> is negative.</summary>
+public abstract record Link
+{
+    private protected Link(string id, string from, string to)
+    {
+        Id = id;
+        From = from;
+        To = to;
+    }
+
+    public string Id { get; }
+
+    /// <summary>The id of a node.</summary>
+    public string From { get; }
+
+    public string To { get; }
+
+    /// <summary>No flow: a shut valve, or a standby pump.</summary>
+    public bool IsClosed { get; init; }
+
+    /// <summary>A requirement: the least flow.</summary>
+    public VolumeFlow? RequiredFlow
+    {
+        get;
+        init => field = Guard.Positive(value);
+    }
+
+    /// <summary>A requirement: the least drop from end to end.</summary>
+    public PressureDifference? RequiredPressureDrop
+    {
+        get;
+        init => field = Guard.NotNegative(value);
+    }
+
+    /// <summary>The corners of its line in a drawing.</summary>
+    public IReadOnlyList<Position> Bends { get; init; } = [];
+
+    public abstract LinkKind Kind { get; }
+
+    /// <summary>Whether it has a check valve or a foot valve of its own.</summary>
+    public virtual bool HasCheckValve => false;
+
+    internal string Name => $"{(Kind == LinkKind.Pump ? "Pump" : "Link")} {Spelling.Quote(Id)}";
+
+    internal abstract LinkModel ToModel(Conditions conditions, Node from, Node to);
+}
+
+/// <summary>Segments, a control valve, or both.</summary>
+public sealed record PipeLink(string Id, string From, string To) : Link(Id, From, To)
+{
+    /// <summary>As in a line, with the same loss in both directions. Their rises are not used.</summary>
+    public IReadOnlyList<Segment> Segments { get; init; } = [];
+
+    public Valve? Valve { get; init; }
+
+    /// <summary>No reverse flow. A check valve or a foot valve among the fittings implies it.</summary>
+    public bool CheckValve { get; init; }
+
+    public override bool HasCheckValve => CheckValve || Segments.Any(segment => segment.StopsReverseFlow);
+
+    public override LinkKind Kind =>
+        Valve switch
+        {
+            null => LinkKind.Pipe,
+            FlowControlValve => LinkKind.FlowControlValve,
+            PressureReducingValve => LinkKind.PressureReducingValve,
+            _ => LinkKind.PressureSustainingValve,
+        };
+
+    internal override LinkModel ToModel(Conditions conditions, Node from, Node to) =>
+        new PipeModel(this, conditions, from, to);
+}
+
+/// <summary>
+/// A pump, whose center line is at the elevation of the node that it draws from. It lets no flow back.
+/// </summary>
+public abstract record PumpLink : Link
+{
+    private protected PumpLink(string id, string from, string to)
+        : base(id, from, to) { }
+
+    /// <summary>Used only where no curve gives one.</summary>
+    public Percentage? Efficiency
+    {
+        get;
+        init => field = Guard.Efficiency(value);
+    }
+
+    /// <summary>Head taken off NPSHa.</summary>
+    public Length NpshMargin
+    {
+        get;
+        init => field = Guard.NotNegative(value);
+    }
+
+    public override LinkKind Kind => LinkKind.Pump;
+}
+
+/// <summary>A real pump. Its units run in parallel.</summary>
+public sealed record CurvePumpLink(string Id, string From, string To, Pump Pump) : PumpLink(Id, From, To)
+{
+    /// <summary>It runs at the least speed that meets every requirement.</summary>
+    public bool HasDrive { get; init; }
+
+    internal override LinkModel ToModel(Conditions conditions, Node from, Node to) =>
+        new CurvePumpModel(this, conditions.Liquid);
+}
+
+/// <summary>A pump to be sized: for its flow, or without one for the least head that meets every requirement.</summary>
+public sealed record SizedPumpLink(string Id, string From, string To) : PumpLink(Id, From, To)
+{
+    /// <summary>Of all its units.</summary>
+    public VolumeFlow? Flow
+    {
+        get;
+        init => field = Guard.Positive(value);
+    }
+
+    /// <summary>Identical units in parallel.</summary>
+    public int Count
+    {
+        get;
+        init => field = Guard.Count(value);
+    } = 1;
+
+    public Length? Npshr
+    {
+        get;
+        init => field = Guard.Positive(value);
+    }
+
+    internal override LinkModel ToModel(Conditions conditions, Node from, Node to) =>
+        new SizedPumpModel(this, conditions.Liquid);
+}

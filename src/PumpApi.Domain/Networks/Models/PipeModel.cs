@@ -1,0 +1,100 @@
+using PumpApi.Domain.Networks.Solver;
+
+namespace PumpApi.Domain.Networks;
+
+/// <summary>A run of segments, whose loss is a line's, and a valve wide open.</summary>
+internal sealed class PipeModel : LinkModel
+{
+    private const double UsualVelocity = 1;
+
+    private readonly SegmentRun run;
+    private readonly bool isOneWay;
+    private readonly HeldEnd holds;
+    private readonly double heldHead;
+
+    /// <summary>The open valve loses this times Q².</summary>
+    private readonly double valveResistance;
+    private readonly double smallestArea = double.PositiveInfinity;
+
+    public PipeModel(PipeLink link, Conditions conditions, Node from, Node to)
+    {
+        run = SegmentRun.WithoutStep(link.Segments, conditions);
+        var typicalFlow = double.PositiveInfinity;
+        for (var index = 0; index < run.Segments.Count; index++)
+        {
+            var segment = run.Segments[index];
+            if (
+                segment.Segment.HoldsAPressure
+                || !Array.TrueForAll(segment.Equipment, item => item.Loss.GrowsAtLeastLinearly)
+            )
+                throw new ArgumentException(
+                    $"{link.Name} can hold no pressure in a segment, and no loss with an exponent under 1.",
+                    nameof(link)
+                );
+
+            smallestArea = Math.Min(smallestArea, segment.Segment.Bore?.Area.SquareMeters ?? smallestArea);
+            foreach (var item in segment.Equipment)
+                typicalFlow = Math.Min(typicalFlow, item.Loss.RatedFlow);
+        }
+
+        if (link.Valve?.WideOpen?.Resolve(conditions.Liquid, null) is { } wideOpen)
+        {
+            valveResistance = wideOpen.At(VolumeFlow.FromCubicMetersPerSecond(1)).Meters;
+            typicalFlow = Math.Min(typicalFlow, wideOpen.RatedFlow);
+        }
+
+        typicalFlow = Math.Min(typicalFlow, UsualVelocity * smallestArea);
+        TypicalSlope = double.IsFinite(typicalFlow) ? LossAt(typicalFlow) / typicalFlow : 0;
+
+        switch (link.Valve)
+        {
+            case FlowControlValve valve:
+                var flow = valve.Flow.CubicMetersPerSecond;
+                var furtherHead =
+                    conditions.Liquid.HeadOf(valve.MinPressureDrop).Meters - (valveResistance * flow * flow);
+                HeldFlow = new FlowSetting(flow, Math.Max(0, furtherHead));
+                break;
+            case PressureReducingValve valve:
+                holds = HeldEnd.To;
+                heldHead = HeadToHold(valve.Pressure, to, conditions);
+                break;
+            case PressureSustainingValve valve:
+                holds = HeldEnd.From;
+                heldHead = HeadToHold(valve.Pressure, from, conditions);
+                break;
+        }
+
+        isOneWay = link.HasCheckValve || holds != HeldEnd.None;
+    }
+
+    public override double TypicalSlope { get; }
+
+    public override FlowSetting? HeldFlow { get; }
+
+    public override SegmentRun Run => run;
+
+    public override double LossAt(double flow, out double slope)
+    {
+        var loss = run.LossAt(VolumeFlow.FromCubicMetersPerSecond(flow), out slope).Meters;
+        slope += 2 * valveResistance * Math.Abs(flow);
+        return loss + (valveResistance * flow * Math.Abs(flow));
+    }
+
+    public override void Constrain(ref Edge edge)
+    {
+        if (isOneWay)
+            edge.LeastFlow = 0;
+        if (HeldFlow is { } setting)
+            edge.MostFlow = setting.Flow;
+        edge.Holds = holds;
+        edge.HeldHead = heldHead;
+    }
+
+    public override Velocity? VelocityAt(double flow) =>
+        double.IsFinite(smallestArea) ? Velocity.FromMetersPerSecond(Math.Abs(flow) / smallestArea) : null;
+
+    private static double HeadToHold(StatedPressure pressure, Node node, Conditions conditions) =>
+        node is Junction
+            ? conditions.HeadOf(pressure, node.PressureElevation)
+            : throw new ArgumentException($"{node.Name} is a vessel, whose pressure no valve can hold.", nameof(node));
+}

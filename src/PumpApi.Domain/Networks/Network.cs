@@ -1,0 +1,83 @@
+namespace PumpApi.Domain.Networks;
+
+/// <summary>
+/// A branched or looped system. It may be shared between threads, so long as the lists that it was given are not
+/// changed.
+/// </summary>
+public sealed class Network
+{
+    /// <exception cref="ArgumentException">
+    /// An id stands twice, a link names no node or joins one to itself, or there is no vessel.
+    /// </exception>
+    public Network(Conditions conditions, IReadOnlyList<Node> nodes, IReadOnlyList<Link> links)
+        : this(conditions, nodes, links, FindEnds(nodes, links)) { }
+
+    internal Network(
+        Conditions conditions,
+        IReadOnlyList<Node> nodes,
+        IReadOnlyList<Link> links,
+        (int From, int To)[] ends
+    )
+    {
+        Conditions = conditions;
+        Nodes = nodes;
+        Links = links;
+        Ends = ends;
+    }
+
+    public Conditions Conditions { get; }
+
+    public IReadOnlyList<Node> Nodes { get; }
+
+    public IReadOnlyList<Link> Links { get; }
+
+    /// <summary>Of every pump.</summary>
+    public Drive Drive { get; init; } = new();
+
+    public Operation? Operation { get; init; }
+
+    /// <summary>The indexes of each link's nodes.</summary>
+    internal (int From, int To)[] Ends { get; }
+
+    /// <summary>Finds every flow and head, and sizes the pumps that are to be sized.</summary>
+    /// <param name="systemCurve">Asks also for the system curve that one pump sees.</param>
+    /// <param name="budget">Bounds the work, and cancels it.</param>
+    /// <exception cref="NetworkTooLargeException">It takes more than the budget, or too much memory.</exception>
+    public NetworkSolution Solve(SystemCurveQuery? systemCurve = null, WorkBudget? budget = null) =>
+        new NetworkAnalysis(this, budget ?? new WorkBudget(CancellationToken.None)).Report(systemCurve);
+
+    internal static FieldPath NodePath(int index) => FieldPath.Root.Item("nodes", index);
+
+    internal static FieldPath LinkPath(int index) => FieldPath.Root.Item("links", index);
+
+    private static (int From, int To)[] FindEnds(IReadOnlyList<Node> nodes, IReadOnlyList<Link> links)
+    {
+        if (!nodes.Any(node => node is Vessel))
+            throw new ArgumentException("A network needs a vessel to fix its heads.", nameof(nodes));
+
+        var indexes = new Dictionary<string, int>(nodes.Count);
+        for (var index = 0; index < nodes.Count; index++)
+        {
+            if (!indexes.TryAdd(nodes[index].Id, index))
+                throw new ArgumentException($"{nodes[index].Name} stands twice.", nameof(nodes));
+        }
+
+        var ids = new HashSet<string>(links.Count);
+        var ends = new (int From, int To)[links.Count];
+        for (var index = 0; index < ends.Length; index++)
+        {
+            var link = links[index];
+            if (!ids.Add(link.Id))
+                throw new ArgumentException($"{link.Name} stands twice.", nameof(links));
+            if (
+                !indexes.TryGetValue(link.From, out var from)
+                || !indexes.TryGetValue(link.To, out var to)
+                || from == to
+            )
+                throw new ArgumentException($"{link.Name} must join two of the nodes.", nameof(links));
+            ends[index] = (from, to);
+        }
+
+        return ends;
+    }
+}

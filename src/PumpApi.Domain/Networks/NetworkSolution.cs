@@ -1,0 +1,56 @@
+namespace PumpApi.Domain.Networks;
+
+public enum NetworkStatus
+{
+    Ok,
+    BeyondCurve,
+    TooViscous,
+
+    /// <summary>No flows satisfy it.</summary>
+    Infeasible,
+
+    /// <summary>The solver gave up.</summary>
+    NotConverged,
+}
+
+/// <summary>The answer for a network. Only a solution that has passed its check has numbers.</summary>
+public sealed class NetworkSolution
+{
+    internal NetworkSolution(Network network, NetworkStatus status, IReadOnlyList<Warning> warnings)
+    {
+        Network = network;
+        Status = status;
+        Warnings = warnings;
+    }
+
+    public Network Network { get; }
+
+    public NetworkStatus Status { get; }
+
+    /// <summary>
+    /// Without a solution, they name the cause. Past 20 of one code, the rest are counted in one more.
+    /// </summary>
+    public IReadOnlyList<Warning> Warnings { get; internal init; }
+
+    /// <summary>Null unless the status is <see cref="NetworkStatus.Ok"/>.</summary>
+    public NetworkState? State { get; internal init; }
+
+    public NetworkSystemCurve? SystemCurve { get; internal init; }
+
+    /// <summary>The indexes of a link's nodes.</summary>
+    public (int From, int To) EndsOf(int link) => Network.Ends[link];
+}
+
+/// <summary>
+/// The pumps that follow the requirements: the first one's link, the flow of them all, its head, and the requirement
+/// that is only just met.
+/// </summary>
+public sealed record NetworkSizing(Link Link, VolumeFlow Flow, Length TotalHead)
+{
+    public Node? GoverningNode { get; init; }
+
+    public Link? GoverningLink { get; init; }
+}
+
+/// <summary>The steps that the solver took, and the worst errors that the check of its solution found.</summary>
+public sealed record NetworkBalance(int Iterations, VolumeFlow FlowError, Length HeadError);

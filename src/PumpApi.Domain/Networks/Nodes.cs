@@ -1,0 +1,86 @@
+using PumpApi.Domain.Networks.Solver;
+
+namespace PumpApi.Domain.Networks;
+
+/// <summary>A place in a drawing, with y upwards.</summary>
+public readonly record struct Position(double X, double Y);
+
+/// <summary>Where links meet. Heights are above one datum of the caller's choice.</summary>
+public abstract record Node
+{
+    private protected Node(string id) => Id = id;
+
+    public string Id { get; }
+
+    public Position? Position { get; init; }
+
+    /// <summary>The height at which its pressure is given.</summary>
+    public abstract Length PressureElevation { get; }
+
+    internal string Name => $"Node {Spelling.Quote(Id)}";
+}
+
+/// <summary>A tank, an expansion vessel or a main: its head is fixed.</summary>
+public sealed record Vessel(string Id, Length Level) : Node(Id)
+{
+    public Length Level { get; } = Guard.Finite(Level, nameof(Level));
+
+    /// <summary>In its gas space; 0 gauge by default.</summary>
+    public StatedPressure Pressure { get; init; }
+
+    /// <summary>Of its nozzle. Without it, a pump that draws straight from this vessel has no NPSHa.</summary>
+    public Length? Elevation { get; init; }
+
+    /// <summary>A free outlet takes flow and gives none.</summary>
+    public bool IsOutlet { get; init; }
+
+    public override Length PressureElevation => Elevation ?? Level;
+
+    /// <summary>A tank that is full gives flow and takes none.</summary>
+    internal bool IsFull { get; init; }
+}
+
+public sealed record Junction(string Id, Length Elevation) : Node(Id)
+{
+    public Length Elevation { get; } = Guard.Finite(Elevation, nameof(Elevation));
+
+    /// <summary>The flow that leaves here; negative where it enters.</summary>
+    public VolumeFlow Demand
+    {
+        get;
+        init => field = Guard.Finite(value);
+    }
+
+    public Emitter? Emitter { get; init; }
+
+    /// <summary>A requirement on its total pressure.</summary>
+    public StatedPressure? RequiredPressure { get; init; }
+
+    public override Length PressureElevation => Elevation;
+
+    /// <summary>Further flows that leave by the pressure here.</summary>
+    internal Outflow[] Outflows { get; init; } = [];
+}
+
+/// <summary>
+/// A nozzle or a sprinkler. It lets out flow × (p / atPressure)^exponent while the gauge pressure p is above 0.
+/// </summary>
+public sealed record Emitter(VolumeFlow Flow, PressureDifference AtPressure, double Exponent = 0.5)
+{
+    public VolumeFlow Flow { get; } = Guard.Positive(Flow, nameof(Flow));
+
+    public PressureDifference AtPressure { get; } = Guard.Positive(AtPressure, nameof(AtPressure));
+
+    public double Exponent { get; } = Guard.Positive(Exponent, nameof(Exponent));
+
+    internal Outflow ToOutflow(Liquid liquid) =>
+        new(new OrificeLaw(Flow.CubicMetersPerSecond, liquid.HeadOf(AtPressure).Meters, Exponent));
+}
+
+/// <summary>A flow that leaves a junction by its pressure head above a threshold, in m and m³/s.</summary>
+internal sealed record Outflow(
+    LossLaw Law,
+    double Threshold = 0,
+    double LeastFlow = 0,
+    double MostFlow = double.PositiveInfinity
+);

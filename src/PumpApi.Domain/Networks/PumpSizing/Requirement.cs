@@ -1,0 +1,147 @@
+namespace PumpApi.Domain.Networks;
+
+/// <summary>What some user of the network needs: a pressure, a flow, a drop, or that a flow valve holds.</summary>
+internal abstract class Requirement(NetworkModel model)
+{
+    /// <summary>A margin this far under 0, in meters, is a miss and not rounding.</summary>
+    public const double Tolerance = 1e-4;
+
+    /// <summary>
+    /// By how much the last solution exceeds it, in meters of head or their like. NaN where a node has no head.
+    /// </summary>
+    public abstract double Margin { get; }
+
+    public abstract Node? Node { get; }
+
+    public abstract Link? Link { get; }
+
+    public abstract string Path { get; }
+
+    /// <summary>The code of its warning, where it is missed.</summary>
+    public abstract WarningCode Code { get; }
+
+    public string Subject => Node?.Name ?? Link?.Name ?? "";
+
+    /// <summary>What the last solution gives, and what is required.</summary>
+    public abstract FormattableString Shortfall { get; }
+
+    protected NetworkModel Model => model;
+
+    protected Conditions Conditions => model.Network.Conditions;
+
+    /// <summary>All but those on closed links and on nodes that nothing can feed.</summary>
+    public static List<Requirement> AllOf(NetworkModel model)
+    {
+        List<Requirement> all = [];
+        for (var index = 0; index < model.Network.Nodes.Count; index++)
+        {
+            if (model.Network.Nodes[index] is Junction { RequiredPressure: { } pressure } && model.Reach.IsFed(index))
+                all.Add(new LeastPressure(model, index, pressure));
+        }
+
+        for (var index = 0; index < model.Links.Length; index++)
+        {
+            var link = model.Network.Links[index];
+            var setting = model.Links[index].HeldFlow;
+            var hasAny = setting is not null || link.RequiredFlow is not null || link.RequiredPressureDrop is not null;
+            if (!hasAny || model.Graph.Edges[index].IsShut || !model.Reach.IsFed(model.Graph.Edges[index].From))
+                continue;
+
+            if (setting is { } held)
+                all.Add(new ValveHolds(model, index, held));
+            if (link.RequiredFlow is { } flow)
+                all.Add(new LeastFlow(model, index, flow));
+            if (link.RequiredPressureDrop is { } drop)
+                all.Add(new LeastDrop(model, index, drop));
+        }
+
+        return all;
+    }
+
+    private sealed class LeastPressure(NetworkModel model, int index, StatedPressure least) : Requirement(model)
+    {
+        public override double Margin => Model.Heads[index] - Conditions.HeadOf(least, Node.PressureElevation);
+
+        public override Node Node => Model.Network.Nodes[index];
+
+        public override Link? Link => null;
+
+        public override string Path => Network.NodePath(index).Field("requiredPressure");
+
+        public override WarningCode Code => WarningCode.PressureTooLow;
+
+        public override FormattableString Shortfall =>
+            $"""
+                The pressure is {Conditions.PressureOf(Model.Heads[index], Node.PressureElevation)}, under the
+                {least.ToGauge(Conditions.BarometricPressure)} that is required.
+                """;
+    }
+
+    private abstract class OfLink(NetworkModel model, int index, string fieldName) : Requirement(model)
+    {
+        public override Node? Node => null;
+
+        public override Link Link => Model.Network.Links[index];
+
+        public override string Path => Network.LinkPath(index).Field(fieldName);
+
+        protected VolumeFlow Flow => VolumeFlow.FromCubicMetersPerSecond(Model.Graph.Edges[index].Flow);
+
+        protected double HeadLoss =>
+            Model.Heads[Model.Graph.Edges[index].From] - Model.Heads[Model.Graph.Edges[index].To];
+
+        protected PressureDifference PressureOf(double head) => Conditions.Liquid.PressureOf(Length.FromMeters(head));
+    }
+
+    private sealed class LeastFlow(NetworkModel model, int index, VolumeFlow least)
+        : OfLink(model, index, "requiredFlow")
+    {
+        /// <summary>The whole flow counts as so many meters, about the head that drives it.</summary>
+        private const double Scale = 10;
+
+        public override double Margin => Scale * ((Flow.CubicMetersPerSecond / least.CubicMetersPerSecond) - 1);
+
+        public override WarningCode Code => WarningCode.FlowTooLow;
+
+        public override FormattableString Shortfall => $"The flow is {Flow}, under the {least} that is required.";
+    }
+
+    private sealed class LeastDrop(NetworkModel model, int index, PressureDifference least)
+        : OfLink(model, index, "requiredPressureDrop")
+    {
+        public override double Margin => HeadLoss - Conditions.Liquid.HeadOf(least).Meters;
+
+        public override WarningCode Code => WarningCode.PressureTooLow;
+
+        public override FormattableString Shortfall =>
+            $"The drop from end to end is {PressureOf(HeadLoss)}, under the {least} that is required.";
+    }
+
+    private sealed class ValveHolds(NetworkModel model, int index, FlowSetting setting) : OfLink(model, index, "valve")
+    {
+        private readonly double neededHead = model.Links[index].LossAt(setting.Flow) + setting.FurtherHead;
+
+        /// <summary>
+        /// A link that loses nothing has its head at any flow, so a flow that falls short counts too.
+        /// </summary>
+        public override double Margin
+        {
+            get
+            {
+                var spareHead = HeadLoss - neededHead;
+                var lackingShare = 1 - (Flow.CubicMetersPerSecond / setting.Flow);
+                return lackingShare > 1e-9 ? Math.Min(spareHead, -lackingShare) : spareHead;
+            }
+        }
+
+        public override WarningCode Code => WarningCode.ValveCannotHold;
+
+        public override FormattableString Shortfall =>
+            $"""
+                To hold {VolumeFlow.FromCubicMetersPerSecond(setting.Flow)} takes {PressureOf(
+                    neededHead
+                )} from end to end.
+                The link has {PressureOf(HeadLoss)}, and carries {Flow}.
+                """;
+    }
+}

@@ -1,0 +1,154 @@
+using System.Runtime.Intrinsics;
+
+namespace PumpApi.Domain.Networks.Solver;
+
+/// <summary>
+/// The linear balance of the junctions: how much more each sends to each neighbor, and to fixed heads, for a meter more
+/// of its own head. A valve that holds a pressure answers to one end only, so the matrix is not symmetric.
+/// </summary>
+/// <remarks>
+/// Gaussian elimination after Grassmann, Taksar and Heyman (1985): a pivot is the sum of what its junction still sends
+/// anywhere, so nothing is ever subtracted. Conductances 10¹⁵ apart lose no digits, and a zone that reaches no fixed
+/// head has a pivot of exactly 0.
+/// </remarks>
+internal sealed class BalanceMatrix(SparsePattern pattern)
+{
+    private const int Onward = 0;
+    private const int Back = 1;
+
+    /// <summary>
+    /// For each entry: what the earlier junction sends to the later, and what that sends back. Factoring divides the
+    /// first by its pivot.
+    /// </summary>
+    private readonly Vector128<double>[] couplings = new Vector128<double>[pattern.Rows.Length];
+    private readonly Vector128<double>[] column = new Vector128<double>[pattern.Size];
+    private readonly double[] toFixedHeads = new double[pattern.Size];
+    private readonly double[] inversePivots = new double[pattern.Size];
+    private readonly int[] nextEntry = new int[pattern.Size];
+
+    /// <summary>
+    /// For each zone that reaches no fixed head: its last position, and what its flows leave over in the last solution.
+    /// </summary>
+    public List<(int Position, double Surplus)> FloatingZones { get; } = [];
+
+    public void Clear()
+    {
+        Array.Clear(couplings);
+        Array.Clear(toFixedHeads);
+    }
+
+    public void AddCoupling(int entry, double fromEarlier, double fromLater) =>
+        couplings[entry] += Vector128.Create(fromEarlier, fromLater);
+
+    public void AddFixedHead(int position, double conductance) => toFixedHeads[position] += conductance;
+
+    public void Factor()
+    {
+        var starts = pattern.ColumnStarts;
+        var rows = pattern.Rows;
+        for (var position = 0; position < pattern.Size; position++)
+        {
+            var start = starts[position];
+            var end = starts[position + 1];
+            for (var entry = start; entry < end; entry++)
+                column[rows[entry]] = couplings[entry];
+            foreach (var earlier in pattern.ColumnsOf(position))
+                PassThrough(earlier, position);
+
+            var pivot = toFixedHeads[position];
+            for (var entry = start; entry < end; entry++)
+                pivot += column[rows[entry]][Onward];
+
+            var inverse = pivot > 0 ? 1 / pivot : 0;
+            for (var entry = start; entry < end; entry++)
+                couplings[entry] = column[rows[entry]] * Vector128.Create(inverse, 1);
+
+            inversePivots[position] = inverse;
+            // What is sent to a floating zone stays there, as it would at a fixed head.
+            toFixedHeads[position] = pivot > 0 ? toFixedHeads[position] * inverse : 1;
+            nextEntry[position] = start;
+        }
+    }
+
+    /// <summary>
+    /// Turns each junction's surplus of flow into the rise of head that sends it away. A floating zone keeps the head
+    /// of its last junction.
+    /// </summary>
+    public void Solve(double[] values)
+    {
+        var starts = pattern.ColumnStarts;
+        var rows = pattern.Rows;
+        for (var position = 0; position < values.Length; position++)
+        {
+            var surplus = values[position];
+            for (var entry = starts[position]; entry < starts[position + 1]; entry++)
+                values[rows[entry]] += couplings[entry][Onward] * surplus;
+        }
+
+        FloatingZones.Clear();
+        for (var position = values.Length - 1; position >= 0; position--)
+        {
+            var surplus = values[position] + SentBack(position, values);
+            if (inversePivots[position] == 0)
+                FloatingZones.Add((position, surplus));
+            values[position] = surplus * inversePivots[position];
+        }
+    }
+
+    /// <summary>
+    /// Given ±1 at the last junctions of floating zones and 0 elsewhere, finds how the other heads follow. Each zone's
+    /// greatest rise is then ±1.
+    /// </summary>
+    public void Follow(double[] rises)
+    {
+        var leaderOf = new int[rises.Length];
+        var greatest = new double[rises.Length];
+        for (var position = rises.Length - 1; position >= 0; position--)
+        {
+            leaderOf[position] = position;
+            for (var entry = pattern.ColumnStarts[position]; entry < pattern.ColumnStarts[position + 1]; entry++)
+            {
+                var later = pattern.Rows[entry];
+                var share = couplings[entry][Back] * rises[later] * inversePivots[position];
+                rises[position] += share;
+                if (share != 0)
+                    leaderOf[position] = leaderOf[later];
+            }
+
+            greatest[leaderOf[position]] = Math.Max(greatest[leaderOf[position]], Math.Abs(rises[position]));
+        }
+
+        for (var position = 0; position < rises.Length; position++)
+        {
+            if (rises[position] != 0)
+                rises[position] /= greatest[leaderOf[position]];
+        }
+    }
+
+    private double SentBack(int position, double[] rises)
+    {
+        var rows = pattern.Rows;
+        var flow = 0.0;
+        for (var entry = pattern.ColumnStarts[position]; entry < pattern.ColumnStarts[position + 1]; entry++)
+            flow += couplings[entry][Back] * rises[rows[entry]];
+        return flow;
+    }
+
+    /// <summary>
+    /// What a junction sent to an eliminated one now goes straight on to that one's other neighbors, and likewise back.
+    /// </summary>
+    private void PassThrough(int earlier, int position)
+    {
+        var entry = nextEntry[earlier]++;
+        var link = couplings[entry];
+        toFixedHeads[position] += link[Back] * toFixedHeads[earlier];
+
+        var factor = Vector128.Create(link[Back], link[Onward]);
+        var count = pattern.ColumnStarts[earlier + 1] - entry - 1;
+        var rows = pattern.Rows.AsSpan(entry + 1, count);
+        var others = couplings.AsSpan(entry + 1, count);
+        var target = column;
+        for (var index = 0; index < rows.Length; index++)
+            target[rows[index]] += others[index] * factor;
+    }
+}

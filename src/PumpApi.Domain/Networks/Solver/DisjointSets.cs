@@ -1,0 +1,33 @@
+namespace PumpApi.Domain.Networks.Solver;
+
+/// <summary>Nodes in groups that can be joined (union-find).</summary>
+internal readonly struct DisjointSets
+{
+    private readonly int[] parents;
+
+    public DisjointSets(int count)
+    {
+        parents = new int[count];
+        for (var node = 0; node < count; node++)
+            parents[node] = node;
+    }
+
+    /// <summary>The one node that stands for this node's group.</summary>
+    public int GroupOf(int node)
+    {
+        while (parents[node] != node)
+        {
+            parents[node] = parents[parents[node]];
+            node = parents[node];
+        }
+
+        return node;
+    }
+
+    public void Join(int one, int other)
+    {
+        var first = GroupOf(one);
+        var second = GroupOf(other);
+        parents[Math.Max(first, second)] = Math.Min(first, second);
+    }
+}

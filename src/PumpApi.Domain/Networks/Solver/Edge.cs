@@ -1,0 +1,87 @@
+namespace PumpApi.Domain.Networks.Solver;
+
+/// <summary>The end of a link whose head a valve holds.</summary>
+internal enum HeldEnd : byte
+{
+    None,
+    To,
+    From,
+}
+
+/// <summary>Which equation gives a link's flow for now.</summary>
+internal enum EdgeState : byte
+{
+    /// <summary>Its law.</summary>
+    Open,
+
+    /// <summary>Its least flow, as in a check valve that has shut.</summary>
+    AtLeast,
+
+    /// <summary>Its most flow, as in a flow valve that holds.</summary>
+    AtMost,
+
+    /// <summary>Whatever holds the head at one end.</summary>
+    Holding,
+}
+
+/// <summary>
+/// A link as the solver sees it: a law, bounds on its flow, perhaps a head to hold, and where the search stands. In m
+/// and m³/s.
+/// </summary>
+internal struct Edge(int from, int to, LossLaw law)
+{
+    public readonly int From = from;
+    public readonly int To = to;
+    public LossLaw Law = law;
+    public double LeastFlow = double.NegativeInfinity;
+    public double MostFlow = double.PositiveInfinity;
+    public double HeldHead;
+    public HeldEnd Holds;
+
+    public EdgeState State;
+    public double Flow;
+
+    /// <summary>The law's value and slope at <see cref="Flow"/>.</summary>
+    public double Loss;
+    public double Slope;
+
+    /// <summary>dQ/dh of the straight line that stands for the law in this step.</summary>
+    public double Conductance;
+
+    /// <summary>The flow that this step aims at.</summary>
+    public double NextFlow;
+
+    public readonly bool IsShut => LeastFlow == 0 && MostFlow == 0;
+
+    public readonly bool HasFixedFlow => LeastFlow == MostFlow;
+
+    public readonly bool HasStates =>
+        !HasFixedFlow && (Holds != HeldEnd.None || double.IsFinite(LeastFlow) || double.IsFinite(MostFlow));
+
+    /// <summary>The fall of head along it beyond what its law takes. Above 0, only a valve can take the rest.</summary>
+    public readonly double SpareHead(double[] heads) => heads[From] - heads[To] - Loss;
+
+    /// <summary>
+    /// How far the held end is on the allowed side of its setting; without end where nothing is held.
+    /// </summary>
+    public readonly double Room(double[] heads) =>
+        Holds switch
+        {
+            HeldEnd.To => HeldHead - heads[To],
+            HeldEnd.From => heads[From] - HeldHead,
+            _ => double.PositiveInfinity,
+        };
+
+    /// <summary>
+    /// Above 0 it would carry more, and under 0 less. In a solution it is 0 unless a bound stops the flow.
+    /// </summary>
+    public readonly double Drive(double[] heads) => Math.Min(SpareHead(heads), Room(heads));
+
+    /// <summary>The part of its drive that no bound accounts for.</summary>
+    public readonly double HeadError(double[] heads)
+    {
+        var drive = Drive(heads);
+        var isStopped = drive > 0 ? Flow >= MostFlow : Flow <= LeastFlow;
+        return isStopped ? 0 : Math.Abs(drive);
+    }
+}

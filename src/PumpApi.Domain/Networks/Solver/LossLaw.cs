@@ -1,0 +1,37 @@
+namespace PumpApi.Domain.Networks.Solver;
+
+/// <summary>
+/// How the head that a link loses follows its flow, in m and m³/s. A pump's loss is negative. To add a kind of link,
+/// add a law.
+/// </summary>
+internal abstract class LossLaw
+{
+    /// <summary>
+    /// The slope of a straight line that stands in for the law where it has no flow to go by. 0 for a link without
+    /// loss.
+    /// </summary>
+    public abstract double TypicalSlope { get; }
+
+    /// <summary>Where the search for its flow starts.</summary>
+    public virtual double StartFlow => 0;
+
+    public abstract double LossAt(double flow, out double slope);
+
+    public double LossAt(double flow) => LossAt(flow, out _);
+}
+
+/// <summary>
+/// Q = flow × (h / head)^exponent, either way: a nozzle, a leak, or a demand that depends on pressure.
+/// </summary>
+internal sealed class OrificeLaw(double ratedFlow, double ratedHead, double exponent) : LossLaw
+{
+    public override double TypicalSlope => ratedHead / ratedFlow;
+
+    public override double LossAt(double flow, out double slope)
+    {
+        var share = Math.Abs(flow) / ratedFlow;
+        var head = ratedHead * (exponent == 0.5 ? share * share : Math.Pow(share, 1 / exponent));
+        slope = flow == 0 ? 0 : head / (exponent * Math.Abs(flow));
+        return Math.CopySign(head, flow);
+    }
+}

@@ -1,0 +1,180 @@
+namespace PumpApi.Domain.Networks.Solver;
+
+internal enum Outcome
+{
+    Converged,
+
+    /// <summary>Some zone has more flow, or less, than its links can carry.</summary>
+    Unbalanced,
+
+    /// <summary>Nothing limits some flow.</summary>
+    Unbounded,
+    GaveUp,
+}
+
+/// <summary>
+/// Newton's method on all flows and heads at once. Each solution starts from the one before, if that converged.
+/// </summary>
+internal sealed class NewtonSolver
+{
+    /// <summary>
+    /// No pipe carries this, in m³/s. A link without loss is bounded by it, so that every network has a solution to
+    /// find.
+    /// </summary>
+    public const double BoundlessFlow = 1e4;
+
+    private const int UsualIterations = 30;
+    private const int MostIterations = 300;
+    private const double HeadTolerance = 1e-7;
+    private const double LeastFlowStep = 0.001 / 3600;
+
+    /// <summary>A square law has no slope at zero flow. It is given this share of its typical one.</summary>
+    private const double LeastShareOfSlope = 1e-7;
+
+    private readonly HydraulicGraph graph;
+    private readonly LinearStep step;
+    private readonly StateSearch states;
+    private readonly LineSearch lineSearch;
+    private bool isWarm;
+
+    public NewtonSolver(HydraulicGraph graph, WorkBudget budget)
+    {
+        this.graph = graph;
+        step = new LinearStep(graph, budget);
+        states = new StateSearch(graph, step);
+        lineSearch = new LineSearch(graph, budget);
+        Heads = new double[graph.NodeCount];
+    }
+
+    /// <summary>Of each node. In a zone that reaches no fixed head they are right only against each other.</summary>
+    public double[] Heads { get; }
+
+    /// <summary>
+    /// After <see cref="Outcome.Unbalanced"/>: above 0 at nodes with too much flow, and under 0 at those with too
+    /// little.
+    /// </summary>
+    public double[]? Runaways => step.Runaways;
+
+    /// <summary>Of all solutions so far.</summary>
+    public int Iterations { get; private set; }
+
+    public static bool IsUnlimited(Edge edge) => edge.Law.TypicalSlope == 0 && Math.Abs(edge.Flow) >= BoundlessFlow / 2;
+
+    public Outcome Solve()
+    {
+        var wasWarm = isWarm;
+        var outcome = Iterate();
+        isWarm = outcome == Outcome.Converged;
+        return wasWarm && outcome == Outcome.GaveUp ? Solve() : outcome;
+    }
+
+    private Outcome Iterate()
+    {
+        Start();
+        var balances = false;
+
+        for (var iteration = 0; iteration < MostIterations; iteration++)
+        {
+            Iterations++;
+            Linearize();
+            if (!states.Solve(Heads))
+                return Outcome.GaveUp;
+
+            step.Heads.CopyTo(Heads, 0);
+            var (largestStep, largestFlow) = MeasureStep();
+            if (!double.IsFinite(largestStep))
+                return Outcome.GaveUp;
+
+            // With pressure valves no content need fall, and steps can go to and fro. A half step now and then lands
+            // between them.
+            var isOverdue = iteration >= UsualIterations && iteration % 3 == 0;
+            var share = isOverdue
+                ? lineSearch.Halve()
+                : lineSearch.Advance(mayShorten: isWarm || iteration > 0, mayLengthen: balances);
+            balances = share == 1 && step.Runaways is null;
+
+            var isSmall = largestStep <= Math.Max(1e-5 * largestFlow, LeastFlowStep);
+            var isClean = step.FlowNoise <= 1e-14 + (1e-12 * largestFlow) || step.Runaways is not null;
+            if (isSmall && isClean && share == 1 && LawsHold())
+                return Judge();
+        }
+
+        return Outcome.GaveUp;
+    }
+
+    private Outcome Judge()
+    {
+        if (Array.Exists(graph.Edges, IsUnlimited))
+            return Outcome.Unbounded;
+        return step.Runaways is null ? Outcome.Converged : Outcome.Unbalanced;
+    }
+
+    private void Start()
+    {
+        if (!isWarm)
+        {
+            var anyHead = Array.Find(graph.FixedHeads, double.IsFinite);
+            for (var node = 0; node < Heads.Length; node++)
+                Heads[node] = graph.IsJunction(node) ? anyHead : graph.FixedHeads[node];
+        }
+
+        foreach (ref var edge in graph.Edges.AsSpan())
+        {
+            if (edge.Law.TypicalSlope == 0 && !edge.HasFixedFlow)
+            {
+                edge.LeastFlow = Math.Max(edge.LeastFlow, -BoundlessFlow);
+                edge.MostFlow = Math.Min(edge.MostFlow, BoundlessFlow);
+            }
+
+            edge.Flow = Math.Clamp(isWarm ? edge.Flow : edge.Law.StartFlow, edge.LeastFlow, edge.MostFlow);
+            edge.Loss = edge.Law.LossAt(edge.Flow, out edge.Slope);
+            if (!isWarm)
+                edge.State = EdgeState.Open;
+        }
+
+        states.Prepare();
+    }
+
+    private void Linearize()
+    {
+        foreach (ref var edge in graph.Edges.AsSpan())
+        {
+            var typical = edge.Law.TypicalSlope;
+            var slope = edge.Flow == 0 ? typical : double.MaxNative(edge.Slope, LeastShareOfSlope * typical);
+            edge.Conductance =
+                slope > 0
+                    ? double.MinNative(1 / slope, 100 * LinearStep.StiffConductance)
+                    : LinearStep.StiffConductance;
+        }
+    }
+
+    private (double LargestStep, double LargestFlow) MeasureStep()
+    {
+        var largestStep = 0.0;
+        var largestFlow = 0.0;
+        foreach (ref readonly var edge in graph.Edges.AsSpan())
+        {
+            largestStep = Math.Max(largestStep, Math.Abs(edge.NextFlow - edge.Flow));
+            largestFlow = double.MaxNative(largestFlow, Math.Abs(edge.NextFlow));
+        }
+
+        return (largestStep, largestFlow);
+    }
+
+    /// <summary>Everywhere but at zones that cannot balance, which have no true heads.</summary>
+    private bool LawsHold()
+    {
+        foreach (ref readonly var edge in graph.Edges.AsSpan())
+        {
+            if (step.Runaways is { } runaways && (runaways[edge.From] != 0 || runaways[edge.To] != 0))
+                continue;
+
+            var error = edge.HeadError(Heads);
+            var rounding = 1e-13 * (Math.Abs(Heads[edge.From]) + Math.Abs(Heads[edge.To]));
+            if (!(error <= HeadTolerance + rounding))
+                return false;
+        }
+
+        return true;
+    }
+}

@@ -1,0 +1,68 @@
+namespace PumpApi.Domain.Networks.Solver;
+
+/// <summary>Where the factors of a network's matrix have entries. It is found once, and serves every step.</summary>
+internal sealed class SparsePattern
+{
+    /// <param name="count">Of unknowns.</param>
+    /// <param name="pairs">The two ends of each coupling, one after the other.</param>
+    /// <param name="budget">Counts the work.</param>
+    public SparsePattern(int count, ReadOnlySpan<int> pairs, WorkBudget budget)
+    {
+        var order = new MinimumDegree(count, pairs, budget);
+        PositionOf = order.PositionOf;
+        ColumnStarts = order.ColumnStarts;
+        RowStarts = new int[count + 1];
+        foreach (var unknown in order.Entries)
+            RowStarts[PositionOf[unknown] + 1]++;
+        for (var row = 0; row < count; row++)
+            RowStarts[row + 1] += RowStarts[row];
+
+        // Listing the entries by row, and from there by column again, sorts both.
+        Columns = new int[order.Entries.Count];
+        var nextInRow = RowStarts[..count];
+        for (var column = 0; column < count; column++)
+        {
+            for (var entry = ColumnStarts[column]; entry < ColumnStarts[column + 1]; entry++)
+                Columns[nextInRow[PositionOf[order.Entries[entry]]]++] = column;
+
+            long length = ColumnStarts[column + 1] - ColumnStarts[column];
+            Operations += length * (length + 1) / 2;
+        }
+
+        Rows = new int[Columns.Length];
+        var nextInColumn = ColumnStarts[..count];
+        for (var row = 0; row < count; row++)
+        {
+            foreach (var column in ColumnsOf(row))
+                Rows[nextInColumn[column]++] = row;
+        }
+    }
+
+    public int Size => PositionOf.Length;
+
+    /// <summary>Of each unknown in the order of elimination. Rows and columns are such positions.</summary>
+    public int[] PositionOf { get; }
+
+    public int[] ColumnStarts { get; }
+
+    /// <summary>Of each entry under the diagonal, by column.</summary>
+    public int[] Rows { get; }
+
+    /// <summary>The multiplications of one factorization.</summary>
+    public long Operations { get; }
+
+    private int[] RowStarts { get; }
+
+    private int[] Columns { get; }
+
+    /// <summary>The earlier columns that have an entry in this row.</summary>
+    public ReadOnlySpan<int> ColumnsOf(int row) => Columns.AsSpan(RowStarts[row], RowStarts[row + 1] - RowStarts[row]);
+
+    /// <summary>The entry that couples two positions.</summary>
+    public int EntryOf(int one, int other)
+    {
+        var start = ColumnStarts[Math.Min(one, other)];
+        var end = ColumnStarts[Math.Min(one, other) + 1];
+        return start + Rows.AsSpan(start, end - start).BinarySearch(Math.Max(one, other));
+    }
+}

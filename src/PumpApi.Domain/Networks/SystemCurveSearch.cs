@@ -1,0 +1,147 @@
+using PumpApi.Domain.Networks.Solver;
+
+namespace PumpApi.Domain.Networks;
+
+/// <summary>Asks for the head that a pump's link must add to carry each of some flows.</summary>
+/// <param name="LinkId">Of a pump.</param>
+public sealed record SystemCurveQuery(string LinkId)
+{
+    /// <summary>Without them, even steps from 0 to <see cref="MaxFlow"/>.</summary>
+    public IReadOnlyList<VolumeFlow>? Flows { get; init; }
+
+    /// <summary>By default 1.5 times the duty.</summary>
+    public VolumeFlow? MaxFlow
+    {
+        get;
+        init => field = Guard.Positive(value);
+    }
+
+    public int PointCount { get; init; } = 31;
+}
+
+public readonly record struct HeadPoint(VolumeFlow Flow, Length Head);
+
+/// <summary>The system curve that one pump sees, and that pump's own curve as it runs, where it has one.</summary>
+public sealed record NetworkSystemCurve(int Link, IReadOnlyList<HeadPoint> Points, IReadOnlyList<HeadPoint> PumpCurve);
+
+/// <summary>
+/// Solves the network again for each flow of one pump. All else stays as it is at the duty, so the curve passes through
+/// it.
+/// </summary>
+internal sealed class SystemCurveSearch
+{
+    private const int PumpCurvePoints = 61;
+
+    private readonly NetworkModel model;
+    private readonly SystemCurveQuery query;
+    private readonly int link;
+    private readonly PumpModel pump;
+
+    public SystemCurveSearch(NetworkModel model, SystemCurveQuery query)
+    {
+        this.model = model;
+        this.query = query;
+        link = model.Network.Links.TakeWhile(candidate => candidate.Id != query.LinkId).Count();
+        pump =
+            model.Links.ElementAtOrDefault(link) as PumpModel
+            ?? throw new ArgumentException($"There is no pump {query.LinkId}.", nameof(query));
+    }
+
+    public NetworkSystemCurve Run(CappedWarnings warnings)
+    {
+        var flows = query.Flows ?? EvenFlows();
+        var pumpCurve = PumpCurve();
+        FreezeFlowValves();
+        model.Pumps.RemoveAll(other => other.Link == link);
+        model.ForgetReach();
+
+        // At no flow, check valves leave the head open. The curve starts where a creeping flow puts it.
+        var creeping = Math.Max(
+            1e-9,
+            1e-8
+                * Math.Max(
+                    model.Graph.LargestFlow(),
+                    flows.Select(flow => flow.CubicMetersPerSecond).DefaultIfEmpty().Max()
+                )
+        );
+        List<HeadPoint> points = [];
+        foreach (var flow in flows)
+        {
+            if (HeadAt(flow.CubicMetersPerSecond == 0 ? creeping : flow.CubicMetersPerSecond) is { } head)
+                points.Add(new HeadPoint(flow, head));
+        }
+
+        if (points.Count == 0)
+        {
+            FormattableString cause =
+                flows.Count == 0
+                    ? (FormattableString)$"It carries no flow to scale the curve by. Give maxFlow."
+                    : $"""
+                        At none of these flows does the network settle on a head: fixed demands or flows beside it take
+                        one flow whatever the head, or another pump leaves its curve.
+                        """;
+            warnings.Add(
+                new Warning(WarningCode.NoSystemCurve, "systemCurve", cause).About(model.Network.Links[link].Name)
+            );
+        }
+
+        return new NetworkSystemCurve(link, points, pumpCurve);
+    }
+
+    private VolumeFlow[] EvenFlows()
+    {
+        var duty = model.Graph.Edges[link].Flow;
+        var usualEnd = duty > 0 ? 1.5 * duty : pump.CurveRange?.Last ?? 0;
+        var end = query.MaxFlow ?? VolumeFlow.FromCubicMetersPerSecond(usualEnd);
+        return end.CubicMetersPerSecond > 0 ? SystemCurve.EvenFlows(default, end, query.PointCount) : [];
+    }
+
+    private HeadPoint[] PumpCurve()
+    {
+        if (pump.CurveRange is not var (first, last))
+            return [];
+
+        (pump as CurvePumpModel)?.LevelsRisingParts = false;
+        var flows = SystemCurve.EvenFlows(
+            VolumeFlow.FromCubicMetersPerSecond(first),
+            VolumeFlow.FromCubicMetersPerSecond(last),
+            PumpCurvePoints
+        );
+        return Array.ConvertAll(flows, flow => new HeadPoint(
+            flow,
+            Length.FromMeters(-pump.LossAt(flow.CubicMetersPerSecond))
+        ));
+    }
+
+    /// <summary>Each flow valve that holds keeps the opening that it has at the duty.</summary>
+    private void FreezeFlowValves()
+    {
+        for (var index = 0; index < model.Links.Length; index++)
+        {
+            ref var edge = ref model.Graph.Edges[index];
+            if (model.Links[index].HeldFlow is not { Flow: > 0 } setting || !NetworkState.Holds(setting, edge.Flow))
+                continue;
+
+            var taken = edge.SpareHead(model.Heads);
+            if (taken > 0)
+                edge.Law = new ThrottledLaw(edge.Law, taken, setting.Flow);
+            edge.MostFlow = double.PositiveInfinity;
+            edge.State = EdgeState.Open;
+        }
+    }
+
+    private Length? HeadAt(double flow)
+    {
+        ref var edge = ref model.Graph.Edges[link];
+        edge.LeastFlow = flow;
+        edge.MostFlow = flow;
+        if (!model.Solve() || model.PumpsOffCurve().Any() || model.Zones is not { } zones)
+            return null;
+
+        var isDetermined = zones.IsAnchored(edge.From) && zones.IsAnchored(edge.To);
+        var head = model.Heads[edge.To] - model.Heads[edge.From];
+        return isDetermined && double.IsFinite(head) && SolutionCheck.Of(model.Graph, model.Heads).Passes
+            ? Length.FromMeters(head)
+            : null;
+    }
+}

@@ -1,0 +1,32 @@
+namespace PumpApi.Domain.Networks;
+
+/// <summary>
+/// A valve that adds whatever loss holds its setting. It never adds head: where it cannot hold, it is wide open or
+/// closed.
+/// </summary>
+public abstract record Valve
+{
+    private protected Valve() { }
+
+    /// <summary>Wide open. Without it, the open valve loses nothing.</summary>
+    public FlowCoefficient? WideOpen { get; init; }
+}
+
+/// <summary>Holds its link's flow. To do so is a requirement.</summary>
+public sealed record FlowControlValve(VolumeFlow Flow) : Valve
+{
+    public VolumeFlow Flow { get; } = Guard.Positive(Flow, nameof(Flow));
+
+    /// <summary>What it needs across itself to work.</summary>
+    public PressureDifference MinPressureDrop
+    {
+        get;
+        init => field = Guard.NotNegative(value);
+    }
+}
+
+/// <summary>Holds the pressure at its link's end, and lets no flow back.</summary>
+public sealed record PressureReducingValve(StatedPressure Pressure) : Valve;
+
+/// <summary>Holds the pressure at its link's start, and lets no flow back: a back-pressure or relief valve.</summary>
+public sealed record PressureSustainingValve(StatedPressure Pressure) : Valve;
