@@ -4,7 +4,7 @@ namespace PumpApi.Http;
 
 /// <summary>
 /// Bounds the work in flight. A heavy request, one with a large body or much to compute, also needs one of a few
-/// places, which bounds memory.
+/// places, which bounds memory. A huge one can take most of that, so only one runs at a time.
 /// </summary>
 internal sealed class Admission(IServiceProvider services) : IDisposable
 {
@@ -16,6 +16,8 @@ internal sealed class Admission(IServiceProvider services) : IDisposable
         services.Settings().MaxHeavyRequests,
         services.Settings().MaxQueuedHeavyRequests
     );
+    private readonly ConcurrencyLimiter huge = Limiter(1, services.Settings().MaxHeavyRequests);
+
     private readonly TimeSpan longestWait = TimeSpan.FromSeconds(services.Settings().QueueSeconds);
 
     public async ValueTask<Ticket> EnterAsync(CancellationToken aborted)
@@ -29,6 +31,7 @@ internal sealed class Admission(IServiceProvider services) : IDisposable
     {
         requests.Dispose();
         heavy.Dispose();
+        huge.Dispose();
     }
 
     private static ConcurrencyLimiter Limiter(int permits, int queue) =>
@@ -38,6 +41,7 @@ internal sealed class Admission(IServiceProvider services) : IDisposable
     {
         private RateLimitLease? place;
         private RateLimitLease? heavyPlace;
+        private RateLimitLease? hugePlace;
         private TimeSpan waited;
 
         public bool IsHeavy => heavyPlace is not null;
@@ -47,6 +51,13 @@ internal sealed class Admission(IServiceProvider services) : IDisposable
 
         public async ValueTask BecomeHeavyAsync(CancellationToken aborted) =>
             heavyPlace ??= await AcquireAsync(admission.heavy, aborted);
+
+        /// <summary>Always after a heavy place, so that no two requests wait for each other.</summary>
+        public async ValueTask BecomeHugeAsync(CancellationToken aborted)
+        {
+            await BecomeHeavyAsync(aborted);
+            hugePlace ??= await AcquireAsync(admission.huge, aborted);
+        }
 
         /// <summary>
         /// Heavy work gets a thread of its own, so that the pool's stay free for small requests and health checks.
@@ -58,6 +69,7 @@ internal sealed class Admission(IServiceProvider services) : IDisposable
 
         public void Dispose()
         {
+            hugePlace?.Dispose();
             heavyPlace?.Dispose();
             place?.Dispose();
         }

@@ -6,6 +6,7 @@ namespace PumpApi.Http.Reading;
 internal sealed class BodyBuffer(int limit, Admission.Ticket ticket, CancellationToken aborted) : IDisposable
 {
     private const int HeavyBytes = 128 << 10;
+    private const int HugeBytes = 6 << 20;
 
     /// <summary>Larger buffers are left to the collector, because the pool would keep several for good.</summary>
     private const int LargestPooled = 4 << 20;
@@ -22,7 +23,9 @@ internal sealed class BodyBuffer(int limit, Admission.Ticket ticket, Cancellatio
         if (Length == buffer.Length)
         {
             var size = (int)Math.Min(limit + 1L, expected > Length ? expected.Value : Math.Max(4096, 4L * Length));
-            if (size > HeavyBytes)
+            if (size > HugeBytes)
+                await ticket.BecomeHugeAsync(aborted);
+            else if (size > HeavyBytes)
                 await ticket.BecomeHeavyAsync(aborted);
             Grow(size);
         }
