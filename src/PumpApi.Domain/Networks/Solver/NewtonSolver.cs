@@ -25,6 +25,7 @@ internal sealed class NewtonSolver
 
     private const int UsualIterations = 30;
     private const int MostIterations = 300;
+
     private const double HeadTolerance = 1e-7;
     private const double LeastFlowStep = 0.001 / 3600;
 
@@ -72,6 +73,7 @@ internal sealed class NewtonSolver
     {
         Start();
         var balances = false;
+        var lastBalanced = 0;
 
         for (var iteration = 0; iteration < MostIterations; iteration++)
         {
@@ -79,6 +81,9 @@ internal sealed class NewtonSolver
             Linearize();
             if (!states.Solve(Heads))
                 return Outcome.GaveUp;
+
+            if (step.Runaways is null)
+                lastBalanced = iteration;
 
             step.Heads.CopyTo(Heads, 0);
             var (largestStep, largestFlow) = MeasureStep();
@@ -99,7 +104,8 @@ internal sealed class NewtonSolver
                 return Judge();
         }
 
-        return Outcome.GaveUp;
+        // A zone that cannot balance has no heads to settle on, so the valves beside it may never come to rest.
+        return lastBalanced < UsualIterations ? Outcome.Unbalanced : Outcome.GaveUp;
     }
 
     private Outcome Judge()

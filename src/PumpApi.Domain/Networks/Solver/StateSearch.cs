@@ -13,7 +13,8 @@ namespace PumpApi.Domain.Networks.Solver;
 internal sealed class StateSearch(HydraulicGraph graph, LinearStep step)
 {
     private const int TriesAllAtOnce = 6;
-    private const int MostTries = 2000;
+    private const int TriesAtOneChance = 50;
+    private const int MostTries = 5000;
     private const double HeadTolerance = 1e-8;
 
     /// <summary>How far a zone that cannot balance is taken to rise or fall, in meters: past any head.</summary>
@@ -50,7 +51,7 @@ internal sealed class StateSearch(HydraulicGraph graph, LinearStep step)
                 return true;
 
             if (tries > TriesAllAtOnce)
-                KeepSomeChanges();
+                KeepSomeChanges(tries);
             foreach (var (edge, state) in changes)
                 graph.Edges[edge].State = state;
         }
@@ -70,12 +71,15 @@ internal sealed class StateSearch(HydraulicGraph graph, LinearStep step)
         }
     }
 
-    /// <summary>One at least, and each other with an even chance.</summary>
-    private void KeepSomeChanges()
+    /// <summary>
+    /// One at least. Many at once get far and few at once home in, so the others' chance rises and falls.
+    /// </summary>
+    private void KeepSomeChanges(int tries)
     {
         chance ??= new Random(1);
+        var oneIn = 2 << (tries / TriesAtOneChance % 4);
         var certain = changes[chance.Next(changes.Count)];
-        changes.RemoveAll(change => change != certain && chance.Next(2) == 0);
+        changes.RemoveAll(change => change != certain && chance.Next(oneIn) != 0);
     }
 
     private EdgeState StateCalledFor(in Edge edge)
