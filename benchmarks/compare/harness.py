@@ -16,6 +16,7 @@ HERE = Path(__file__).resolve().parent
 DUTY = json.loads((HERE / "request.json").read_text())
 SYSTEM = {key: value for key, value in DUTY.items() if key != "pumps"}
 PRODUCT = ["dotnet", "PumpApi.dll", "--urls", "http://127.0.0.1:{port}"]
+POD_HEAP = hex(384 << 20)  # what the runtime allows itself of the 512 MiB in deploy/kubernetes.yaml
 OPENER = urllib.request.build_opener(urllib.request.ProxyHandler({}))
 
 
@@ -42,10 +43,10 @@ def serve(command: list[str], folder: Path, **environment: str) -> Iterator[tupl
         process.wait()
 
 
-def post(url: str, body: dict | bytes) -> tuple[int, bytes]:
+def post(url: str, body: dict | bytes, content_type: str = "application/json") -> tuple[int, bytes]:
     data = body if isinstance(body, bytes) else json.dumps(body).encode()
     try:
-        response = OPENER.open(urllib.request.Request(url, data, {"Content-Type": "application/json"}), timeout=120)
+        response = OPENER.open(urllib.request.Request(url, data, {"Content-Type": content_type}), timeout=120)
     except urllib.error.HTTPError as refusal:
         response = refusal
     return response.status, response.read()
@@ -58,3 +59,15 @@ def rate(url: str, body: dict, connections: int, seconds: int, folder: Path) -> 
     if "Non-2xx" in report:
         sys.exit(f"{url} refused requests:\n{report}")
     return float(re.findall(r"Requests/sec:\s+([\d.]+)", report)[0])
+
+
+def best_time(url: str, body: dict, folder: Path) -> float:
+    """Timed by curl, which drops the answer, so that the client's memory does not count."""
+    (folder / "body").write_text(json.dumps(body))
+    command = ["curl", "-sf", "--noproxy", "*", "-o", "/dev/null", "-w", "%{time_total}", "--json", f"@{folder}/body", url]
+    return min(float(subprocess.run(command, capture_output=True, check=True).stdout) for _ in range(9))
+
+
+def peak_memory(pid: int) -> float:
+    """Resident, in MB."""
+    return int(re.findall(r"VmHWM:\s+(\d+)", Path(f"/proc/{pid}/status").read_text())[0]) / 1024

@@ -1,6 +1,7 @@
 using PumpApi.Features.Batch;
 using PumpApi.Features.Catalogues;
 using PumpApi.Features.LineSize;
+using PumpApi.Features.Networks;
 using PumpApi.Features.Npsha;
 using PumpApi.Features.OperatingPoints;
 using PumpApi.Features.Profiles;
@@ -45,6 +46,7 @@ app.MapPressureProfile();
 app.MapOperatingPoint();
 app.MapSelect();
 app.MapLineSize();
+app.MapNetworks();
 app.MapCatalogues();
 
 await app.RunAsync();

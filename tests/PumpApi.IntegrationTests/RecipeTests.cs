@@ -35,6 +35,38 @@ public class RecipeTests
     }
 
     [Fact]
+    public async Task Cooling_water_is_governed_by_one_user_whose_valve_has_its_least_drop()
+    {
+        var answer = await Ask("network/cooling-water");
+
+        Assert.Equal("E-2", (string)answer.Json.At("sizing.governedBy.link"));
+        Assert.Equal(45 + 20 + 10, answer["sizing.flow"], 1e-4);
+        Assert.Equal(0.3, answer["links[3].valve.pressureDrop"], 1e-4);
+    }
+
+    [Fact]
+    public async Task A_drive_holds_the_set_point_across_the_far_coil() =>
+        Assert.Equal(10 * Math.Sqrt(0.6 / 0.9787), (await Ask("network/heating-circuit"))["links[4].flow"], 0.01);
+
+    [Fact]
+    public async Task A_standby_pump_carries_nothing()
+    {
+        var answer = await Ask("network/lift-station");
+
+        Assert.Equal(0, answer["links[1].flow"]);
+        Assert.Equal(answer["links[0].flow"], answer["links[4].flow"], 1e-6);
+    }
+
+    [Fact]
+    public async Task The_farthest_sprinkler_gets_just_its_pressure()
+    {
+        var answer = await Ask("network/sprinklers");
+
+        Assert.Equal("S3", (string)answer.Json.At("sizing.governedBy.node"));
+        Assert.Equal(5.6 * Math.Sqrt(15), answer["nodes[4].netFlow"], 1e-3);
+    }
+
+    [Fact]
     public async Task A_boiling_vessel_gives_only_its_level_less_the_losses()
     {
         var answer = await Ask("npsha/boiling-vessel");

@@ -91,6 +91,8 @@ public abstract record PumpLink : Link
     private protected PumpLink(string id, string from, string to)
         : base(id, from, to) { }
 
+    public string? Tag { get; init; }
+
     /// <summary>Used only where no curve gives one.</summary>
     public Percentage? Efficiency
     {

@@ -6,6 +6,10 @@ namespace PumpApi.Domain.Networks;
 /// </summary>
 public sealed class Network
 {
+    /// <summary>The largest that the service takes.</summary>
+    public const int MostNodes = 100_000;
+    public const int MostLinks = 200_000;
+
     /// <exception cref="ArgumentException">
     /// An id stands twice, a link names no node or joins one to itself, or there is no vessel.
     /// </exception>

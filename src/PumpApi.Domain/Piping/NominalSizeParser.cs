@@ -6,7 +6,14 @@ namespace PumpApi.Domain.Piping;
 /// <summary>A nominal size as it was read.</summary>
 /// <param name="Size">A size of the catalogue.</param>
 /// <param name="IsBare">Whether nothing said if the number was NPS or DN.</param>
-public readonly record struct SizeReading(NominalSize Size, bool IsBare);
+public readonly record struct SizeReading(NominalSize Size, bool IsBare)
+{
+    /// <summary>Whether it was named in millimeters.</summary>
+    public bool IsDn { get; init; }
+
+    /// <summary>In the series that it was named in, such as <c>DN125</c> or <c>NPS 5</c>.</summary>
+    public string AsNamed => IsDn ? $"DN{Size.Dn}" : Size.ToString();
+}
 
 /// <summary>
 /// Reads a pipe size as people name it: <c>3</c>, <c>3"</c>, <c>NPS 3</c>, <c>1-1/2</c>, <c>1½</c>, <c>DN80</c>, <c>80
@@ -50,7 +57,7 @@ public static partial class NominalSizeParser
 
     private static Parsed<SizeReading> ByDn(double dn) =>
         PipeCatalogue.SizeByDn(dn) is { } size
-            ? new SizeReading(size, false)
+            ? new SizeReading(size, IsBare: false) { IsDn = true }
             : Parsed.Failure<SizeReading>(
                 $"There is no DN{Figures.Round(dn)}. The sizes are DN "
                     + $"{string.Join(", ", PipeCatalogue.Sizes.Select(known => known.Dn))}. For a measured size use "

@@ -18,6 +18,11 @@ internal static class DocumentRoutes
                 await WriteAsync(await Sheet.RenderAsync(sheet, response, context.RequestServices), output)
             );
 
+        public Route<TRequest, TResponse> WithSheet(Func<TResponse, Paper> compose) =>
+            route.Offering(Format.Html, async (response, output, context) =>
+                await WriteAsync(await compose(response).ToHtmlAsync(context.RequestServices), output)
+            );
+
         public Route<TRequest, TResponse> WithTable(Func<TResponse, CsvTable> tabulate) =>
             route.Offering(Format.Csv, (response, output, context) =>
                 tabulate(response).WriteAsync(output, response.AnswerUnits, context.RequestAborted)

@@ -22,22 +22,26 @@ internal sealed class QueryIntake<TRequest>(IValidator<TRequest>? validator) : I
         new(reader.Require(context.Request.Query));
 }
 
-internal sealed class JsonIntake<TRequest>(IServiceProvider services) : IIntake<TRequest>
+internal class JsonIntake<TRequest>(IServiceProvider services) : IIntake<TRequest>
     where TRequest : UnitsRequest, new()
 {
     private readonly RequestReader<TRequest> reader = new(services.GetRequiredService<IValidator<TRequest>>());
-    private readonly int limit = services.Settings().MaxBodyBytes;
 
     public IntakeShape Shape { get; } = new(HttpMethods.Post, typeof(TRequest), null);
 
+    /// <summary>In bytes.</summary>
+    public int Limit { get; init; } = services.Settings().MaxBodyBytes;
+
     public async ValueTask<TRequest> ReadAsync(HttpContext context, Admission.Ticket ticket)
     {
-        using var body = await RequestBody.ReadJsonAsync(context, limit, ticket);
-        var request = reader.Require(body.Bytes);
+        using var body = await RequestBody.ReadJsonAsync(context, Limit, ticket);
+        var request = await ticket.RunAsync(() => Read(body.Bytes), context.RequestAborted);
         if (context.Request.QueryString.HasValue && NamesOtherUnits(context.Request.Query, request.UnitSystem))
             throw Refusal.At("units", "This route takes units in the body, not in the query.");
         return request;
     }
+
+    protected virtual TRequest Read(ReadOnlyMemory<byte> json) => reader.Require(json);
 
     private static bool NamesOtherUnits(IQueryCollection query, UnitSystem units) =>
         query["units"].Any(named => !string.Equals(named, $"{units}", StringComparison.OrdinalIgnoreCase));

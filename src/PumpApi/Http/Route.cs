@@ -71,7 +71,7 @@ internal sealed class Route<TRequest, TResponse>(
         var response = await ticket.RunAsync(() => answer(request, aborted), aborted);
         context.Response.ContentType = format.ContentType;
         if (format != Format.Json)
-            await writers[format](response, new WatchedOutput(context), context);
+            await await ticket.RunAsync(() => writers[format](response, new WatchedOutput(context), context), aborted);
         else if (ticket.IsHeavy)
             await ResponseJson.StreamAsync(context, response);
         else

@@ -11,6 +11,9 @@ internal sealed class ServiceSettings
     [Range(1024, 1 << 30)]
     public int MaxBatchBodyBytes { get; set; } = 32 << 20;
 
+    [Range(1024, 1 << 30)]
+    public int MaxNetworkBodyBytes { get; set; } = 32 << 20;
+
     [Range(1, 100_000)]
     public int MaxRequests { get; set; } = 128;
 

@@ -39,6 +39,9 @@ internal abstract class SiteRequest : UnitsRequest
     /// <summary>For the yearly energy and cost. Needs motor.efficiency.</summary>
     public OperationInput? Operation { get; set; }
 
+    /// <summary>The title block of a sheet. It changes no result.</summary>
+    public DocumentInput? Document { get; set; }
+
     internal override ResultUnits AnswerUnits =>
         ResultUnits is null
             ? base.AnswerUnits

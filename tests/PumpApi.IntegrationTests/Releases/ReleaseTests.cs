@@ -104,6 +104,9 @@ public class ReleaseTests
             (JsonObject fields, JsonObject others) => fields.SelectMany(field =>
                 ContractDepartures(field.Value, others[field.Key])
             ),
+            (JsonArray names, JsonArray others) when names.GetPropertyName() == "required" && MayGrow(names) => names
+                .Where(name => !others.Any(other => JsonNode.DeepEquals(name, other)))
+                .Select(name => name.GetPath()),
             (JsonArray items, JsonArray others) when items.Count == others.Count || MayGrow(items) => items.SelectMany(
                 (item, index) => ContractDepartures(item, others.ElementAtOrDefault(index))
             ),

@@ -140,6 +140,23 @@ internal sealed class Chart
 
         public double Share => share;
 
+        /// <summary>Shows zero, unless something that is drawn lies under it.</summary>
+        public void StartAtZero()
+        {
+            var lines = chart.model.Series.OfType<LineSeries>().Where(series => series.YAxisKey == axis.Key);
+            if (lines.All(line => line.Points.TrueForAll(point => point.Y >= 0)))
+                axis.Minimum = 0;
+        }
+
+        /// <summary>Ends a little above the greatest of these. A line that goes on is cut off.</summary>
+        public void ScaleTo<T>(IEnumerable<T> values)
+            where T : struct, IQuantity
+        {
+            var greatest = values.Max(value => chart.ValueOf(value));
+            if (greatest > 0)
+                axis.Maximum = 1.18 * greatest;
+        }
+
         /// <summary>Draws through the points that have a value.</summary>
         public void Line<TX, TY>(
             string? legend,

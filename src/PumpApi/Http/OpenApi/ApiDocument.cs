@@ -9,7 +9,7 @@ internal sealed record RouteShape(IntakeShape Intake, Type Response, IReadOnlyLi
 internal static class ApiDocument
 {
     private const string Description = """
-        Sizes pumps for one incompressible Newtonian liquid in steady flow along one path.
+        Sizes pumps for one incompressible Newtonian liquid in steady flow, along one path or in a network.
 
         A quantity is a bare number in the request's `units`, or text with its own unit, such as `"400 L/min"`.
         Results are plain numbers in the request's `units`. Always read `warnings`: it lists the reasons to doubt a result.
@@ -79,6 +79,7 @@ internal static class ApiDocument
             {
                 new() { Name = "Sizing", Description = "What a system needs of a pump." },
                 new() { Name = "Real pumps", Description = "What makers' pumps will do in it." },
+                new() { Name = "Networks", Description = "Branched and looped systems." },
                 new() { Name = "Catalogues", Description = "Pipes, fittings, materials and liquids." },
             };
     }

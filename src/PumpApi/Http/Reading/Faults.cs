@@ -6,7 +6,7 @@ internal sealed class Faults
     public const string Root = "$";
 
     /// <summary>So that the answer to a large, wholly wrong body stays small.</summary>
-    private const int MostPaths = 2500;
+    public const int MostPaths = 2500;
 
     private readonly Dictionary<string, List<string>> byPath = [];
 

@@ -20,7 +20,7 @@ internal sealed class ListReader<T>(ValueReader<T> item, int limit) : ValueReade
         for (; json.Read() && json.TokenType != JsonTokenType.EndArray; count++)
         {
             context.Enter(null, count);
-            if (count < limit)
+            if (count < limit && context.HasRoomForItem())
                 items.Add(item.Read(ref json, context));
             else
                 json.Skip();

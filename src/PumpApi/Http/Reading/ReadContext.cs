@@ -8,6 +8,8 @@ internal sealed class ReadContext(ReadOnlyMemory<byte> source, ResultUnits units
 {
     private readonly List<(string? Name, int Index)> path = new(8);
 
+    private int items;
+
     public ReadOnlyMemory<byte> Source => source;
 
     /// <summary>Of messages.</summary>
@@ -17,6 +19,25 @@ internal sealed class ReadContext(ReadOnlyMemory<byte> source, ResultUnits units
     public UnitSystem System => units.System;
 
     public Faults? Faults { get; private set; }
+
+    /// <summary>
+    /// Counts an item of any list. An empty one takes three bytes of a body and a hundred times that in memory, so
+    /// their sum has a limit.
+    /// </summary>
+    public bool HasRoomForItem()
+    {
+        const int MostItems = 600_000;
+        if (++items <= MostItems)
+            return true;
+
+        if (items == MostItems + 1)
+        {
+            Faults ??= new Faults();
+            Faults.Add(Faults.Root, $"Its lists have more than {MostItems} items in all. Split the request.");
+        }
+
+        return false;
+    }
 
     public void Enter(string? name, int index = 0) => path.Add((name, index));
 

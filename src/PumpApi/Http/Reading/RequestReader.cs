@@ -12,7 +12,7 @@ internal sealed class RequestReader<T>(IValidator<T>? validator)
 {
     private readonly ObjectReader<T> reader = new();
 
-    public T Require(IQueryCollection query) => Require(QueryJson.From(query));
+    public T Require(IQueryCollection query, string? passingOver = null) => Require(QueryJson.From(query, passingOver));
 
     public T Require(ReadOnlyMemory<byte> json) =>
         TryRead(json, out var request, out var faults) ? request : throw Refusal.Of(faults);
@@ -92,7 +92,7 @@ internal sealed class RequestReader<T>(IValidator<T>? validator)
         if (RuleTrial.Of(validator).Passes(request, Rules.ContextFor<object>(request)))
             return unread;
 
-        var result = validator.Validate(Rules.ContextFor(request));
+        var result = validator.Validate(FailureLimit.ContextFor(request));
 
         // A field that could not be read is not also reported as missing.
         var further = result.Errors.FindAll(failure => unread?.Covers(Rules.PathOf(failure.PropertyName)) is not true);

@@ -1,3 +1,4 @@
+using FluentValidation.Internal;
 using FluentValidation.Results;
 
 namespace PumpApi.Http.Reading;
@@ -49,8 +50,8 @@ internal static class Rules
     public static T Given<T>(T? value)
         where T : class => value ?? throw NotGiven(typeof(T));
 
-    public static ValidationContext<T> ContextFor<T>(T request) =>
-        new(request) { RootContextData = { [RequestKey] = request } };
+    public static ValidationContext<T> ContextFor<T>(T request, IValidatorSelector? selector = null) =>
+        new(request, null, selector ?? new DefaultValidatorSelector()) { RootContextData = { [RequestKey] = request } };
 
     /// <summary>The whole request, for a rule that depends on a field far from its own.</summary>
     public static TRequest Request<TRequest>(this IValidationContext context) =>

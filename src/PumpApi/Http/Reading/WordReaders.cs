@@ -2,17 +2,17 @@ using System.Text.Json;
 
 namespace PumpApi.Http.Reading;
 
-internal sealed class LabelReader : ValueReader<string>
+internal class LabelReader(int longest = LabelReader.Longest) : ValueReader<string>
 {
     public const int Longest = 200;
 
-    public override ValueShape Shape => new ValueShape.Text(Longest);
+    public override ValueShape Shape => new ValueShape.Text(longest);
 
     public override string Read(ref Utf8JsonReader json, ReadContext context)
     {
         var text = context.Text(ref json, "text in quotes") ?? "";
-        if (text.Length > Longest && text.EnumerateRunes().Count() is > Longest and var length)
-            context.Fail($"Has {length} characters, and the limit is {Longest}.");
+        if (text.Length > longest && text.EnumerateRunes().Count() is var length && length > longest)
+            context.Fail($"Has {length} characters, and the limit is {longest}.");
         return text;
     }
 }
@@ -32,7 +32,7 @@ internal sealed class FlagReader : ValueReader<bool>
     }
 }
 
-internal sealed class EnumReader<T>() : KeywordReader<T>(Enum.GetValues<T>(), value => JsonName.Of(value))
+internal class EnumReader<T>() : KeywordReader<T>(Enum.GetValues<T>(), value => JsonName.Of(value))
     where T : struct, Enum;
 
 internal abstract class KeywordReader<T>(IEnumerable<T> known, Func<T, string> keyOf) : ValueReader<T>
@@ -41,6 +41,8 @@ internal abstract class KeywordReader<T>(IEnumerable<T> known, Func<T, string> k
     private readonly string choice = $"one of {string.Join(", ", known.Select(keyOf))}";
 
     public override ValueShape Shape => new ValueShape.Keyword(typeof(T).Name, values.Keys);
+
+    protected virtual T StandIn => values.Values.First();
 
     public override T Read(ref Utf8JsonReader json, ReadContext context)
     {
@@ -53,6 +55,6 @@ internal abstract class KeywordReader<T>(IEnumerable<T> known, Func<T, string> k
             );
         }
 
-        return values.Values.First();
+        return StandIn;
     }
 }

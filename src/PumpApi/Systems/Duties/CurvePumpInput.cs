@@ -1,7 +1,8 @@
 namespace PumpApi.Systems;
 
 /// <summary>A real pump: a maker's curve, and how it is run.</summary>
-internal sealed class CurvePumpInput
+[Needs("curve")]
+internal class CurvePumpInput
 {
     /// <summary>What the search for one pump's duty counts as, against the limit on work.</summary>
     internal const int Evaluations = 200;
@@ -10,7 +11,7 @@ internal sealed class CurvePumpInput
     public string? Tag { get; set; }
 
     /// <summary>Two or more points, in any order, with no flow twice. The curve is never extended past them.</summary>
-    [Required, MaxLength(200)]
+    [MaxLength(200)]
     public List<CurvePointInput>? Curve { get; set; }
 
     /// <summary>Of head; quadratic is a least-squares fit to three points or more. Default: pchip.</summary>

@@ -23,6 +23,15 @@ internal static class TypingWarnings
         }
     }
 
+    /// <summary>
+    /// False where no flow could raise one, so that a large network need not be worked through for them.
+    /// </summary>
+    public static bool MayApply(List<SegmentInput>? typed, UnitSystem units) =>
+        typed?.Exists(segment =>
+            segment.NominalSize is { IsBare: true } || (units == UnitSystem.Us && segment.Roughness is { IsBare: true })
+        )
+            is true;
+
     public static void AddForWall(List<Warning> warnings, IWallInput wall, FieldPath path, UnitSystem units)
     {
         if (units != UnitSystem.Us || wall.Roughness is not { IsBare: true } roughness)

@@ -1,0 +1,130 @@
+using System.Globalization;
+using Microsoft.AspNetCore.Components;
+using Microsoft.AspNetCore.Components.Web;
+
+namespace PumpApi.Documents.Sheets;
+
+/// <summary>
+/// A sheet as it is put together: a title block, then blocks whose numbers are rounded and in the caller's units.
+/// </summary>
+internal sealed class Paper(string title, string? tag, UnitsResponse response)
+{
+    /// <summary>A longer table is of no use on paper, and would not fit in memory.</summary>
+    private const int MostRows = 2000;
+
+    public static string Version { get; } = $"PumpApi {typeof(Paper).Assembly.GetName().Version?.ToString(3)}";
+
+    public string Title => title;
+
+    public string Tag { get; } = Labels.Harmless(tag);
+
+    public DocumentInput Document { get; } = (response.Request as SiteRequest)?.Document ?? new DocumentInput();
+
+    public ResultUnits Units => response.AnswerUnits;
+
+    public List<Block> Blocks { get; } = [];
+
+    /// <summary>Significant digits.</summary>
+    public int Digits { get; init; } = 5;
+
+    public void Add(params IEnumerable<Block?> blocks) => Blocks.AddRange(blocks.OfType<Block>());
+
+    /// <summary>
+    /// A value as an engineer would write it, with its unit. Null stays null, and its row or column is left out.
+    /// </summary>
+    public string? Show(object? value) =>
+        value is IQuantity quantity ? $"{Bare(quantity)} {Units[quantity.Kind].Symbol}" : Bare(value);
+
+    public string? Bare(object? value) =>
+        value switch
+        {
+            null => null,
+            IQuantity quantity => Bare(IsRounding(quantity) ? 0 : Units.ValueOf(quantity)),
+            double number => Domain.Units.Figures.Round(number, Digits),
+            bool flag => flag ? "yes" : "no",
+            Enum keyword => JsonName.Of(keyword),
+            _ => Labels.Harmless(string.Create(CultureInfo.InvariantCulture, $"{value}")),
+        };
+
+    /// <summary>Null where no figure has a value.</summary>
+    public FigureList? Figures(
+        string caption,
+        params IEnumerable<(string Label, object? Value, string? Working)> figures
+    )
+    {
+        var known = figures
+            .Where(figure => figure.Value is not null)
+            .Select(figure => new Figure(Labels.Harmless(figure.Label), Show(figure.Value), figure.Working))
+            .ToList();
+        return known.Count == 0 ? null : new FigureList(Labels.Harmless(caption), known);
+    }
+
+    public FigureList? Figures(string caption, params IEnumerable<(string Label, object? Value)> figures) =>
+        Figures(caption, figures.Select(figure => (figure.Label, figure.Value, (string?)null)));
+
+    /// <summary>
+    /// A column's unit stands in its header, and one without any value is left out. Null where there are no items.
+    /// </summary>
+    public Grid? Table<T>(string caption, IEnumerable<T> items, params IEnumerable<Column<T>> columns)
+    {
+        var shown = items.Take(MostRows + 1).ToList();
+        if (shown.Count == 0)
+            return null;
+
+        var note = shown.Count > MostRows ? $"Only the first {MostRows} are shown. The CSV has them all." : null;
+        var filled = columns
+            .Select(column => (column.Title, Values: shown.Take(MostRows).Select(column.Value).ToList()))
+            .Where(column => column.Values.Exists(value => value is not null))
+            .ToList();
+        var headers = filled.ConvertAll(column =>
+            HeaderOf(column.Title, column.Values.First(value => value is not null))
+        );
+        var rows = Enumerable
+            .Range(0, Math.Min(shown.Count, MostRows))
+            .Select(row => filled.Select(column => Bare(column.Values[row])).ToArray());
+        return new Grid(Labels.Harmless(caption), headers, [.. rows], note);
+    }
+
+    /// <param name="warnings">All of them.</param>
+    /// <param name="most">How many stand here. The rest are counted.</param>
+    /// <param name="whereTheRestAre">Such as "at the end of this sheet".</param>
+    public Block Warnings(IReadOnlyList<WarningResult> warnings, int most = int.MaxValue, string whereTheRestAre = "")
+    {
+        if (warnings.Count == 0)
+            return new Paragraph("There are no warnings.");
+
+        var shown = warnings
+            .Take(most)
+            .Select(warning => (JsonName.Of(warning.Code), Labels.Harmless($"at {warning.Path}: {warning.Message}")));
+        var left = warnings.Skip(most).ToList();
+        var rest =
+            left.Count == 0
+                ? null
+                : $"{left.Count} more, {whereTheRestAre}: "
+                    + $"{string.Join(", ", left.Select(warning => Bare(warning.Code)).Distinct())}.";
+        return new WarningBox([.. shown], rest);
+    }
+
+    public async Task<string> ToHtmlAsync(IServiceProvider services)
+    {
+        await using var renderer = new HtmlRenderer(services, services.GetRequiredService<ILoggerFactory>());
+        var data = ParameterView.FromDictionary(new Dictionary<string, object?> { [nameof(PaperPage.Content)] = this });
+        return await renderer.Dispatcher.InvokeAsync(async () =>
+            (await renderer.RenderComponentAsync<PaperPage>(data)).ToHtmlString()
+        );
+    }
+
+    /// <summary>What is left of 0 after a subtraction.</summary>
+    private static bool IsRounding(IQuantity quantity)
+    {
+        var isPressure = quantity is GaugePressure or PressureDifference;
+        return Math.Abs(quantity.Si) < (isPressure ? 1e-3 : 1e-12) || quantity is Length { Meters: > -1e-7 and < 1e-7 };
+    }
+
+    private GridColumn HeaderOf(string name, object? sample) =>
+        new(
+            name,
+            sample is IQuantity quantity ? Units[quantity.Kind].Symbol : null,
+            IsNumber: sample is IQuantity or double or int
+        );
+}

@@ -1,0 +1,126 @@
+namespace PumpApi.Documents.Sheets;
+
+/// <summary>A segment with its working, under the name that its row has.</summary>
+internal sealed record SegmentRow(string Label, SegmentInput Given, SegmentFlow Flow)
+{
+    public Segment Segment => Flow.Segment;
+
+    public bool HasBore => Segment.Bore is not null;
+
+    public static IEnumerable<SegmentRow> Of(List<SegmentInput>? given, RunFlow run, string prefix = "") =>
+        run.Segments.Select(
+            (flow, index) =>
+                new SegmentRow($"{prefix}{index + 1} {flow.Segment.Name}".TrimEnd(), Rules.Given(given)[index], flow)
+        );
+}
+
+/// <summary>A run of segments as tables with a row a segment, and its formulas given once.</summary>
+internal static class SegmentBlocks
+{
+    public static Paragraph Formulas { get; } =
+        new(
+            "For each segment: v = Q/A; Re = v d/ν; pipe K = x f L/d, with the Darcy factor f and the "
+                + "fittings factor x; fittings K = Σ count × K + reducer + extra K; friction head = (pipe K + "
+                + "fittings K) v²/2g."
+        );
+
+    extension(Paper paper)
+    {
+        public Grid? Segments(string caption, IEnumerable<SegmentRow> rows) =>
+            paper.Table(
+                caption,
+                rows.Where(row => row.HasBore),
+                new("Segment", row => row.Label),
+                new("Pipe, as given", row => paper.PipeAsGiven(row.Given)),
+                new("Bore, d", row => row.Segment.Bore?.Diameter),
+                new("L", row => row.Segment.Length),
+                new("Rise", row => row.Segment.Rise),
+                new("ε", row => row.Flow.Pipe.UsesHazenWilliams ? null : row.Flow.Pipe.Roughness),
+                new("C", row => row.Flow.Pipe.UsesHazenWilliams ? row.Flow.Pipe.HazenWilliamsC : null),
+                new("v", row => row.Flow.Friction.Velocity),
+                new("Re", row => Math.Round(row.Flow.Friction.Reynolds)),
+                new("f", row => row.Flow.Friction.FrictionFactor),
+                new("x", row => row.Given.FittingsFactor),
+                new("Pipe K", row => row.Flow.Friction.PipeK),
+                new("Fittings K", row => row.Flow.Friction.FittingsK),
+                new("Friction head", row => row.Flow.Friction.Head)
+            );
+
+        public Grid? Fittings(string caption, IEnumerable<SegmentRow> rows, FittingMethod method) =>
+            paper.Table(
+                caption,
+                rows.Where(row => row.Flow.Friction.FittingsK > 0),
+                new("Segment", row => row.Label),
+                new("fT", row => FittingFrictionFactor.Of(Given(row.Segment.Bore))),
+                new("Count × K of each", row => string.Join("; ", paper.FittingsOf(row, method)))
+            );
+
+        public Grid? Equipment(string caption, IEnumerable<SegmentRow> rows, Conditions conditions) =>
+            paper.Table(
+                caption,
+                rows.SelectMany(row => row.Flow.Equipment.Select(item => (row.Label, Item: item))),
+                new("Segment", row => row.Label),
+                new("Equipment", row => row.Item.Equipment.Name),
+                new("Loss, as given", row => paper.LawOf(row.Item.Equipment.Loss)),
+                new("Head loss", row => row.Item.HeadLoss),
+                new("Pressure drop", row => row.Item.PressureDrop),
+                new("Least inlet pressure", row =>
+                    row.Item.Equipment.MinInletPressure?.ToGauge(conditions.BarometricPressure)
+                ),
+                new("Throttling", row => row.Item.ThrottlingHead)
+            );
+
+        private string PipeAsGiven(SegmentInput given)
+        {
+            string?[] parts =
+            [
+                given.NominalSize?.AsNamed,
+                given.Schedule is { } schedule ? $"sch {schedule}" : null,
+                Labeled("ID", given.InnerDiameter),
+                Labeled("OD", given.OuterDiameter),
+                Labeled("wall", given.WallThickness),
+                Labeled("SDR", given.Sdr),
+                given.Material?.Key,
+                given.FrictionFactor is null ? null : "f given",
+                given.AirValve is true ? "air valve" : null,
+            ];
+            return string.Join(' ', parts.OfType<string>());
+
+            string? Labeled(string label, object? value) => value is null ? null : $"{label} {paper.Bare(value)}";
+        }
+
+        private IEnumerable<string> FittingsOf(SegmentRow row, FittingMethod method)
+        {
+            var bore = Given(row.Segment.Bore);
+            foreach (var (fitting, count) in row.Segment.Fittings)
+            {
+                var each = fitting.ResistanceIn(bore, method);
+                var k = fitting.LengthRatioIn(bore) is { } ratio
+                    ? $"{paper.Bare(ratio)} fT"
+                    : paper.Bare(each.Turbulent);
+                yield return $"{fitting.Key} {count} × {(each.Viscous > 0 ? $"({paper.Bare(each.Viscous)}/Re + {paper.Bare(each.Turbulent)})" : k)}";
+            }
+
+            if (row.Flow.Pipe.ReducerK is { } reducer)
+                yield return $"reducer of {paper.Bare(row.Segment.ReducerAngle)}° {paper.Bare(reducer)}";
+            if (row.Segment.ExtraK > 0)
+                yield return $"extra K {paper.Bare(row.Segment.ExtraK)}";
+        }
+
+        private string? LawOf(EquipmentLoss loss) =>
+            loss switch
+            {
+                RatedPressureDrop rated => paper.Scaled(rated.PressureDrop, rated.AtFlow, rated.Exponent),
+                RatedHeadLoss rated => paper.Scaled(rated.HeadLoss, rated.AtFlow, rated.Exponent),
+                FlowCoefficient valve =>
+                    $"Kv {paper.Bare(valve.Kv)}, Cv {paper.Bare(valve.Cv)}: SG (Q in m3/h / Kv)² bar",
+                VelocityHeads heads => $"{paper.Bare(heads.K)} v²/2g",
+                _ => null,
+            };
+
+        private string Scaled(IQuantity loss, VolumeFlow atFlow, double exponent) =>
+            exponent == 0
+                ? $"{paper.Show(loss)}, constant"
+                : $"{paper.Show(loss)} × (Q / {paper.Show(atFlow)})^{paper.Bare(exponent)}";
+    }
+}

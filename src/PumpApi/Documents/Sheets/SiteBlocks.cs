@@ -1,0 +1,85 @@
+namespace PumpApi.Documents.Sheets;
+
+/// <summary>The blocks that every sheet has: the liquid, the site, the drive and the methods.</summary>
+internal static class SiteBlocks
+{
+    private const int WarningsOnFirstPage = 4;
+
+    extension(Paper paper)
+    {
+        public FigureList? LiquidAndSite(Conditions conditions, SiteRequest? request)
+        {
+            var liquid = conditions.Liquid;
+            return paper.Figures(
+                "Liquid and site",
+                ("Liquid", liquid.Name),
+                ("Phase", request?.Fluid?.Phase),
+                ("Substance", request?.Fluid?.Substance?.Key),
+                ("Temperature", request?.Fluid?.Temperature),
+                ("Density, ρ", liquid.Density),
+                ("Specific gravity, SG", liquid.Density.SpecificGravity),
+                ("Viscosity, μ", liquid.Viscosity),
+                ("Kinematic viscosity, ν", liquid.KinematicViscosity),
+                ("Vapor pressure", liquid.VaporPressure),
+                ("Altitude", request?.Altitude),
+                ("Barometric pressure", conditions.BarometricPressure)
+            );
+        }
+
+        public FigureList? DriveInputs(SiteRequest request) =>
+            paper.Figures(
+                "Drive and operation",
+                ("Installed motor", request.Motor?.NameplatePower),
+                ("Motor margin", request.Motor?.Margin),
+                ("Motor efficiency", request.Motor?.Efficiency),
+                ("Transmission efficiency", request.Motor?.TransmissionEfficiency),
+                ("VFD efficiency", request.Motor?.VfdEfficiency),
+                ("Hours a year", request.Operation?.HoursPerYear),
+                ("Price of a kWh", request.Operation?.EnergyPrice)
+            );
+
+        public FigureList? Energy(EnergyResult? energy) =>
+            paper.Figures(
+                "A year of running",
+                ("Energy", energy is null ? null : $"{paper.Show(energy.AnnualEnergy)} kWh"),
+                ("Cost", energy?.AnnualCost)
+            );
+
+        /// <summary>So many that the first page keeps its chart.</summary>
+        public Block FirstWarnings(IReadOnlyList<WarningResult> warnings) =>
+            paper.Warnings(warnings, WarningsOnFirstPage, "listed on the next page");
+
+        public Block? FurtherWarnings(IReadOnlyList<WarningResult> warnings) =>
+            warnings.Count > WarningsOnFirstPage ? paper.Warnings([.. warnings.Skip(WarningsOnFirstPage)]) : null;
+
+        public Paragraph? Notes() =>
+            paper.Document.Notes is { } notes
+                ? new Paragraph(
+                    $"Notes: {string.Join('\n', notes.ReplaceLineEndings("\n").Split('\n').Select(Labels.Harmless))}"
+                )
+                : null;
+    }
+
+    public static Paragraph LossMethods(Conditions conditions)
+    {
+        var friction = conditions.FrictionMethod switch
+        {
+            FrictionMethod.HazenWilliams =>
+                "Hazen-Williams: the f that gives h = 10.667 L Q^1.852 / (C^1.852 d^4.871) in SI",
+            FrictionMethod.Colebrook => "Colebrook: 1/√f = −2 log₁₀(ε/3.7d + 2.51/(Re √f)); below Re 2000, f = 64/Re",
+            FrictionMethod.SwameeJain =>
+                "Swamee-Jain: f = 0.25 / log₁₀(ε/3.7d + 5.74/Re^0.9)²; below Re 2000, f = 64/Re",
+            _ => "Churchill (1973): 1/√f = −2 log₁₀(0.27 ε/d + (7/Re)^0.9); below Re 2000, f = 64/Re",
+        };
+        var darby =
+            conditions.FittingMethod == FittingMethod.Darby3k
+                ? "Darby: K = K1/Re + Ki (1 + Kd/D^0.3); those without his constants by "
+                : "";
+        return new Paragraph(
+            "One incompressible Newtonian liquid in steady flow, with g = 9.80665 m/s² (32.174 ft/s²). Darcy "
+                + $"friction factor by {friction}. Fittings by {darby}Crane TP-410: K = C × fT, or a fixed K. Where "
+                + "they appear, the viscosity correction is based on ANSI/HI 9.6.7, submergence on ANSI/HI 9.8, and "
+                + "default motor margins on API 610. Figures are rounded here, and not in the calculation."
+        );
+    }
+}

@@ -1,0 +1,70 @@
+namespace PumpApi.Features.Networks;
+
+/// <summary>It holds a pump, or else segments, a valve or both. A flow against its direction is negative.</summary>
+internal sealed class LinkInput
+{
+    /// <summary>Unique among the links. It keeps its letter case.</summary>
+    [Required]
+    public string? Id { get; set; }
+
+    /// <summary>The id of the node that it starts at.</summary>
+    [Required]
+    public string? From { get; set; }
+
+    /// <summary>The id of the node that it ends at.</summary>
+    [Required]
+    public string? To { get; set; }
+
+    /// <summary>As in a line, with the same loss in both directions. The nodes give the heights.</summary>
+    [MaxLength(1000)]
+    public List<SegmentInput>? Segments
+    {
+        get;
+        set => field = SegmentInput.InOrder(value);
+    }
+
+    /// <summary>
+    /// True lets no flow back. A check valve or a foot valve among the fittings implies it, as does a pump.
+    /// </summary>
+    public bool? CheckValve { get; set; }
+
+    /// <summary>True lets no flow through: a shut valve, or a standby pump.</summary>
+    public bool? Closed { get; set; }
+
+    /// <summary>A requirement: the least flow.</summary>
+    [Within(1e-9, 1e7)]
+    public VolumeFlow? RequiredFlow { get; set; }
+
+    /// <summary>A requirement: the least drop from end to end, as a drive's differential set point.</summary>
+    [Within(0, 10_000)]
+    public PressureDifference? RequiredPressureDrop { get; set; }
+
+    /// <summary>A control valve.</summary>
+    public ValveInput? Valve { get; set; }
+
+    /// <summary>A pump, whose center line is at the elevation of the node that it draws from.</summary>
+    public LinkPumpInput? Pump { get; set; }
+
+    internal bool StatesARequirement =>
+        RequiredFlow is not null || RequiredPressureDrop is not null || Valve is { Type: ValveType.FlowControl };
+
+    internal Link ToLink(Liquid liquid)
+    {
+        var link = Pump?.ToLink(Given(Id), Given(From), Given(To), liquid)
+            ?? new PipeLink(Given(Id), Given(From), Given(To))
+            {
+                Segments = Segments?.ConvertAll(segment => segment.ToSegment(designFlow: default)) ?? [],
+                Valve = Valve?.ToValve(),
+                CheckValve = CheckValve ?? false,
+            };
+        var isPlain = Closed is not true && RequiredFlow is null && RequiredPressureDrop is null;
+        return isPlain
+            ? link
+            : link with
+            {
+                IsClosed = Closed ?? false,
+                RequiredFlow = RequiredFlow,
+                RequiredPressureDrop = RequiredPressureDrop,
+            };
+    }
+}

@@ -1,0 +1,82 @@
+namespace PumpApi.Features.Networks;
+
+internal enum NetworkDetail
+{
+    Full,
+    Summary,
+}
+
+/// <summary>A branched or looped system: a liquid, nodes, and the links between them.</summary>
+internal class NetworkRequest : SiteRequest, IViewedRequest
+{
+    private const int HugeParts = 150_000;
+
+    private Topology? topology;
+
+    /// <summary>
+    /// Vessels and junctions. One vessel at least fixes the heads: a closed circuit needs its expansion vessel.
+    /// </summary>
+    [Required, MaxLength(Network.MostNodes)]
+    public List<NodeInput>? Nodes { get; set; }
+
+    /// <summary>Pipes, valves and pumps.</summary>
+    [Required, MaxLength(Network.MostLinks)]
+    public List<LinkInput>? Links { get; set; }
+
+    /// <summary>A summary leaves out the working of each segment. Default: full.</summary>
+    public NetworkDetail? Detail { get; set; }
+
+    /// <summary>Asks for the system curve that one pump sees.</summary>
+    public NetworkCurveInput? SystemCurve { get; set; }
+
+    NetworkView IViewedRequest.View { get; set; } = NetworkView.Usual;
+
+    internal Topology Topology => topology ??= new Topology(this);
+
+    internal override bool HasSaturatedVessel => Nodes?.Exists(node => node.Saturated is true) is true;
+
+    /// <summary>Links, segments and pieces of equipment.</summary>
+    internal long Parts => Links?.Sum(link => 1 + SegmentInput.PartsOf(link.Segments)) ?? 0;
+
+    internal override long Effort => Parts * (20 + (3 * (SystemCurve?.FlowCount ?? 0)));
+
+    internal Network ToNetwork()
+    {
+        var conditions = ToConditions();
+        var nodes = Given(Nodes).ConvertAll(node => node.ToNode(conditions.Liquid));
+        var links = Given(Links).ConvertAll(link => link.ToLink(conditions.Liquid));
+        return new Network(conditions, nodes, links) { Drive = ToDrive(), Operation = Operation?.ToOperation() };
+    }
+
+    /// <summary>
+    /// The nodes and links as they were read take as much memory as their solution, so a huge request gives them up.
+    /// </summary>
+    internal void ForgetPartsIfHuge()
+    {
+        if (Parts <= HugeParts)
+            return;
+        Nodes = null;
+        Links = null;
+        topology = null;
+
+        // Left to itself the collector keeps their pages, and then has none under a pod's limit for the matrix.
+        GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+    }
+}
+
+internal sealed class NetworkValidator : SiteValidator<NetworkRequest>
+{
+    public NetworkValidator()
+    {
+        RuleFor(network => network.Nodes)
+            .Must(nodes => nodes?.Exists(node => node.IsVessel) is true)
+            .WithMessage(
+                "Needs a vessel, which is a node with a level, to fix the heads. For a closed circuit give "
+                    + "its expansion vessel."
+            );
+        RuleFor(network => network.Links).NeededWithItems("one link or more");
+        RuleForEach(network => network.Nodes).SetValidator(new NodeValidator());
+        RuleForEach(network => network.Links).SetValidator(new LinkValidator());
+        RuleFor(network => network.SystemCurve).SetValidator(new NetworkCurveValidator()!);
+    }
+}

@@ -1,0 +1,120 @@
+namespace PumpApi.Features.Networks;
+
+/// <summary>A vessel, where it has a level, or else a junction. Heights are above one datum of your choice.</summary>
+internal sealed class NodeInput
+{
+    /// <summary>Unique among the nodes. It keeps its letter case.</summary>
+    [Required]
+    public string? Id { get; set; }
+
+    /// <summary>Of the liquid surface. It makes the node a vessel, whose head is fixed.</summary>
+    [Head, Level]
+    public Length? Level { get; set; }
+
+    /// <summary>
+    /// In a vessel's gas space. Bare, it is gauge; a unit must be marked gauge or absolute. Default: 0 gauge.
+    /// </summary>
+    [Reads(typeof(GaugePressure), typeof(AbsolutePressure)), Within(-2, 10_000)]
+    public Reading? Pressure { get; set; }
+
+    /// <summary>True puts a vessel at the vapor pressure, in place of pressure.</summary>
+    public bool? Saturated { get; set; }
+
+    /// <summary>True makes a vessel a free outlet, which takes flow and gives none.</summary>
+    public bool? Outlet { get; set; }
+
+    /// <summary>Of a junction, which needs it; or of a vessel's nozzle. Default: the vessel's level.</summary>
+    [Level]
+    public Length? Elevation { get; set; }
+
+    /// <summary>The flow that leaves at a junction; negative where it enters. Default: 0.</summary>
+    [Within(-1e7, 1e7)]
+    public VolumeFlow? Demand { get; set; }
+
+    /// <summary>A nozzle or a sprinkler at a junction.</summary>
+    public EmitterInput? Emitter { get; set; }
+
+    /// <summary>A requirement on a junction's total pressure; gauge when bare.</summary>
+    [Reads(typeof(GaugePressure), typeof(AbsolutePressure)), Within(-2, 10_000)]
+    public Reading? RequiredPressure { get; set; }
+
+    /// <summary>Its place in the drawing, in any unit. Default: laid out for you.</summary>
+    [Within(-1e12, 1e12)]
+    public double? X { get; set; }
+
+    /// <summary>With x; upwards.</summary>
+    [Within(-1e12, 1e12)]
+    public double? Y { get; set; }
+
+    internal bool HasVesselFields => Pressure is not null || Saturated is true || Outlet is true;
+
+    /// <summary>Also where its level is still missing.</summary>
+    internal bool IsVessel => Level is not null || HasVesselFields;
+
+    internal Node ToNode(Liquid liquid)
+    {
+        var position = X is { } x ? new Position(x, Given(Y)) : (Position?)null;
+        if (Level is { } level)
+        {
+            var pressure = Saturated is true ? Given(liquid.VaporPressure) : Pressure?.ToPressure() ?? default;
+            return new Vessel(Given(Id), level)
+            {
+                Pressure = pressure,
+                Elevation = Elevation,
+                IsOutlet = Outlet ?? false,
+                Position = position,
+            };
+        }
+
+        return new Junction(Given(Id), Given(Elevation))
+        {
+            Demand = Demand ?? default,
+            Emitter = Emitter?.ToEmitter(),
+            RequiredPressure = RequiredPressure?.ToPressure(),
+            Position = position,
+        };
+    }
+}
+
+internal sealed class NodeValidator : AbstractValidator<NodeInput>
+{
+    public NodeValidator()
+    {
+        RuleFor(node => node.Id)
+            .Cascade(CascadeMode.Stop)
+            .NotEmpty()
+            .WithMessage("Is needed: links name the node by it.")
+            .Must((node, _, context) => context.Topology().NodeNamed(node.Id) == node)
+            .WithFault(node => $"An earlier node has the id {Spelling.Quote(Given(node.Id))}. Give each its own.");
+        RuleFor(node => node)
+            .Must((node, _, context) => !context.Topology().IsUntouched(node))
+            .WithFault(node => $"No link touches the node {Spelling.Quote(Given(node.Id))}. Join it, or leave it out.");
+        RuleFor(node => node).SetValidator(new VesselRules()).When(node => node.IsVessel);
+        RuleFor(node => node.Elevation)
+            .Needed("a junction's height, which may be 0; or a level, for a vessel")
+            .Unless(node => node.IsVessel);
+        RuleFor(node => node.RequiredPressure).AboveFullVacuum();
+        RuleFor(node => node.Emitter).SetValidator(new EmitterValidator()!);
+        RuleFor(node => node.X).Needed("a place in the drawing takes both x and y").When(node => node.Y is not null);
+        RuleFor(node => node.Y).Needed("a place in the drawing takes both x and y").When(node => node.X is not null);
+    }
+
+    private sealed class VesselRules : AbstractValidator<NodeInput>
+    {
+        private const string JunctionsOnly =
+            "Is for junctions only: a vessel's head is fixed, and it gives or takes any flow. Put it on a "
+            + "junction beside the vessel.";
+
+        public VesselRules()
+        {
+            RuleFor(node => node.Level)
+                .Needed("pressure, saturated and outlet are a vessel's, and a level makes the node one");
+            RuleFor(node => node.Pressure).NotWith(node => node.Saturated is true, "saturated").AboveFullVacuum();
+            RuleFor(node => node.Demand)
+                .Refused(JunctionsOnly)
+                .When(node => node is { Level: not null, Demand.CubicMetersPerSecond: not 0 });
+            RuleFor(node => node.Emitter).Refused(JunctionsOnly).When(node => node.Level is not null);
+            RuleFor(node => node.RequiredPressure).Refused(JunctionsOnly).When(node => node.Level is not null);
+        }
+    }
+}

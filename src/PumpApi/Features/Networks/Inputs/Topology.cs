@@ -1,0 +1,61 @@
+namespace PumpApi.Features.Networks;
+
+/// <summary>What the rules of one node or link need to know of all the others, found once.</summary>
+internal sealed class Topology
+{
+    /// <summary>To find the nearest id takes a pass over them all.</summary>
+    private const int MostHints = 50;
+
+    private readonly Dictionary<string, NodeInput> nodes = [];
+    private readonly HashSet<string> touched = [];
+    private readonly bool allEndsAreKnown = true;
+    private int hints;
+
+    public Topology(NetworkRequest request)
+    {
+        foreach (var node in request.Nodes ?? [])
+        {
+            if (node.Id is { } id)
+                nodes.TryAdd(id, node);
+            HasRequirement |= node.RequiredPressure is not null;
+        }
+
+        foreach (var link in request.Links ?? [])
+        {
+            allEndsAreKnown &= NodeNamed(link.From) is not null && NodeNamed(link.To) is not null;
+            touched.Add(link.From ?? "");
+            touched.Add(link.To ?? "");
+            HasRequirement |= link.StatesARequirement;
+            if (link is { Closed: not true, Pump.FollowsRequirements: true })
+                FirstFollower ??= link.Pump;
+        }
+
+        RepeatedLinks = new Repeats<LinkInput>(request.Links, link => link.Id);
+    }
+
+    public Repeats<LinkInput> RepeatedLinks { get; }
+
+    public bool HasRequirement { get; }
+
+    /// <summary>The first pump that follows the requirements.</summary>
+    public LinkPumpInput? FirstFollower { get; }
+
+    public NodeInput? NodeNamed(string? id) => id is null ? null : nodes.GetValueOrDefault(id);
+
+    public bool IsUnknown(string? id) =>
+        !allEndsAreKnown && id is not null && nodes.Count > 0 && !nodes.ContainsKey(id);
+
+    public bool IsUntouched(NodeInput node) =>
+        node.Id is { Length: > 0 } id && touched.Count > 0 && !touched.Contains(id);
+
+    public FormattableString NoSuchNode(string id)
+    {
+        var hint = hints++ < MostHints ? $" The nearest id is {Spelling.Quote(Spelling.Nearest(id, nodes.Keys))}." : "";
+        return $"There is no node {Spelling.Quote(id)}.{hint}";
+    }
+}
+
+internal static class TopologyAccess
+{
+    public static Topology Topology(this IValidationContext context) => context.Request<NetworkRequest>().Topology;
+}

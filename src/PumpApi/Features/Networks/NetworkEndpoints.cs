@@ -1,0 +1,76 @@
+using PumpApi.Documents;
+
+namespace PumpApi.Features.Networks;
+
+internal static class NetworkEndpoints
+{
+    private const string Section = "Networks";
+
+    public static void MapNetworks(this WebApplication app)
+    {
+        new Route<NetworkRequest, NetworkResponse>(
+            app,
+            "/network",
+            new NetworkIntake(app.Services),
+            (request, aborted) => NetworkResponse.Of(request, new WorkBudget(aborted))
+        )
+            .WithNetworkDocuments()
+            .Map("network", Section, "Every flow and pressure in a branched or looped system, and its pump's size");
+    }
+
+    private static Route<TRequest, NetworkResponse> WithNetworkDocuments<TRequest>(
+        this Route<TRequest, NetworkResponse> route
+    )
+        where TRequest : UnitsRequest => route.WithChart(Draw).WithSheet(NetworkSheet.Of).WithTable(Tabulate);
+
+    private static string Draw(NetworkResponse response) =>
+        response.View.Chart == NetworkChart.Curve ? NetworkCurveChart.Draw(response) : NetworkDrawing.Draw(response);
+
+    /// <summary>A table has no place for a status, so without a solution it lists the causes.</summary>
+    private static CsvTable Tabulate(NetworkResponse response)
+    {
+        if (response is not { Nodes: { } nodes, Links: { } links })
+            return CsvTable.Of(
+                response.Warnings.Select(warning => new
+                {
+                    response.Status,
+                    warning.Code,
+                    warning.Path,
+                    warning.Message,
+                })
+            );
+        return response.View.Table == NetworkTable.Nodes ? CsvTable.Of(nodes) : CsvTable.Of(links.Select(LinkRow.Of));
+    }
+
+    private sealed record LinkRow(
+        string Id,
+        string From,
+        string To,
+        LinkStatus Status,
+        VolumeFlow Flow,
+        Length? HeadLoss,
+        Velocity? Velocity,
+        PressureDifference? ValvePressureDrop,
+        double? ValveKv,
+        Length? PumpHead,
+        Power? AbsorbedPower,
+        Length? Npsha
+    )
+    {
+        public static LinkRow Of(LinkResult link) =>
+            new(
+                link.Id,
+                link.Source.From,
+                link.Source.To,
+                link.Status,
+                link.Flow,
+                link.HeadLoss,
+                link.Velocity,
+                link.Valve?.PressureDrop,
+                link.Valve?.Kv,
+                link.Pump?.Head,
+                link.Pump?.AbsorbedPower * (link.Pump?.Count ?? 1),
+                link.Pump?.Npsha
+            );
+    }
+}

@@ -1,0 +1,74 @@
+namespace PumpApi.Features.Networks;
+
+/// <summary>A node in a solution. One that closed links cut off from every vessel has no head or pressure.</summary>
+internal sealed class NodeResult(NodeState node)
+{
+    /// <summary>As given.</summary>
+    public string Id => node.Node.Id;
+
+    /// <summary>Total, gauge, above the datum.</summary>
+    public Length? Head => node.Head;
+
+    /// <summary>ρg (head − elevation): it includes the velocity head.</summary>
+    public GaugePressure? Pressure => node.Pressure;
+
+    /// <summary>The same above full vacuum.</summary>
+    public AbsolutePressure? AbsolutePressure => node.AbsolutePressure;
+
+    /// <summary>
+    /// What the links bring to it: a junction's demand and emitter flow; negative for a vessel that is drawn from.
+    /// </summary>
+    public VolumeFlow NetFlow => node.NetFlow;
+}
+
+/// <summary>A link in a solution.</summary>
+internal sealed class LinkResult(LinkState link)
+{
+    /// <summary>As given.</summary>
+    public string Id => link.Link.Id;
+
+    /// <summary>It is active where its valve holds its setting.</summary>
+    public LinkStatus Status => link.Status;
+
+    /// <summary>Negative against its direction.</summary>
+    public VolumeFlow Flow => link.Flow;
+
+    /// <summary>The head at from, less the head at to.</summary>
+    public Length? HeadLoss => link.HeadLoss;
+
+    /// <summary>The greatest in it.</summary>
+    public Velocity? Velocity => link.Velocity;
+
+    /// <summary>What its valve takes.</summary>
+    public ValveResult? Valve { get; init; }
+
+    /// <summary>One unit of its pump, unless that is closed.</summary>
+    public LinkPumpResult? Pump { get; init; }
+
+    /// <summary>
+    /// With detail full: the working of each segment. Its figures are sizes, whichever way the flow goes.
+    /// </summary>
+    public IEnumerable<SegmentResult>? Segments { get; init; }
+
+    internal Link Source => link.Link;
+}
+
+/// <summary>What a valve takes.</summary>
+/// <param name="HeadLoss">Across the valve alone.</param>
+/// <param name="PressureDrop">The same as a pressure.</param>
+/// <param name="Kv">The Kv that this amounts to: a balancing valve's setting.</param>
+/// <param name="Cv">The same as Cv.</param>
+internal sealed record ValveResult(Length HeadLoss, PressureDifference PressureDrop, double? Kv, double? Cv);
+
+/// <summary>One unit of a pump in a network, as far as it is known.</summary>
+internal sealed class LinkPumpResult(PumpDuty duty, string? tag) : PumpFigures(duty, tag)
+{
+    /// <summary>The speed over that of the curve.</summary>
+    public double? SpeedRatio => duty.SpeedRatio;
+
+    /// <summary>The impeller over that of the curve.</summary>
+    public double? ImpellerRatio => duty.OnCurve?.Running.Pump.ImpellerRatio;
+
+    /// <summary>The NPSH available, with the margin taken off.</summary>
+    public Length? Npsha => duty.Npsha;
+}

@@ -1,0 +1,198 @@
+using PumpApi.Documents.Sheets;
+
+namespace PumpApi.Features.Networks;
+
+/// <summary>
+/// A network's calculation sheet: the result and the drawing on its first page, then the pumps, the nodes, the links
+/// and their working.
+/// </summary>
+internal static class NetworkSheet
+{
+    public static Paper Of(NetworkResponse response)
+    {
+        var network = response.Solution.Network;
+        var request = response.Request as NetworkRequest;
+        var paper = new Paper("Network calculation", response.Sizing?.Link, response) { Digits = 4 };
+        paper.Add(
+            new SideBySide(
+                [Result(paper, response), paper.Energy(response.Energy)],
+                [paper.LiquidAndSite(network.Conditions, request)]
+            ),
+            paper.FirstWarnings(response.Warnings),
+            NetworkDrawing.CanDraw(network)
+                ? new Picture(NetworkDrawing.Draw(response), HeightInMillimeters: 140)
+                : null,
+            new Heading("Inputs and results", StartsAPage: true),
+            paper.FurtherWarnings(response.Warnings),
+            paper.Notes(),
+            request is null ? null : paper.DriveInputs(request)
+        );
+
+        AddPumps(paper, response);
+        paper.Add(Nodes(paper, response.Solution), Links(paper, response.Solution));
+        if (request?.Links is not null && response.Solution.State is { } state)
+            AddWorking(paper, request, state, network.Conditions);
+
+        paper.Add(
+            new Heading("Methods"),
+            new Paragraph(
+                "The flows balance at each junction, and along each link the head falls by its loss or rises "
+                    + "by its pump's head. They are found by the global gradient method (Todini and Pilati, 1988), "
+                    + "and then checked against those equations. Heads and pressures are total: they include the "
+                    + "velocity head."
+            ),
+            request is null
+                ? new Paragraph(
+                    "The losses, the pumps and the valves follow the laws and constants of EPANET 2.3, at time 0."
+                )
+                : SiteBlocks.LossMethods(network.Conditions)
+        );
+        return paper;
+    }
+
+    private static FigureList? Result(Paper paper, NetworkResponse response)
+    {
+        var network = response.Solution.Network;
+        var governing = response.Sizing?.GovernedBy;
+        return paper.Figures(
+            "Result",
+            ("Status", response.Status),
+            ("Nodes and links", $"{network.Nodes.Count} and {network.Links.Count}"),
+            ("Sized pump", response.Sizing?.Link),
+            ("Its flow", response.Sizing?.Flow),
+            ("Its total head", response.Sizing?.TotalHead),
+            ("Governing node", governing?.Node),
+            ("Governing link", governing?.Link),
+            ("Absorbed power, all pumps", response.AbsorbedPower)
+        );
+    }
+
+    private static void AddPumps(Paper paper, NetworkResponse response)
+    {
+        var pumps = response
+            .Links?.Where(link => link.Pump is not null)
+            .Select(link => (link.Id, Unit: Given(link.Pump)))
+            ?? [];
+        paper.Add(
+            paper.Table(
+                "Pumps: one unit of each",
+                pumps,
+                new("Link", pump => pump.Id),
+                new("Tag", pump => pump.Unit.Tag),
+                new("Units", pump => pump.Unit.Count),
+                new("Flow", pump => pump.Unit.Flow),
+                new("Head", pump => pump.Unit.Head),
+                new("Speed ratio", pump => pump.Unit.SpeedRatio),
+                new("Efficiency", pump => pump.Unit.Efficiency),
+                new("Absorbed power", pump => pump.Unit.AbsorbedPower),
+                new("NPSHa", pump => pump.Unit.Npsha),
+                new("NPSHr", pump => pump.Unit.Npshr),
+                new("Flow / BEP", pump => pump.Unit.BepRatio),
+                new("Motor", pump => pump.Unit.Motor?.Rating)
+            )
+        );
+
+        var points = response
+            .Solution.Network.Links.OfType<CurvePumpLink>()
+            .SelectMany(link => link.Pump.Curve.Points.Select(point => (link.Id, link.Pump, Point: point)));
+        paper.Add(
+            paper.Table(
+                "Makers' curves, as given",
+                points,
+                new("Link", row => row.Id),
+                new("Speed", row => row.Pump.CurveSpeed),
+                new("Impeller", row => row.Pump.CurveImpeller),
+                new("Flow", row => row.Point.Flow),
+                new("Head", row => row.Point.Head),
+                new("Efficiency", row => row.Point.Efficiency),
+                new("NPSHr", row => row.Point.Npshr)
+            )
+        );
+        if (response.Solution.SystemCurve is not null)
+            paper.Add(new Picture(NetworkCurveChart.Draw(response)));
+    }
+
+    private static Grid? Nodes(Paper paper, NetworkSolution solution)
+    {
+        var barometric = solution.Network.Conditions.BarometricPressure;
+        var rows = solution.Network.Nodes.Select(
+            (node, index) =>
+                (Node: node, Vessel: node as Vessel, Junction: node as Junction, State: solution.State?.NodeAt(index))
+        );
+        return paper.Table("Nodes", rows, new("Node", row => row.Node.Id), new("Kind", row => row.Vessel switch
+                {
+                    null => "junction",
+                    { IsOutlet: true } => "outlet",
+                    _ => "vessel",
+                }), new("Elevation", row => row.Junction?.Elevation ?? row.Vessel?.Elevation), new("Level", row => row.Vessel?.Level), new("Gas pressure", row => row.Vessel?.Pressure.ToGauge(barometric)), new("Demand", row => row.Junction is { Demand.CubicMetersPerSecond: not 0 } junction ? junction.Demand : null), new("Emitter", row => row.Junction?.Emitter is { } emitter ? $"{paper.Show(emitter.Flow)} × (p / {paper.Show(emitter.AtPressure)})^{paper.Bare(emitter.Exponent)}" : null), new("Required", row => row.Junction?.RequiredPressure?.ToGauge(barometric)), new("Head", row => row.State?.Head), new("Pressure", row => row.State?.Pressure), new("Net flow", row => row.State?.NetFlow));
+    }
+
+    private static Grid? Links(Paper paper, NetworkSolution solution)
+    {
+        var rows = solution.Network.Links.Select(
+            (link, index) => (Link: link, State: solution.State?.LinkAt(index), Valve: solution.State?.ValveAt(index))
+        );
+        return paper.Table(
+            "Links",
+            rows,
+            new("Link", row => row.Link.Id),
+            new("From", row => row.Link.From),
+            new("To", row => row.Link.To),
+            new("As given", row => string.Join(", ", Particulars(paper, row.Link, solution.Network.Conditions))),
+            new("Status", row => row.State?.Status),
+            new("Flow", row => row.State?.Flow),
+            new("Head loss", row => row.State?.HeadLoss),
+            new("Velocity", row => row.State?.Velocity),
+            new("Valve drop", row => row.Valve?.PressureDrop),
+            new("Valve Kv", row => row.Valve?.Coefficient?.Kv)
+        );
+    }
+
+    private static IEnumerable<string> Particulars(Paper paper, Link link, Conditions conditions)
+    {
+        var valve = (link as PipeLink)?.Valve;
+        yield return valve switch
+        {
+            FlowControlValve held => $"holds {paper.Show(held.Flow)}",
+            PressureReducingValve held =>
+                $"reduces to {paper.Show(held.Pressure.ToGauge(conditions.BarometricPressure))}",
+            PressureSustainingValve held =>
+                $"sustains {paper.Show(held.Pressure.ToGauge(conditions.BarometricPressure))}",
+            _ => JsonName.Of(link.Kind),
+        };
+        if (valve is FlowControlValve { MinPressureDrop.Pascals: > 0 } needing)
+            yield return $"needs {paper.Show(needing.MinPressureDrop)}";
+        if (valve?.WideOpen is { } open)
+            yield return $"open Kv {paper.Bare(open.Kv)}";
+        if (link is SizedPumpLink { Flow: { } flow })
+            yield return $"for {paper.Show(flow)}";
+        if (link is CurvePumpLink { HasDrive: true })
+            yield return "on a drive";
+        if (link is PumpLink { NpshMargin.Meters: > 0 } pump)
+            yield return $"NPSH margin {paper.Show(pump.NpshMargin)}";
+        if (link.HasCheckValve)
+            yield return "check valve";
+        if (link.IsClosed)
+            yield return "closed";
+        if (link.RequiredFlow is { } least)
+            yield return $"requires {paper.Show(least)}";
+        if (link.RequiredPressureDrop is { } drop)
+            yield return $"requires {paper.Show(drop)}";
+    }
+
+    private static void AddWorking(Paper paper, NetworkRequest request, NetworkState state, Conditions conditions)
+    {
+        var rows = Given(request.Links)
+            .SelectMany(
+                (link, index) =>
+                    state.SegmentsAt(index) is { } run ? SegmentRow.Of(link.Segments, run, $"{link.Id} / ") : []
+            );
+        paper.Add(
+            new Heading("Working"),
+            SegmentBlocks.Formulas,
+            paper.Segments("Segments", rows),
+            paper.Fittings("Fittings", rows, conditions.FittingMethod),
+            paper.Equipment("Equipment", rows, conditions)
+        );
+    }
+}
