@@ -13,7 +13,7 @@ internal static class StallWatch
     public const int LeastBytes = 2400;
 
     /// <summary>A write returns only when all of it has left, so a long one is sent in pieces.</summary>
-    public const int Piece = 32 << 10;
+    public const int Piece = 64 << 10;
 
     public static async ValueTask WriteAsync(HttpContext context, ReadOnlyMemory<byte> bytes)
     {
@@ -48,7 +48,7 @@ internal static class StallWatch
 }
 
 /// <summary>A response's body for writers that take a stream, with each write watched.</summary>
-internal sealed class WatchedOutput(HttpContext context) : Stream
+internal class WatchedOutput(HttpContext context) : Stream
 {
     public override bool CanRead => false;
 

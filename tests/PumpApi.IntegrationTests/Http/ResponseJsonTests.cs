@@ -22,7 +22,7 @@ public class ResponseJsonTests
         {
             var text = Write(value);
             Assert.Equal(value, JsonSerializer.Deserialize<double>(text));
-            Assert.Equal(value.ToString(CultureInfo.InvariantCulture).Length, text.Length);
+            Assert.Equal(DigitsOf(value.ToString(CultureInfo.InvariantCulture)), DigitsOf(text));
         });
     }
 
@@ -91,6 +91,8 @@ public class ResponseJsonTests
         Assert.Throws<ArgumentException>(() => Write(value));
         Assert.Throws<ArgumentException>(() => Write(new { Head = Length.FromMeters(value) }));
     }
+
+    private static int DigitsOf(string number) => number.Split('E')[0].Replace(".", "").TrimStart('-', '0').Length;
 
     private static string Write<T>(T value) => JsonSerializer.Serialize(value, ResponseJson.For(UnitSystem.Us));
 }

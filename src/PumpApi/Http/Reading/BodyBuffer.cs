@@ -11,6 +11,11 @@ internal sealed class BodyBuffer(int limit, Admission.Ticket ticket, Cancellatio
     /// <summary>Larger buffers are left to the collector, because the pool would keep several for good.</summary>
     private const int LargestPooled = 4 << 20;
 
+    /// <summary>
+    /// The shared pool keeps a buffer for the thread that returns it, which for a heavy request is soon gone.
+    /// </summary>
+    private static readonly ArrayPool<byte> HeavyPool = ArrayPool<byte>.Create(LargestPooled, maxArraysPerBucket: 2);
+
     private byte[] buffer = [];
 
     public int Length { get; private set; }
@@ -50,14 +55,15 @@ internal sealed class BodyBuffer(int limit, Admission.Ticket ticket, Cancellatio
     public void Dispose()
     {
         if (buffer.Length is > 0 and <= LargestPooled)
-            ArrayPool<byte>.Shared.Return(buffer);
+            PoolFor(buffer.Length).Return(buffer);
         buffer = [];
     }
 
+    private static ArrayPool<byte> PoolFor(int size) => size > HeavyBytes ? HeavyPool : ArrayPool<byte>.Shared;
+
     private void Grow(int size)
     {
-        var larger =
-            size <= LargestPooled ? ArrayPool<byte>.Shared.Rent(size) : GC.AllocateUninitializedArray<byte>(size);
+        var larger = size <= LargestPooled ? PoolFor(size).Rent(size) : GC.AllocateUninitializedArray<byte>(size);
         buffer.CopyTo(larger, 0);
         Dispose();
         buffer = larger;

@@ -1,5 +1,6 @@
 using System.Buffers.Binary;
 using System.Buffers.Text;
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Text.Json;
 
@@ -19,7 +20,7 @@ internal static class JsonNumber
 
     private static readonly ulong[] PowersOfFive =
     [
-        .. Enumerable.Range(0, 22).Select(power => (ulong)Math.Pow(5, power)),
+        .. Enumerable.Range(0, 25).Select(power => (ulong)BigInteger.Pow(5, power)),
     ];
 
     public static void Write(Utf8JsonWriter writer, double value)
@@ -32,7 +33,7 @@ internal static class JsonNumber
     public static int Format(double value, Span<byte> text)
     {
         var size = Math.Abs(value);
-        if (size is not (0 or (>= 1e-4 and < 1e15)))
+        if (size is not (0 or (>= 1.2e-7 and < 1e15)))
             return double.IsFinite(value) && Utf8Formatter.TryFormat(value, text, out var written)
                 ? written
                 : throw new ArgumentException($"{value} is no JSON number.", nameof(value));
@@ -99,7 +100,7 @@ internal static class JsonNumber
         var decimals = 16 - ((exponent * 1233) >> 12);
         var (five, shift) = (PowersOfFive[decimals], 54 - exponent - decimals);
 
-        // In quarters of the last bit. Below a power of two the neighbor is half as far. The shift is from 3 to 47.
+        // In quarters of the last bit. Below a power of two the neighbor is half as far. The shift is from 3 to 54.
         var high = Math.BigMul(4 * mantissa, five, out var low);
         var (digits, rest) = ((high << (64 - shift)) | (low >> shift), (long)(low & ((1UL << shift) - 1)));
         var above = digits + (ulong)((rest + (2 * (long)five) - 1) >> shift);

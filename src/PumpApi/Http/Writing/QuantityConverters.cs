@@ -23,7 +23,8 @@ internal sealed class QuantityConverters(ResultUnits? units) : JsonConverterFact
         var fields = type.GetProperties();
         var holdsOnlyQuantities =
             fields.Length > 0 && Array.TrueForAll(fields, field => Quantities.KindOf(field.PropertyType) is not null);
-        return holdsOnlyQuantities ? typeof(PointConverter<>).MakeGenericType(type) : null;
+        var isARow = holdsOnlyQuantities || type.IsDefined(typeof(RowAttribute), inherit: false);
+        return isARow ? typeof(RowConverter<>).MakeGenericType(type) : null;
     }
 
     private sealed class QuantityConverter<T>(ResultUnits? units) : WriteOnlyConverter<T>

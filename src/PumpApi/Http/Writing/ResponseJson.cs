@@ -31,15 +31,14 @@ internal static class ResponseJson
     public static Utf8JsonWriter WriterTo(IBufferWriter<byte> bytes) =>
         new(bytes, new JsonWriterOptions { Encoder = Metric.Encoder, SkipValidation = true });
 
-    /// <summary>Sends a large answer as it is written, so that it never stands whole in memory.</summary>
-    public static Task StreamAsync<T>(HttpContext context, T result)
-        where T : UnitsResponse =>
-        JsonSerializer.SerializeAsync(
-            new WatchedOutput(context),
-            result,
-            For(result.AnswerUnits),
-            context.RequestAborted
-        );
+    /// <summary>For an answer that may be too large to stand whole in memory.</summary>
+    public static async Task StreamAsync<T>(HttpContext context, T result)
+        where T : UnitsResponse
+    {
+        await using var output = new HeldOutput(context);
+        await JsonSerializer.SerializeAsync(output, result, For(result.AnswerUnits), context.RequestAborted);
+        await output.CompleteAsync();
+    }
 
     /// <summary>
     /// With its length known, a small answer leaves in one write to the socket; in chunks it takes two.
