@@ -40,6 +40,9 @@ public sealed class Network
 
     public Operation? Operation { get; init; }
 
+    /// <summary>The liquid that NPSHa is found for, where it is not that of the conditions.</summary>
+    internal Liquid? SuctionLiquid { get; init; }
+
     /// <summary>The indexes of each link's nodes.</summary>
     internal (int From, int To)[] Ends { get; }
 

@@ -83,9 +83,9 @@ internal sealed class NetworkModel
 
         var from = Network.Nodes[edge.From] as Vessel;
         var to = Network.Nodes[edge.To] as Vessel;
-        if (from?.IsOutlet is true || to?.IsFull is true)
+        if (from?.GivesNoFlow is true || to?.IsFull is true)
             edge.MostFlow = Math.Min(edge.MostFlow, 0);
-        if (to?.IsOutlet is true || from?.IsFull is true)
+        if (to?.GivesNoFlow is true || from?.IsFull is true)
             edge.LeastFlow = Math.Max(edge.LeastFlow, 0);
         if (Network.Links[index].IsClosed || edge.LeastFlow > edge.MostFlow)
         {

@@ -30,7 +30,7 @@ public sealed class NetworkSolution
     /// <summary>
     /// Without a solution, they name the cause. Past 20 of one code, the rest are counted in one more.
     /// </summary>
-    public IReadOnlyList<Warning> Warnings { get; internal init; }
+    public IReadOnlyList<Warning> Warnings { get; }
 
     /// <summary>Null unless the status is <see cref="NetworkStatus.Ok"/>.</summary>
     public NetworkState? State { get; internal init; }
@@ -39,6 +39,9 @@ public sealed class NetworkSolution
 
     /// <summary>The indexes of a link's nodes.</summary>
     public (int From, int To) EndsOf(int link) => Network.Ends[link];
+
+    internal NetworkSolution WithFirst(List<Warning> warnings) =>
+        new(Network, Status, [.. warnings, .. Warnings]) { State = State, SystemCurve = SystemCurve };
 }
 
 /// <summary>

@@ -162,16 +162,18 @@ public sealed class NetworkState
     internal NpshCheck? NpshAt(int link)
     {
         var inlet = NodeAt(network.Ends[link].From);
-        var liquid = network.Conditions.Liquid;
+        var liquid = network.SuctionLiquid ?? network.Conditions.Liquid;
         if (
             inlet.Node is Vessel { Elevation: null }
-            || inlet.AbsolutePressure is not { } pressure
+            || inlet.Head is not { } head
             || liquid.VaporPressure is not { } vapor
         )
             return null;
 
         var margin = ((PumpLink)network.Links[link]).NpshMargin;
-        return new NpshCheck(liquid.HeadOf(pressure.Pascals - vapor.Pascals), margin, FlowOf(link));
+        var gaugeHead = head - inlet.Node.PressureElevation;
+        var overVapor = liquid.HeadOf(network.Conditions.BarometricPressure.Pascals - vapor.Pascals);
+        return new NpshCheck(gaugeHead + overVapor, margin, FlowOf(link));
     }
 
     private VolumeFlow FlowOf(int link) => VolumeFlow.FromCubicMetersPerSecond(flows[link]);

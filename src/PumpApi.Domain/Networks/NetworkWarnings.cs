@@ -172,7 +172,7 @@ internal sealed class NetworkWarnings(NetworkState state, NetworkModel model, Ca
         var wouldFlowForward = own.Drive(model.Heads) > Requirement.Tolerance || own.LeastFlow > 0;
         var wouldFlowBack = own.Drive(model.Heads) < -Requirement.Tolerance && own.LeastFlow < 0;
         var source = network.Nodes[wouldFlowForward ? edge.From : edge.To];
-        if ((wouldFlowForward || wouldFlowBack) && source is Vessel { IsOutlet: true })
+        if ((wouldFlowForward || wouldFlowBack) && source is Vessel { GivesNoFlow: true })
             found.Add(
                 WarningCode.OutletDry,
                 Network.LinkPath(link),

@@ -38,6 +38,10 @@ public sealed record Vessel(string Id, Length Level) : Node(Id)
 
     /// <summary>A tank that is full gives flow and takes none.</summary>
     internal bool IsFull { get; init; }
+
+    internal bool IsEmpty { get; init; }
+
+    internal bool GivesNoFlow => IsOutlet || IsEmpty;
 }
 
 public sealed record Junction(string Id, Length Elevation) : Node(Id)

@@ -98,7 +98,7 @@ internal sealed class SystemCurveSearch
 
     private HeadPoint[] PumpCurve()
     {
-        if (pump.CurveRange is not var (first, last))
+        if (pump.CurveRange is not var (first, last) || double.IsInfinity(last))
             return [];
 
         (pump as CurvePumpModel)?.LevelsRisingParts = false;

@@ -55,4 +55,8 @@ public enum WarningCode
     NoSystemCurve,
     FlowUnlimited,
     NotConverged,
+    CurveExtended,
+    RulesIgnored,
+    SectionIgnored,
+    ControlsHunt,
 }

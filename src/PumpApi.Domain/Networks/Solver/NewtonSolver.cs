@@ -28,6 +28,7 @@ internal sealed class NewtonSolver
 
     private const double HeadTolerance = 1e-7;
     private const double LeastFlowStep = 0.001 / 3600;
+    private const double NextToNoSlope = 1e-4;
 
     /// <summary>A square law has no slope at zero flow. It is given this share of its typical one.</summary>
     private const double LeastShareOfSlope = 1e-7;
@@ -59,7 +60,8 @@ internal sealed class NewtonSolver
     /// <summary>Of all solutions so far.</summary>
     public int Iterations { get; private set; }
 
-    public static bool IsUnlimited(Edge edge) => edge.Law.TypicalSlope == 0 && Math.Abs(edge.Flow) >= BoundlessFlow / 2;
+    public static bool IsUnlimited(Edge edge) =>
+        Math.Abs(edge.Flow) >= BoundlessFlow / 2 && edge.Law.TypicalSlope < NextToNoSlope;
 
     public Outcome Solve()
     {

@@ -1,0 +1,238 @@
+namespace PumpApi.Domain.Networks.Epanet;
+
+/// <summary>[PIPES], [PUMPS] and [VALVES], and what [LEAKAGE] and [ENERGY] add to them.</summary>
+internal sealed class LinkReader
+{
+    private static readonly Section[] OfLinks = [Section.Pipes, Section.Pumps, Section.Valves];
+
+    private readonly FileOptions options;
+    private readonly FileUnits units;
+    private readonly NodeReader nodes;
+    private readonly FileTables tables;
+    private readonly ValveRules valveRules;
+
+    public LinkReader(LineReader lines, FileOptions options, FileTables tables, NodeReader nodes)
+    {
+        this.options = options;
+        this.tables = tables;
+        this.nodes = nodes;
+        units = options.Units;
+        valveRules = new ValveRules(nodes);
+        var room = lines.RoomFor(Network.MostLinks, OfLinks);
+        Ids = new IdTable<int>("link", room);
+        Links = new List<Link>(room);
+        Ends = new List<(int, int)>(room);
+
+        foreach (var line in lines.In(OfLinks))
+        {
+            if (Links.Count == Network.MostLinks)
+            {
+                line.Fail($"This is link {Links.Count + 1}, and the limit is {Network.MostLinks}.");
+                IsCutShort = true;
+                return;
+            }
+
+            ReadLink(line);
+        }
+
+        valveRules.Check(lines.Report);
+        ReadLeakage(lines);
+        ReadEnergy(lines);
+    }
+
+    public IdTable<int> Ids { get; }
+
+    public bool IsCutShort { get; }
+
+    public List<Link> Links { get; }
+
+    /// <summary>−1 for a node that is not known.</summary>
+    public List<(int From, int To)> Ends { get; }
+
+    /// <summary>The speed that its pattern gives a pump at time 0.</summary>
+    public List<(int Link, double Speed)> PatternSpeeds { get; } = [];
+
+    private void ReadLink(LineReader line)
+    {
+        var id = line[0].ToString();
+        var ends = (From: NodeAt(line, 1), To: line.Count > 1 ? NodeAt(line, 2) : -1);
+        if (ends.From == ends.To && ends.From >= 0)
+            line.Refuse(2, "end node", "another than the start node");
+        if (!Ids.TryAdd(line, id, Links.Count))
+            return;
+
+        var from = ends.From < 0 ? "" : nodes.Drafts[ends.From].Id;
+        var to = ends.To < 0 ? "" : nodes.Drafts[ends.To].Id;
+        Link link = line.Section switch
+        {
+            Section.Pipes => ReadPipe(line, id, from, to),
+            Section.Pumps => ReadPump(line, id, from, to),
+            _ => ReadValve(line, id, from, to),
+        };
+        if (link is FileValve valve)
+            valveRules.Add(valve, ends, line.Offset);
+        Links.Add(link);
+        Ends.Add(ends);
+    }
+
+    private int NodeAt(LineReader line, int token)
+    {
+        if (!nodes.Ids.TryFind(line, token, out var index))
+            return -1;
+        nodes.Drafts[index].IsLinked = true;
+        return index;
+    }
+
+    private FilePipe ReadPipe(LineReader line, string id, string from, string to)
+    {
+        const int Closed = 1;
+        const int CheckValve = 2;
+        var length = line.Number(3, "length", Sign.Positive) * units.Length;
+        var diameter = line.Number(4, "diameter", Sign.Positive) * units.Diameter;
+        var roughness = line.Number(
+            5,
+            "roughness",
+            options.Formula == LossFormula.DarcyWeisbach ? Sign.NotNegative : Sign.Positive
+        );
+
+        // The status may stand in the place of the minor loss.
+        var statusToken = line.Count == 7 && line[6] is [var first, ..] && char.IsAsciiLetter(first) ? 6 : 7;
+        var minorLoss = statusToken == 7 ? line.OptionalNumber(6, "minor loss", Sign.NotNegative) : 0;
+        var status = statusToken < line.Count ? line.Choice(statusToken, "status", "OPEN", "CLOSED", "CV") : 0;
+
+        var bore = new FileBore(diameter, minorLoss, units.Cfs);
+        PipeLaw law = options.Formula switch
+        {
+            LossFormula.HazenWilliams => new HazenWilliamsLaw(bore, length, roughness),
+            LossFormula.DarcyWeisbach => new DarcyLaw(bore, length, roughness * units.Length / 1000, options.Viscosity),
+            _ => new ManningLaw(bore, length, roughness),
+        };
+        law.IsOneWay = status == CheckValve;
+        return new FilePipe(id, from, to, law, length) { IsClosed = status == Closed };
+    }
+
+    private FilePump ReadPump(LineReader line, string id, string from, string to)
+    {
+        PumpHead? curve = null;
+        PumpHead? power = null;
+        var speed = 1.0;
+        var namesACurve = false;
+        for (var token = 3; token < line.Count; token += 2)
+        {
+            switch (line.Choice(token, "keyword", "HEAD", "POWER", "SPEE", "PATT"))
+            {
+                case 0:
+                    namesACurve = true;
+                    curve = CurveAt(line, token + 1);
+                    break;
+                case 1:
+                    var horsepower = line.Number(token + 1, "power", Sign.Positive) / (units.IsUs ? 1 : 0.7457);
+                    power = new ConstantPowerHead(horsepower, units.Cfs);
+                    break;
+                case 2:
+                    speed = line.Number(token + 1, "speed", Sign.NotNegative);
+                    break;
+                case 3:
+                    PatternSpeeds.Add((Links.Count, Math.Max(0, tables.FactorAt(line, token + 1))));
+                    break;
+            }
+        }
+
+        if (!namesACurve && power is null)
+            line.Fail($"The pump {line.Quoted(0)} needs HEAD and the id of a curve, or POWER and a number.");
+        return new FilePump(id, from, to, curve ?? power ?? new ConstantPowerHead(1, 1)).AtSpeed(speed);
+    }
+
+    private PumpHead? CurveAt(LineReader line, int token)
+    {
+        if (tables.CurveAt(line, token, units.Flow, units.Length) is not { } points)
+            return null;
+        var head = PumpHead.Through(points);
+        if (head is null)
+            line.Refuse(token, "head curve", "one whose head starts above 0 and falls as its flow rises");
+        return head;
+    }
+
+    private FileValve ReadValve(LineReader line, string id, string from, string to)
+    {
+        var diameter = line.Number(3, "diameter", Sign.Positive) * units.Diameter;
+        var choice = line.Choice(4, "valve type", "PRV", "PSV", "PBV", "FCV", "TCV", "GPV", "PCV");
+        var type = choice < 0 ? ValveKind.Throttle : (ValveKind)choice;
+        var bore = new FileBore(diameter, line.OptionalNumber(6, "minor loss", Sign.NotNegative), units.Cfs);
+        var valve = new FileValve(id, from, to, type, bore);
+
+        if (type == ValveKind.GeneralPurpose)
+        {
+            var losses = tables.CurveAt(line, 5, units.Flow, units.Length);
+            if (losses is { Count: < 2 })
+                line.Refuse(5, "headloss curve", "one of two points or more");
+            return valve with { Curve = losses };
+        }
+
+        var opening = type == ValveKind.Positional && line.Count > 7 ? tables.CurveAt(line, 7, 0.01, 0.01) : null;
+        return valve with { Setting = choice < 0 ? null : SettingAt(line, 5, type), Curve = opening };
+    }
+
+    /// <summary>As <see cref="FileValve.Setting"/> has it.</summary>
+    public double SettingAt(LineReader line, int token, ValveKind type) =>
+        type switch
+        {
+            ValveKind.Reducing or ValveKind.Sustaining or ValveKind.Breaker => line.Number(token, "setting")
+                * options.PressureHead,
+            ValveKind.FlowControl => line.Number(token, "setting") * units.Flow,
+            ValveKind.Positional => line.Number(token, "setting") / 100,
+            _ => line.Number(token, "setting", Sign.NotNegative),
+        };
+
+    /// <summary>q = 0.6 (A + m p) √(2gp), with A in mm² and m in mm² a meter, for 100 of the file's lengths.</summary>
+    private void ReadLeakage(LineReader lines)
+    {
+        Dictionary<int, (double Area, double Growth)> leaks = [];
+        foreach (var line in lines.In(Section.Leakage))
+        {
+            if (Ids.TryFind(line, 0, out var link))
+                leaks[link] = (
+                    line.Number(1, "leak area", Sign.NotNegative),
+                    line.Number(2, "leak expansion", Sign.NotNegative)
+                );
+        }
+
+        var flowPerSquareMillimeter = 0.6e-6 * Math.Sqrt(2 * FileUnits.Gravity * FileUnits.Foot);
+        foreach (var (link, leak) in leaks)
+        {
+            if (Links[link] is not FilePipe pipe)
+                continue;
+            int[] ends = [Ends[link].From, Ends[link].To];
+            var junctions = Array.FindAll(ends, node => node >= 0 && nodes.Drafts[node].Vessel is null);
+            foreach (var node in junctions)
+            {
+                var share = pipe.Length / (100 * units.Length) / junctions.Length;
+                nodes.Drafts[node].FixedLeak += share * leak.Area * flowPerSquareMillimeter;
+                nodes.Drafts[node].GrowingLeak += share * leak.Growth * flowPerSquareMillimeter;
+            }
+        }
+    }
+
+    private void ReadEnergy(LineReader lines)
+    {
+        var efficiency = 75.0;
+        foreach (var line in lines.In(Section.Energy))
+        {
+            if (line.Is(0, "GLOB") && line.Is(1, "EFFI"))
+                efficiency = line.Number(line.Count > 2 ? line.Count - 1 : 2, "efficiency", Sign.Positive);
+            else if (
+                line.Is(0, "PUMP")
+                && line.Is(2, "EFFI")
+                && Ids.TryFind(line, 1, out var link)
+                && Links[link] is FilePump pump
+            )
+                Links[link] = pump with { EfficiencyCurve = tables.CurveAt(line, 3, units.Flow, 0.01) };
+        }
+
+        for (var link = 0; link < Links.Count; link++)
+        {
+            if (Links[link] is FilePump pump)
+                Links[link] = pump with { Efficiency = Percentage.FromPercent(Math.Clamp(efficiency, 1, 100)) };
+        }
+    }
+}

@@ -1,0 +1,225 @@
+using System.Runtime.InteropServices;
+using PumpApi.Domain.Networks.Solver;
+
+namespace PumpApi.Domain.Networks.Epanet;
+
+/// <summary>A node while later sections still add to it, in m and m³/s.</summary>
+internal struct NodeDraft(string id, int offset)
+{
+    public readonly string Id = id;
+    public readonly int Offset = offset;
+
+    /// <summary>Null for a junction.</summary>
+    public Vessel? Vessel;
+    public double Elevation;
+    public double Demand;
+
+    /// <summary>An emitter's flow at one unit of pressure.</summary>
+    public double Emitter;
+
+    /// <summary>
+    /// What leaks at one meter of pressure head, through a fixed area and through one that grows with it.
+    /// </summary>
+    public double FixedLeak;
+    public double GrowingLeak;
+    public bool HasDemandLine;
+    public bool IsLinked;
+
+    /// <summary>False for a reservoir, and for a tank of no diameter.</summary>
+    public bool HasVolume;
+}
+
+/// <summary>[JUNCTIONS], [RESERVOIRS], [TANKS], [DEMANDS] and [EMITTERS].</summary>
+internal sealed class NodeReader
+{
+    /// <summary>A tank this near to a limit is at it.</summary>
+    public const double LevelTolerance = 0.0005 * FileUnits.Foot;
+
+    private static readonly Section[] OfNodes = [Section.Junctions, Section.Reservoirs, Section.Tanks];
+
+    private readonly FileOptions options;
+    private readonly FileTables tables;
+    private readonly FileUnits units;
+    private readonly List<NodeDraft> drafts;
+
+    public NodeReader(LineReader lines, FileOptions options, FileTables tables)
+    {
+        this.options = options;
+        this.tables = tables;
+        units = options.Units;
+        var room = lines.RoomFor(Network.MostNodes, OfNodes);
+        drafts = new List<NodeDraft>(room);
+        Ids = new IdTable<int>("node", room);
+
+        foreach (var line in lines.In(OfNodes))
+        {
+            if (drafts.Count == Network.MostNodes)
+            {
+                line.Fail($"This is node {drafts.Count + 1}, and the limit is {Network.MostNodes}.");
+                IsCutShort = true;
+                return;
+            }
+
+            ReadNode(line);
+        }
+
+        foreach (var line in lines.In(Section.Demands))
+            ReadDemand(line);
+        foreach (var line in lines.In(Section.Emitters))
+            ReadEmitter(line);
+    }
+
+    public IdTable<int> Ids { get; }
+
+    public bool IsCutShort { get; }
+
+    public Span<NodeDraft> Drafts => CollectionsMarshal.AsSpan(drafts);
+
+    public void CheckLinked(FileReport report)
+    {
+        foreach (ref readonly var node in Drafts)
+        {
+            if (node.Vessel is null && !node.IsLinked && !report.IsFull)
+                report.Fail(
+                    node.Offset,
+                    $"[JUNCTIONS]: No link touches {Spelling.Quote(node.Id)}. Join it, or leave it out."
+                );
+        }
+
+        if (!drafts.Exists(node => node.Vessel is not null))
+            report.Fail(
+                drafts.Count > 0 ? drafts[0].Offset : 0,
+                "[RESERVOIRS]: The file has no reservoir and no tank. An EPANET .inp file needs one to fix its heads."
+            );
+    }
+
+    public Node[] ToNodes()
+    {
+        var nodes = new Node[drafts.Count];
+        for (var index = 0; index < nodes.Length; index++)
+            nodes[index] = Drafts[index].Vessel ?? (Node)JunctionOf(Drafts[index]);
+        return nodes;
+    }
+
+    private Junction JunctionOf(in NodeDraft node)
+    {
+        var demand = node.Demand * options.DemandMultiplier;
+        var followsPressure = options.IsPressureDriven && demand > 0;
+        var hasOutflows = followsPressure || node.Emitter > 0 || node.FixedLeak > 0 || node.GrowingLeak > 0;
+        return new Junction(node.Id, Length.FromMeters(node.Elevation))
+        {
+            Demand = VolumeFlow.FromCubicMetersPerSecond(followsPressure ? 0 : demand),
+            Outflows = hasOutflows ? [.. OutflowsOf(node, followsPressure ? demand : 0)] : [],
+        };
+    }
+
+    private IEnumerable<Outflow> OutflowsOf(NodeDraft node, double drivenDemand)
+    {
+        if (drivenDemand > 0)
+        {
+            var law = new OrificeLaw(
+                drivenDemand,
+                options.RequiredHead - options.MinimumHead,
+                options.PressureExponent
+            );
+            yield return new Outflow(law, options.MinimumHead, MostFlow: drivenDemand);
+        }
+
+        if (node.Emitter > 0)
+        {
+            var law = new OrificeLaw(node.Emitter, units.IsUs ? options.MetersPerPsi : 1, options.EmitterExponent);
+            yield return new Outflow(law, LeastFlow: options.EmittersDrawIn ? double.NegativeInfinity : 0);
+        }
+
+        if (node.FixedLeak > 0)
+            yield return new Outflow(new OrificeLaw(node.FixedLeak, 1, 0.5));
+        if (node.GrowingLeak > 0)
+            yield return new Outflow(new OrificeLaw(node.GrowingLeak, 1, 1.5));
+    }
+
+    private void ReadNode(LineReader line)
+    {
+        const int TokensOfAReservoir = 3;
+        var node = new NodeDraft(line[0].ToString(), line.Offset);
+        if (line.Section == Section.Junctions)
+        {
+            node.Elevation = line.OptionalNumber(1, "elevation") * units.Length;
+            node.Demand = line.Count > 2 ? DemandAt(line, 2) : 0;
+        }
+        else if (line.Count <= TokensOfAReservoir)
+        {
+            node.Elevation = line.Number(1, "head") * units.Length;
+            var factor = line.Count > 2 ? tables.FactorAt(line, 2) : 1;
+            node.Vessel = new Vessel(node.Id, Length.FromMeters(node.Elevation * factor));
+        }
+        else
+        {
+            ReadTank(line, ref node);
+        }
+
+        if (Ids.TryAdd(line, node.Id, drafts.Count))
+            drafts.Add(node);
+    }
+
+    private void ReadTank(LineReader line, ref NodeDraft node)
+    {
+        node.Elevation = line.Number(1, "elevation") * units.Length;
+        var level = line.Number(2, "initial level", Sign.NotNegative) * units.Length;
+        var lowest = line.Number(3, "minimum level", Sign.NotNegative) * units.Length;
+        var highest = line.Number(4, "maximum level", Sign.NotNegative) * units.Length;
+        var hasVolumeCurve = line.Count > 7 && line[7] is not ("*" or "") && tables.CurveAt(line, 7, 1, 1) is not null;
+        node.HasVolume = line.Number(5, "diameter", Sign.NotNegative) > 0 || hasVolumeCurve;
+        var overflows = line.Count > 8 && line.Choice(8, "overflow", "YES", "NO") == 0;
+
+        if (node.HasVolume && (level < lowest || level > highest))
+            line.Refuse(2, "initial level", $"from the minimum, {line.Quoted(3)}, to the maximum, {line.Quoted(4)}");
+        node.Vessel = new Vessel(node.Id, Length.FromMeters(node.Elevation + level))
+        {
+            Elevation = Length.FromMeters(node.Elevation),
+            IsFull = node.HasVolume && !overflows && level >= highest - LevelTolerance,
+            IsEmpty = node.HasVolume && level <= lowest + LevelTolerance,
+        };
+    }
+
+    /// <summary>A junction's first line here takes the place of its demand in [JUNCTIONS].</summary>
+    private void ReadDemand(LineReader line)
+    {
+        if (line.Is(0, "MULT") && !Ids.TryGet(line[0], out _))
+        {
+            options.DemandMultiplier = line.Number(1, "demand multiplier", Sign.Positive);
+            return;
+        }
+
+        if (JunctionAt(line) is not { } index)
+            return;
+        ref var node = ref Drafts[index];
+        node.Demand = (node.HasDemandLine ? node.Demand : 0) + DemandAt(line, 1);
+        node.HasDemandLine = true;
+    }
+
+    private void ReadEmitter(LineReader line)
+    {
+        if (JunctionAt(line) is { } index)
+            Drafts[index].Emitter = line.Number(1, "emitter coefficient", Sign.NotNegative) * units.Flow;
+    }
+
+    private double DemandAt(LineReader line, int token)
+    {
+        var factor = token + 1 < line.Count ? tables.FactorAt(line, token + 1) : tables.DefaultFactor;
+        return line.Number(token, "demand") * factor * units.Flow;
+    }
+
+    private int? JunctionAt(LineReader line)
+    {
+        if (!Ids.TryFind(line, 0, out var index))
+            return null;
+        if (Drafts[index].Vessel is null)
+            return index;
+        line.Report.Warn(
+            WarningCode.InputNotUsed,
+            line.Offset,
+            $"{line.Quoted(0)} is no junction, so this line is not used."
+        );
+        return null;
+    }
+}
