@@ -1,7 +1,7 @@
 namespace PumpApi.Http;
 
 /// <summary>How a route takes its request, as the OpenAPI document needs to know it.</summary>
-internal sealed record IntakeShape(string Method, Type? Body, Type? Query);
+internal sealed record IntakeShape(string Method, Type? Body, Type? Query, bool TakesAFile = false);
 
 /// <summary>Gets a valid request out of an HTTP request, or throws its refusal.</summary>
 internal interface IIntake<TRequest>

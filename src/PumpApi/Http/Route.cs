@@ -63,13 +63,14 @@ internal sealed class Route<TRequest, TResponse>(
     private async Task HandleAsync(HttpContext context, CancellationToken aborted)
     {
         var format = Format.Negotiate(context.Request, formats);
+        context.Response.ContentType = format.ContentType;
         using var ticket = await admission.EnterAsync(aborted);
         var request = await intake.ReadAsync(context, ticket);
         if (request.Effort > HeavyEffort)
             await ticket.BecomeHeavyAsync(aborted);
 
         var response = await ticket.RunAsync(() => answer(request, aborted), aborted);
-        context.Response.ContentType = format.ContentType;
+
         if (format != Format.Json)
             await await ticket.RunAsync(() => writers[format](response, new WatchedOutput(context), context), aborted);
         else if (ticket.IsHeavy)

@@ -16,6 +16,15 @@ internal static class NetworkEndpoints
         )
             .WithNetworkDocuments()
             .Map("network", Section, "Every flow and pressure in a branched or looped system, and its pump's size");
+
+        new Route<EpanetRequest, NetworkResponse>(
+            app,
+            "/network/epanet",
+            new EpanetIntake(app.Services),
+            (request, aborted) => request.Answer(new WorkBudget(aborted))
+        )
+            .WithNetworkDocuments()
+            .Map("epanet", Section, "The same for an EPANET .inp file, at time 0");
     }
 
     private static Route<TRequest, NetworkResponse> WithNetworkDocuments<TRequest>(

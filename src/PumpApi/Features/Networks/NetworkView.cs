@@ -20,7 +20,7 @@ internal sealed record NetworkView(NetworkTable Table, NetworkChart Chart)
 
 internal interface IViewedRequest
 {
-    NetworkView View { get; set; }
+    NetworkView View { get; }
 }
 
 internal sealed class NetworkQuery
@@ -55,7 +55,7 @@ internal sealed class NetworkIntake(IServiceProvider services) : IIntake<Network
         if (query.Chart == NetworkChart.Curve && request.SystemCurve is null)
             throw Refusal.At("systemCurve", "Is needed: chart=curve draws the curves of the pump that it names.");
 
-        ((IViewedRequest)request).View = new NetworkView(query.Table ?? default, query.Chart ?? default);
+        request.View = new NetworkView(query.Table ?? default, query.Chart ?? default);
         return request;
     }
 }

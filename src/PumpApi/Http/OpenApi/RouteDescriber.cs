@@ -18,6 +18,8 @@ internal sealed class RouteDescriber : IOperationFilter
         operation.Security = [];
         operation.Parameters = [.. ParametersOf(route, schemas)];
         operation.Responses = ResponsesOf(route, schemas);
+        if (route.Intake.TakesAFile)
+            operation.RequestBody = FileBody();
         if (route.Intake.Body is { } body)
         {
             var json = new OpenApiMediaType
@@ -32,6 +34,20 @@ internal sealed class RouteDescriber : IOperationFilter
             };
         }
     }
+
+    private static OpenApiRequestBody FileBody() =>
+        new()
+        {
+            Required = true,
+            Description = "The file as it is.",
+            Content = Content(
+                "application/octet-stream",
+                new()
+                {
+                    Schema = new OpenApiSchema { Type = JsonSchemaType.String, Format = "binary" },
+                }
+            ),
+        };
 
     private static IEnumerable<OpenApiParameter> ParametersOf(RouteShape route, SchemaWriter schemas)
     {
@@ -77,10 +93,9 @@ internal sealed class RouteDescriber : IOperationFilter
             ["503"] = Refused("The service is at its limit. Try again after Retry-After."),
         };
         if (route.Intake.Method == HttpMethods.Post)
-        {
             responses["413"] = Refused("The body is too large.");
+        if (route.Intake.Body is not null)
             responses["415"] = Refused("The Content-Type is not application/json.");
-        }
 
         return responses;
 

@@ -15,8 +15,7 @@ internal static class BodyEncoding
 
     public static ReadOnlyMemory<byte> ToUtf8(ReadOnlyMemory<byte> body, string? charset)
     {
-        if (body.Span is [0x1F, 0x8B, ..])
-            throw Refusal.At(Faults.Root, "The body is packed with gzip. Send the header Content-Encoding: gzip.");
+        RefuseGzip(body.Span);
 
         var (name, markLength) = body.Span switch
         {
@@ -35,6 +34,12 @@ internal static class BodyEncoding
         return Utf8.IsValid(body.Span) && !body.Span[..Math.Min(4, body.Length)].Contains((byte)0)
             ? body
             : throw Refusal.At(Faults.Root, $"The body's encoding is not UTF-8. {Cure}");
+    }
+
+    public static void RefuseGzip(ReadOnlySpan<byte> body)
+    {
+        if (body is [0x1F, 0x8B, ..])
+            throw Refusal.At(Faults.Root, "The body is packed with gzip. Send the header Content-Encoding: gzip.");
     }
 
     private static ReadOnlyMemory<byte> Transcode(ReadOnlyMemory<byte> body, string name)

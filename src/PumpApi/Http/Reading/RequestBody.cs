@@ -17,6 +17,19 @@ internal sealed class RequestBody(BodyBuffer buffer, ReadOnlyMemory<byte> bytes)
         return new RequestBody(buffer, BodyEncoding.ToUtf8(buffer.Bytes, charset));
     }
 
+    /// <summary>The body itself, whatever its Content-Type says, or the one file of a form.</summary>
+    public static async ValueTask<RequestBody> ReadFileAsync(HttpContext context, int limit, Admission.Ticket ticket)
+    {
+        var sent = await ReceiveAsync(context, limit, ticket);
+        if (!UploadedFile.IsForm(context.Request.ContentType))
+            return new RequestBody(sent, sent.Bytes);
+
+        var file = new BodyBuffer(limit, ticket, context.RequestAborted);
+        await UploadedFile.ExtractAsync(context.Request.ContentType, sent.Bytes, file);
+        sent.Dispose();
+        return new RequestBody(file, file.Bytes);
+    }
+
     public void Dispose() => buffer.Dispose();
 
     private static async ValueTask<BodyBuffer> ReceiveAsync(HttpContext context, int limit, Admission.Ticket ticket)

@@ -29,7 +29,9 @@ internal class NetworkRequest : SiteRequest, IViewedRequest
     /// <summary>Asks for the system curve that one pump sees.</summary>
     public NetworkCurveInput? SystemCurve { get; set; }
 
-    NetworkView IViewedRequest.View { get; set; } = NetworkView.Usual;
+    NetworkView IViewedRequest.View => View;
+
+    internal NetworkView View { get; set; } = NetworkView.Usual;
 
     internal Topology Topology => topology ??= new Topology(this);
 
@@ -66,6 +68,9 @@ internal class NetworkRequest : SiteRequest, IViewedRequest
 
 internal sealed class NetworkValidator : SiteValidator<NetworkRequest>
 {
+    /// <summary>More would not fit in the memory of a pod.</summary>
+    private const int MostLinksAndSegments = 2 * Network.MostLinks;
+
     public NetworkValidator()
     {
         RuleFor(network => network.Nodes)
@@ -75,6 +80,9 @@ internal sealed class NetworkValidator : SiteValidator<NetworkRequest>
                     + "its expansion vessel."
             );
         RuleFor(network => network.Links).NeededWithItems("one link or more");
+        RuleFor(network => network.Links)
+            .Must(links => links is null || links.Sum(link => 1 + (link.Segments?.Count ?? 0)) <= MostLinksAndSegments)
+            .WithMessage($"Has more than {MostLinksAndSegments} links and segments in all. Join segments of one bore.");
         RuleForEach(network => network.Nodes).SetValidator(new NodeValidator());
         RuleForEach(network => network.Links).SetValidator(new LinkValidator());
         RuleFor(network => network.SystemCurve).SetValidator(new NetworkCurveValidator()!);
