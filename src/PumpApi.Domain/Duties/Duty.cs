@@ -7,11 +7,8 @@ public sealed class Duty
     {
         System = system.At(flow);
         TotalHead = Length.FromMeters(station.Head(flow.CubicMetersPerSecond));
-        AsRun = isThrottled ? new SystemFlow(System.Suction, System.Discharge.WithValveAtPump(SurplusHead)) : System;
-        var liquid = system.Conditions.Liquid;
-        UnitDuty DutyOf(RunningPump pump, VolumeFlow share) =>
-            new(pump, share, liquid, basis.Pump.Efficiency, basis.Drive);
-        Units = [.. station.Pumps.Zip(station.Shares(flow), DutyOf)];
+        AsRun = isThrottled ? new SystemFlow(System.Suction, System.Discharge.WithValveTaking(SurplusHead)) : System;
+        Units = UnitsOf(station, flow, system.Conditions.Liquid, basis);
         Npsh = Sizing.Npsh.Of(system.Suction, System.Suction.Heads, flow, basis.Pump.MarginOnly);
         if (Units.All(unit => unit.AbsorbedPower is not null))
             AbsorbedPower = Power.FromWatts(
@@ -54,7 +51,17 @@ public sealed class Duty
 
     public EnergyUse? Energy { get; }
 
+    /// <summary>In the direction of flow.</summary>
+    public IReadOnlyList<ControlValveDuty> ControlValves => field ??= ControlValveDuty.AllOf(AsRun, knowsOpening: true);
+
     private Liquid Liquid => System.Suction.Line.Conditions.Liquid;
+
+    internal static UnitDuty[] UnitsOf(PumpStation station, VolumeFlow flow, Liquid liquid, DesignBasis basis) =>
+        [
+            .. station.Pumps.Zip(station.Shares(flow), (pump, share) =>
+                new UnitDuty(pump, share, liquid, basis.Pump.Efficiency, basis.Drive)
+            ),
+        ];
 
     internal Warning? CheckNpsh(UnitDuty unit, string path) =>
         Npsh?.Check(unit.Running.LeastNpshrAt(unit.Flow), Flow, path);

@@ -57,6 +57,7 @@ internal static class DutyWarnings
     private static void AddForDuty(List<Warning> warnings, OperatingPoint point, Duty duty, Func<int, string> pathOf)
     {
         SystemWarnings.Add(warnings, duty.AsRun);
+        ControlValveDuty.AddWarnings(warnings, duty.ControlValves);
         if (
             point.DesignFlow is { } design
             && duty.Flow.CubicMetersPerSecond.IsUnder(LeastShareOfDesignFlow * design.CubicMetersPerSecond)

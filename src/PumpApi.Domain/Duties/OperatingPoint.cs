@@ -11,8 +11,11 @@ public sealed class OperatingPoint
     /// <param name="adjustment">A flow to deliver, and by what means.</param>
     public OperatingPoint(PipingSystem system, PumpStation station, DesignBasis basis, Adjustment? adjustment = null)
     {
+        if (adjustment?.By == AdjustBy.Valve)
+            system = system.WithControlValveOpen();
         System = system;
         Basis = basis;
+        StationAsGiven = station;
         DutyStatus? adjustedStatus = null;
         if (adjustment is not null)
             (adjustedStatus, station) = new AdjustmentSearch(adjustment, station, system).Run();
@@ -26,6 +29,7 @@ public sealed class OperatingPoint
             Duty = new Duty(station, system, flow, basis, isThrottled: adjustment?.By == AdjustBy.Valve);
     }
 
+    /// <summary>With a control valve that adjusts the flow wide open.</summary>
     public PipingSystem System { get; }
 
     /// <summary>After an adjustment of speed or trim, where that succeeded.</summary>
@@ -41,6 +45,15 @@ public sealed class OperatingPoint
 
     /// <summary>The flow that is wanted, if one is. A duty that falls short of it is warned of.</summary>
     public VolumeFlow? DesignFlow { get; init; }
+
+    /// <summary>The design flow, and the system's head there.</summary>
+    public HeadPoint? DesignPoint => DesignFlow is { } flow ? new HeadPoint(flow, System.TotalHeadAt(flow)) : null;
+
+    /// <summary>The same with the margins. They do not move the duty.</summary>
+    public HeadPoint? RatedPoint => DesignFlow is { } flow ? Basis.Margins?.Raise(flow, System) : null;
+
+    /// <summary>Before any adjustment.</summary>
+    internal PumpStation StationAsGiven { get; }
 
     /// <summary>
     /// Whether the line goes over a crest that these pumps cannot lift to. Only a curve from zero flow can tell.
@@ -65,6 +78,19 @@ public sealed class OperatingPoint
     /// What the system offers these pumps at a flow of all together. Null where the vapor pressure is not known.
     /// </summary>
     public Npsh? NpshAt(VolumeFlow flow) => Npsh.At(System.Suction, flow, Basis.Pump.MarginOnly);
+
+    /// <summary>The system's head with any valve left at its opening at the duty.</summary>
+    public Length ThrottledHeadAt(VolumeFlow flow)
+    {
+        if (Duty is not { Flow.CubicMetersPerSecond: > 0 } duty)
+            return System.TotalHeadAt(flow);
+        var share = flow.CubicMetersPerSecond / duty.Flow.CubicMetersPerSecond;
+        return System.TotalHeadAt(flow) + (duty.AsRun.Discharge.ValveHead * (share * share));
+    }
+
+    /// <summary>One unit of each pump, at a flow of all together that is on their curve.</summary>
+    public IReadOnlyList<UnitDuty> UnitsAt(VolumeFlow flow) =>
+        Duty.UnitsOf(Station, flow, System.Conditions.Liquid, Basis);
 
     /// <param name="pathOfPump">The input path of the pump at an index; <c>pumps[i]</c> by default.</param>
     public IReadOnlyList<Warning> FindWarnings(Func<int, string>? pathOfPump = null) =>

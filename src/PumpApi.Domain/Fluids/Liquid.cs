@@ -24,6 +24,13 @@ public sealed record Liquid
         init => field = Guard.NotNegative(value);
     }
 
+    /// <summary>For the choking of control valves. Without it, water's is taken.</summary>
+    public AbsolutePressure? CriticalPressure
+    {
+        get;
+        init => field = Guard.Positive(value);
+    }
+
     public KinematicViscosity KinematicViscosity =>
         KinematicViscosity.FromSquareMetersPerSecond(Viscosity.PascalSeconds / Density.KilogramsPerCubicMeter);
 

@@ -21,10 +21,58 @@ public sealed class LineFlow
     public IReadOnlyList<SegmentFlow> Segments => Run.Segments;
 
     /// <summary>
-    /// What a valve at the pump's outlet takes of the pumps' spare head. It is part of the throttling.
+    /// The pumps' spare head, which the first control valve takes, or else a valve at their outlet. It is part of the
+    /// throttling.
     /// </summary>
     public Length ValveHead { get; private init; }
 
-    internal LineFlow WithValveAtPump(Length head) =>
-        new(Line, Run, Heads with { Throttling = Heads.Throttling + head }) { ValveHead = head };
+    internal bool HasControlValve
+    {
+        get
+        {
+            for (var index = 0; index < Segments.Count; index++)
+            {
+                var items = Segments[index].Equipment;
+                for (var place = 0; place < items.Count; place++)
+                {
+                    if (items[place].Equipment.Control is not null)
+                        return true;
+                }
+            }
+
+            return false;
+        }
+    }
+
+    internal LineFlow WithValveTaking(Length head)
+    {
+        var run = HasControlValve ? RunWithControlValveTaking(head) : Run;
+        return new LineFlow(Line, run, Heads with { Throttling = Heads.Throttling + head }) { ValveHead = head };
+    }
+
+    /// <summary>
+    /// It holds the pressure up all along the line before it, so it also takes what was throttled there.
+    /// </summary>
+    private RunFlow RunWithControlValveTaking(Length head)
+    {
+        var run = Line.At(Flow).Run;
+        foreach (var segment in run.Segments)
+        {
+            foreach (var item in segment.Equipment)
+            {
+                head += item.ThrottlingHead.GetValueOrDefault();
+                item.ThrottlingHead *= 0;
+                if (item.Equipment.Control is not null)
+                {
+                    item.AdjustingHead = head;
+                    return run;
+                }
+            }
+
+            head += segment.AirValveHead.GetValueOrDefault();
+            segment.AirValveHead *= 0;
+        }
+
+        return run;
+    }
 }

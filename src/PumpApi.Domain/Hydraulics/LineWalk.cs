@@ -49,7 +49,8 @@ internal sealed class LineWalk
         {
             energy = vesselEnergy + line.Heads.Losses;
             AddPump(PointLocation.PumpOutlet, pumpTag, line.Segments.FirstOrDefault(HasBore));
-            energy -= line.ValveHead;
+            if (line.ValveHead.Meters > 0 && !line.HasControlValve)
+                energy -= line.ValveHead;
             AddSegments();
             energy = vesselEnergy;
             spare = default;
@@ -89,7 +90,7 @@ internal sealed class LineWalk
         {
             var item = segment.Equipment[place];
             Add(PointLocation.EquipmentInlet, item.Equipment.Name ?? name, pipe.EndElevation, velocity, index);
-            energy -= item.HeadLoss + item.ThrottlingHead.GetValueOrDefault();
+            energy -= item.HeadLoss + item.ThrottlingHead.GetValueOrDefault() + item.AdjustingHead.GetValueOrDefault();
             Add(PointLocation.EquipmentOutlet, item.Equipment.Name ?? name, pipe.EndElevation, velocity, index);
         }
 

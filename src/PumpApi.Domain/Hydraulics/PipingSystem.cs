@@ -53,4 +53,19 @@ public sealed class PipingSystem(Conditions conditions, Line suction, Line disch
 
     /// <summary>The same balance, with the working of each segment.</summary>
     public SystemFlow At(VolumeFlow flow) => new(Suction.At(flow), Discharge.At(flow));
+
+    /// <summary>With the first control valve of the discharge line wide open, where it has a rating.</summary>
+    internal PipingSystem WithControlValveOpen()
+    {
+        Segment[] segments = [.. Discharge.Line.Segments];
+        var index = Array.FindIndex(segments, segment => segment.Equipment.Any(item => item.Control is not null));
+        if (index < 0)
+            return this;
+
+        Equipment[] items = [.. segments[index].Equipment];
+        var place = Array.FindIndex(items, item => item.Control is not null);
+        items[place] = items[place] with { Loss = items[place].Rating ?? items[place].Loss };
+        segments[index] = segments[index] with { Equipment = items };
+        return new PipingSystem(conditions, Suction.Line, Discharge.Line with { Segments = segments });
+    }
 }

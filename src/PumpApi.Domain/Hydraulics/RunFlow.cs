@@ -87,6 +87,11 @@ public sealed class EquipmentFlow
     /// </summary>
     public Length? ThrottlingHead { get; internal set; }
 
+    /// <summary>
+    /// What it takes beyond its own loss, as the control valve that adjusts the flow; null for any other.
+    /// </summary>
+    public Length? AdjustingHead { get; internal set; }
+
     public PressureDifference PressureDrop => liquid.PressureOf(HeadLoss);
 
     /// <summary>What this drop at this flow amounts to; null where either is 0.</summary>

@@ -19,8 +19,6 @@ public sealed record SystemCurveQuery(string LinkId)
     public int PointCount { get; init; } = 31;
 }
 
-public readonly record struct HeadPoint(VolumeFlow Flow, Length Head);
-
 /// <summary>The system curve that one pump sees, and that pump's own curve as it runs, where it has one.</summary>
 public sealed record NetworkSystemCurve(int Link, IReadOnlyList<HeadPoint> Points, IReadOnlyList<HeadPoint> PumpCurve);
 

@@ -9,4 +9,10 @@ public sealed record Equipment
 
     /// <summary>The static pressure that its inlet needs. On the discharge side only.</summary>
     public StatedPressure? MinInletPressure { get; init; }
+
+    /// <summary>Makes it a control valve.</summary>
+    public ControlValve? Control { get; init; }
+
+    /// <summary>Of a control valve, wide open.</summary>
+    internal FlowCoefficient? Rating => Control is null ? null : Control.Rated ?? Loss as FlowCoefficient;
 }

@@ -32,7 +32,9 @@ public abstract class PumpStation
 
     internal bool IsTooViscous => Pumps.Any(pump => pump.Correction is { IsTooViscous: true });
 
-    internal bool ShutOffIsKnown => !IsTooViscous && Pumps.All(pump => pump.Curve.Head.Knots[0] == 0);
+    internal bool ShutOffIsKnown => !IsTooViscous && StartsAtNoFlow;
+
+    internal bool StartsAtNoFlow => Pumps.All(pump => pump.Curve.Head.Knots[0] == 0);
 
     /// <summary>The top of the joint curve. Only a stretch that rises can hold more than its first point.</summary>
     internal double GreatestHead =>

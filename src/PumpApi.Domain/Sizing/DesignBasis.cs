@@ -10,6 +10,13 @@ public sealed record DesignBasis
     public Drive Drive { get; init; } = new();
 
     public Operation? Operation { get; init; }
+
+    /// <summary>
+    /// The flow that the equipment's losses were stated for, where a case has another. Only a pump's curve could say
+    /// how
+    /// far a control valve is open at that other flow.
+    /// </summary>
+    public VolumeFlow? StatedFlow { get; init; }
 }
 
 /// <summary>What is added to the design flow, and then to the head at that flow, to give the rated point.</summary>
@@ -20,4 +27,8 @@ public sealed record Margins(Percentage Flow, Percentage Head)
     public Percentage Head { get; } = Guard.NotNegative(Head, nameof(Head));
 
     internal VolumeFlow Raise(VolumeFlow flow) => flow * (1 + Flow.Fraction);
+
+    /// <summary>The system at the raised flow, with its head then raised too.</summary>
+    internal HeadPoint Raise(VolumeFlow flow, PipingSystem system) =>
+        new(Raise(flow), system.TotalHeadAt(Raise(flow)) * (1 + Head.Fraction));
 }

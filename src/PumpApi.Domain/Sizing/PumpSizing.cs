@@ -22,6 +22,7 @@ public sealed class PumpSizing
         Efficiency = viscous.Efficiency;
         Rated = basis.Margins is { } margins ? RatedPointOf(system, margins) : null;
         Motor = basis.Drive.MotorFor(Rated?.AbsorbedPower ?? AbsorbedPower, AbsorbedPower);
+        ControlValves = ControlValveDuty.AllOf(System, knowsOpening: IsAtStatedFlow);
         Warnings = FindWarnings();
     }
 
@@ -53,12 +54,18 @@ public sealed class PumpSizing
 
     public WaterEquivalent? WaterEquivalent => viscous.WaterEquivalent;
 
+    /// <summary>In the direction of flow.</summary>
+    public IReadOnlyList<ControlValveDuty> ControlValves { get; }
+
     public IReadOnlyList<Warning> Warnings { get; }
+
+    private bool IsAtStatedFlow =>
+        Basis.StatedFlow?.CubicMetersPerSecond is not { } stated
+        || Math.Abs(System.Flow.CubicMetersPerSecond - stated) <= 1e-9 * stated;
 
     private RatedPoint RatedPointOf(PipingSystem system, Margins margins)
     {
-        var flow = margins.Raise(System.Flow);
-        var head = system.TotalHeadAt(flow) * (1 + margins.Head.Fraction);
+        var (flow, head) = margins.Raise(System.Flow, system);
         return new RatedPoint(flow, head, liquid.HydraulicPower(flow, head) / Efficiency);
     }
 
@@ -68,6 +75,7 @@ public sealed class PumpSizing
         SystemWarnings.Add(warnings, System);
         Suction.AddPumpWarnings(warnings);
         viscous.AddWarnings(warnings);
+        ControlValveDuty.AddWarnings(warnings, ControlValves);
         warnings.AddIfAny(Motor?.SizeWarning("motor"));
         return warnings;
     }

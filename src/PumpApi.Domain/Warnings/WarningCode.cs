@@ -59,4 +59,7 @@ public enum WarningCode
     RulesIgnored,
     SectionIgnored,
     ControlsHunt,
+    ValveChoked,
+    ValveOpeningOutOfRange,
+    CaseWithoutDuty,
 }

@@ -1,0 +1,3 @@
+namespace PumpApi.Domain.Hydraulics;
+
+public readonly record struct HeadPoint(VolumeFlow Flow, Length Head);
