@@ -7,6 +7,7 @@ using PumpApi.Features.OperatingPoints;
 using PumpApi.Features.Profiles;
 using PumpApi.Features.Selection;
 using PumpApi.Features.Size;
+using PumpApi.Features.Studies;
 using PumpApi.Features.SystemCurves;
 using PumpApi.Hosting;
 using PumpApi.Http.OpenApi;
@@ -46,6 +47,7 @@ app.MapPressureProfile();
 app.MapOperatingPoint();
 app.MapSelect();
 app.MapLineSize();
+app.MapStudies();
 app.MapNetworks();
 app.MapCatalogues();
 

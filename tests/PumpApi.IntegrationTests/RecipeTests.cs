@@ -49,6 +49,27 @@ public class RecipeTests
         Assert.Equal(10 * Math.Sqrt(0.6 / 0.9787), (await Ask("network/heating-circuit"))["links[4].flow"], 0.01);
 
     [Fact]
+    public async Task In_a_wet_well_two_pumps_give_the_most_flow_and_one_sizes_the_motor()
+    {
+        var answer = await Ask("cases/wet-well");
+
+        Assert.Equal("two, high", (string)answer.Json.At("governing.maxFlow.case"));
+        Assert.StartsWith("one", (string)answer.Json.At("motor.case"));
+        Assert.Equal(30, answer["shutOff.head"], 1e-9);
+    }
+
+    [Fact]
+    public async Task A_year_is_the_sum_of_its_cases_and_a_drive_takes_less_than_a_valve()
+    {
+        var valve = await Ask("cases/valve-or-drive");
+        var drive = await Ask("cases/valve-or-drive", "adjust='speed'");
+        var hours = (5000 * valve["cases[0].result.absorbedPower"]) + (3000 * valve["cases[1].result.absorbedPower"]);
+
+        Assert.Equal(hours / 0.91, valve["energy.annualEnergy"], 1e-6);
+        Assert.True(drive["energy.annualCost"] < valve["energy.annualCost"]);
+    }
+
+    [Fact]
     public async Task A_standby_pump_carries_nothing()
     {
         var answer = await Ask("network/lift-station");

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 using Microsoft.AspNetCore.Mvc.Testing;
 
 namespace PumpApi.IntegrationTests;
@@ -39,7 +40,8 @@ internal static class Service
                 host.UseSetting($"PumpApi:{key}", value);
         });
 
-    public static string RouteOf(string example) => $"/{example.Split('/')[0].Replace("size-batch", "size/batch")}";
+    public static string RouteOf(string example) =>
+        $"/{example.Split('/')[0].Replace("size-batch", "size/batch").Replace("network-cases", "network/cases")}";
 
     public static string TextOf(string example) => File.ReadAllText(Path.Combine(Folder, $"{example}.json"));
 
@@ -110,7 +112,8 @@ internal static class Service
             Encoding.UTF8.GetString(await response.Content.ReadAsByteArrayAsync())
         );
 
-    private static string[] StepsOf(string path) => path.Split(['.', '[', ']'], StringSplitOptions.RemoveEmptyEntries);
+    private static string[] StepsOf(string path) =>
+        [.. Regex.Matches(path, @"\['(?<step>.*?)'\]|(?<step>[^.\[\]]+)").Select(match => match.Groups["step"].Value)];
 
     private static JsonNode Step(JsonNode node, string step) =>
         node is JsonArray list ? list[int.Parse(step, CultureInfo.InvariantCulture)] : node?[step];

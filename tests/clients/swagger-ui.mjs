@@ -1,6 +1,7 @@
-// Does what a newcomer does: opens the root, executes the /size example, and reads the total head.
+// Does what a newcomer does: opens the root, executes the /size example, reads the total head, and looks at a sheet and a chart.
 import assert from "node:assert/strict";
 import { execSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { chromium } from "playwright-core";
 
 const service = process.env.PUMPAPI_URL;
@@ -16,6 +17,21 @@ try {
   await size.getByRole("button", { name: "Execute" }).click();
   const result = JSON.parse(await size.locator(".live-responses-table .highlight-code code").first().textContent());
   assert.equal(Math.round(result.totalHead), 127);
+
+  await size.locator("[data-param-name=format] select").selectOption("html");
+  await size.getByRole("button", { name: "Execute" }).click();
+  await size.frameLocator("iframe").getByRole("heading", { name: "Pump sizing" }).waitFor();
+  assert.equal(await size.locator("iframe").getAttribute("sandbox"), "");
+  const [download] = await Promise.all([page.waitForEvent("download"), size.getByRole("link", { name: "Save sheet.html" }).click()]);
+  assert.match(readFileSync(await download.path(), "utf8"), /Pump sizing/);
+
+  const epanet = page.locator("#operations-Networks-epanet");
+  await epanet.locator(".opblock-summary-control").click();
+  await epanet.locator("input[type=file]").setInputFiles(`${import.meta.dirname}/../../examples/network-epanet/town.inp`);
+  await epanet.locator("[data-param-name=format] select").selectOption("svg");
+  await epanet.getByRole("button", { name: "Execute" }).click();
+  await epanet.frameLocator("iframe").locator("svg text", { hasText: "harbor" }).waitFor();
+
   assert.deepEqual(elsewhere, []);
   if (process.env.SCREENSHOT) await page.screenshot({ path: process.env.SCREENSHOT, fullPage: true });
 } finally {

@@ -13,11 +13,6 @@ internal static class DocumentRoutes
         public Route<TRequest, TResponse> WithChart(Func<TResponse, string> draw) =>
             route.Offering(Format.Svg, (response, output, _) => WriteAsync(draw(response), output));
 
-        public Route<TRequest, TResponse> WithSheet(Type sheet) =>
-            route.Offering(Format.Html, async (response, output, context) =>
-                await WriteAsync(await Sheet.RenderAsync(sheet, response, context.RequestServices), output)
-            );
-
         public Route<TRequest, TResponse> WithSheet(Func<TResponse, Paper> compose) =>
             route.Offering(Format.Html, async (response, output, context) =>
                 await WriteAsync(await compose(response).ToHtmlAsync(context.RequestServices), output)

@@ -66,7 +66,9 @@ internal sealed class Route<TRequest, TResponse>(
         context.Response.ContentType = format.ContentType;
         using var ticket = await admission.EnterAsync(aborted);
         var request = await intake.ReadAsync(context, ticket);
-        if (request.Effort > HeavyEffort)
+        if (request.IsHuge)
+            await ticket.BecomeHugeAsync(aborted);
+        else if (request.Effort > HeavyEffort)
             await ticket.BecomeHeavyAsync(aborted);
 
         var response = await ticket.RunAsync(() => answer(request, aborted), aborted);

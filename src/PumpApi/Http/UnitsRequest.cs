@@ -13,4 +13,7 @@ internal abstract class UnitsRequest
 
     /// <summary>A rough count of the steps that the answer takes, known before it starts.</summary>
     internal virtual long Effort => 0;
+
+    /// <summary>Whether its answer may take much of the memory, whatever the size of its body.</summary>
+    internal virtual bool IsHuge => false;
 }

@@ -26,6 +26,14 @@ internal abstract class SystemRequest : SiteRequest
     /// <summary>The design flow is missing or zero.</summary>
     internal bool LacksFlow => (Flow?.CubicMetersPerSecond ?? MassFlow?.KilogramsPerSecond ?? 0) == 0;
 
+    /// <summary>
+    /// In a case: the design flow as posted, which a loss without atFlow and a line's velocity belong to.
+    /// </summary>
+    internal VolumeFlow? PostedFlow { get; set; }
+
+    /// <summary>There is no flow for those to belong to.</summary>
+    internal bool LacksStatedFlow => PostedFlow is null && LacksFlow;
+
     /// <summary>Segments and pieces of equipment.</summary>
     internal long Parts => SegmentInput.PartsOf(Suction?.Segments) + SegmentInput.PartsOf(Discharge?.Segments);
 
@@ -42,7 +50,7 @@ internal abstract class SystemRequest : SiteRequest
         MassFlow is { } mass ? conditions.Liquid.VolumeFlowOf(mass) : Flow;
 
     internal Line ToLine(LineInput? line, Conditions conditions) =>
-        Given(line).ToLine(conditions.Liquid, DesignFlow(conditions).GetValueOrDefault());
+        Given(line).ToLine(conditions.Liquid, PostedFlow ?? DesignFlow(conditions).GetValueOrDefault());
 
     internal PipingSystem ToSystem()
     {
@@ -57,6 +65,7 @@ internal abstract class SystemRequest : SiteRequest
             Margins = Margins?.ToMargins(),
             Drive = ToDrive(),
             Operation = Operation?.ToOperation(),
+            StatedFlow = PostedFlow,
         };
 
     internal PumpSizing ToSizing(PipingSystem system) =>

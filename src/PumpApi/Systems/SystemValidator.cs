@@ -9,7 +9,7 @@ namespace PumpApi.Systems;
 internal abstract class SystemValidator<T> : SiteValidator<T>
     where T : SystemRequest
 {
-    protected const long MostWork = 5_000_000;
+    public const long MostWork = 5_000_000;
 
     protected SystemValidator()
     {

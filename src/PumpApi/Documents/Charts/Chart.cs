@@ -12,6 +12,10 @@ internal sealed class Chart
 {
     private const int Width = 900;
 
+    private const double PanelGap = 26;
+
+    private static readonly LineStyle[] Styles = [LineStyle.Solid, LineStyle.Dash, LineStyle.Dot];
+
     private readonly PlotModel model;
     private readonly ResultUnits units;
     private readonly LinearAxis across;
@@ -29,6 +33,7 @@ internal sealed class Chart
             SubtitleFontSize = 12,
             DefaultFont = "Arial",
             Background = OxyColors.White,
+            PlotAreaBorderThickness = new OxyThickness(0),
             Padding = new OxyThickness(16),
             Culture = System.Globalization.CultureInfo.InvariantCulture,
             Legends =
@@ -53,6 +58,11 @@ internal sealed class Chart
     public static OxyColor[] Colors { get; } =
     [.. new[] { "#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9" }.Select(OxyColor.Parse)];
 
+    /// <summary>Of the line at this index among many.</summary>
+    public static OxyColor ColorOf(int index) => Colors[index % Colors.Length];
+
+    public static LineStyle StyleOf(int index) => Styles[index / Colors.Length % Styles.Length];
+
     /// <summary>A caller's text, short enough for a title, a legend or a label.</summary>
     public static string Fit(string? text, int length = 24) => Spelling.Shorten(Labels.Harmless(text), length);
 
@@ -66,20 +76,31 @@ internal sealed class Chart
         return panel;
     }
 
+    /// <summary>For points that have an order and no distance.</summary>
+    public void ShowOrderAlone(string title)
+    {
+        across.Title = title;
+        across.LabelFormatter = _ => "";
+        across.TickStyle = TickStyle.None;
+        across.MajorGridlineStyle = LineStyle.None;
+    }
+
     public string ToSvg()
     {
         var total = panels.Sum(panel => panel.Share);
+        var height = 180 + (int)(330 * total);
+        var gap = PanelGap / height;
         var top = 1.0;
         foreach (var panel in panels)
         {
             var bottom = top - (panel.Share / total);
-            panel.Axis.StartPosition = panel == panels[^1] ? 0 : bottom + 0.04;
+            panel.Axis.StartPosition = panel == panels[^1] ? 0 : bottom + gap;
             panel.Axis.EndPosition = top;
             top = bottom;
         }
 
+        model.Annotations.Add(new PanelFrames(panels.ConvertAll(Axis (panel) => panel.Axis)));
         model.Annotations.Add(labels);
-        var height = 180 + (int)(330 * total);
         var svg = XElement.Parse(
             new SvgExporter
             {
@@ -152,7 +173,7 @@ internal sealed class Chart
         public void ScaleTo<T>(IEnumerable<T> values)
             where T : struct, IQuantity
         {
-            var greatest = values.Max(value => chart.ValueOf(value));
+            var greatest = values.Select(value => chart.ValueOf(value)).DefaultIfEmpty().Max();
             if (greatest > 0)
                 axis.Maximum = 1.18 * greatest;
         }
@@ -208,6 +229,20 @@ internal sealed class Chart
             series.Points.ForEach(point => chart.labels.KeepClear(axis, new DataPoint(point.X, point.Y)));
             if (series.Points.Count > 0)
                 chart.model.Series.Add(series);
+        }
+
+        /// <summary>A point of flow and head, where there is one.</summary>
+        public void Mark(string legend, HeadPoint? point, MarkerType shape, OxyColor color)
+        {
+            if (point is var (flow, head))
+                Marks(legend, [(flow, head)], shape, color);
+        }
+
+        /// <summary>Its flow and its head.</summary>
+        public void Label(HeadPoint? point)
+        {
+            if (point is var (flow, head))
+                Label(flow, head, $"{chart.Show(flow)}, {chart.Show(head)}");
         }
 
         /// <summary>Earlier labels win where there is no room for all.</summary>

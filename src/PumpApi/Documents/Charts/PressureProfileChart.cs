@@ -2,62 +2,94 @@ using OxyPlot;
 
 namespace PumpApi.Documents.Charts;
 
-internal static class PressureProfileChart
+internal sealed class PressureProfileChart
 {
-    public static string Draw(string? tag, PressureProfile profile, ResultUnits units)
+    private const int MostLabels = 40;
+
+    private readonly PressureProfile profile;
+    private readonly Chart chart;
+
+    /// <summary>Each point with its place along the chart.</summary>
+    private readonly List<(Length Along, PressurePoint Point)> places;
+
+    private PressureProfileChart(string? tag, PressureProfile profile, ResultUnits units)
     {
-        var chart = new Chart(
+        this.profile = profile;
+        chart = new Chart(
             tag is null ? "Pressure profile" : $"Pressure profile: {tag}",
             null,
             "Distance from the suction vessel",
             QuantityKind.Length,
             units
         );
-        var pressure = chart.AddPanel("Pressure", QuantityKind.GaugePressure);
-        var heights = chart.AddPanel("Height above the pump", QuantityKind.Length, 0.7);
-        var points = profile.Points;
-        var lowest = profile.Lowest;
-        var pump = points.First(point => point.Location == PointLocation.PumpOutlet);
-        var suctionLength = points.Last(point => point.Side == Side.Suction).Distance;
-        var equipment = points.Where(point => point.Location == PointLocation.EquipmentInlet).ToList();
-        var vapor = lowest.VaporMargin is { } margin
-            ? GaugePressure.FromPascals(lowest.Pressure.Pascals - margin.Pascals)
-            : (GaugePressure?)null;
+        var suctionLength = profile.Points.Last(point => point.Side == Side.Suction).Distance;
+        places =
+        [
+            .. profile.Points.Select(point =>
+                (point.Side == Side.Suction ? point.Distance : suctionLength + point.Distance, point)
+            ),
+        ];
 
-        pressure.Line(
+        var hasNoPipe = places[^1].Along.Meters == 0;
+        if (hasNoPipe)
+        {
+            places = [.. profile.Points.Select((point, index) => (Length.FromMeters(index), point))];
+            chart.ShowOrderAlone("Points in the order of flow (no pipe has a length)");
+        }
+    }
+
+    public static string Draw(string? tag, PressureProfile profile, ResultUnits units)
+    {
+        var drawing = new PressureProfileChart(tag, profile, units);
+        drawing.DrawPressures(tag);
+        drawing.DrawHeights();
+        return drawing.chart.ToSvg();
+    }
+
+    private static (IQuantity, IQuantity) MarkOf((Length Along, PressurePoint Point) place) =>
+        (place.Along, place.Point.Pressure);
+
+    private void DrawPressures(string? tag)
+    {
+        var panel = chart.AddPanel("Pressure", QuantityKind.GaugePressure);
+        var lowestPoint = profile.Lowest;
+        var lowest = places.Find(place => ReferenceEquals(place.Point, lowestPoint));
+        var pump = places.Find(place => place.Point.Location == PointLocation.PumpOutlet);
+        var equipment = places.FindAll(place => place.Point.Location == PointLocation.EquipmentInlet);
+        GaugePressure? vapor = lowestPoint.VaporMargin is { } margin
+            ? GaugePressure.FromPascals(lowestPoint.Pressure.Pascals - margin.Pascals)
+            : null;
+
+        panel.Line(
             "Static pressure",
-            points.Select(point => (Along(point), (GaugePressure?)point.Pressure)),
+            places.Select(place => (place.Along, (GaugePressure?)place.Point.Pressure)),
             Chart.Colors[0]
         );
-        pressure.Line(
+        panel.Line(
             "Vapor pressure",
-            [(Along(points[0]), vapor), (Along(points[^1]), vapor)],
+            [(places[0].Along, vapor), (places[^1].Along, vapor)],
             Chart.Colors[1],
             LineStyle.Dash
         );
-        pressure.Marks("Pump", [(Along(pump), pump.Pressure)], MarkerType.Triangle, OxyColors.Black);
-        pressure.Marks(
-            "Equipment",
-            equipment.Select(point => ((IQuantity)Along(point), (IQuantity)point.Pressure)),
-            MarkerType.Square,
-            Chart.Colors[4]
-        );
-        pressure.Marks("Lowest pressure", [(Along(lowest), lowest.Pressure)], MarkerType.Diamond, Chart.Colors[1]);
-        pressure.Label(Along(lowest), lowest.Pressure, $"Lowest: {chart.Show(lowest.Pressure)}");
-        pressure.Label(Along(pump), pump.Pressure, $"{Chart.Fit(tag ?? "Pump")}: {chart.Show(pump.Pressure)}");
-        foreach (var inlet in equipment.Where(point => point.Name is not null).Take(40))
-            pressure.Label(Along(inlet), inlet.Pressure, Chart.Fit(inlet.Name));
+        panel.Marks("Pump", [MarkOf(pump)], MarkerType.Triangle, OxyColors.Black);
+        panel.Marks("Equipment", equipment.Select(MarkOf), MarkerType.Square, Chart.Colors[4]);
+        panel.Marks("Lowest pressure", [MarkOf(lowest)], MarkerType.Diamond, Chart.Colors[1]);
 
-        heights.Line(
+        panel.Label(lowest.Along, lowestPoint.Pressure, $"Lowest: {chart.Show(lowestPoint.Pressure)}");
+        panel.Label(pump.Along, pump.Point.Pressure, $"{Chart.Fit(tag ?? "Pump")}: {chart.Show(pump.Point.Pressure)}");
+        foreach (var (along, inlet) in equipment.Where(place => place.Point.Name is not null).Take(MostLabels))
+            panel.Label(along, inlet.Pressure, Chart.Fit(inlet.Name));
+    }
+
+    private void DrawHeights()
+    {
+        var panel = chart.AddPanel("Height above the pump", QuantityKind.Length, 0.7);
+        panel.Line(
             "Energy line",
-            points.Select(point => (Along(point), (Length?)point.EnergyHead)),
+            places.Select(place => (place.Along, (Length?)place.Point.EnergyHead)),
             Chart.Colors[2],
             LineStyle.DashDot
         );
-        heights.Line("Elevation", points.Select(point => (Along(point), (Length?)point.Elevation)), OxyColors.Black);
-        return chart.ToSvg();
-
-        Length Along(PressurePoint point) =>
-            point.Side == Side.Suction ? point.Distance : suctionLength + point.Distance;
+        panel.Line("Elevation", places.Select(place => (place.Along, (Length?)place.Point.Elevation)), OxyColors.Black);
     }
 }

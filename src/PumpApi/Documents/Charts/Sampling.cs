@@ -5,4 +5,8 @@ internal static class Sampling
     /// <summary>A figure at enough flows to draw a smooth line.</summary>
     public static IEnumerable<(VolumeFlow, T?)> Over<T>(VolumeFlow first, VolumeFlow last, Func<VolumeFlow, T?> figure)
         where T : struct => SystemCurve.EvenFlows(first, last, 101).Select(flow => (flow, figure(flow)));
+
+    /// <summary>The greatest of the flows that are known.</summary>
+    public static VolumeFlow Farthest(params IEnumerable<VolumeFlow?> flows) =>
+        flows.MaxBy(flow => flow?.CubicMetersPerSecond).GetValueOrDefault();
 }

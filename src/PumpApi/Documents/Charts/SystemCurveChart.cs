@@ -6,13 +6,12 @@ internal static class SystemCurveChart
 {
     private const int MostInLegend = 18;
 
-    private static readonly LineStyle[] Styles = [LineStyle.Solid, LineStyle.Dash, LineStyle.Dot];
-
     public static string Draw(
         string? tag,
         IReadOnlyList<CurveResult> curves,
         CurvePointResult? designPoint,
-        ResultUnits units
+        ResultUnits units,
+        HeadPoint? ratedPoint = null
     )
     {
         var chart = new Chart(
@@ -23,8 +22,9 @@ internal static class SystemCurveChart
             units
         );
         var head = chart.AddPanel("Total head", QuantityKind.Length, 1.2);
-        if (designPoint is { } design)
-            head.Label(design.Flow, design.TotalHead, $"{chart.Show(design.Flow)}, {chart.Show(design.TotalHead)}");
+        HeadPoint? design = designPoint is { } at ? new HeadPoint(at.Flow, at.TotalHead) : null;
+        head.Label(design);
+        head.Label(ratedPoint);
 
         var curvesPerLegendEntry = ((curves.Count - 1) / MostInLegend) + 1;
         foreach (var (index, curve) in curves.Index())
@@ -32,15 +32,18 @@ internal static class SystemCurveChart
             var points = curve.Points.OrderBy(point => point.Flow.CubicMetersPerSecond).ToList();
             var legend =
                 index % curvesPerLegendEntry == 0 ? $"Discharge level {chart.Show(curve.DischargeLevel)}" : null;
-            var color = Chart.Colors[index % Chart.Colors.Length];
-            var style = Styles[index / Chart.Colors.Length % Styles.Length];
-            head.Line(legend, points.Select(point => (point.Flow, (Length?)point.TotalHead)), color, style);
+            head.Line(
+                legend,
+                points.Select(point => (point.Flow, (Length?)point.TotalHead)),
+                Chart.ColorOf(index),
+                Chart.StyleOf(index)
+            );
             if (curves.Count > 1)
                 head.Label(points[^1].Flow, points[^1].TotalHead, chart.Show(curve.DischargeLevel), toTheRight: true);
         }
 
-        if (designPoint is { } mark)
-            head.Marks("Design point", [(mark.Flow, mark.TotalHead)], MarkerType.Circle, OxyColors.Black);
+        head.Mark("Design point", design, MarkerType.Circle, OxyColors.Black);
+        head.Mark("Rated point", ratedPoint, MarkerType.Square, Chart.Colors[1]);
         return chart.ToSvg();
     }
 }

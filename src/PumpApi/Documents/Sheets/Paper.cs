@@ -27,6 +27,9 @@ internal sealed class Paper(string title, string? tag, UnitsResponse response)
     /// <summary>Significant digits.</summary>
     public int Digits { get; init; } = 5;
 
+    /// <summary>In print, its picture shrinks to the room that the page has left.</summary>
+    public bool IsOnePage { get; init; }
+
     public void Add(params IEnumerable<Block?> blocks) => Blocks.AddRange(blocks.OfType<Block>());
 
     /// <summary>
@@ -83,6 +86,28 @@ internal sealed class Paper(string title, string? tag, UnitsResponse response)
             .Range(0, Math.Min(shown.Count, MostRows))
             .Select(row => filled.Select(column => Bare(column.Values[row])).ToArray());
         return new Grid(Labels.Harmless(caption), headers, [.. rows], note);
+    }
+
+    /// <summary>A column an item and a row a figure, with its unit. A row without any value is left out.</summary>
+    public Grid Transposed<T>(
+        string caption,
+        IReadOnlyList<T> items,
+        Func<T, string> nameOf,
+        IEnumerable<Column<T>> figures
+    )
+    {
+        var rows =
+            from figure in figures
+            let values = items.Select(figure.Value).ToList()
+            where values.Exists(value => value is not null)
+            let header = HeaderOf(Labels.Harmless(figure.Title), values.First(value => value is not null))
+            select (string?[])[header.Title, header.Unit, .. values.Select(Bare)];
+        var names = items.Select(item => new GridColumn(
+            Spelling.Shorten(Labels.Harmless(nameOf(item)), 40),
+            null,
+            IsNumber: true
+        ));
+        return new Grid(caption, [new("", null, IsNumber: false), new("", null, IsNumber: false), .. names], [.. rows]);
     }
 
     /// <param name="warnings">All of them.</param>

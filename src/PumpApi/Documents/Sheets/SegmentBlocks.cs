@@ -67,7 +67,8 @@ internal static class SegmentBlocks
                 new("Least inlet pressure", row =>
                     row.Item.Equipment.MinInletPressure?.ToGauge(conditions.BarometricPressure)
                 ),
-                new("Throttling", row => row.Item.ThrottlingHead)
+                new("Throttling", row => row.Item.AdjustingHead ?? row.Item.ThrottlingHead),
+                new("Control", row => paper.ControlOf(row.Item.Equipment.Control))
             );
 
         private string PipeAsGiven(SegmentInput given)
@@ -106,6 +107,11 @@ internal static class SegmentBlocks
             if (row.Segment.ExtraK > 0)
                 yield return $"extra K {paper.Bare(row.Segment.ExtraK)}";
         }
+
+        private string? ControlOf(ControlValve? control) =>
+            control is null
+                ? null
+                : $"{(control.Rated is { } rated ? $"rated Kv {paper.Bare(rated.Kv)}, " : "")}{paper.Bare(control.Characteristic)}, R {paper.Bare(control.Rangeability)}, FL {paper.Bare(control.RecoveryFactor)}";
 
         private string? LawOf(EquipmentLoss loss) =>
             loss switch

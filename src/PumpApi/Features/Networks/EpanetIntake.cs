@@ -6,9 +6,6 @@ namespace PumpApi.Features.Networks;
 /// <summary>The file comes first, because its units are those of the query's bare numbers.</summary>
 internal sealed class EpanetIntake(IServiceProvider services) : IIntake<EpanetRequest>
 {
-    /// <summary>A file has ten times the links of a JSON body of its size.</summary>
-    private const int HugeLinks = 60_000;
-
     private readonly int limit = services.Settings().MaxNetworkBodyBytes;
     private readonly RequestReader<EpanetRequest> queries = new(new EpanetValidator());
 
@@ -20,8 +17,6 @@ internal sealed class EpanetIntake(IServiceProvider services) : IIntake<EpanetRe
         var isDrawn = type == Format.Svg.ContentType || type == Format.Html.ContentType;
         using var body = await RequestBody.ReadFileAsync(context, limit, ticket);
         var file = await ticket.RunAsync(() => Read(body.Bytes.Span, isDrawn), context.RequestAborted);
-        if (file.Links.Count > HugeLinks)
-            await ticket.BecomeHugeAsync(context.RequestAborted);
 
         var query = new Dictionary<string, StringValues>(context.Request.Query, StringComparer.OrdinalIgnoreCase);
         if (StringValues.IsNullOrEmpty(query.GetValueOrDefault("units")))

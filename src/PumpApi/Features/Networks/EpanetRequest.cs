@@ -46,6 +46,9 @@ internal sealed class EpanetRequest : UnitsRequest, IViewedRequest
 
     internal override long Effort => (File?.Links.Count ?? 0) * (5 + (3L * (CurveQuery?.PointCount ?? 0)));
 
+    /// <summary>A file has several times the links of a JSON body of its size.</summary>
+    internal override bool IsHuge => File?.Links.Count > 60_000;
+
     private SystemCurveQuery? CurveQuery =>
         SystemCurve is { } pump ? new(pump) { MaxFlow = MaxFlow, PointCount = PointCount ?? 31 } : null;
 

@@ -25,6 +25,13 @@ internal static class NetworkEndpoints
         )
             .WithNetworkDocuments()
             .Map("epanet", Section, "The same for an EPANET .inp file, at time 0");
+
+        new Route<NetworkCasesRequest, NetworkCasesResponse>(
+            app,
+            "/network/cases",
+            new VariedIntake<NetworkCasesRequest>(app.Services) { Limit = app.Services.Settings().MaxNetworkBodyBytes },
+            (request, aborted) => NetworkCasesResponse.Of(request, new WorkBudget(aborted))
+        ).Map("networkCases", Section, "Several cases of one network");
     }
 
     private static Route<TRequest, NetworkResponse> WithNetworkDocuments<TRequest>(

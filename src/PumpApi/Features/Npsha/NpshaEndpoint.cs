@@ -6,7 +6,7 @@ internal static class NpshaEndpoint
 {
     public static void MapNpsha(this WebApplication app) =>
         app.Post<NpshaRequest, NpshaResponse>("/npsha", Check)
-            .WithSheet(typeof(NpshaSheet))
+            .WithSheet(NpshaSheet.Of)
             .Map("npsha", "Sizing", "NPSH available and its terms, from the suction side alone");
 
     private static NpshaResponse Check(NpshaRequest request)

@@ -6,6 +6,6 @@ internal static class SizeEndpoint
 {
     public static void MapSize(this WebApplication app) =>
         app.Post<SizeRequest, SizeResponse>("/size", SizeResponse.Of)
-            .WithSheet(typeof(SizeSheet))
+            .WithSheet(SizeSheet.Of)
             .Map("size", "Sizing", "Total head, NPSH available, power and motor at the design flow");
 }

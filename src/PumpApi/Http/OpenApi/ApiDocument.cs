@@ -63,12 +63,22 @@ internal static class ApiDocument
                     options.SwaggerEndpoint("v1/swagger.json", "PumpApi");
                     options.DocumentTitle = "PumpApi";
                     options.EnableTryItOutByDefault();
+                    options.HeadContent = $"<script>{DocumentView()}</script>";
+                    options.ConfigObject.Plugins = ["DocumentView"];
                 });
             }
         );
         if (hasUi)
             app.MapGet("/", (HttpRequest request) => Results.Redirect($"{request.PathBase}/swagger"))
                 .ExcludeFromDescription();
+    }
+
+    private static string DocumentView()
+    {
+        using var script = new StreamReader(
+            Given(typeof(ApiDocument).Assembly.GetManifestResourceStream("document-view.js"))
+        );
+        return script.ReadToEnd();
     }
 
     /// <summary>The sections of Swagger UI, with sizing first.</summary>
@@ -79,6 +89,11 @@ internal static class ApiDocument
             {
                 new() { Name = "Sizing", Description = "What a system needs of a pump." },
                 new() { Name = "Real pumps", Description = "What makers' pumps will do in it." },
+                new()
+                {
+                    Name = "Operating cases",
+                    Description = "The cases that a pump is bought for, and what is uncertain in them.",
+                },
                 new() { Name = "Networks", Description = "Branched and looped systems." },
                 new() { Name = "Catalogues", Description = "Pipes, fittings, materials and liquids." },
             };

@@ -16,7 +16,7 @@ internal static class FieldText
             member => OnOneLine(member.Element("summary")?.Value ?? "")
         );
 
-    public static string? Of(Type type) => Comments.GetValueOrDefault($"T:{type.FullName}");
+    public static string? Of(Type type) => Comments.GetValueOrDefault($"T:{NameInComments(type)}");
 
     public static string ForRequest(PropertyInfo field)
     {
@@ -39,7 +39,10 @@ internal static class FieldText
         string.Join(' ', text.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries));
 
     private static string CommentOn(PropertyInfo field) =>
-        Comments.GetValueOrDefault($"P:{field.DeclaringType?.FullName}.{field.Name}", "");
+        Comments.GetValueOrDefault($"P:{NameInComments(field.DeclaringType)}.{field.Name}", "");
+
+    private static string? NameInComments(Type? type) =>
+        (type is { IsGenericType: true } ? type.GetGenericTypeDefinition() : type)?.FullName;
 
     private static string UnitsOf(QuantityKind? kind) =>
         kind is null

@@ -6,3 +6,14 @@ internal sealed class SummarizedAttribute(Type summary) : Attribute
 {
     public Type Summary => summary;
 }
+
+/// <summary>
+/// This field holds one of two results. Its schema has the fields of both, which client generators can read.
+/// </summary>
+[AttributeUsage(AttributeTargets.Property)]
+internal sealed class EitherAttribute(string name, params Type[] results) : Attribute
+{
+    public string Name => name;
+
+    public IReadOnlyList<Type> Results => results;
+}

@@ -23,11 +23,9 @@ internal sealed class SchemaWriter(SchemaRepository repository)
             return schema;
         });
 
-    public IOpenApiSchema ForResult(Type type) => Named(type.Name, () =>
+    public IOpenApiSchema ForResult(Type type) => Named(NameOf(type), () =>
         {
-            var schema = ObjectOf(type, field =>
-                Described(ResultValue(field.PropertyType, IsOptional(field)), FieldText.ForResult(field))
-            );
+            var schema = ObjectOf(type, field => ResultField(field, IsOptional(field)));
             var leastForm = type.GetCustomAttribute<SummarizedAttribute>()?.Summary ?? type;
             var alwaysThere = Fields.Of(leastForm).Where(field => !IsOptional(field));
             schema.Required = alwaysThere.Select(field => JsonName.Of(field.Name)).ToHashSet();
@@ -38,6 +36,10 @@ internal sealed class SchemaWriter(SchemaRepository repository)
         ValueReaders.For(field).Shape is ValueShape.Keyword keyword
             ? Keywords(keyword)
             : Simple(JsonSchemaType.String, isOptional: false);
+
+    /// <summary>A generic result has a schema for each quantity: LengthSpreadResult.</summary>
+    private static string NameOf(Type type) =>
+        string.Concat(type.GenericTypeArguments.Select(quantity => quantity.Name)) + type.Name.Split('`')[0];
 
     private static HashSet<string> NeededFieldsOf(Type type)
     {
@@ -95,6 +97,33 @@ internal sealed class SchemaWriter(SchemaRepository repository)
 
     private bool IsOptional(PropertyInfo field) => nullability.Create(field).ReadState == NullabilityState.Nullable;
 
+    private OpenApiSchema ResultField(PropertyInfo field, bool isOptional)
+    {
+        var value = field.GetCustomAttribute<EitherAttribute>() is { } either
+            ? Merged(either)
+            : ResultValue(field.PropertyType, isOptional);
+        return Described(value, FieldText.ForResult(field));
+    }
+
+    private OpenApiSchemaReference Merged(EitherAttribute either) => Named(either.Name, () =>
+        {
+            var fields = either.Results.SelectMany(Fields.Of).GroupBy(field => JsonName.Of(field.Name)).ToList();
+            var alwaysThere = fields
+                .Where(alike => alike.Count(field => !IsOptional(field)) == either.Results.Count)
+                .Select(alike => alike.Key)
+                .ToHashSet();
+            return new OpenApiSchema
+            {
+                Type = JsonSchemaType.Object,
+                Description = string.Join(" Or: ", either.Results.Select(FieldText.Of)),
+                Properties = fields.ToDictionary(
+                    alike => alike.Key,
+                    IOpenApiSchema (alike) => ResultField(alike.First(), !alwaysThere.Contains(alike.Key))
+                ),
+                Required = alwaysThere,
+            };
+        });
+
     private IOpenApiSchema RequestValue(ValueShape shape, bool isOptional) =>
         shape switch
         {
@@ -114,6 +143,11 @@ internal sealed class SchemaWriter(SchemaRepository repository)
             ValueShape.NumberOrText => new OpenApiSchema
             {
                 OneOf = [Simple(JsonSchemaType.Number, isOptional: false), Simple(JsonSchemaType.String, isOptional)],
+            },
+            ValueShape.Map => new OpenApiSchema
+            {
+                Type = OrNull(JsonSchemaType.Object, isOptional),
+                AdditionalProperties = new OpenApiSchema(),
             },
             ValueShape.List list => ListOf(RequestValue(list.Item, isOptional: false), isOptional, list.Limit),
             ValueShape.Table table => Referring(TableOf(table), JsonSchemaType.Object, isOptional),
@@ -137,7 +171,8 @@ internal sealed class SchemaWriter(SchemaRepository repository)
         if (type.GenericTypeArguments is [_, var value])
             return MapOf(ResultValue(value, isOptional: false), isOptional);
 
-        var item = type.GetElementType() ?? type.GenericTypeArguments.FirstOrDefault();
+        var isList = type.IsAssignableTo(typeof(System.Collections.IEnumerable));
+        var item = isList ? type.GetElementType() ?? type.GenericTypeArguments[0] : null;
         return item is null
             ? Referring(ForResult(type), JsonSchemaType.Object, isOptional)
             : ListOf(ResultValue(item, isOptional: false), isOptional);

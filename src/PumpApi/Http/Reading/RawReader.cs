@@ -2,12 +2,12 @@ using System.Text.Json;
 
 namespace PumpApi.Http.Reading;
 
-/// <summary>A value that is left unread, for a batch to read apart from the others.</summary>
+/// <summary>A value that is left unread, to be read later or in another place.</summary>
 internal readonly record struct RawJson(ReadOnlyMemory<byte> Bytes);
 
-internal sealed class RawReader(Type request) : ValueReader<RawJson>
+internal class RawReader(ValueShape shape) : ValueReader<RawJson>
 {
-    public override ValueShape Shape => new ValueShape.Fields(request);
+    public override ValueShape Shape => shape;
 
     public override RawJson Read(ref Utf8JsonReader json, ReadContext context)
     {

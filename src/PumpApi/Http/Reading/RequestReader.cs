@@ -20,7 +20,8 @@ internal sealed class RequestReader<T>(IValidator<T>? validator)
     public bool TryRead(
         ReadOnlyMemory<byte> json,
         [NotNullWhen(true)] out T? request,
-        [NotNullWhen(false)] out Faults? faults
+        [NotNullWhen(false)] out Faults? faults,
+        Action<T>? complete = null
     )
     {
         var context = new ReadContext(json, ResultUnits.Of(UnitSystem.Metric));
@@ -42,6 +43,7 @@ internal sealed class RequestReader<T>(IValidator<T>? validator)
             request = Read(context);
         }
 
+        complete?.Invoke(request);
         faults = Validate(request, context);
         var unitsAreUnknown = request is UnitsRequest && faults is not null && faults.Covers("units");
         if (unitsAreUnknown)

@@ -18,6 +18,9 @@ internal abstract record ValueShape
 
     public sealed record NumberOrText : ValueShape;
 
+    /// <summary>An object with any keys and any values.</summary>
+    public sealed record Map : ValueShape;
+
     public sealed record List(ValueShape Item, int Limit) : ValueShape;
 
     /// <summary>An object with the fields of a request class.</summary>

@@ -29,7 +29,7 @@ internal static class ValueReaders
         if (type == typeof(int))
             return new CountReader(Needed<WithinAttribute>(field));
         if (type == typeof(RawJson))
-            return new RawReader(Needed<HoldsAttribute>(field).Request);
+            return new RawReader(new ValueShape.Fields(Needed<HoldsAttribute>(field).Request));
         if (type == typeof(Domain.Units.Reading))
             return ReadingsOf(field);
         if (Quantities.KindOf(type) is not null)

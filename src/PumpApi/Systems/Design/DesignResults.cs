@@ -37,7 +37,7 @@ internal sealed record SpecificSpeedResult(double Metric, double Us)
 /// <param name="NameplatePower">The smallest standard size that is no less, or that of the installed motor.</param>
 /// <param name="Rating">Its name, such as 15 kW or 1/3 hp.</param>
 /// <param name="InputPower">What it draws at the design flow, or at the duty.</param>
-internal sealed record MotorResult(
+internal record MotorResult(
     MotorStandard Standard,
     Percentage Margin,
     Power RequiredPower,

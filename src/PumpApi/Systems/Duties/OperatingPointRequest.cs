@@ -2,7 +2,7 @@ namespace PumpApi.Systems;
 
 /// <summary>A system, with the design flow optional, and the pumps that run in it.</summary>
 [Needs("suction", "discharge")]
-internal sealed class OperatingPointRequest : SystemRequest
+internal class OperatingPointRequest : SystemRequest
 {
     /// <summary>One or more pumps, which run together.</summary>
     [Required, MaxLength(20)]
@@ -20,14 +20,21 @@ internal sealed class OperatingPointRequest : SystemRequest
     internal override long Evaluations => CurvePumpInput.Evaluations * (Pumps?.Count ?? 0);
 }
 
-internal sealed class OperatingPointValidator : SystemValidator<OperatingPointRequest>
+/// <summary>The rules of the pumps, where there are any.</summary>
+internal abstract class PumpsValidator<T> : SystemValidator<T>
+    where T : OperatingPointRequest
 {
-    public OperatingPointValidator()
+    protected PumpsValidator()
     {
-        RuleFor(request => request.Pumps).NeededWithItems("one pump or more, each with its curve");
         RuleForEach(request => request.Pumps).SetValidator(new CurvePumpValidator());
         RuleFor(request => request.Flow)
             .RefusedIf(request => request is { Adjust: not null, LacksFlow: true })
             .WithMessage("Is needed: adjust makes the pumps deliver the design flow, which must be above 0.");
     }
+}
+
+internal sealed class OperatingPointValidator : PumpsValidator<OperatingPointRequest>
+{
+    public OperatingPointValidator() =>
+        RuleFor(request => request.Pumps).NeededWithItems("one pump or more, each with its curve");
 }

@@ -45,6 +45,9 @@ internal sealed class OperatingPointResponse(
     /// <summary>One unit of each pump.</summary>
     public IEnumerable<UnitResult>? Pumps => point.Duty?.Units.Select(unit => new UnitResult(unit));
 
+    /// <summary>In the direction of flow, where there are any.</summary>
+    public IEnumerable<ControlValveResult>? ControlValves => ControlValveResult.Of(point.Duty?.ControlValves);
+
     /// <summary>Every crossing of the two curves, by flow.</summary>
     public IEnumerable<IntersectionResult> Intersections =>
         point.Crossings.Select(crossing => new IntersectionResult(

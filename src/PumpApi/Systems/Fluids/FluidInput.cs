@@ -42,6 +42,12 @@ internal sealed class FluidInput
     )]
     public AbsolutePressure? VaporPressure { get; set; }
 
+    /// <summary>For the choking of control valves. Default: the substance's, else water's.</summary>
+    [Within(1, 2000, Hint = "It is absolute. A bare number is in bar, or in psi with units us.")]
+    public AbsolutePressure? CriticalPressure { get; set; }
+
+    internal bool FollowsTemperature => Substance is not null;
+
     internal bool HasVaporPressure => VaporPressure is not null || Substance is not null;
 
     internal Liquid ToLiquid()
@@ -54,6 +60,7 @@ internal sealed class FluidInput
             Density = density,
             Viscosity = StatedViscosity(density) ?? Given(known).Viscosity,
             VaporPressure = VaporPressure ?? known?.VaporPressure,
+            CriticalPressure = CriticalPressure ?? known?.CriticalPressure,
         };
     }
 

@@ -16,6 +16,11 @@ internal sealed class FluidValidator : AbstractValidator<FluidInput>
             .Needed("a substance's properties follow from it")
             .CoveredBy(fluid => Given(fluid.Substance))
             .When(fluid => fluid.Substance is not null);
+        RuleFor(fluid => fluid.CriticalPressure)
+            .RefusedIf(fluid => fluid.CriticalPressure?.Pascals <= fluid.VaporPressure?.Pascals)
+            .WithFault(fluid =>
+                $"Is {fluid.CriticalPressure}, and must be above the vapor pressure of {fluid.VaporPressure}."
+            );
     }
 }
 

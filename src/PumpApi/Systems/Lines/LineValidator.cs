@@ -9,7 +9,10 @@ internal sealed class LineValidator : AbstractValidator<LineInput>
         RuleFor(line => line.Pressure).NotWith(line => line.Saturated is true, "saturated").AboveFullVacuum();
         RuleFor(line => line.Velocity)
             .Refused("Holds at the design flow, which is missing or 0. Give a design flow, or leave the velocity out.")
-            .When((line, context) => line.Velocity?.MetersPerSecond > 0 && context.Request<SystemRequest>().LacksFlow);
+            .When(
+                (line, context) =>
+                    line.Velocity?.MetersPerSecond > 0 && context.Request<SystemRequest>().LacksStatedFlow
+            );
         RuleForEach(line => line.Segments).SetValidator(new LineSegmentValidator(side));
     }
 }
@@ -49,7 +52,8 @@ internal sealed class LineEquipmentValidator : EquipmentValidator
                 "the design flow is missing or 0, so give the flow at which this loss holds, or exponent 0 "
                     + "for a constant loss"
             )
-            .When((item, context) => item.ScalesWithFlow && context.Request<SystemRequest>().LacksFlow);
+            .When((item, context) => item.ScalesWithFlow && context.Request<SystemRequest>().LacksStatedFlow);
+        RuleFor(item => item.Control).SetValidator(new ControlValidator()!);
         if (side == Side.Suction)
             RuleFor(item => item.MinInletPressure)
                 .Refused(

@@ -41,6 +41,11 @@ internal sealed class EquipmentInput
     [Reads(typeof(GaugePressure), typeof(AbsolutePressure)), Within(-2, 10_000)]
     public Reading? MinInletPressure { get; set; }
 
+    /// <summary>
+    /// Makes it a control valve, whose Kv, opening, authority and choking are found. Not in a network.
+    /// </summary>
+    public ControlInput? Control { get; set; }
+
     internal bool StatesALoss => PressureDrop is not null || HeadLoss is not null;
 
     /// <summary>In how many ways the loss is given.</summary>
@@ -54,6 +59,7 @@ internal sealed class EquipmentInput
         new()
         {
             Name = Name,
+            Control = Control?.ToControl(),
             MinInletPressure = MinInletPressure?.ToPressure(),
             Loss = ToLoss(AtFlow ?? designFlow, Exponent ?? 2),
         };

@@ -53,6 +53,9 @@ internal sealed class SizeResponse(SystemRequest request, PipingSystem system, P
     public WaterEquivalentResult? WaterEquivalent =>
         sizing.WaterEquivalent is { } duty ? new(duty.Flow, duty.TotalHead, duty.EfficiencyFactor) : null;
 
+    /// <summary>In the direction of flow, where there are any.</summary>
+    public IEnumerable<ControlValveResult>? ControlValves => ControlValveResult.Of(sizing.ControlValves);
+
     /// <summary>The losses of the discharge line.</summary>
     public LineResult Discharge => new(sizing.System.Discharge);
 

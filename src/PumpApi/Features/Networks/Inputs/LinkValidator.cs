@@ -104,6 +104,7 @@ internal sealed class LinkSegmentValidator : SegmentValidator
                         + "For a fixed drop use a valve."
                 );
             RuleFor(item => item.MinInletPressure).Refused(ForLinesOnly);
+            RuleFor(item => item.Control).Refused("Is for a line only. In a network, give the link a valve.");
         }
     }
 }

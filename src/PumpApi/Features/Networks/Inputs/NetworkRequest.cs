@@ -66,12 +66,15 @@ internal class NetworkRequest : SiteRequest, IViewedRequest
     }
 }
 
-internal sealed class NetworkValidator : SiteValidator<NetworkRequest>
+internal sealed class NetworkValidator : NetworkValidator<NetworkRequest>;
+
+internal abstract class NetworkValidator<T> : SiteValidator<T>
+    where T : NetworkRequest
 {
     /// <summary>More would not fit in the memory of a pod.</summary>
     private const int MostLinksAndSegments = 2 * Network.MostLinks;
 
-    public NetworkValidator()
+    protected NetworkValidator()
     {
         RuleFor(network => network.Nodes)
             .Must(nodes => nodes?.Exists(node => node.IsVessel) is true)

@@ -1,0 +1,162 @@
+namespace PumpApi.Documents.Sheets;
+
+/// <summary>The parts that the sheets of a single path share.</summary>
+internal static class SystemBlocks
+{
+    public static Paragraph Balance { get; } =
+        new(
+            "Heights are from the pump's center line. Pressures at the pump are total: they include the "
+                + "velocity head. The energy balance is that of Learman, Pump Sizing Calculator, and Chaurette, How "
+                + "to Calculate Pressure Anywhere in a Pump System."
+        );
+
+    extension(Paper paper)
+    {
+        /// <summary>Opens the pages after the first.</summary>
+        public void AddInputs(SystemRequest request, Conditions conditions, IReadOnlyList<WarningResult> warnings) =>
+            paper.Add(
+                new Heading("Inputs", StartsAPage: true),
+                paper.FurtherWarnings(warnings),
+                paper.Notes(),
+                new SideBySide(
+                    [paper.LiquidAndSite(conditions, request)],
+                    [paper.PumpInputs(request, conditions), paper.DriveInputs(request)]
+                )
+            );
+
+        public void AddLine(LineInput? given, LineFlow flow)
+        {
+            var conditions = flow.Line.Conditions;
+            var rows = SegmentRow.Of(given?.Segments, flow.Run).ToList();
+            paper.Add(
+                new Heading($"{flow.Heads.Side} line at {paper.Show(flow.Flow)}"),
+                flow.Heads.Side == Side.Suction ? SegmentBlocks.Formulas : null,
+                paper.Segments("Segments", rows),
+                paper.Fittings("Fittings", rows, conditions.FittingMethod),
+                paper.Equipment("Equipment", rows, conditions),
+                new SideBySide([paper.Vessel(given, flow)], [paper.AtPump(flow)])
+            );
+        }
+
+        public FigureList? Heads(SystemFlow system)
+        {
+            var heads = system.Balance;
+            return paper.Figures(
+                "Head of the system",
+                ("Static", heads.Static, "discharge level − suction level"),
+                ("Pressure", heads.Pressure, "difference of the vessels' pressure heads"),
+                ("Velocity", heads.Velocity, "difference of the surface velocity heads"),
+                ("Friction", heads.Friction, "both lines"),
+                ("Equipment", heads.Equipment, "both lines"),
+                (
+                    "Throttling",
+                    heads.Throttling,
+                    "at air valves, to hold inlet pressures, and in a valve that adjusts the flow"
+                ),
+                ("Total head, H", heads.TotalHead, "their sum; discharge head − suction head"),
+                ("Start-up head", system.StartupHead, "static + pressure + crest above the level")
+            );
+        }
+
+        public FigureList? NpshWorking(SuctionResponse result)
+        {
+            var pumpFactor = ((SystemRequest)result.Request).Pump?.Reciprocating?.ToReciprocating().PumpFactor;
+            return paper.Figures(
+                "NPSH and suction checks",
+                ("Suction head", result.SuctionHead, null),
+                ("Vapor pressure head", result.Check.Npsh?.VaporPressureHead, "vapor pressure / ρg"),
+                ("Acceleration head", result.AccelerationHead, $"Σ(L v) N C / (K g), C = {paper.Show(pumpFactor)}"),
+                ("NPSHa before the margin", result.NpshaBeforeMargin, "suction head less the heads above"),
+                ("NPSHa", result.Npsha, "less the NPSH margin"),
+                ("NPSHa as a pressure", result.NpshaPressure, "ρg × NPSHa"),
+                ("NPSHa at the rated flow", result.Check.RatedNpsh?.Available, null),
+                ("NPSH excess", result.NpshExcess, "NPSHa − NPSHr"),
+                ("Minimum suction level", result.MinimumSuctionLevel, "level − excess, at the design flow"),
+                ("Minimum suction level, rated", result.Check.RatedMinimumLevel, "the same at the rated flow"),
+                ("Minimum submergence", result.MinimumSubmergence, "d (1 + 2.3 v/√(g d))"),
+                ("Suction specific speed", result.SuctionSpecificSpeed?.Us, "N √Q / NPSHr^0.75 in rpm, gpm an eye, ft")
+            );
+        }
+
+        public FigureList? Motor(MotorResult? motor, string? governingCase = null) =>
+            paper.Figures(
+                "Motor",
+                (
+                    "Size",
+                    motor?.Rating is { } rating ? $"{rating} ({motor.Standard.ToString().ToUpperInvariant()})" : null
+                ),
+                ($"Required, with {paper.Show(motor?.Margin)} margin", motor?.RequiredPower),
+                ("Governing case", governingCase),
+                ("Input power", governingCase is null ? motor?.InputPower : null)
+            );
+
+        public Grid? ControlValves(IEnumerable<ControlValveResult>? valves) =>
+            paper.Table("Control valves", valves ?? [], [new("Valve", valve => valve.Name), .. ValveFigures]);
+
+        private FigureList? PumpInputs(SystemRequest request, Conditions conditions)
+        {
+            var pump = request.Pump;
+            var liquid = conditions.Liquid;
+            var flow = request.DesignFlow(conditions);
+            return paper.Figures(
+                "Flow and pump",
+                ("Design flow, Q", flow),
+                ("Mass flow", flow is { } volume ? liquid.MassFlowOf(volume) : null),
+                ("Flow margin", request.Margins?.Flow),
+                ("Head margin", request.Margins?.Head),
+                ("Efficiency", pump?.Efficiency),
+                ("Efficiency on water", pump?.WaterEfficiency),
+                ("NPSH margin", pump?.NpshMargin?.ToHead(liquid)),
+                ("NPSHr", pump?.Npshr?.ToHead(liquid)),
+                ("Speed, N", pump?.Speed),
+                ("Stages", pump?.Stages),
+                ("Double suction", pump?.DoubleSuction),
+                ("Reciprocating type", pump?.Reciprocating?.Type),
+                ("Liquid factor, K", pump?.Reciprocating?.LiquidFactor)
+            );
+        }
+
+        private FigureList? Vessel(LineInput? given, LineFlow flow)
+        {
+            var line = flow.Line.Line;
+            return paper.Figures(
+                $"Vessel {line.Tag}",
+                ("Level", line.Level),
+                (
+                    given?.Saturated is true ? "Gas pressure, saturated" : "Gas pressure",
+                    line.Pressure.ToGauge(flow.Line.Conditions.BarometricPressure)
+                ),
+                ("Its absolute pressure head", flow.Heads.Pressure),
+                ("Surface velocity at the design flow", line.Velocity?.Velocity),
+                ("Surface velocity head", line.Velocity is null ? null : flow.Heads.Velocity)
+            );
+        }
+
+        private FigureList? AtPump(LineFlow flow)
+        {
+            var heads = flow.Heads;
+            var conditions = flow.Line.Conditions;
+            var pressure = conditions.Liquid.AbsolutePressureOf(heads.AtPump);
+            var gauge = ((StatedPressure)pressure).ToGauge(conditions.BarometricPressure);
+            return paper.Figures(
+                $"At the pump: the vessel's heads {(heads.Side == Side.Suction ? "less" : "plus")} the losses",
+                ("Friction head", heads.Friction),
+                ("Equipment head", heads.Equipment),
+                ("Throttling head", heads.Throttling.Meters > 0 ? heads.Throttling : null),
+                ($"{heads.Side} head, absolute", heads.AtPump),
+                ($"{heads.Side} pressure", $"{paper.Show(pressure)}; {paper.Show(gauge)}")
+            );
+        }
+    }
+
+    public static Column<ControlValveResult>[] ValveFigures { get; } =
+    [
+        new("Pressure drop", valve => valve.PressureDrop),
+        new("Kv", valve => valve.Kv),
+        new("Cv", valve => valve.Cv),
+        new("Opening", valve => valve.Opening),
+        new("Authority", valve => valve.Authority),
+        new("Inlet pressure", valve => valve.InletAbsolutePressure),
+        new("Chokes at", valve => valve.ChokedPressureDrop),
+    ];
+}

@@ -1,0 +1,134 @@
+using PumpApi.Documents.Charts;
+using PumpApi.Documents.Sheets;
+
+namespace PumpApi.Features.OperatingPoints;
+
+internal static class OperatingPointSheet
+{
+    public static Paper Of(OperatingPointResponse result)
+    {
+        var request = (OperatingPointRequest)result.Request;
+        var point = result.Point;
+        var pumps = point
+            .Station.Pumps.Select(
+                (running, index) =>
+                    new PumpColumn(running.Pump.Tag ?? $"{index + 1}", running, point.Duty?.Units[index])
+            )
+            .ToList();
+        var paper = new Paper("Operating point", request.Pump?.Tag ?? point.Station.Pumps[0].Pump.Tag, result);
+        var first = result.Pumps?.First();
+
+        paper.Add(
+            new SideBySide(
+                [Duty(paper, result, request)],
+                [
+                    Points(paper, point),
+                    paper.Figures("NPSH", ("Available", result.Npsha), ("Required", first?.Npshr)),
+                    paper.Motor(first?.Motor),
+                ]
+            ),
+            paper.FirstWarnings(result.Warnings),
+            new Picture(OperatingPointChart.Draw(result), HeightInMillimeters: result.Warnings.Count > 2 ? 125 : 150)
+        );
+
+        paper.AddInputs(request, point.System.Conditions, result.Warnings);
+        paper.Add(
+            new Heading("Pumps"),
+            new Paragraph(
+                "With speed ratio s and impeller ratio t, a point of the curve moves to (s t Q, s² t² H). "
+                    + "NPSHr at Q is s² NPSHr(Q / s). No curve is extended. Absorbed power is ρg Q H / η. A slowed "
+                    + "motor keeps its torque, so its load is that power / s."
+            ),
+            MakersCurves(paper, pumps)
+        );
+        paper.Add(
+            pumps.Chunk(5).Select(some => paper.Transposed("One unit of each", some, pump => pump.Name, Figures))
+        );
+        paper.Add(paper.ControlValves(result.ControlValves), paper.Energy(result.Energy));
+
+        paper.AddLine(request.Suction, result.Working.Suction);
+        paper.AddLine(request.Discharge, result.Working.Discharge);
+        paper.Add(
+            paper.Heads(result.Working),
+            new Heading("Methods"),
+            SystemBlocks.Balance,
+            SiteBlocks.LossMethods(point.System.Conditions)
+        );
+        return paper;
+    }
+
+    private static Column<PumpColumn>[] Figures { get; } =
+    [
+        new("Units", pump => pump.Given.Count),
+        new("Stages", pump => pump.Given.Stages),
+        new("Interpolation of head", pump => pump.Given.Curve.Interpolation),
+        new("Speed of the curve", pump => pump.Given.CurveSpeed),
+        new("Frequency of the curve", pump => pump.Given.CurveFrequency),
+        new("Speed", pump => pump.Given.Speed),
+        new("Frequency", pump => pump.Given.Frequency),
+        new("Speed ratio, s", pump => pump.Given.SpeedRatio),
+        new("Impeller of the curve", pump => pump.Given.CurveImpeller),
+        new("Impeller", pump => pump.Given.Impeller),
+        new("Impeller ratio, t", pump => pump.Given.ImpellerRatio),
+        new("Least flow, at the curve's speed", pump => pump.Given.MinFlow),
+        new("Viscosity parameter, B", pump => pump.Running.Correction?.B),
+        new("Flow factor, CQ", pump => pump.Running.Correction?.FlowFactor),
+        new("Efficiency factor, Cη", pump => pump.Running.Correction?.EfficiencyFactor),
+        new("Best efficiency flow, as run", pump => pump.Running.Curve.BestEfficiencyFlow),
+        new("Flow", pump => pump.Unit?.Flow),
+        new("Share of best efficiency flow", pump => pump.Unit?.BepRatio),
+        new("Head", pump => pump.Unit?.Head),
+        new("Efficiency, η", pump => pump.Unit?.Efficiency),
+        new("Absorbed power", pump => pump.Unit?.AbsorbedPower),
+        new("Greatest power on the curve", pump => pump.Unit?.MaxCurvePower),
+        new("NPSHr", pump => pump.Unit?.Npshr),
+        new("Required of the motor", pump => pump.Unit?.Motor?.RequiredPower),
+        new("Motor", pump => pump.Unit?.Motor?.Size?.Rating),
+    ];
+
+    private static FigureList? Duty(Paper paper, OperatingPointResponse result, OperatingPointRequest request) =>
+        paper.Figures(
+            "Duty",
+            ("Status", OperatingPointChart.WhyNoDuty(result.Status) ?? "ok"),
+            ("Liquid", request.Fluid?.Name ?? request.Fluid?.Substance?.Key),
+            (
+                "Arrangement",
+                result.Point.Station.Pumps is [{ Pump.Count: 1 }] ? null : result.Point.Station.Arrangement
+            ),
+            ("Adjusted by", request.Adjust),
+            ("Flow", result.Flow),
+            ("Total head", result.TotalHead),
+            ("Of which the valve takes", result.ValveHead),
+            ("Suction pressure", result.SuctionAbsolutePressure),
+            ("Discharge pressure", result.DischargeAbsolutePressure),
+            ("Absorbed power, all units", result.AbsorbedPower),
+            ("Specific energy", result.SpecificEnergy)
+        );
+
+    private static FigureList? Points(Paper paper, OperatingPoint point)
+    {
+        string? Shown(HeadPoint? at) => at is var (flow, head) ? $"{paper.Show(flow)} at {paper.Show(head)}" : null;
+        return paper.Figures(
+            "What the system needs",
+            ("Design point", Shown(point.DesignPoint)),
+            ("Rated point", Shown(point.RatedPoint))
+        );
+    }
+
+    private static Grid? MakersCurves(Paper paper, List<PumpColumn> pumps) =>
+        paper.Table(
+            "Makers' curves, as given",
+            pumps.SelectMany(pump => pump.Given.Curve.Points.Select(point => (pump.Name, Point: point))),
+            new("Pump", row => row.Name),
+            new("Flow", row => row.Point.Flow),
+            new("Head", row => row.Point.Head),
+            new("Efficiency", row => row.Point.Efficiency),
+            new("Power", row => row.Point.Power),
+            new("NPSHr", row => row.Point.Npshr)
+        );
+
+    private sealed record PumpColumn(string Name, RunningPump Running, UnitDuty? Unit)
+    {
+        public Pump Given => Running.Pump;
+    }
+}

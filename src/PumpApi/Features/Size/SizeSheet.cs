@@ -1,0 +1,111 @@
+using PumpApi.Documents.Charts;
+using PumpApi.Documents.Sheets;
+
+namespace PumpApi.Features.Size;
+
+internal static class SizeSheet
+{
+    public static Paper Of(SizeResponse result)
+    {
+        var request = (SystemRequest)result.Request;
+        var system = result.Sizing.System;
+        var paper = new Paper("Pump sizing", result.Pump.Tag, result);
+        paper.Add(
+            new SideBySide(
+                [DesignPoint(paper, result), paper.Energy(result.Energy)],
+                [RatedPoint(paper, result), Npsh(paper, result), paper.Motor(result.Motor)]
+            ),
+            paper.ControlValves(result.ControlValves?.Take(3)),
+            paper.FirstWarnings(result.Warnings),
+            result.Flow.CubicMetersPerSecond > 0 ? new Picture(CurveOf(result), HeightInMillimeters: 115) : null
+        );
+
+        paper.AddInputs(request, result.Conditions, result.Warnings);
+        paper.AddLine(request.Suction, system.Suction);
+        paper.AddLine(request.Discharge, system.Discharge);
+        var profile = new PressureProfile(system, result.Pump.Tag);
+        paper.Add(
+            result.Sizing.ControlValves.Count > 3 ? paper.ControlValves(result.ControlValves) : null,
+            new Heading("Head, NPSH and power"),
+            paper.Heads(system),
+            paper.NpshWorking(result),
+            PowerWorking(paper, result),
+            new Picture(
+                PressureProfileChart.Draw(result.Pump.Tag, profile, result.AnswerUnits),
+                HeightInMillimeters: 105
+            ),
+            new Heading("Methods"),
+            SystemBlocks.Balance,
+            SiteBlocks.LossMethods(result.Conditions)
+        );
+        return paper;
+    }
+
+    private static FigureList? DesignPoint(Paper paper, SizeResponse result) =>
+        paper.Figures(
+            "Design point",
+            ("Liquid", result.Fluid.Name ?? result.Fluid.Substance),
+            ("Specific gravity", result.Fluid.SpecificGravity),
+            ("Viscosity", result.Fluid.Viscosity),
+            ("Flow", result.Flow),
+            ("Total head", result.TotalHead),
+            ("Differential pressure", result.DifferentialPressure),
+            ("Suction pressure", result.SuctionAbsolutePressure),
+            ("Discharge pressure", result.DischargeAbsolutePressure),
+            ("Efficiency", result.Pump.Efficiency),
+            ("Absorbed power", result.AbsorbedPower)
+        );
+
+    private static FigureList? RatedPoint(Paper paper, SizeResponse result) =>
+        paper.Figures(
+            "Rated point",
+            ("Flow", result.Rated?.Flow),
+            ("Total head", result.Rated?.TotalHead),
+            ("Absorbed power", result.Rated?.AbsorbedPower)
+        );
+
+    private static FigureList? Npsh(Paper paper, SizeResponse result) =>
+        paper.Figures(
+            "NPSH",
+            ("Available", result.Npsha),
+            ("Available at the rated flow", result.Rated?.Npsha),
+            ("Required", result.Pump.Npshr)
+        );
+
+    private static FigureList? PowerWorking(Paper paper, SizeResponse result) =>
+        paper.Figures(
+            "Power",
+            ("Differential pressure", result.DifferentialPressure, "ρg H"),
+            ("Hydraulic power", result.HydraulicPower, "ρg Q H"),
+            ("Flow on water", result.WaterEquivalent?.Flow, "Q / CQ"),
+            ("Head on water", result.WaterEquivalent?.TotalHead, "H / CQ"),
+            ("Efficiency factor", result.WaterEquivalent?.EfficiencyFactor, null),
+            ("Efficiency on this liquid, η", result.Pump.Efficiency, null),
+            ("Absorbed power", result.AbsorbedPower, "hydraulic power / η"),
+            ("Specific speed", result.SpecificSpeed?.Metric, "N √Q / (H a stage)^0.75 in rpm, m³/s, m"),
+            ("Specific speed, US", result.SpecificSpeed?.Us, "in rpm, gpm, ft"),
+            ("Rated flow", result.Rated?.Flow, "Q plus its margin"),
+            ("Rated head", result.Rated?.TotalHead, "the system's head there, plus its margin"),
+            (
+                "Required of the motor",
+                result.Motor?.RequiredPower,
+                $"{(result.Rated is null ? "absorbed" : "rated")} power / transmission efficiency, plus the margin"
+            ),
+            ("Input power", result.Motor?.InputPower, "absorbed power / all drive efficiencies")
+        );
+
+    private static string CurveOf(SizeResponse result)
+    {
+        var pump = result.Sizing.Basis.Pump;
+        var rated = result.Sizing.Rated is { } point ? new HeadPoint(point.Flow, point.TotalHead) : (HeadPoint?)null;
+        var last = Sampling.Farthest(result.Flow * 1.5, rated?.Flow * 1.1);
+        var curve = CurveResult.Of(result.System, SystemCurve.EvenFlows(default, last, 61), pump);
+        return SystemCurveChart.Draw(
+            result.Pump.Tag,
+            [curve],
+            CurvePointResult.Of(result.System, result.Flow, pump),
+            result.AnswerUnits,
+            rated
+        );
+    }
+}
