@@ -22,6 +22,8 @@ internal static class DataTable
 
         public double Number(string column) => double.Parse(Text(column), CultureInfo.InvariantCulture);
 
-        public double? OptionalNumber(string column) => Text(column).Length > 0 ? Number(column) : null;
+        /// <summary>Null for an empty cell, and in a table without that column.</summary>
+        public double? OptionalNumber(string column) =>
+            columns.Contains(column) && Text(column).Length > 0 ? Number(column) : null;
     }
 }

@@ -31,6 +31,15 @@ public sealed record Liquid
         init => field = Guard.Positive(value);
     }
 
+    /// <summary>Of a solution, by mass.</summary>
+    public Percentage? Concentration { get; init; }
+
+    /// <summary>Of a solution.</summary>
+    public Temperature? FreezingPoint { get; init; }
+
+    /// <summary>A doubt about these properties, which every calculation with them passes on.</summary>
+    public Warning? Caution { get; init; }
+
     public KinematicViscosity KinematicViscosity =>
         KinematicViscosity.FromSquareMetersPerSecond(Viscosity.PascalSeconds / Density.KilogramsPerCubicMeter);
 

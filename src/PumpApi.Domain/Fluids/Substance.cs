@@ -1,8 +1,14 @@
+using PumpApi.Domain.Data;
+
 namespace PumpApi.Domain.Fluids;
 
 /// <summary>A liquid whose properties follow from its temperature. <see cref="All"/> lists them.</summary>
 public abstract class Substance
 {
+    private static readonly Dictionary<string, DataTable.Row> Facts = DataTable
+        .Read("substances.csv")
+        .ToDictionary(row => row.Text("key"));
+
     private protected Substance(string key, Temperature coldest, Temperature hottest)
     {
         Key = key;
@@ -10,9 +16,21 @@ public abstract class Substance
         Hottest = hottest;
     }
 
-    public static IReadOnlyList<Substance> All { get; } = [new Water()];
+    public static IReadOnlyList<Substance> All => Catalogue.All;
 
     public string Key { get; }
+
+    public string Description => Facts[Key].Text("description");
+
+    /// <summary>Where its properties come from.</summary>
+    public string Source => Facts[Key].Text("source");
+
+    /// <summary>How they compare with other published values.</summary>
+    public string Accuracy => Facts[Key].Text("accuracy");
+
+    /// <summary>Besides its key and its description.</summary>
+    public IReadOnlyList<string> OtherNames =>
+        Facts[Key].Text("otherNames").Split('|', StringSplitOptions.RemoveEmptyEntries);
 
     public Temperature Coldest { get; }
 
@@ -25,5 +43,16 @@ public abstract class Substance
     public Liquid At(Temperature temperature) =>
         Saturated(Guard.Within(temperature, Coldest.Kelvins, Hottest.Kelvins, nameof(temperature)));
 
+    private protected static AbsolutePressure? CriticalPressureOf(string key) =>
+        Facts[key].OptionalNumber("criticalPressureKpa") is { } kilopascals
+            ? AbsolutePressure.FromPascals(1000 * kilopascals)
+            : null;
+
     private protected abstract Liquid Saturated(Temperature temperature);
+
+    /// <summary>Apart, so that water alone does not load every table.</summary>
+    private static class Catalogue
+    {
+        public static readonly Substance[] All = [new Water(), .. Solution.ReadAll(), .. TabulatedLiquid.ReadAll()];
+    }
 }

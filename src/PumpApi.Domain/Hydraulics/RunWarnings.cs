@@ -163,6 +163,7 @@ internal static class RunWarnings
     /// <summary>Those of the liquid in these runs, given once for them all.</summary>
     public static void AddForLiquid(List<Warning> warnings, Conditions conditions, params ReadOnlySpan<SegmentRun> runs)
     {
+        warnings.AddIfAny(conditions.Liquid.Caution);
         var viscosity = conditions.Liquid.KinematicViscosity;
         var isLikeWater = !viscosity.Centistokes.IsUnder(0.5) && !viscosity.Centistokes.Exceeds(2);
         if (!isLikeWater && AnyUsesHazenWilliams(runs))

@@ -42,12 +42,11 @@ internal sealed class NetworkWarnings(NetworkState state, NetworkModel model, Ca
                 warnings.Take(found, network.Links[link].Name);
         }
 
-        if (network.Conditions.FrictionMethod == FrictionMethod.HazenWilliams)
-            RunWarnings.AddForLiquid(
-                found,
-                network.Conditions,
-                [.. model.Links.Select(link => link.Run).OfType<SegmentRun>()]
-            );
+        RunWarnings.AddForLiquid(
+            found,
+            network.Conditions,
+            [.. model.Links.Select(link => link.Run).OfType<SegmentRun>()]
+        );
         found.ForEach(warnings.Add);
     }
 

@@ -17,7 +17,7 @@ public sealed record Bore
     public Area Area => Area.FromSquareMeters(Math.PI * Diameter.Meters * Diameter.Meters / 4);
 
     /// <summary>The nominal size, or else the bore.</summary>
-    internal double SizeInInches => Pipe?.Size.Inches ?? Diameter.Inches;
+    internal double SizeInInches => Pipe?.Size.Inches is > 0 and var inches ? inches : Diameter.Inches;
 
     public static Bore Of(StandardPipe pipe) => new(pipe.InnerDiameter, pipe);
 

@@ -20,6 +20,9 @@ public sealed class Material
 
     private static Material Plastic { get; } = Named("plastic");
 
+    private static Dictionary<Schedule, Material> OfSchedule { get; } =
+        PipeCatalogue.AllSchedules.ToDictionary(schedule => schedule, MaterialOf);
+
     public string Key { get; }
 
     public string Description { get; }
@@ -34,6 +37,12 @@ public sealed class Material
         All.FirstOrDefault(material => material.Key.Equals(key, StringComparison.OrdinalIgnoreCase))
         ?? throw new ArgumentException($"There is no material {key}.", nameof(key));
 
-    /// <summary>Plastic for a PVC schedule, else commercial steel.</summary>
-    public static Material DefaultFor(Schedule? schedule) => schedule is { IsPvc: true } ? Plastic : Steel;
+    /// <summary>That of a further family, plastic for a PVC schedule, else commercial steel.</summary>
+    public static Material DefaultFor(Schedule? schedule) =>
+        schedule is { } known ? OfSchedule.GetValueOrDefault(known, Steel) : Steel;
+
+    private static Material MaterialOf(Schedule schedule) =>
+        PipeCatalogue.MaterialOf(schedule) is { } key ? Named(key)
+        : schedule.IsPvc ? Plastic
+        : Steel;
 }

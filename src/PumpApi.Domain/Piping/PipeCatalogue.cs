@@ -2,26 +2,26 @@ using PumpApi.Domain.Data;
 
 namespace PumpApi.Domain.Piping;
 
-/// <summary>The pipes of ASME B36.10M, ASME B36.19M and ASTM D1785.</summary>
+/// <summary>
+/// The pipes of ASME B36.10M, ASME B36.19M and ASTM D1785, and further families: copper, polyethylene, ductile iron,
+/// C900 and EN 10255.
+/// </summary>
 public static class PipeCatalogue
 {
-    /// <summary>Every pipe, by size.</summary>
-    public static IReadOnlyList<StandardPipe> All { get; } =
-    [
-        .. DataTable
-            .Read("pipe-schedules.csv")
-            .Select(row => new StandardPipe(
-                new NominalSize(row.Number("nominalSize"), (int)row.Number("dn")),
-                new Schedule(row.Text("schedule")),
-                row.Text("standard"),
-                row.Number("outerDiameterMm"),
-                row.Number("wallThicknessMm")
-            ))
-            .OrderBy(pipe => pipe.Size.Inches),
-    ];
+    /// <summary>An outer diameter that was typed in inches is this near to its pipe's, in meters.</summary>
+    private const double SameDiameter = 0.15e-3;
 
-    public static IReadOnlyList<NominalSize> Sizes { get; } = [.. All.Select(pipe => pipe.Size).Distinct()];
+    private static readonly Dictionary<Schedule, string> MaterialsOfFamilies = DataTable
+        .Read("pipe-families.csv")
+        .DistinctBy(row => row.Text("schedule"))
+        .ToDictionary(row => new Schedule(row.Text("schedule")), row => row.Text("material"));
 
+    /// <summary>
+    /// Every steel and PVC schedule's pipe, by size. <see cref="PipesIn"/> has those of the further families.
+    /// </summary>
+    public static IReadOnlyList<StandardPipe> All { get; } = Read("pipe-schedules.csv");
+
+    /// <summary>Those of <see cref="All"/>.</summary>
     public static IReadOnlyList<Schedule> Schedules { get; } =
     [
         .. All.DistinctBy(pipe => pipe.Schedule)
@@ -32,30 +32,45 @@ public static class PipeCatalogue
             .Select(pipe => pipe.Schedule),
     ];
 
-    private static Dictionary<double, NominalSize> ByInches { get; } = Sizes.ToDictionary(size => size.Inches);
+    /// <summary>With those of the further families.</summary>
+    public static IReadOnlyList<Schedule> AllSchedules { get; } = [.. Schedules, .. MaterialsOfFamilies.Keys];
 
-    private static Dictionary<double, NominalSize> ByDn { get; } = Sizes.ToDictionary(size => (double)size.Dn);
+    /// <summary>Those of <see cref="All"/>.</summary>
+    public static IReadOnlyList<NominalSize> Sizes { get; } = [.. All.Select(pipe => pipe.Size).Distinct()];
+
+    private static StandardPipe[] WithFamilies { get; } = [.. All, .. Read("pipe-families.csv")];
+
+    private static Dictionary<(NominalSize, Schedule), StandardPipe> ByPair { get; } =
+        WithFamilies.ToDictionary(pipe => (pipe.Size, pipe.Schedule));
+
+    private static ILookup<Schedule, StandardPipe> BySchedule { get; } = WithFamilies.ToLookup(pipe => pipe.Schedule);
+
+    private static Dictionary<double, NominalSize> ByInches { get; } =
+        WithFamilies
+            .Select(pipe => pipe.Size)
+            .Where(size => size.Inches > 0)
+            .Distinct()
+            .ToDictionary(size => size.Inches);
+
+    private static Dictionary<double, NominalSize> ByDn { get; } =
+        ByInches.Values.ToDictionary(size => (double)size.Dn);
 
     private static Dictionary<string, Schedule> ByName { get; } =
-        Schedules.ToDictionary(schedule => schedule.Name, StringComparer.OrdinalIgnoreCase);
-
-    private static Dictionary<int, StandardPipe[]> OfSize { get; } =
-        All.GroupBy(pipe => pipe.Size.Dn).ToDictionary(size => size.Key, size => size.ToArray());
+        AllSchedules.ToDictionary(schedule => schedule.Name, StringComparer.OrdinalIgnoreCase);
 
     /// <summary>The pipe, or null where that size is not made in that schedule.</summary>
-    public static StandardPipe? Find(NominalSize size, Schedule schedule)
-    {
-        foreach (var pipe in OfSize.GetValueOrDefault(size.Dn, []))
-        {
-            if (pipe.Schedule == schedule)
-                return pipe;
-        }
+    public static StandardPipe? Find(NominalSize size, Schedule schedule) => ByPair.GetValueOrDefault((size, schedule));
 
-        return null;
-    }
+    /// <summary>The pipe of a schedule that is named by outer diameter, or null.</summary>
+    public static StandardPipe? FindByOuterDiameter(Diameter outer, Schedule schedule) =>
+        PipesIn(schedule).FirstOrDefault(pipe => Math.Abs(pipe.OuterDiameter.Meters - outer.Meters) <= SameDiameter);
 
+    /// <summary>By size.</summary>
+    public static IEnumerable<StandardPipe> PipesIn(Schedule schedule) => BySchedule[schedule];
+
+    /// <summary>Of the steel and PVC schedules; for a size that those lack, of the further families.</summary>
     public static IEnumerable<Schedule> SchedulesOf(NominalSize size) =>
-        Schedules.Where(schedule => Find(size, schedule) is not null);
+        (Sizes.Contains(size) ? Schedules : AllSchedules).Where(schedule => Find(size, schedule) is not null);
 
     public static NominalSize? SizeByInches(double inches) => ByInches.TryGetValue(inches, out var size) ? size : null;
 
@@ -63,4 +78,24 @@ public static class PipeCatalogue
 
     internal static Schedule? ScheduleNamed(string name) =>
         ByName.TryGetValue(name, out var schedule) ? schedule : null;
+
+    /// <summary>Its key. Null for a steel or PVC schedule.</summary>
+    internal static string? MaterialOf(Schedule schedule) => MaterialsOfFamilies.GetValueOrDefault(schedule);
+
+    private static StandardPipe[] Read(string table) =>
+        [.. DataTable.Read(table).Select(PipeOf).OrderBy(pipe => pipe.Size.Inches)];
+
+    private static StandardPipe PipeOf(DataTable.Row row)
+    {
+        var outer = row.Number("outerDiameterMm");
+        var size = new NominalSize(row.OptionalNumber("nominalSize") ?? 0, (int)(row.OptionalNumber("dn") ?? outer));
+        return new StandardPipe(
+            size,
+            new Schedule(row.Text("schedule")),
+            row.Text("standard"),
+            outer,
+            row.Number("wallThicknessMm"),
+            row.OptionalNumber("liningMm") ?? 0
+        );
+    }
 }

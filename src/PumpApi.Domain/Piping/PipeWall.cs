@@ -7,7 +7,7 @@ public sealed record PipeWall
 {
     public static PipeWall Default { get; } = new();
 
-    /// <summary>Null is plastic for a PVC schedule, else commercial steel.</summary>
+    /// <summary>Null is that of the pipe's schedule, else commercial steel.</summary>
     public Material? Material { get; init; }
 
     public Diameter? Roughness

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace PumpApi.Domain.Piping;
 
-/// <summary>A wall thickness series of the pipe catalogue, such as 40, STD, 10S or PVC80.</summary>
+/// <summary>A wall thickness series of the pipe catalogue, such as 40, STD, 10S, PVC80, Cu-L or PE-SDR11.</summary>
 public readonly partial record struct Schedule
 {
     internal Schedule(string name) => Name = name;
@@ -11,15 +11,20 @@ public readonly partial record struct Schedule
 
     public bool IsPvc => Name.StartsWith("PVC", StringComparison.Ordinal);
 
+    /// <summary>Whether its pipes are named by their outer diameter, and have no nominal size.</summary>
+    public bool IsByOuterDiameter => Name?.StartsWith("PE-SDR", StringComparison.Ordinal) is true;
+
     /// <summary>
-    /// Reads a schedule as people name it: <c>40</c>, <c>Sch. 40</c>, <c>std</c>, <c>10s</c>, <c>PVC 40</c>.
+    /// Reads a schedule as people name it: <c>40</c>, <c>Sch. 40</c>, <c>std</c>, <c>10s</c>, <c>PVC 40</c>, <c>Type
+    /// L</c>, <c>SDR 11</c>, <c>K9</c>.
     /// </summary>
     public static Parsed<Schedule> Parse(string text) =>
-        (PipeCatalogue.ScheduleNamed(text) ?? PipeCatalogue.ScheduleNamed(Tidy(text))) is { } schedule
+        (PipeCatalogue.ScheduleNamed(text) ?? PipeCatalogue.ScheduleNamed(Tidy(text)) ?? FamilyNames.Find(text))
+            is { } schedule
             ? schedule
             : Parsed.Failure<Schedule>(
                 $"There is no schedule {Spelling.Quote(text)}. The schedules are "
-                    + $"{string.Join(", ", PipeCatalogue.Schedules)}."
+                    + $"{string.Join(", ", PipeCatalogue.AllSchedules)}."
             );
 
     public override string ToString() => Name;

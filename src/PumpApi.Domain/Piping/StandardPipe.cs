@@ -8,7 +8,8 @@ public sealed class StandardPipe
         Schedule schedule,
         string standard,
         double outerMillimeters,
-        double wallMillimeters
+        double wallMillimeters,
+        double liningMillimeters
     )
     {
         Size = size;
@@ -16,7 +17,9 @@ public sealed class StandardPipe
         Standard = standard;
         OuterDiameter = Diameter.FromMillimeters(outerMillimeters);
         WallThickness = Diameter.FromMillimeters(wallMillimeters);
-        InnerDiameter = Diameter.FromMillimeters((double)((decimal)outerMillimeters - (2 * (decimal)wallMillimeters)));
+        Lining = Diameter.FromMillimeters(liningMillimeters);
+        var linedWall = (decimal)wallMillimeters + (decimal)liningMillimeters;
+        InnerDiameter = Diameter.FromMillimeters((double)((decimal)outerMillimeters - (2 * linedWall)));
     }
 
     public NominalSize Size { get; }
@@ -29,6 +32,9 @@ public sealed class StandardPipe
     public Diameter OuterDiameter { get; }
 
     public Diameter WallThickness { get; }
+
+    /// <summary>Of cement mortar, inside the wall; else 0.</summary>
+    public Diameter Lining { get; }
 
     public Diameter InnerDiameter { get; }
 }

@@ -57,6 +57,29 @@ public sealed class PumpCurve
     public Percentage? EfficiencyAt(VolumeFlow flow) =>
         efficiency?.At(flow.CubicMetersPerSecond) is { } fraction ? Percentage.FromFraction(fraction) : null;
 
+    /// <summary>Of the first point whose efficiency is more than 3 points from what its power gives.</summary>
+    public Warning? CheckConsistency(string path)
+    {
+        const double MostDifference = 0.03;
+        for (var index = 0; index < Points.Count; index++)
+        {
+            if (Points[index] is not { Efficiency: { } stated, Power: { } power } point)
+                continue;
+            var byPower = CurvePoint.EfficiencyOf(point.Flow, point.Head, power);
+            if (Math.Abs(stated.Fraction - byPower.Fraction).Exceeds(MostDifference))
+                return new Warning(
+                    WarningCode.CurveInconsistent,
+                    path,
+                    $"""
+                    At {point.Flow} the efficiency is {stated}, and the power of {power} gives {byPower}. The efficiency
+                    is used: check the units of flow, head and power.
+                    """
+                );
+        }
+
+        return null;
+    }
+
     internal PumpCurve Moved(Func<CurvePoint, CurvePoint> move) => new(Points.Select(move), Interpolation);
 
     private static bool HasRepeat(double[] sortedFlows)

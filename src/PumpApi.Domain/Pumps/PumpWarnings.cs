@@ -10,6 +10,7 @@ internal static class PumpWarnings
     public static void AddForPump(List<Warning> warnings, RunningPump running, Liquid liquid, string path)
     {
         var pump = running.Pump;
+        warnings.AddIfAny(pump.Curve.CheckConsistency($"{path}.curve"));
         if (pump.SpeedRatio.Exceeds(1))
             warnings.Add(
                 WarningCode.AboveCurveSpeed,

@@ -53,7 +53,7 @@ public sealed class LineSizing
 
     /// <summary>All sizes of a schedule but 3½, which is rarely stocked.</summary>
     public static IEnumerable<StandardPipe> StockedIn(Schedule schedule) =>
-        PipeCatalogue.All.Where(pipe => pipe.Schedule == schedule && pipe.Size.Inches != RarelyStockedInches);
+        PipeCatalogue.PipesIn(schedule).Where(pipe => pipe.Size.Inches != RarelyStockedInches);
 
     private RunFlow FlowInHundredMetersOf(StandardPipe pipe)
     {

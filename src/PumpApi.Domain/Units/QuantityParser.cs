@@ -75,7 +75,8 @@ public static class QuantityParser
         return Parsed.Failure<Reading>(WhyNot(text, spelling, kind));
     }
 
-    private static Unit? UnitOf(string spelling, QuantityKind kind, UnitSystem system)
+    /// <summary>The unit of this kind that is so spelt, if there is one.</summary>
+    public static Unit? UnitOf(string spelling, QuantityKind kind, UnitSystem system)
     {
         if (kind.Find(spelling) is { } unit)
             return unit;

@@ -30,6 +30,25 @@ public static class Spelling
         return nearest ?? throw new ArgumentException("There must be a name to choose.", nameof(names));
     }
 
+    /// <summary>
+    /// Drops what does not tell one name from another: case, spaces and punctuation, but not a decimal mark.
+    /// </summary>
+    public static string Fold(string name)
+    {
+        var plain = name.Replace(',', '.').Replace('₂', '2').Replace('₃', '3').Replace('₄', '4').Trim('.', ' ');
+        return string.Concat(plain.Where(letter => char.IsLetterOrDigit(letter) || letter == '.')).ToLowerInvariant();
+    }
+
+    /// <summary>Whether a folded text is a slip of the keys for a folded name, and not another name like it.</summary>
+    internal static bool IsMisspelt(string typed, string known)
+    {
+        var startsAlike = typed.Length is > 3 and <= LongestEcho && typed[0] == known[0];
+        if (!startsAlike || !typed.Where(char.IsDigit).SequenceEqual(known.Where(char.IsDigit)))
+            return false;
+        var mayHaveTwoSlips = known.Length >= 10 || typed.Order().SequenceEqual(known.Order());
+        return Levenshtein.GetDistance(typed, known) <= (mayHaveTwoSlips ? 2 : 1);
+    }
+
     private static double Distance(string typed, string known)
     {
         var edits = Levenshtein.GetDistance(typed, known);

@@ -62,4 +62,8 @@ public enum WarningCode
     ValveChoked,
     ValveOpeningOutOfRange,
     CaseWithoutDuty,
+    NearFreezing,
+    ViscosityExtrapolated,
+    CurveInconsistent,
+    EfficiencyAsFraction,
 }

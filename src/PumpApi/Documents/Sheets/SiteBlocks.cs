@@ -14,15 +14,41 @@ internal static class SiteBlocks
                 "Liquid and site",
                 ("Liquid", liquid.Name),
                 ("Phase", request?.Fluid?.Phase),
-                ("Substance", request?.Fluid?.Substance?.Key),
+                ("Substance", request?.Fluid?.Named?.Key),
+                ("Concentration by mass", liquid.Concentration),
+                ("Freezing point", liquid.FreezingPoint),
                 ("Temperature", request?.Fluid?.Temperature),
                 ("Density, ρ", liquid.Density),
                 ("Specific gravity, SG", liquid.Density.SpecificGravity),
                 ("Viscosity, μ", liquid.Viscosity),
                 ("Kinematic viscosity, ν", liquid.KinematicViscosity),
                 ("Vapor pressure", liquid.VaporPressure),
+                ("Critical pressure", request?.Fluid?.CriticalPressure),
                 ("Altitude", request?.Altitude),
                 ("Barometric pressure", conditions.BarometricPressure)
+            );
+        }
+
+        /// <summary>Where the properties that were not given come from.</summary>
+        public Paragraph? SourceOfLiquid(FluidInput? fluid)
+        {
+            if (fluid?.Mixed is { } substance)
+                return new Paragraph(
+                    $"{substance.Description}: properties that were not given are from {substance.Source}, "
+                        + $"which holds here from {paper.Show(substance.Coldest)} to "
+                        + $"{paper.Show(substance.Hottest)}. Accuracy: {substance.Accuracy}."
+                );
+            if (fluid?.Oil is not { Points: { } points } oil)
+                return null;
+            var given = string.Join(
+                " and ",
+                points.Select(point => $"{paper.Show(point.Viscosity)} at {paper.Show(point.Temperature)}")
+            );
+            return new Paragraph(
+                $"The oil ({paper.Show(oil.Group ?? default)}) has a specific gravity of "
+                    + $"{paper.Show(oil.SpecificGravity)} at 60 °F, and {given}. Its properties follow by "
+                    + $"{Oil.Source}, from {paper.Show(Oil.Coldest)} to {paper.Show(Oil.Hottest)}, while no wax "
+                    + "forms."
             );
         }
 

@@ -21,7 +21,8 @@ internal static class SystemBlocks
                 new SideBySide(
                     [paper.LiquidAndSite(conditions, request)],
                     [paper.PumpInputs(request, conditions), paper.DriveInputs(request)]
-                )
+                ),
+                paper.SourceOfLiquid(request.Fluid)
             );
 
         public void AddLine(LineInput? given, LineFlow flow)

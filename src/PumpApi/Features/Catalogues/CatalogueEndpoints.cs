@@ -18,20 +18,23 @@ internal static class CatalogueEndpoints
             .WithTable(response => CsvTable.Of(response.Materials))
             .Map("materials", Section, "The pipe materials, with their roughness and Hazen-Williams C");
 
-        foreach (var substance in Substance.All)
-        {
-            app.Get(
-                    $"/fluids/{substance.Key}",
-                    query => Properties(substance, query),
-                    new SubstanceQueryValidator(substance)
-                )
-                .Map(substance.Key, Section, $"The properties of saturated liquid {substance.Key} at a temperature");
-        }
-    }
+        app.Get("/fluids", (FluidsQuery query) => new FluidsResponse(query))
+            .WithTable(response => CsvTable.Of(response.Substances))
+            .Map("fluids", Section, "The liquids that are known by name, and their ranges");
 
-    private static SubstanceResponse Properties(Substance substance, SubstanceQuery query)
-    {
-        var fluid = new FluidInput { Substance = substance, Temperature = query.Temperature };
-        return new SubstanceResponse(query, new FluidResult(fluid, fluid.ToLiquid()));
+        var water = new Water();
+        app.Get(
+                "/fluids/water",
+                query => new SubstanceResponse(
+                    query,
+                    new FluidInput { Substance = new(water), Temperature = query.Temperature }
+                ),
+                new SubstanceQueryValidator(water)
+            )
+            .Map("water", Section, "The properties of saturated liquid water at a temperature");
+
+        new Route<FluidQuery, SubstanceResponse>(app, "/fluids/{key}", new FluidIntake(), (query, _) =>
+            new SubstanceResponse(query, query.ToFluid())
+        ).Map("fluid", Section, "The properties of any of those liquids at a temperature");
     }
 }

@@ -3,11 +3,15 @@ namespace PumpApi.Features.Catalogues;
 /// <summary>Standard pipes.</summary>
 internal sealed class PipesResponse(PipesQuery query) : UnitsResponse(query)
 {
-    /// <summary>By size. Empty for a pair that is not made.</summary>
+    /// <summary>The names of all schedules.</summary>
+    public IEnumerable<string> Schedules { get; } = PipeCatalogue.AllSchedules.Select(schedule => schedule.Name);
+
+    /// <summary>
+    /// By size. Empty for a pair that is not made. Those beyond steel and PVC are listed only where schedule names one.
+    /// </summary>
     public IEnumerable<PipeResult> Pipes =>
-        PipeCatalogue
-            .All.Where(pipe => query.NominalSize is not { } size || size.Size == pipe.Size)
-            .Where(pipe => query.Schedule is not { } schedule || schedule == pipe.Schedule)
+        (query.Schedule is { } schedule ? PipeCatalogue.PipesIn(schedule) : PipeCatalogue.All)
+            .Where(pipe => query.NominalSize is not { } size || size.Size == pipe.Size)
             .Select(pipe => new PipeResult(
                 pipe.Size.Inches,
                 pipe.Size.Dn,
@@ -20,13 +24,13 @@ internal sealed class PipesResponse(PipesQuery query) : UnitsResponse(query)
 }
 
 /// <summary>A standard pipe.</summary>
-/// <param name="NominalSize">NPS, in inches.</param>
+/// <param name="NominalSize">NPS, in inches; 0 for a PE-SDR pipe.</param>
 /// <param name="Dn">The same size as DN.</param>
 /// <param name="Schedule">Its wall series.</param>
 /// <param name="Standard">The source of its dimensions.</param>
 /// <param name="OuterDiameter">Outside.</param>
 /// <param name="WallThickness">Of one wall.</param>
-/// <param name="InnerDiameter">The bore.</param>
+/// <param name="InnerDiameter">The bore, inside any lining.</param>
 internal sealed record PipeResult(
     double NominalSize,
     int Dn,
@@ -40,10 +44,17 @@ internal sealed record PipeResult(
 /// <summary>Fittings.</summary>
 internal sealed class FittingsResponse(FittingsQuery query) : UnitsResponse(query)
 {
-    private readonly Bore? bore = query.NominalSize is { } size ? Bore.OfNominalSize(size.Size.Inches, "STD") : null;
+    private readonly Bore? bore = query.NominalSize is { } size ? BoreOf(size.Size) : null;
 
     /// <summary>Every fitting that a segment takes.</summary>
     public IEnumerable<FittingResult> Fittings => Fitting.All.Select(ResultOf);
+
+    /// <summary>The largest sizes are not made in steel.</summary>
+    private static Bore BoreOf(NominalSize size) =>
+        Bore.OfNominalSize(
+            size.Inches,
+            PipeCatalogue.Sizes.Contains(size) ? "STD" : PipeCatalogue.SchedulesOf(size).First().Name
+        );
 
     private FittingResult ResultOf(Fitting fitting)
     {
@@ -82,10 +93,3 @@ internal sealed class MaterialsResponse(MaterialsQuery query) : UnitsResponse(qu
 /// <param name="Roughness">Of new pipe.</param>
 /// <param name="HazenWilliamsC">After about 20 years.</param>
 internal sealed record MaterialResult(string Key, string Description, Diameter? Roughness, double? HazenWilliamsC);
-
-/// <summary>A substance at a temperature.</summary>
-internal sealed class SubstanceResponse(UnitsRequest query, FluidResult fluid) : UnitsResponse(query)
-{
-    /// <summary>Its properties.</summary>
-    public FluidResult Fluid => fluid;
-}

@@ -7,11 +7,11 @@ internal sealed class LineSizeRequest : SystemRequest, IWallInput
     /// <summary>Which side of the pump the pipe is on. Default: discharge.</summary>
     public Side? Line { get; set; }
 
-    /// <summary>Such as 40, STD, 10S or PVC40. Default: 40.</summary>
+    /// <summary>Such as 40, STD, 10S, PVC40, Type L, SDR 11 or K9. Default: 40.</summary>
     [ReadBy<ScheduleReader>]
     public Schedule? Schedule { get; set; }
 
-    /// <summary>Default: plastic for a PVC schedule, else commercialSteel.</summary>
+    /// <summary>Default: that of the schedule.</summary>
     [ReadBy<MaterialReader>]
     public Material? Material { get; set; }
 

@@ -14,13 +14,14 @@ internal sealed class LineSizeResponse(LineSizeRequest request, LineSizing sizin
 }
 
 /// <summary>The flow in one size.</summary>
-/// <param name="NominalSize">NPS, in inches.</param>
-/// <param name="Dn">The same size as DN.</param>
+/// <param name="NominalSize">NPS, in inches; 0 for a PE-SDR pipe.</param>
+/// <param name="Dn">The same size as DN; for a PE-SDR pipe, its outer diameter in mm.</param>
 /// <param name="InnerDiameter">The bore.</param>
 /// <param name="Velocity">At the design flow.</param>
 /// <param name="Reynolds">The Reynolds number.</param>
 /// <param name="HeadLossPer100">In m per 100 m, which is also ft per 100 ft.</param>
 /// <param name="MeetsLimits">Whether it is within both limits.</param>
+/// <param name="OuterDiameter">Outside.</param>
 internal sealed record LineSizeResult(
     double NominalSize,
     int Dn,
@@ -28,7 +29,8 @@ internal sealed record LineSizeResult(
     Velocity Velocity,
     double Reynolds,
     double HeadLossPer100,
-    bool MeetsLimits
+    bool MeetsLimits,
+    Diameter OuterDiameter
 )
 {
     public static LineSizeResult Of(PipeOption option) =>
@@ -39,6 +41,7 @@ internal sealed record LineSizeResult(
             option.Velocity,
             option.Reynolds,
             option.HeadLossPer100,
-            option.MeetsLimits
+            option.MeetsLimits,
+            option.Pipe.OuterDiameter
         );
 }

@@ -13,6 +13,7 @@ internal static class DataSheet
     [
         new("Status", one => one.Pumped?.Status is DutyStatus.Ok ? null : one.Pumped?.Status),
         new("Temperature", one => one.Request.Fluid?.Temperature),
+        new("Concentration by mass", one => one.Conditions.Liquid.Concentration),
         new("Density", one => one.Conditions.Liquid.Density),
         new("Viscosity", one => one.Conditions.Liquid.Viscosity),
         new("Vapor pressure", one => one.Conditions.Liquid.VaporPressure),
@@ -61,6 +62,7 @@ internal static class DataSheet
                 ? paper.Warnings(warnings, WarningsOfOnePage, "which the JSON answer gives in full")
                 : paper.Warnings(warnings),
             paper.Notes(),
+            paper.SourceOfLiquid(request.Fluid),
             new Paragraph(
                 "Pressures are at the pump's center line, and include the velocity head. NPSH available has a "
                     + $"margin of {paper.Show(MarginOf(response.Cases[0]))} taken off."
@@ -81,7 +83,7 @@ internal static class DataSheet
         var margins = request.Margins is { } given && request.Pumps is null ? given.ToMargins() : null;
         return paper.Figures(
             "Service",
-            ("Liquid", Shortened(request.Fluid?.Name) ?? request.Fluid?.Substance?.Key),
+            ("Liquid", Shortened(request.Fluid?.Name) ?? request.Fluid?.Named?.Key),
             ("From", Shortened(request.Suction?.Tag)),
             ("To", Shortened(request.Discharge?.Tag)),
             ("Flow control", request.Adjust),

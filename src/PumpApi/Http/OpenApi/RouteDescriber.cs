@@ -16,7 +16,7 @@ internal sealed class RouteDescriber : IOperationFilter
 
         var schemas = new SchemaWriter(context.SchemaRepository);
         operation.Security = [];
-        operation.Parameters = [.. ParametersOf(route, schemas)];
+        operation.Parameters = [.. ParametersOf(route, context.ApiDescription.RelativePath ?? "", schemas)];
         operation.Responses = ResponsesOf(route, schemas);
         if (route.Intake.TakesAFile)
             operation.RequestBody = FileBody();
@@ -49,14 +49,16 @@ internal sealed class RouteDescriber : IOperationFilter
             ),
         };
 
-    private static IEnumerable<OpenApiParameter> ParametersOf(RouteShape route, SchemaWriter schemas)
+    private static IEnumerable<OpenApiParameter> ParametersOf(RouteShape route, string path, SchemaWriter schemas)
     {
         foreach (var field in route.Intake.Query is { } query ? Fields.Of(query) : [])
         {
             yield return new OpenApiParameter
             {
                 Name = JsonName.Of(field.Name),
-                In = ParameterLocation.Query,
+                In = path.Contains($"{{{field.Name}}}", StringComparison.OrdinalIgnoreCase)
+                    ? ParameterLocation.Path
+                    : ParameterLocation.Query,
                 Required = field.IsDefined(typeof(RequiredAttribute)),
                 Description = FieldText.ForRequest(field),
                 Schema = schemas.ForQuery(field),

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Text.Json;
 
 namespace PumpApi.Http.Reading;
@@ -48,7 +49,7 @@ internal abstract class KeywordReader<T>(IEnumerable<T> known, Func<T, string> k
     {
         if (context.Text(ref json, choice) is { } text)
         {
-            if (values.TryGetValue(text.Trim(), out var value))
+            if (values.TryGetValue(text.Trim(), out var value) || TryOtherNames(text, out value))
                 return value;
             context.Fail(
                 $"Must be {choice}, not {Spelling.Quote(text)}. The nearest is {Spelling.Nearest(text, values.Keys)}."
@@ -56,5 +57,11 @@ internal abstract class KeywordReader<T>(IEnumerable<T> known, Func<T, string> k
         }
 
         return StandIn;
+    }
+
+    protected virtual bool TryOtherNames(string text, [MaybeNullWhen(false)] out T value)
+    {
+        value = default;
+        return false;
     }
 }

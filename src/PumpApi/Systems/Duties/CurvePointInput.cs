@@ -11,7 +11,7 @@ internal sealed class CurvePointInput
     [Required, Head(orPressure: true), Within(1e-6, 1e5, OrZero = true)]
     public Reading? Head { get; set; }
 
-    /// <summary>Give this or power, or neither.</summary>
+    /// <summary>Where power is given too, this counts.</summary>
     [Within(0.001, 100, OrZero = true)]
     public Percentage? Efficiency { get; set; }
 
@@ -24,7 +24,7 @@ internal sealed class CurvePointInput
     public Reading? Npshr { get; set; }
 
     internal Percentage? EfficiencyFromPower =>
-        this is { Flow: { } flow, Head: { } head, Power: { } power }
+        this is { Efficiency: null, Flow: { } flow, Head: { } head, Power: { } power }
             ? CurvePoint.EfficiencyOf(flow, head.ToCurveHead(), power)
             : null;
 
@@ -44,12 +44,10 @@ internal sealed class CurvePointValidator : AbstractValidator<CurvePointInput>
         RuleFor(point => point.Flow).Needed("the flow of this point");
         RuleFor(point => point.Head).Needed("the head of this point");
         RuleFor(point => point.Efficiency)
-            .Cascade(CascadeMode.Stop)
-            .NotWith(point => point.Power is not null, "power")
             .RefusedIf(point => point is { Efficiency.Fraction: 0, Flow.CubicMetersPerSecond: > 0, Head.Si: > 0 })
             .WithMessage("Can be 0 only where the flow or the head is. Leave it out where it is not known.");
         RuleFor(point => point.Power)
-            .RefusedIf(point => point.Efficiency is null && point.EfficiencyFromPower?.Fraction.Exceeds(1) is true)
+            .RefusedIf(point => point.EfficiencyFromPower?.Fraction.Exceeds(1) is true)
             .WithFault(point =>
                 $"""
                     Gives an efficiency of {point.EfficiencyFromPower}, above 100%. It is shaft power at specific gravity 1:

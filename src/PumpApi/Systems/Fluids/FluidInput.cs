@@ -1,6 +1,6 @@
 namespace PumpApi.Systems;
 
-/// <summary>A liquid: its density and viscosity, or a substance and a temperature.</summary>
+/// <summary>A liquid: its density and viscosity, or else a substance or an oil with a temperature.</summary>
 internal sealed class FluidInput
 {
     /// <summary>A label, echoed.</summary>
@@ -11,9 +11,19 @@ internal sealed class FluidInput
 
     /// <summary>With temperature, gives the density, viscosity and vapor pressure that are left out.</summary>
     [ReadBy<SubstanceReader>]
-    public Substance? Substance { get; set; }
+    public SubstanceReading? Substance { get; set; }
 
-    /// <summary>The pumping temperature. Without a substance it is only echoed.</summary>
+    /// <summary>
+    /// Of a glycol, a brine or sea water, in percent by mass. A glycol's may be by volume: "30 vol%". Default for sea
+    /// water: 3.5.
+    /// </summary>
+    [ReadBy<ConcentrationReader>]
+    public StatedConcentration? Concentration { get; set; }
+
+    /// <summary>With temperature, in place of a substance.</summary>
+    public OilInput? Oil { get; set; }
+
+    /// <summary>The pumping temperature. Without a substance or an oil it is only echoed.</summary>
     [Within(-273, 2000)]
     public Temperature? Temperature { get; set; }
 
@@ -46,13 +56,34 @@ internal sealed class FluidInput
     [Within(1, 2000, Hint = "It is absolute. A bare number is in bar, or in psi with units us.")]
     public AbsolutePressure? CriticalPressure { get; set; }
 
-    internal bool FollowsTemperature => Substance is not null;
+    internal bool FollowsTemperature => Substance is not null || Oil is not null;
+
+    /// <summary>Null also where its name could not be read.</summary>
+    internal Substance? Named => Substance?.Substance;
+
+    /// <summary>In its own field, or in the substance's name.</summary>
+    internal StatedConcentration? StatedConcentration => Concentration ?? Substance?.Concentration;
+
+    /// <summary>Null where none is stated, or none can be found.</summary>
+    internal Percentage? ByMass => StatedConcentration is { } stated ? (Named as Solution)?.ByMass(stated) : null;
+
+    /// <summary>With its concentration. Null while that is missing or at fault.</summary>
+    internal Substance? Mixed =>
+        Named switch
+        {
+            Solution solution when StatedConcentration is null => solution.Concentration is null ? null : solution,
+            Solution solution => ByMass is { Fraction: >= 0 } share
+            && !share.Fraction.Exceeds(solution.MaxConcentration.Fraction)
+                ? solution.With(share)
+                : null,
+            var pure => pure,
+        };
 
     internal bool HasVaporPressure => VaporPressure is not null || Substance is not null;
 
     internal Liquid ToLiquid()
     {
-        var known = Substance?.At(Given(Temperature));
+        var known = Mixed?.At(Given(Temperature)) ?? Oil?.ToOil()?.At(Given(Temperature));
         var density = StatedDensity() ?? Given(known).Density;
         return new Liquid
         {
@@ -61,6 +92,9 @@ internal sealed class FluidInput
             Viscosity = StatedViscosity(density) ?? Given(known).Viscosity,
             VaporPressure = VaporPressure ?? known?.VaporPressure,
             CriticalPressure = CriticalPressure ?? known?.CriticalPressure,
+            Concentration = known?.Concentration,
+            FreezingPoint = known?.FreezingPoint,
+            Caution = known?.Caution,
         };
     }
 
@@ -78,8 +112,6 @@ internal sealed class FluidInput
         return Liquid.ViscosityOf(Domain.Units.KinematicViscosity.FromSquareMetersPerSecond(stated.Si), density);
     }
 }
-
-internal sealed class SubstanceReader() : KeywordReader<Substance>(Substance.All, substance => substance.Key);
 
 internal sealed class GravityAttribute : WithinAttribute
 {

@@ -9,8 +9,14 @@ internal sealed class FluidResult(FluidInput? input, Liquid liquid)
     /// <summary>As given.</summary>
     public string? Phase => input?.Phase;
 
-    /// <summary>As given.</summary>
-    public string? Substance => input?.Substance?.Key;
+    /// <summary>Its key.</summary>
+    public string? Substance => input?.Named?.Key;
+
+    /// <summary>Of a solution, by mass.</summary>
+    public Percentage? Concentration => liquid.Concentration;
+
+    /// <summary>Of a glycol or a brine.</summary>
+    public Temperature? FreezingPoint => liquid.FreezingPoint;
 
     /// <summary>As given.</summary>
     public Temperature? Temperature => input?.Temperature;

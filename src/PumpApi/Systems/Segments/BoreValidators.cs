@@ -10,6 +10,7 @@ internal static class BoreValidators
     private static readonly SeveralWays InSeveralWays = new();
     private static readonly NamedPipe ByName = new();
     private static readonly WalledPipe ByWall = new();
+    private static readonly MetricPlasticPipe ByOuterDiameter = new();
     private static readonly InlineValidator<SegmentInput> ByInnerDiameter = [];
 
     public static IValidator<SegmentInput> For(SegmentInput segment) =>
@@ -17,6 +18,7 @@ internal static class BoreValidators
         {
             { Ways: 0 } => WithoutBore,
             { Ways: > 1 } => InSeveralWays,
+            { IsNamedByOuterDiameter: true } => ByOuterDiameter,
             { StatesName: true } => ByName,
             { StatesWall: true } => ByWall,
             _ => ByInnerDiameter,
@@ -26,8 +28,23 @@ internal static class BoreValidators
     public static bool IsNotMade(NominalSize size, Schedule schedule) =>
         size != default && schedule != default && PipeCatalogue.Find(size, schedule) is null;
 
-    public static FormattableString NotMade(NominalSize size, Schedule schedule) =>
-        $"{size} is not made in schedule {schedule}. It is made in {string.Join(", ", PipeCatalogue.SchedulesOf(size))}.";
+    public static FormattableString NotMade(NominalSize size, Schedule schedule)
+    {
+        if (schedule.IsByOuterDiameter)
+            return $"""
+                {schedule} has no nominal sizes: it is named by its outerDiameter. For inch sizes of polyethylene, name
+                an IPS-DR schedule.
+                """;
+        if (!PipeCatalogue.Schedules.Contains(schedule))
+            return $"""
+                {size} is not made in {schedule}. That is made in NPS
+                {string.Join(", ", PipeCatalogue.PipesIn(schedule).Select(pipe => Figures.Round(pipe.Size.Inches)))}.
+                """;
+        return $"""
+            {size} is not made in schedule {schedule}. It is made in
+            {string.Join(", ", PipeCatalogue.SchedulesOf(size))}.
+            """;
+    }
 
     private sealed class NoBore : AbstractValidator<SegmentInput>
     {
@@ -82,6 +99,31 @@ internal static class BoreValidators
                 .Needed("a size gives a bore only with a schedule, such as 40")
                 .RefusedIf(segment => IsNotMade(segment.NominalSize?.Size ?? default, segment.Schedule ?? default))
                 .WithFault(segment => NotMade(Given(segment.NominalSize).Size, Given(segment.Schedule)));
+        }
+    }
+
+    private sealed class MetricPlasticPipe : AbstractValidator<SegmentInput>
+    {
+        public MetricPlasticPipe()
+        {
+            ClassLevelCascadeMode = CascadeMode.Stop;
+            RuleFor(segment => segment.NominalSize)
+                .Null()
+                .WithFault(segment => NotMade(Given(segment.NominalSize).Size, Given(segment.Schedule)));
+            RuleFor(segment => segment.OuterDiameter)
+                .Cascade(CascadeMode.Stop)
+                .Needed("a PE-SDR pipe is named by its outer diameter")
+                .Must((segment, _) => segment.ToBore() is not null)
+                .WithFault(segment =>
+                    $"""
+                        {segment.Schedule} is not made in {segment.OuterDiameter}. It is made in
+                        {string.Join(
+                            ", ",
+                            PipeCatalogue.PipesIn(Given(segment.Schedule)).Select(pipe => pipe.Size.Dn)
+                        )} mm.
+                        For another, give sdr in place of schedule.
+                        """
+                );
         }
     }
 

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Text;
 using System.Text.Json;
 
@@ -36,7 +37,40 @@ internal sealed class ScheduleReader : ValueReader<Schedule>
     }
 }
 
-internal sealed class MaterialReader() : KeywordReader<Material>(Material.All, material => material.Key);
+internal sealed class MaterialReader() : KeywordReader<Material>(Material.All, material => material.Key)
+{
+    private static readonly (string Key, string[] Names)[] OtherNames =
+    [
+        ("commercialSteel", ["steel", "carbonSteel", "CS", "mildSteel"]),
+        ("stainlessSteel", ["SS", "stainless"]),
+        ("galvanizedSteel", ["GI", "galvanized", "galvanised", "galvanisedSteel", "galvanizedIron"]),
+        (
+            "plastic",
+            ["PVC", "uPVC", "CPVC", "PE", "HDPE", "MDPE", "PE100", "polyethylene", "PEX", "PP", "polypropylene"]
+        ),
+        ("ductileIron", ["DI"]),
+        ("copper", ["Cu"]),
+    ];
+
+    private static readonly Dictionary<string, Material> ByName = (
+        from material in Material.All
+        from name in OtherNames
+            .Where(other => other.Key == material.Key)
+            .SelectMany(other => other.Names)
+            .Append(material.Key)
+        select (Spelling.Fold(name), material)
+    ).ToDictionary();
+
+    public override ValueShape Shape =>
+        (ValueShape.Keyword)base.Shape with
+        {
+            Description =
+                $"Spaces and case do not matter. Also read: {string.Join("; ", OtherNames.Select(other => $"{string.Join(", ", other.Names)} as {other.Key}"))}.",
+        };
+
+    protected override bool TryOtherNames(string text, [MaybeNullWhen(false)] out Material value) =>
+        ByName.TryGetValue(Spelling.Fold(text), out value);
+}
 
 internal sealed class FittingsReader()
     : KeyedReader<List<FittingCount>>([.. Fitting.All.Select(fitting => fitting.Key)], "fitting")

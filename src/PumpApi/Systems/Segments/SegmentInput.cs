@@ -16,7 +16,7 @@ internal sealed class SegmentInput : IWallInput
     [ReadBy<SizeReader>]
     public SizeReading? NominalSize { get; set; }
 
-    /// <summary>Such as 40, STD, 10S or PVC40. GET /pipe-schedules lists them.</summary>
+    /// <summary>Such as 40, STD, 10S, PVC40, Type L, SDR 11, K9 or C900 DR18. GET /pipe-schedules lists them.</summary>
     [ReadBy<ScheduleReader>]
     public Schedule? Schedule { get; set; }
 
@@ -24,7 +24,7 @@ internal sealed class SegmentInput : IWallInput
     [Diameter(Hint = "A bare number is in mm, or in inches with units us.")]
     public Diameter? InnerDiameter { get; set; }
 
-    /// <summary>With wallThickness or sdr, the bore.</summary>
+    /// <summary>With wallThickness, sdr or a PE-SDR schedule, the bore.</summary>
     [Diameter]
     public Diameter? OuterDiameter { get; set; }
 
@@ -45,8 +45,8 @@ internal sealed class SegmentInput : IWallInput
     public Length? Rise { get; set; }
 
     /// <summary>
-    /// Gives the roughness of new pipe, and the Hazen-Williams C after 20 years. Default: plastic for a PVC schedule,
-    /// else commercialSteel.
+    /// Gives the roughness of new pipe, and the Hazen-Williams C after 20 years. Default: that of the schedule, else
+    /// commercialSteel.
     /// </summary>
     [ReadBy<MaterialReader>]
     public Material? Material { get; set; }
@@ -101,7 +101,10 @@ internal sealed class SegmentInput : IWallInput
 
     internal bool StatesName => NominalSize is not null || Schedule is not null;
 
-    internal bool StatesWall => OuterDiameter is not null || WallThickness is not null || Sdr is not null;
+    internal bool IsNamedByOuterDiameter => Schedule is { IsByOuterDiameter: true };
+
+    internal bool StatesWall =>
+        (OuterDiameter is not null && !IsNamedByOuterDiameter) || WallThickness is not null || Sdr is not null;
 
     internal bool StatesBore => StatesName || InnerDiameter is not null || StatesWall;
 
@@ -128,6 +131,8 @@ internal sealed class SegmentInput : IWallInput
             { NominalSize: { } size, Schedule: { } schedule } => PipeCatalogue.Find(size.Size, schedule) is { } pipe
                 ? Bore.Of(pipe)
                 : null,
+            { OuterDiameter: { } outer, Schedule: { IsByOuterDiameter: true } series } =>
+                PipeCatalogue.FindByOuterDiameter(outer, series) is { } pipe ? Bore.Of(pipe) : null,
             { InnerDiameter: { Meters: > 0 } inner } => Bore.OfInnerDiameter(inner),
             { BoreInsideWall: not >= SmallestBoreMeters } => null,
             { WallThickness: { } wall } => Bore.OfWall(Given(OuterDiameter), wall),

@@ -7,7 +7,7 @@ internal sealed class SegmentResult(SegmentFlow flow, Liquid liquid)
     public string? Name => flow.Segment.Name;
 
     /// <summary>NPS, in inches.</summary>
-    public double? NominalSize => flow.Segment.Bore?.Pipe?.Size.Inches;
+    public double? NominalSize => flow.Segment.Bore?.Pipe?.Size.Inches is > 0 and var inches ? inches : null;
 
     /// <summary>As the catalogue names it.</summary>
     public string? Schedule => flow.Segment.Bore?.Pipe?.Schedule.Name;

@@ -22,14 +22,7 @@ internal static class WallInputs
 {
     extension(IWallInput wall)
     {
-        public Material ChosenMaterial
-        {
-            get
-            {
-                var scheduleWasRead = wall.Schedule != default(Schedule);
-                return wall.Material ?? Material.DefaultFor(scheduleWasRead ? wall.Schedule : null);
-            }
-        }
+        public Material ChosenMaterial => wall.Material ?? Material.DefaultFor(wall.Schedule);
 
         public Diameter? StatedRoughness => wall.Roughness is { } stated ? Diameter.FromMeters(stated.Si) : null;
 

@@ -22,6 +22,10 @@ internal static class Alternatives
             ["kinematicViscosity"],
         ],
         [
+            ["substance", "concentration"],
+            ["oil"],
+        ],
+        [
             ["pressure"],
             ["saturated"],
         ],
@@ -43,6 +47,7 @@ internal static class Alternatives
         [
             ["nominalSize", "schedule"],
             ["innerDiameter"],
+            ["outerDiameter", "schedule"],
             ["outerDiameter", "wallThickness"],
             ["outerDiameter", "sdr"],
         ],

@@ -25,6 +25,7 @@ internal static class NetworkSheet
             new Heading("Inputs and results", StartsAPage: true),
             paper.FurtherWarnings(response.Warnings),
             paper.Notes(),
+            paper.SourceOfLiquid(request?.Fluid),
             request is null ? null : paper.DriveInputs(request)
         );
 
