@@ -70,6 +70,23 @@ public class RecipeTests
     }
 
     [Fact]
+    public async Task Cold_glycol_loses_more_than_water_would()
+    {
+        var water = await Ask("size/glycol-circuit", "fluid={'substance':'water','temperature':20}");
+
+        Assert.True((await Ask("size/glycol-circuit"))["heads.friction"] > water["heads.friction"]);
+    }
+
+    [Fact]
+    public async Task The_cold_start_of_an_oil_sizes_the_motor()
+    {
+        var answer = await Ask("cases/cold-start");
+
+        Assert.Equal("cold start", (string)answer.Json.At("motor.case"));
+        Assert.Equal(68, answer["cases[0].result.fluid.kinematicViscosity"], 1e-9);
+    }
+
+    [Fact]
     public async Task A_standby_pump_carries_nothing()
     {
         var answer = await Ask("network/lift-station");

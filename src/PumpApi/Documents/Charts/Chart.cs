@@ -212,7 +212,8 @@ internal sealed class Chart
             string? legend,
             IEnumerable<(IQuantity X, IQuantity Y)> points,
             MarkerType shape,
-            OxyColor color
+            OxyColor color,
+            double size = 5
         )
         {
             var series = new ScatterSeries
@@ -220,7 +221,7 @@ internal sealed class Chart
                 Title = legend,
                 MarkerType = shape,
                 MarkerFill = color,
-                MarkerSize = 5,
+                MarkerSize = size,
                 YAxisKey = axis.Key,
             };
             series.Points.AddRange(

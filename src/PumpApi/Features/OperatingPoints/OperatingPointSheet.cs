@@ -90,7 +90,7 @@ internal static class OperatingPointSheet
         paper.Figures(
             "Duty",
             ("Status", OperatingPointChart.WhyNoDuty(result.Status) ?? "ok"),
-            ("Liquid", request.Fluid?.Name ?? request.Fluid?.Substance?.Key),
+            ("Liquid", request.Fluid?.Name ?? request.Fluid?.Named?.Key),
             (
                 "Arrangement",
                 result.Point.Station.Pumps is [{ Pump.Count: 1 }] ? null : result.Point.Station.Arrangement
