@@ -13,3 +13,19 @@ export const headOf = (result: Schemas["SizeResponse"]): number => result.totalH
 
 // @ts-expect-error A line needs its level.
 export const noLevel: Schemas["LineInput"] = { tag: "V-001" };
+
+export const cases: Schemas["CasesRequest"] = {
+  flow: 24,
+  fluid: { substance: "propyleneGlycol", concentration: "30 vol%", temperature: 5 },
+  suction: { level: 0 },
+  discharge: { level: 120 },
+  cases: [{ name: "normal" }, { name: "worst", set: { flow: "30 m3/h", "suction.level": -1, "discharge.pressure": null } }],
+};
+
+export const network: Schemas["NetworkRequest"] = {
+  fluid: crane.fluid,
+  nodes: [{ id: "sump", level: 0 }, { id: "tap", elevation: 12, demand: 5, requiredPressure: "2 barg" }],
+  links: [{ id: "P-1", from: "sump", to: "tap", pump: {} }],
+};
+
+export const governorOf = (result: Schemas["NetworkResponse"]): string | null | undefined => result.sizing?.governedBy?.node;

@@ -101,6 +101,15 @@ public class ReleaseTests
     private static IEnumerable<string> ContractDepartures(JsonNode then, JsonNode now) =>
         (then, now) switch
         {
+            // A keyword is now nullable where it is used.
+            (JsonObject fields, JsonObject others) when fields.ContainsKey("enum") => ContractDepartures(
+                fields["enum"],
+                others["enum"]
+            ),
+            // An optional reference is now the first of two branches, of which the other is null.
+            (JsonObject fields, JsonObject others)
+                when fields["allOf"] is JsonArray and [var reference] && others["oneOf"] is JsonArray branches =>
+                ContractDepartures(reference, branches[0]),
             (JsonObject fields, JsonObject others) => fields.SelectMany(field =>
                 ContractDepartures(field.Value, others[field.Key])
             ),

@@ -129,6 +129,107 @@ Expect(6.46, (await client.FittingsAsync("2", null, null)).Fittings.Single(fitti
 Expect(0.046, (await client.MaterialsAsync(null, null)).Materials.First().Roughness);
 Expect(998.2, (await client.WaterAsync("20", null)).Fluid.Density);
 
+Expect(1024.1, (await client.FluidAsync("ethyleneGlycol", "20", "20", null)).Fluid.Density);
+Expect(28, (await client.FluidsAsync(null, null)).Substances.Count);
+
+var cases = new CasesRequest
+{
+    Flow = 24,
+    Fluid = fluid,
+    Suction = suction,
+    Discharge = discharge,
+    Cases =
+    [
+        new() { Name = "normal" },
+        new()
+        {
+            Name = "higher",
+            Set = new Dictionary<string, object> { ["discharge.level"] = "130 m", ["suction.level"] = -3 },
+        },
+    ],
+};
+var study = await client.CasesAsync(null, cases);
+Expect(140, study.Governing.MaxTotalHead.Value);
+Expect(127, study.Cases.First().Result.TotalHead);
+
+var ranges = new SensitivityRequest
+{
+    Flow = 24,
+    Fluid = fluid,
+    Suction = suction,
+    Discharge = discharge,
+    Ranges =
+    [
+        new()
+        {
+            Path = "discharge.level",
+            Low = 110,
+            High = 125,
+        },
+    ],
+};
+Expect(132, (await client.SensitivityAsync(null, ranges)).TotalHead.Greatest);
+
+List<NodeInput> nodes =
+[
+    new() { Id = "sump", Level = 0 },
+    new() { Id = "outlet", Elevation = 0 },
+    new() { Id = "tank", Level = 120 },
+];
+List<LinkInput> links =
+[
+    new()
+    {
+        Id = "P",
+        From = "sump",
+        To = "outlet",
+        Pump = new(),
+    },
+    new()
+    {
+        Id = "L",
+        From = "outlet",
+        To = "tank",
+        Segments = [pipe],
+        RequiredFlow = 24,
+    },
+];
+Expect(127, (
+        await client.NetworkAsync(
+            null,
+            null,
+            null,
+            new()
+            {
+                Fluid = fluid,
+                Nodes = nodes,
+                Links = links,
+            }
+        )
+    ).Sizing.TotalHead);
+var networkCases = new NetworkCasesRequest
+{
+    Fluid = fluid,
+    Nodes = nodes,
+    Links = links,
+    Cases =
+    [
+        new()
+        {
+            Name = "higher",
+            Set = new Dictionary<string, object> { ["nodes[tank].level"] = 130 },
+        },
+    ],
+};
+Expect(137, (await client.NetworkCasesAsync(networkCases)).Cases.Single().Result.Sizing.TotalHead);
+
+using var table = new MemoryStream("Flow [l/s],Head [m]\n0,30\n10,20"u8.ToArray());
+Expect(36, (await client.PumpCurvesAsync(null, null, null, null, null, table)).Pumps.Single().Curve.Last().Flow);
+using var file = new MemoryStream(
+    "[OPTIONS]\nUnits LPS\n[RESERVOIRS]\nR 50\n[JUNCTIONS]\nJ 0 5\n[PIPES]\nP R J 100 100 120"u8.ToArray()
+);
+Expect(18, (await client.EpanetAsync(null, null, null, null, null, null, null, null, null, file)).Links.Single().Flow);
+
 try
 {
     crane.Flow = -1;

@@ -83,9 +83,15 @@ internal sealed class SchemaWriter(SchemaRepository repository)
     private static OpenApiSchema MapOf(IOpenApiSchema value, bool isOptional) =>
         new() { Type = OrNull(JsonSchemaType.Object, isOptional), AdditionalProperties = value };
 
-    /// <summary>In OpenAPI 3.0 a reference can be nullable only inside a schema that has a type.</summary>
-    private static IOpenApiSchema Referring(IOpenApiSchema reference, JsonSchemaType type, bool isOptional) =>
-        isOptional ? new OpenApiSchema { Type = type | JsonSchemaType.Null, AllOf = [reference] } : reference;
+    /// <summary>
+    /// In OpenAPI 3.0 only a schema with a type can be nullable. NSwag keeps the referred type where that is the first
+    /// branch of oneOf, and is not nullable itself.
+    /// </summary>
+    private static IOpenApiSchema Referring(IOpenApiSchema reference, JsonSchemaType type, bool isOptional)
+    {
+        var justNull = new OpenApiSchema { Type = type | JsonSchemaType.Null, Enum = [JsonNullSentinel.JsonNull] };
+        return isOptional ? new OpenApiSchema { Type = justNull.Type, OneOf = [reference, justNull] } : reference;
+    }
 
     private static OpenApiSchema Described(IOpenApiSchema schema, string description)
     {
@@ -127,7 +133,9 @@ internal sealed class SchemaWriter(SchemaRepository repository)
     private IOpenApiSchema RequestValue(ValueShape shape, bool isOptional) =>
         shape switch
         {
-            ValueShape.Keyword keyword => Referring(Keywords(keyword), JsonSchemaType.String, isOptional),
+            // Nullable even where it is needed, or a generated client would send the first keyword wherever none was
+            // set.
+            ValueShape.Keyword keyword => Referring(Keywords(keyword), JsonSchemaType.String, isOptional: true),
             ValueShape.Text { Longest: { } longest } => new OpenApiSchema
             {
                 Type = JsonSchemaType.String | JsonSchemaType.Null,
@@ -178,12 +186,11 @@ internal sealed class SchemaWriter(SchemaRepository repository)
             : ListOf(ResultValue(item, isOptional: false), isOptional);
     }
 
-    /// <summary>Nullable, or a generated client would send the first keyword wherever none was set.</summary>
     private OpenApiSchemaReference Keywords(ValueShape.Keyword keyword) => Named(keyword.Name, () => new OpenApiSchema
             {
-                Type = JsonSchemaType.String | JsonSchemaType.Null,
+                Type = JsonSchemaType.String,
                 Description = keyword.Description,
-                Enum = [.. keyword.Words.Select(word => (JsonNode)word), JsonNullSentinel.JsonNull],
+                Enum = [.. keyword.Words.Select(word => (JsonNode)word)],
             });
 
     private OpenApiSchemaReference TableOf(ValueShape.Table table) => Named(table.Name, () => new OpenApiSchema
