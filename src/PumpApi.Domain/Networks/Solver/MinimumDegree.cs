@@ -8,8 +8,8 @@ namespace PumpApi.Domain.Networks.Solver;
 /// </summary>
 internal sealed class MinimumDegree
 {
-    /// <summary>120 MB of factors. A square grid of 100,000 junctions has under 4 million.</summary>
-    private const int MostEntries = 5_000_000;
+    /// <summary>96 MB of factors. A square grid of 100,000 junctions has 3.2 million.</summary>
+    private const int MostEntries = 4_000_000;
     private const int None = -1;
 
     private readonly Neighbors neighbors;

@@ -9,7 +9,7 @@ internal enum NetworkDetail
 /// <summary>A branched or looped system: a liquid, nodes, and the links between them.</summary>
 internal class NetworkRequest : SiteRequest, IViewedRequest
 {
-    private const int HugeParts = 150_000;
+    private const int HugeParts = 100_000;
 
     private Topology? topology;
 
@@ -72,7 +72,7 @@ internal abstract class NetworkValidator<T> : SiteValidator<T>
     where T : NetworkRequest
 {
     /// <summary>More would not fit in the memory of a pod.</summary>
-    private const int MostLinksAndSegments = 2 * Network.MostLinks;
+    private const int MostLinksAndSegments = 300_000;
 
     protected NetworkValidator()
     {
