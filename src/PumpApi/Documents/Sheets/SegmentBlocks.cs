@@ -99,7 +99,9 @@ internal static class SegmentBlocks
                 var k = fitting.LengthRatioIn(bore) is { } ratio
                     ? $"{paper.Bare(ratio)} fT"
                     : paper.Bare(each.Turbulent);
-                yield return $"{fitting.Key} {count} × {(each.Viscous > 0 ? $"({paper.Bare(each.Viscous)}/Re + {paper.Bare(each.Turbulent)})" : k)}";
+                if (each.Viscous > 0)
+                    k = $"({paper.Bare(each.Viscous)}/Re + {paper.Bare(each.Turbulent)})";
+                yield return $"{fitting.Key} {count} × {k}";
             }
 
             if (row.Flow.Pipe.ReducerK is { } reducer)
@@ -108,10 +110,14 @@ internal static class SegmentBlocks
                 yield return $"extra K {paper.Bare(row.Segment.ExtraK)}";
         }
 
-        private string? ControlOf(ControlValve? control) =>
-            control is null
-                ? null
-                : $"{(control.Rated is { } rated ? $"rated Kv {paper.Bare(rated.Kv)}, " : "")}{paper.Bare(control.Characteristic)}, R {paper.Bare(control.Rangeability)}, FL {paper.Bare(control.RecoveryFactor)}";
+        private string? ControlOf(ControlValve? control)
+        {
+            if (control is null)
+                return null;
+            var rating = control.Rated is { } rated ? $"rated Kv {paper.Bare(rated.Kv)}, " : "";
+            var trim = $"{paper.Bare(control.Characteristic)}, R {paper.Bare(control.Rangeability)}";
+            return $"{rating}{trim}, FL {paper.Bare(control.RecoveryFactor)}";
+        }
 
         private string? LawOf(EquipmentLoss loss) =>
             loss switch

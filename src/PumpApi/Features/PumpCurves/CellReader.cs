@@ -57,6 +57,9 @@ internal sealed partial class CellReader
             return null;
         if ((own ?? unit) is { } known)
             return known.ToSi(value);
+        var isZeroInAnyUnit = value == 0;
+        if (isZeroInAnyUnit)
+            return 0;
         return kind == ColumnKind.CurveSpeed && value >= LeastBareRpm ? value / 60 : null;
     }
 

@@ -205,16 +205,6 @@ internal sealed partial class CurveTable
         var value = numbers.Read(cell, column.Kind, column.Unit, out var fault);
         if (fault is not null)
             findings.Fail(row.Path, $"{Spelling.Quote(cell.Text)} in {column.Name} {fault}.");
-        else if (
-            value is null
-            && numbers.Read(
-                cell,
-                column.Kind,
-                CellUnit.Of(CellUnit.KindOf(column.Kind).Symbols.First(), column.Kind),
-                out _
-            ) == 0
-        )
-            return 0;
         else if (value is null)
             FailForUnit(column);
         return value;

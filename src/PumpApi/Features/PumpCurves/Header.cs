@@ -39,7 +39,7 @@ internal sealed partial class Header
 
     public Header(string text)
     {
-        Text = Spelling.Shorten(text, Longest);
+        Text = Spelling.Shorten(text, Longest).Replace('（', '(').Replace('）', ')');
         Asides = [.. Brackets().Matches(Text).Select(match => match.Groups["inside"].Value.Trim())];
         var name = Brackets().Replace(Text, " ").Trim();
         List<string> units = [.. Asides.Where(IsAUnit)];

@@ -17,6 +17,9 @@ internal sealed class RequestReader<T>(IValidator<T>? validator)
     public T Require(ReadOnlyMemory<byte> json) =>
         TryRead(json, out var request, out var faults) ? request : throw Refusal.Of(faults);
 
+    /// <summary>
+    /// Where it is given, complete sets what the request takes from outside its body, before it is validated.
+    /// </summary>
     public bool TryRead(
         ReadOnlyMemory<byte> json,
         [NotNullWhen(true)] out T? request,

@@ -95,19 +95,28 @@ internal static class JsonNumber
     private static (ulong Digits, int Decimals) Shortest(double value)
     {
         var bits = BitConverter.DoubleToUInt64Bits(value);
-        var (mantissa, exponent) = ((bits & (HiddenBit - 1)) | HiddenBit, (int)(bits >> 52) - 1023);
+        var mantissa = (bits & (HiddenBit - 1)) | HiddenBit;
+        var exponent = (int)(bits >> 52) - 1023;
         // 1233 / 2¹² stands for log₁₀ 2.
         var decimals = 16 - ((exponent * 1233) >> 12);
-        var (five, shift) = (PowersOfFive[decimals], 54 - exponent - decimals);
+        var five = PowersOfFive[decimals];
+        var shift = 54 - exponent - decimals;
 
         // In quarters of the last bit. Below a power of two the neighbor is half as far. The shift is from 3 to 54.
         var high = Math.BigMul(4 * mantissa, five, out var low);
-        var (digits, rest) = ((high << (64 - shift)) | (low >> shift), (long)(low & ((1UL << shift) - 1)));
+        var digits = (high << (64 - shift)) | (low >> shift);
+        var rest = (long)(low & ((1UL << shift) - 1));
         var above = digits + (ulong)((rest + (2 * (long)five) - 1) >> shift);
         var below = digits + (ulong)((rest - (long)(mantissa == HiddenBit ? five : 2 * five)) >> shift);
         var roundsUp = rest >> (shift - 1) == 1;
         for (; above / 10 > below / 10; decimals--)
-            (above, below, digits, roundsUp) = (above / 10, below / 10, digits / 10, digits % 10 >= 5);
+        {
+            above /= 10;
+            below /= 10;
+            roundsUp = digits % 10 >= 5;
+            digits /= 10;
+        }
+
         return (Math.Min(Math.Max(roundsUp ? digits + 1 : digits, below + 1), above), decimals);
     }
 }

@@ -65,11 +65,14 @@ internal sealed class MaterialReader() : KeywordReader<Material>(Material.All, m
         (ValueShape.Keyword)base.Shape with
         {
             Description =
-                $"Spaces and case do not matter. Also read: {string.Join("; ", OtherNames.Select(other => $"{string.Join(", ", other.Names)} as {other.Key}"))}.",
+                $"Spaces and case do not matter. Also read: {string.Join("; ", OtherNames.Select(Describe))}.",
         };
 
     protected override bool TryOtherNames(string text, [MaybeNullWhen(false)] out Material value) =>
         ByName.TryGetValue(Spelling.Fold(text), out value);
+
+    private static string Describe((string Key, string[] Names) other) =>
+        $"{string.Join(", ", other.Names)} as {other.Key}";
 }
 
 internal sealed class FittingsReader()

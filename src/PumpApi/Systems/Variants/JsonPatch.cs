@@ -134,8 +134,7 @@ internal sealed class JsonPatch(JsonObject body, Action<long> spend)
         if (named.Count == 1)
             return named;
         var labels = all.SelectMany(item => LabelsOf(item.List[item.Index])).Take(2000).ToList();
-        throw new PathException(
-            $"No item has the name, tag or id {name}.{(labels.Count > 0 ? $" The nearest is {Spelling.Quote(Spelling.Nearest(step.Text, labels))}." : "")}"
-        );
+        var hint = labels.Count > 0 ? $" The nearest is {Spelling.Quote(Spelling.Nearest(step.Text, labels))}." : "";
+        throw new PathException($"No item has the name, tag or id {name}.{hint}");
     }
 }

@@ -14,7 +14,8 @@ internal abstract class PumpHead
     /// <summary>Null for points that make no pump.</summary>
     public static PumpHead? Through(Polyline points)
     {
-        var (flows, heads) = (points.X, points.Y);
+        var flows = points.X;
+        var heads = points.Y;
         if (points.Count == 1)
             return PowerFunctionHead.Through([0, flows[0], 2 * flows[0]], [1.33334 * heads[0], heads[0], 0]);
         if (points.Count == 3 && flows[0] == 0)

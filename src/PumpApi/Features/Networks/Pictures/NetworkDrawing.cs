@@ -102,12 +102,13 @@ internal sealed partial class NetworkDrawing
 
     private IEnumerable<string> Subtitles()
     {
-        if (WhyNoNumbers(Solution.Status) is { } cause)
-            yield return cause;
+        if (WhyNoNumbers(Solution.Status) is { } why)
+            yield return why;
         if (Solution.State?.Sizing is { } sizing)
         {
             var governing = sizing.GoverningNode?.Id ?? sizing.GoverningLink?.Id;
-            yield return $"{Chart.Fit(sizing.Link.Id)}: {Show(sizing.Flow)} at {Show(sizing.TotalHead)}{(governing is null ? "" : $", governed by {Chart.Fit(governing)}")}";
+            var cause = governing is null ? "" : $", governed by {Chart.Fit(governing)}";
+            yield return $"{Chart.Fit(sizing.Link.Id)}: {Show(sizing.Flow)} at {Show(sizing.TotalHead)}{cause}";
         }
 
         var codes = response.Warnings.Select(warning => JsonName.Of(warning.Code)).Distinct().ToList();
