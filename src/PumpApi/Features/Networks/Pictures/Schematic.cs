@@ -5,7 +5,9 @@ namespace PumpApi.Features.Networks;
 /// <summary>A small network with its symbols, an arrow and a flow on each link, and a pressure at each node.</summary>
 internal sealed class Schematic(NetworkDrawing drawing)
 {
+    private const double PlainRadius = 7;
     private const double SymbolRadius = 15;
+    private const double RingRadius = 19;
 
     private readonly Canvas canvas = drawing.Canvas;
     private readonly Network network = drawing.Network;
@@ -52,12 +54,18 @@ internal sealed class Schematic(NetworkDrawing drawing)
     private double RadiusOfNode(int index)
     {
         var node = network.Nodes[index];
-        var isPlain = node is Junction { Emitter: null } && !drawing.Governs(node);
-        return isPlain ? 7 : SymbolRadius;
+        if (drawing.Governs(node))
+            return RingRadius;
+        return node is Junction { Emitter: null } ? PlainRadius : SymbolRadius;
     }
 
-    private double RadiusOfLink(int index) =>
-        network.Links[index] is { Kind: LinkKind.Pipe } link && !drawing.Governs(link) ? 7 : SymbolRadius;
+    private double RadiusOfLink(int index)
+    {
+        var link = network.Links[index];
+        if (drawing.Governs(link))
+            return RingRadius;
+        return link.Kind == LinkKind.Pipe ? PlainRadius : SymbolRadius;
+    }
 
     private string ColorOfLink(int index)
     {
