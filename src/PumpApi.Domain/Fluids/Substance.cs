@@ -2,7 +2,7 @@ using PumpApi.Domain.Data;
 
 namespace PumpApi.Domain.Fluids;
 
-/// <summary>A liquid whose properties follow from its temperature. <see cref="All"/> lists them.</summary>
+/// <summary>A liquid whose properties follow from its temperature. <see cref="Known"/> lists them.</summary>
 public abstract class Substance
 {
     private static readonly Dictionary<string, DataTable.Row> Facts = DataTable
@@ -16,7 +16,11 @@ public abstract class Substance
         Hottest = hottest;
     }
 
+    /// <summary>Those whose properties follow from a temperature alone.</summary>
     public static IReadOnlyList<Substance> All => Catalogue.All;
+
+    /// <summary>Those, and the solutions that need a concentration first.</summary>
+    public static IReadOnlyList<Substance> Known => Catalogue.Known;
 
     public string Key { get; }
 
@@ -53,6 +57,9 @@ public abstract class Substance
     /// <summary>Apart, so that water alone does not load every table.</summary>
     private static class Catalogue
     {
-        public static readonly Substance[] All = [new Water(), .. Solution.ReadAll(), .. TabulatedLiquid.ReadAll()];
+        public static readonly Substance[] Known = [new Water(), .. Solution.ReadAll(), .. TabulatedLiquid.ReadAll()];
+        public static readonly Substance[] All = Array.FindAll(Known, substance =>
+            substance is not Solution { Concentration: null }
+        );
     }
 }

@@ -9,7 +9,7 @@ public static class SubstanceParser
     private const int LongestName = 100;
 
     private static readonly Dictionary<string, Substance> ByName = (
-        from substance in Substance.All
+        from substance in Substance.Known
         from name in substance
             .OtherNames.Append(substance.Key)
             .Append(substance.Description)
@@ -38,7 +38,7 @@ public static class SubstanceParser
         var cure = meant is null
             ? "For any other, give its density and viscosity, or an oil's data."
             : $"The nearest is {meant.Key}.";
-        return $"Must be one of {string.Join(", ", Substance.All.Select(substance => substance.Key))}, not "
+        return $"Must be one of {string.Join(", ", Substance.Known.Select(substance => substance.Key))}, not "
             + $"{Spelling.Quote(text)}. {cure}";
     }
 }

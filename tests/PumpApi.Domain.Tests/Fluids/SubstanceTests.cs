@@ -32,7 +32,14 @@ public class SubstanceTests
         );
 
     [Fact]
-    public void Every_liquid_thins_as_it_warms_and_has_nothing_beyond_its_range() => Assert.All(Substance.All, listed =>
+    public void Each_of_the_released_list_has_properties_at_a_temperature_alone() =>
+        Assert.All(Substance.All, substance =>
+            Assert.InRange(substance.At(substance.Coldest).Density.KilogramsPerCubicMeter, 400, 1500)
+        );
+
+    [Fact]
+    public void Every_liquid_thins_as_it_warms_and_has_nothing_beyond_its_range() =>
+        Assert.All(Substance.Known, listed =>
         {
             var substance = listed is Solution solution ? solution.With(solution.MaxConcentration) : listed;
             var liquids = Enumerable

@@ -7,7 +7,7 @@ internal sealed class FluidsResponse(FluidsQuery query) : UnitsResponse(query)
 {
     /// <summary>Every one that fluid.substance takes.</summary>
     public IEnumerable<SubstanceEntry> Substances { get; } =
-        Substance.All.Select(substance => new SubstanceEntry(substance));
+        Substance.Known.Select(substance => new SubstanceEntry(substance));
 }
 
 /// <summary>A liquid that is known by name.</summary>

@@ -6,7 +6,7 @@ namespace PumpApi.Systems;
 internal sealed class SubstanceReader : ValueReader<SubstanceReading>
 {
     public override ValueShape Shape =>
-        new ValueShape.Keyword(nameof(Substance), Substance.All.Select(substance => substance.Key), OtherSpellings());
+        new ValueShape.Keyword(nameof(Substance), Substance.Known.Select(substance => substance.Key), OtherSpellings());
 
     public override SubstanceReading Read(ref Utf8JsonReader json, ReadContext context) =>
         context.Text(ref json, "the name of a liquid, such as water") is { } text
@@ -16,7 +16,7 @@ internal sealed class SubstanceReader : ValueReader<SubstanceReading>
     private static string OtherSpellings()
     {
         var others = Substance
-            .All.Where(substance => substance.OtherNames.Count > 0)
+            .Known.Where(substance => substance.OtherNames.Count > 0)
             .Select(substance => $"{string.Join(", ", substance.OtherNames)} as {substance.Key}");
         return "Spaces and case do not matter, and a name may hold its concentration: \"propylene glycol 40%\". "
             + $"Also read: {string.Join("; ", others)}.";
