@@ -42,11 +42,10 @@ internal sealed class NetworkWarnings(NetworkState state, NetworkModel model, Ca
                 warnings.Take(found, network.Links[link].Name);
         }
 
-        RunWarnings.AddForLiquid(
-            found,
-            network.Conditions,
-            [.. model.Links.Select(link => link.Run).OfType<SegmentRun>()]
-        );
+        // Only Hazen-Williams looks at the runs, and a large network has very many.
+        var takesRuns = network.Conditions.FrictionMethod == FrictionMethod.HazenWilliams;
+        SegmentRun[] runs = takesRuns ? [.. model.Links.Select(link => link.Run).OfType<SegmentRun>()] : [];
+        RunWarnings.AddForLiquid(found, network.Conditions, runs);
         found.ForEach(warnings.Add);
     }
 

@@ -11,15 +11,16 @@ public static class PipeCatalogue
     /// <summary>An outer diameter that was typed in inches is this near to its pipe's, in meters.</summary>
     private const double SameDiameter = 0.15e-3;
 
-    private static readonly Dictionary<Schedule, string> MaterialsOfFamilies = DataTable
-        .Read("pipe-families.csv")
+    private static readonly DataTable.Row[] FamilyRows = [.. DataTable.Read("pipe-families.csv")];
+
+    private static readonly Dictionary<Schedule, string> MaterialsOfFamilies = FamilyRows
         .DistinctBy(row => row.Text("schedule"))
         .ToDictionary(row => new Schedule(row.Text("schedule")), row => row.Text("material"));
 
     /// <summary>
     /// Every steel and PVC schedule's pipe, by size. <see cref="PipesIn"/> has those of the further families.
     /// </summary>
-    public static IReadOnlyList<StandardPipe> All { get; } = Read("pipe-schedules.csv");
+    public static IReadOnlyList<StandardPipe> All { get; } = PipesOf(DataTable.Read("pipe-schedules.csv"));
 
     /// <summary>Those of <see cref="All"/>.</summary>
     public static IReadOnlyList<Schedule> Schedules { get; } =
@@ -38,7 +39,7 @@ public static class PipeCatalogue
     /// <summary>Those of <see cref="All"/>.</summary>
     public static IReadOnlyList<NominalSize> Sizes { get; } = [.. All.Select(pipe => pipe.Size).Distinct()];
 
-    private static StandardPipe[] WithFamilies { get; } = [.. All, .. Read("pipe-families.csv")];
+    private static StandardPipe[] WithFamilies { get; } = [.. All, .. PipesOf(FamilyRows)];
 
     private static Dictionary<(NominalSize, Schedule), StandardPipe> ByPair { get; } =
         WithFamilies.ToDictionary(pipe => (pipe.Size, pipe.Schedule));
@@ -82,8 +83,8 @@ public static class PipeCatalogue
     /// <summary>Its key. Null for a steel or PVC schedule.</summary>
     internal static string? MaterialOf(Schedule schedule) => MaterialsOfFamilies.GetValueOrDefault(schedule);
 
-    private static StandardPipe[] Read(string table) =>
-        [.. DataTable.Read(table).Select(PipeOf).OrderBy(pipe => pipe.Size.Inches)];
+    private static StandardPipe[] PipesOf(IEnumerable<DataTable.Row> rows) =>
+        [.. rows.Select(PipeOf).OrderBy(pipe => pipe.Size.Inches)];
 
     private static StandardPipe PipeOf(DataTable.Row row)
     {
