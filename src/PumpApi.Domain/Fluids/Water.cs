@@ -5,7 +5,7 @@ namespace PumpApi.Domain.Fluids;
 /// <summary>Saturated liquid water from 0 to 350 °C, by the IAPWS formulations.</summary>
 public sealed class Water() : Substance("water", Temperature.FromCelsius(0), Temperature.FromCelsius(350))
 {
-    internal static AbsolutePressure CriticalPoint { get; } = AbsolutePressure.FromBars(220.64);
+    internal static AbsolutePressure CriticalPoint { get; } = AbsolutePressure.FromPascals(CriticalPressure);
 
     private const double CriticalTemperature = 647.096;
     private const double CriticalPressure = 22.064e6;

@@ -86,8 +86,8 @@ internal sealed class Diagnosis(NetworkModel model, CappedWarnings warnings)
     {
         if (model.Outcome == Outcome.Unbounded)
             ExplainUnlimitedFlows();
-        else if (model is { Outcome: Outcome.Unbalanced, Runaways: { } runaways })
-            ExplainImbalance(runaways);
+        else if (model is { Outcome: Outcome.Unbalanced, HasRunaways: true })
+            ExplainImbalance();
         else
             return AdmitFailure();
         return NetworkStatus.Infeasible;
@@ -125,10 +125,9 @@ internal sealed class Diagnosis(NetworkModel model, CappedWarnings warnings)
         }
     }
 
-    private void ExplainImbalance(double[] runaways)
+    private void ExplainImbalance()
     {
-        // A node that only follows a zone through a valve's setting moves by next to nothing.
-        var signs = Array.ConvertAll(runaways, rise => Math.Abs(rise) > 1e-3 ? Math.Sign(rise) : 0);
+        int[] signs = [.. Enumerable.Range(0, model.Graph.NodeCount).Select(model.RunawayAt)];
         var borders = Enumerable
             .Range(0, Links.Count)
             .Where(link =>

@@ -47,11 +47,18 @@ internal sealed class NetworkModel
 
     public IdleZones? Zones { get; private set; }
 
-    public double[]? Runaways => solver.Runaways;
+    public bool HasRunaways => solver.Runaways is not null;
 
     public int Iterations => solver.Iterations;
 
     public Reach Reach => reach ??= new Reach(Graph, Network.Nodes.Count, Links.Length);
+
+    /// <summary>
+    /// 1 where a node's zone has too much flow, −1 where it has too little, else 0. A node that only follows such a
+    /// zone
+    /// through a valve's setting moves by next to nothing.
+    /// </summary>
+    public int RunawayAt(int node) => solver.Runaways?[node] is { } rise && Math.Abs(rise) > 1e-3 ? Math.Sign(rise) : 0;
 
     /// <summary>For when a closed link is opened.</summary>
     public void ForgetReach() => reach = null;

@@ -6,6 +6,8 @@ namespace PumpApi.Domain.Networks;
 /// <param name="LinkId">Of a pump.</param>
 public sealed record SystemCurveQuery(string LinkId)
 {
+    public const int UsualPointCount = 31;
+
     /// <summary>Without them, even steps from 0 to <see cref="MaxFlow"/>.</summary>
     public IReadOnlyList<VolumeFlow>? Flows { get; init; }
 
@@ -16,7 +18,7 @@ public sealed record SystemCurveQuery(string LinkId)
         init => field = Guard.Positive(value);
     }
 
-    public int PointCount { get; init; } = 31;
+    public int PointCount { get; init; } = UsualPointCount;
 }
 
 /// <summary>The system curve that one pump sees, and that pump's own curve as it runs, where it has one.</summary>

@@ -38,7 +38,7 @@ internal sealed class ControlLoop(Link[] first, List<JunctionControl> controls, 
 
     /// <summary>A zone that lacks flow falls without end, and so sets off the controls that would feed it.</summary>
     private static double HeadAt(NetworkModel model, int node) =>
-        model.Runaways?[node] is { } rise && Math.Abs(rise) > 1e-3 ? rise * double.PositiveInfinity : model.Heads[node];
+        model.RunawayAt(node) is not 0 and var sign ? sign * double.PositiveInfinity : model.Heads[node];
 
     private Dictionary<int, Link> ChangesAfter(NetworkModel model, Link[] links)
     {

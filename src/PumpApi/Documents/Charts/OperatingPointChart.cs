@@ -92,19 +92,9 @@ internal sealed class OperatingPointChart
             point.System.Conditions.Liquid
         );
         if (isChanged && asGiven.HasCurve)
-            DrawCurve(
-                "Curve as given",
-                Sampling.Over(asGiven.MinFlow, asGiven.MaxFlow, asGiven.HeadAt),
-                OxyColors.DarkGray,
-                1
-            );
+            DrawCurve("Curve as given", Sampling.CurveOf(asGiven), OxyColors.DarkGray, 1);
 
-        DrawCurve(
-            IsOneUnit ? "Pump" : "Pumps together",
-            Sampling.Over(station.MinFlow, station.MaxFlow, station.HeadAt),
-            Chart.Colors[0],
-            2.5
-        );
+        DrawCurve(IsOneUnit ? "Pump" : "Pumps together", Sampling.CurveOf(station), Chart.Colors[0], 2.5);
         for (var index = 0; index < PumpsShown && !IsOneUnit; index++)
         {
             var curve = station.Pumps[index].Curve;

@@ -50,7 +50,9 @@ internal sealed class EpanetRequest : UnitsRequest, IViewedRequest
     internal override bool IsHuge => File?.Links.Count > 60_000;
 
     private SystemCurveQuery? CurveQuery =>
-        SystemCurve is { } pump ? new(pump) { MaxFlow = MaxFlow, PointCount = PointCount ?? 31 } : null;
+        SystemCurve is { } pump
+            ? new(pump) { MaxFlow = MaxFlow, PointCount = PointCount ?? SystemCurveQuery.UsualPointCount }
+            : null;
 
     internal NetworkResponse Answer(WorkBudget budget)
     {

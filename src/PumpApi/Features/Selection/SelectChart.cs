@@ -30,9 +30,7 @@ internal static class SelectChart
             var isChosen = index == 0 && candidate.IsSuitable;
             var note = candidate.IsSuitable ? "" : " (unsuitable)";
             var legend = Chart.Fit(candidate.Pump.Tag, 20) + (isChosen ? " (selected)" : note);
-            var curve = Sampling
-                .Over(stations[index].MinFlow, stations[index].MaxFlow, stations[index].HeadAt)
-                .ToList();
+            var curve = Sampling.CurveOf(stations[index]);
             head.Line(
                 legend,
                 curve,
@@ -40,7 +38,7 @@ internal static class SelectChart
                 candidate.IsSuitable ? LineStyle.Solid : LineStyle.Dash,
                 isChosen ? 4 : 1.5
             );
-            mustShow.AddRange(curve.Select(point => point.Item2.GetValueOrDefault()));
+            mustShow.AddRange(curve.Select(point => point.Value.GetValueOrDefault()));
             if (candidate is { Flow: { } flow, TotalHead: { } total })
                 head.Marks(null, [(flow, total)], MarkerType.Circle, Chart.Colors[index]);
         }

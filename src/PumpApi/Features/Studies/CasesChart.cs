@@ -35,9 +35,9 @@ internal static class CasesChart
                 .Index()
         )
         {
-            var curve = Sampling.Over(station.MinFlow, station.MaxFlow, station.HeadAt).ToList();
+            var curve = Sampling.CurveOf(station);
             head.Line(index == 0 ? "Pumps" : null, curve, OxyColors.Black, thickness: 1.5);
-            mustShow.AddRange(curve.Select(point => point.Item2.GetValueOrDefault()));
+            mustShow.AddRange(curve.Select(point => point.Value.GetValueOrDefault()));
         }
 
         // Long names may differ only past where they are cut, so those get numbers.
@@ -54,7 +54,7 @@ internal static class CasesChart
                     one.Pumped?.Point.ThrottledHeadAt(flow) ?? one.System.TotalHeadAt(flow)
                 )
                 .ToList();
-            var coversAnother = !drawn.Add((curve[0].Item2, curve[^1].Item2));
+            var coversAnother = !drawn.Add((curve[0].Value, curve[^1].Value));
             head.Line(
                 index < MostInLegend ? name : null,
                 curve,

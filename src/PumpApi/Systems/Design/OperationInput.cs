@@ -3,8 +3,10 @@ namespace PumpApi.Systems;
 /// <summary>How the pump is used.</summary>
 internal sealed class OperationInput
 {
+    public const double HoursOfAYear = 8784;
+
     /// <summary>Running hours.</summary>
-    [Required, Within(0, 8784)]
+    [Required, Within(0, HoursOfAYear)]
     public double? HoursPerYear { get; set; }
 
     /// <summary>For each kWh, in any currency.</summary>

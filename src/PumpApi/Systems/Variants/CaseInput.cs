@@ -4,7 +4,6 @@ namespace PumpApi.Systems;
 internal sealed class CaseInput
 {
     public const int MostCases = 100;
-    public const double HoursOfAYear = 8784;
 
     /// <summary>Its own among the cases.</summary>
     [Required]
@@ -18,7 +17,7 @@ internal sealed class CaseInput
     public List<Assignment>? Set { get; set; }
 
     /// <summary>For the yearly energy. Needs motor.efficiency.</summary>
-    [Within(0, HoursOfAYear)]
+    [Within(0, OperationInput.HoursOfAYear)]
     public double? HoursPerYear { get; set; }
 }
 
@@ -41,9 +40,9 @@ internal static class CaseRules
         validator
             .RuleFor(request => request.Cases)
             .NeededWithItems("one case or more, each with a name")
-            .RefusedIf(request => HoursOf(request) > CaseInput.HoursOfAYear)
+            .RefusedIf(request => HoursOf(request) > OperationInput.HoursOfAYear)
             .WithFault(request =>
-                $"Their hoursPerYear add up to {HoursOf(request)}, and a year has {CaseInput.HoursOfAYear} at most."
+                $"Their hoursPerYear add up to {HoursOf(request)}, and a year has {OperationInput.HoursOfAYear} at most."
             );
         validator.RuleForEach(request => request.Cases).SetValidator(new CaseValidator());
         validator

@@ -24,7 +24,7 @@ internal sealed class NetworkCurveInput
     [Within(2, MostFlows)]
     public int? PointCount { get; set; }
 
-    internal int FlowCount => Flows?.Count ?? PointCount ?? 31;
+    internal int FlowCount => Flows?.Count ?? PointCount ?? SystemCurveQuery.UsualPointCount;
 
     internal SystemCurveQuery ToQuery() =>
         new(Given(Link))

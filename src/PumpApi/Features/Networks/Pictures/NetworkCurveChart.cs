@@ -40,8 +40,9 @@ internal static class NetworkCurveChart
 
         if (state.LinkAt(curve.Link) is { Status: LinkStatus.Open, HeadLoss: { } loss } duty)
         {
-            head.Marks("Duty", [(duty.Flow, -loss)], MarkerType.Circle, Chart.Colors[1]);
-            head.Label(duty.Flow, -loss, $"{chart.Show(duty.Flow)}, {chart.Show(-loss)}");
+            var point = new HeadPoint(duty.Flow, -loss);
+            head.Mark("Duty", point, MarkerType.Circle, Chart.Colors[1]);
+            head.Label(point);
         }
 
         return chart.ToSvg();

@@ -140,9 +140,7 @@ internal sealed partial class NetworkDrawing
                 Symbols.DrawNode(Canvas, vessel, at, Canvas.Ink)
             );
 
-        var kinds = Network
-            .Links.Where(link => link.Kind != LinkKind.Pipe || link.HasCheckValve)
-            .Select(link => link.Kind);
+        var kinds = Network.Links.Where(Symbols.HasOne).Select(link => link.Kind);
         foreach (var kind in kinds.DistinctBy(NameOf).Order())
             yield return (NameOf(kind), at => Symbols.DrawLink(Canvas, kind, hasCheckValve: true, at, 0, Canvas.Ink));
 

@@ -85,9 +85,7 @@ internal sealed class PressureMap(NetworkDrawing drawing)
         var pumps = network.Links.Index().Where(link => link.Item.Kind == LinkKind.Pump).ToList();
         var valves = network
             .Links.Index()
-            .Where(link =>
-                link.Item.Kind != LinkKind.Pump && (link.Item.Kind != LinkKind.Pipe || link.Item.HasCheckValve)
-            )
+            .Where(link => link.Item.Kind != LinkKind.Pump && Symbols.HasOne(link.Item))
             .ToList();
         canvas.ShapeScale = vessels.Count + pumps.Count + valves.Count > MostSymbols ? 0.4 : 0.7;
         foreach (var (index, link) in valves.Take(10 * MostSymbols))

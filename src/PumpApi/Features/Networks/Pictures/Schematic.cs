@@ -87,7 +87,7 @@ internal sealed class Schematic(NetworkDrawing drawing)
     private void DrawLink(int index, Course course, Captions captions)
     {
         var link = network.Links[index];
-        var hasSymbol = link.Kind != LinkKind.Pipe || link.HasCheckValve;
+        var hasSymbol = Symbols.HasOne(link);
         Symbols.DrawLink(canvas, link.Kind, link.HasCheckValve, course.Middle, course.Degrees, ColorOfLink(index));
         captions.KeepClear(Box.Around(course.Middle, 2 * RadiusOfLink(index), 2 * RadiusOfLink(index)));
 

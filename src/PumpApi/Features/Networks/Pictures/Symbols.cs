@@ -29,6 +29,8 @@ internal static class Symbols
         }
     }
 
+    public static bool HasOne(Link link) => link.Kind != LinkKind.Pipe || link.HasCheckValve;
+
     public static void DrawLink(
         Canvas canvas,
         LinkKind kind,
