@@ -6,7 +6,7 @@ public class RecipeTests
     [Fact]
     public async Task A_closed_circuit_takes_only_its_losses()
     {
-        var answer = await Ask("size/filled-circuit");
+        var answer = await Example("size/filled-circuit").Send();
         Assert.Equal(answer["heads.friction"] + answer["heads.equipment"], answer["totalHead"], 1e-9);
         Assert.Equal(
             (2.5, 30),
@@ -18,7 +18,7 @@ public class RecipeTests
     [Fact]
     public async Task A_borehole_pump_lifts_from_the_drawn_down_level()
     {
-        var answer = await Ask("size/well");
+        var answer = await Example("size/well").Send();
         Assert.Equal(66 - 8, answer["heads.static"]);
         Assert.Empty(answer.Warnings);
     }
@@ -29,7 +29,7 @@ public class RecipeTests
         var flow = 50 / 3600.0;
         var friction = 10.667 * 500 * Math.Pow(flow / 140, 1.852) / Math.Pow(0.1, 4.871);
         var velocityHead = Math.Pow(flow / (Math.PI * 0.05 * 0.05), 2) / (2 * 9.80665);
-        var answer = await Ask("size/force-main");
+        var answer = await Example("size/force-main").Send();
         Assert.Equal(10 + friction + velocityHead, answer["totalHead"], 1e-9);
         Assert.Equal(["partlyFull"], answer.Warnings);
     }
@@ -37,7 +37,7 @@ public class RecipeTests
     [Fact]
     public async Task Cooling_water_is_governed_by_one_user_whose_valve_has_its_least_drop()
     {
-        var answer = await Ask("network/cooling-water");
+        var answer = await Example("network/cooling-water").Send();
 
         Assert.Equal("E-2", (string)answer.Json.At("sizing.governedBy.link"));
         Assert.Equal(45 + 20 + 10, answer["sizing.flow"], 1e-4);
@@ -46,12 +46,16 @@ public class RecipeTests
 
     [Fact]
     public async Task A_drive_holds_the_set_point_across_the_far_coil() =>
-        Assert.Equal(10 * Math.Sqrt(0.6 / 0.9787), (await Ask("network/heating-circuit"))["links[4].flow"], 0.01);
+        Assert.Equal(
+            10 * Math.Sqrt(0.6 / 0.9787),
+            (await Example("network/heating-circuit").Send())["links[4].flow"],
+            0.01
+        );
 
     [Fact]
     public async Task In_a_wet_well_two_pumps_give_the_most_flow_and_one_sizes_the_motor()
     {
-        var answer = await Ask("cases/wet-well");
+        var answer = await Example("cases/wet-well").Send();
 
         Assert.Equal("two, high", (string)answer.Json.At("governing.maxFlow.case"));
         Assert.StartsWith("one", (string)answer.Json.At("motor.case"));
@@ -61,8 +65,8 @@ public class RecipeTests
     [Fact]
     public async Task A_year_is_the_sum_of_its_cases_and_a_drive_takes_less_than_a_valve()
     {
-        var valve = await Ask("cases/valve-or-drive");
-        var drive = await Ask("cases/valve-or-drive", "adjust='speed'");
+        var valve = await Example("cases/valve-or-drive").Send();
+        var drive = await Example("cases/valve-or-drive").With("adjust", "speed").Send();
         var hours = (5000 * valve["cases[0].result.absorbedPower"]) + (3000 * valve["cases[1].result.absorbedPower"]);
 
         Assert.Equal(hours / 0.91, valve["energy.annualEnergy"], 1e-6);
@@ -72,15 +76,17 @@ public class RecipeTests
     [Fact]
     public async Task Cold_glycol_loses_more_than_water_would()
     {
-        var water = await Ask("size/glycol-circuit", "fluid={'substance':'water','temperature':20}");
+        var water = await Example("size/glycol-circuit")
+            .With("fluid", new { substance = "water", temperature = 20 })
+            .Send();
 
-        Assert.True((await Ask("size/glycol-circuit"))["heads.friction"] > water["heads.friction"]);
+        Assert.True((await Example("size/glycol-circuit").Send())["heads.friction"] > water["heads.friction"]);
     }
 
     [Fact]
     public async Task The_cold_start_of_an_oil_sizes_the_motor()
     {
-        var answer = await Ask("cases/cold-start");
+        var answer = await Example("cases/cold-start").Send();
 
         Assert.Equal("cold start", (string)answer.Json.At("motor.case"));
         Assert.Equal(68, answer["cases[0].result.fluid.kinematicViscosity"], 1e-9);
@@ -89,7 +95,7 @@ public class RecipeTests
     [Fact]
     public async Task A_standby_pump_carries_nothing()
     {
-        var answer = await Ask("network/lift-station");
+        var answer = await Example("network/lift-station").Send();
 
         Assert.Equal(0, answer["links[1].flow"]);
         Assert.Equal(answer["links[0].flow"], answer["links[4].flow"], 1e-6);
@@ -98,7 +104,7 @@ public class RecipeTests
     [Fact]
     public async Task The_farthest_sprinkler_gets_just_its_pressure()
     {
-        var answer = await Ask("network/sprinklers");
+        var answer = await Example("network/sprinklers").Send();
 
         Assert.Equal("S3", (string)answer.Json.At("sizing.governedBy.node"));
         Assert.Equal(5.6 * Math.Sqrt(15), answer["nodes[4].netFlow"], 1e-3);
@@ -107,7 +113,7 @@ public class RecipeTests
     [Fact]
     public async Task A_boiling_vessel_gives_only_its_level_less_the_losses()
     {
-        var answer = await Ask("npsha/boiling-vessel");
+        var answer = await Example("npsha/boiling-vessel").Send();
         Assert.Equal(
             answer["terms.level"] - answer["terms.frictionHead"] - answer["terms.margin"],
             answer["npsha"],

@@ -1,36 +1,23 @@
-using System.Globalization;
 using System.Text;
-using System.Text.RegularExpressions;
 using Microsoft.AspNetCore.Mvc.Testing;
 
 namespace PumpApi.IntegrationTests;
 
-internal sealed record Answer(int Status, string Type, string Text)
-{
-    public JsonNode Json => field ??= JsonNode.Parse(Text);
-
-    public double this[string path] => Json.At(path).GetValue<double>();
-
-    public IEnumerable<string> Warnings => Json["warnings"].AsArray().Select(warning => (string)warning["code"]);
-
-    public IEnumerable<string> Faults => Json["errors"].AsObject().Select(fault => fault.Key);
-}
-
 /// <summary>The service, through its real pipeline, and its examples to start from.</summary>
 internal static class Service
 {
-    private static readonly string Folder = Path.Combine(AppContext.BaseDirectory, "examples");
+    public static string ExamplesFolder { get; } = Path.Combine(AppContext.BaseDirectory, "examples");
 
     public static HttpClient Client { get; } = Start().CreateClient();
 
     /// <summary>Names such as size/crane.</summary>
-    public static TheoryData<string> Examples =>
-        [
-            .. Directory
-                .GetDirectories(Folder)
-                .SelectMany(route => Directory.GetFiles(route, "*.json"))
-                .Select(file => Path.GetRelativePath(Folder, file).Replace('\\', '/')[..^5]),
-        ];
+    public static IEnumerable<string> ExampleNames =>
+        Directory
+            .GetDirectories(ExamplesFolder)
+            .SelectMany(route => Directory.GetFiles(route, "*.json"))
+            .Select(file => Path.GetRelativePath(ExamplesFolder, file).Replace('\\', '/')[..^".json".Length]);
+
+    public static TheoryData<string> Examples => [.. ExampleNames];
 
     public static WebApplicationFactory<Program> Start(params (string Key, string Value)[] settings) =>
         new WebApplicationFactory<Program>().WithWebHostBuilder(host =>
@@ -40,56 +27,20 @@ internal static class Service
                 host.UseSetting($"PumpApi:{key}", value);
         });
 
-    public static string RouteOf(string example) =>
-        $"/{example.Split('/')[0].Replace("size-batch", "size/batch").Replace("network-cases", "network/cases")}";
-
-    public static string TextOf(string example) => File.ReadAllText(Path.Combine(Folder, $"{example}.json"));
-
-    /// <summary>An example, with changes such as <c>pump.tag='A'; flow=null</c>.</summary>
-    public static JsonNode Example(string name, string changes = "")
+    /// <summary>An example's folder is its route, with hyphens in place of further slashes.</summary>
+    public static string RouteOf(string example)
     {
-        var body = JsonNode.Parse(TextOf(name));
-        foreach (
-            var change in changes
-                .Split("; ", StringSplitOptions.RemoveEmptyEntries)
-                .Select(change => change.Split('=', 2))
-        )
-            body.Set(change[0].Replace("@", "discharge.segments[0]"), JsonNode.Parse(change[1].Replace('\'', '"')));
-        return body;
+        var folder = example.Split('/')[0];
+        var hasSeveralParts = folder.Split('-') is ["size" or "network", _, ..];
+        return hasSeveralParts ? $"/{folder.Replace('-', '/')}" : $"/{folder}";
     }
 
-    public static JsonNode At(this JsonNode node, string path) => StepsOf(path).Aggregate(node, Step);
+    public static string TextOf(string example) => File.ReadAllText(Path.Combine(ExamplesFolder, $"{example}.json"));
 
-    public static JsonNode Set(this JsonNode root, string path, JsonNode value)
-    {
-        var steps = StepsOf(path);
-        var parent = steps[..^1].Aggregate(root, Step);
-        if (parent is JsonArray list)
-            list[int.Parse(steps[^1], CultureInfo.InvariantCulture)] = value;
-        else
-            parent[steps[^1]] = value;
-        return root;
-    }
+    /// <summary>The request in the file examples/NAME.json.</summary>
+    public static Request Example(string name) => new(RouteOf(name), JsonNode.Parse(TextOf(name)), name);
 
-    public static IEnumerable<string> PathsOf(JsonNode root) => NodesOf(root).Select(node => node.GetPath()[2..]);
-
-    public static IEnumerable<JsonNode> NodesOf(JsonNode node)
-    {
-        var children = node switch
-        {
-            JsonObject fields => fields.Select(field => field.Value),
-            JsonArray items => items,
-            _ => [],
-        };
-        return children.SelectMany(child => NodesOf(child).Prepend(child));
-    }
-
-    public static Task<Answer> Ask(string example, string changes = "", string query = "") =>
-        Post(RouteOf(example) + query, Example(example, changes));
-
-    public static Task<Answer> Post(string route, JsonNode body) => Post(route, BytesOf(body));
-
-    public static byte[] BytesOf(JsonNode body) => Encoding.UTF8.GetBytes(body.ToJsonString());
+    public static Task<Answer> Post(string route, JsonNode body) => new Request(route, body).Send();
 
     public static async Task<Answer> Post(
         string route,
@@ -111,10 +62,4 @@ internal static class Service
             response.Content.Headers.ContentType?.MediaType,
             Encoding.UTF8.GetString(await response.Content.ReadAsByteArrayAsync())
         );
-
-    private static string[] StepsOf(string path) =>
-        [.. Regex.Matches(path, @"\['(?<step>.*?)'\]|(?<step>[^.\[\]]+)").Select(match => match.Groups["step"].Value)];
-
-    private static JsonNode Step(JsonNode node, string step) =>
-        node is JsonArray list ? list[int.Parse(step, CultureInfo.InvariantCulture)] : node?[step];
 }

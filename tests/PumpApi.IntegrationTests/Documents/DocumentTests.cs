@@ -5,17 +5,27 @@ namespace PumpApi.IntegrationTests.Documents;
 
 public class DocumentTests
 {
-    private const string Hostile = "'<script>\\u0000\\u001b\\uffff&'";
+    private const string Hostile = "<script>\u0000\u001b\uffff&";
+
+    public static TheoryData<Request, string> Charts =>
+        new()
+        {
+            { Example("system-curve/sodiki").With("pump", new { tag = Hostile }), "Discharge level 50 m" },
+            { Example("pressure-profile/plant-line").With("pump.tag", Hostile), "FCV-316" },
+            { Example("operating-point/one-pump").With("pumps[0].tag", Hostile), "Preferred region" },
+            {
+                Example("operating-point/one-pump").With("discharge.level", 500).With("pumps[0].tag", Hostile),
+                "No duty"
+            },
+            { Example("select/five-pumps").With("candidates[1].tag", Hostile), "(selected)" },
+        };
 
     [Theory]
-    [InlineData("system-curve/sodiki", "pump={}; pump.tag", "Discharge level 50 m")]
-    [InlineData("pressure-profile/plant-line", "pump.tag", "FCV-316")]
-    [InlineData("operating-point/one-pump", "pumps[0].tag", "Preferred region")]
-    [InlineData("operating-point/one-pump", "discharge.level=500; pumps[0].tag", "No duty")]
-    [InlineData("select/five-pumps", "candidates[1].tag", "(selected)")]
-    public async Task A_chart_stands_alone_and_a_tag_in_it_stays_text(string example, string tag, string words)
+    [MemberData(nameof(Charts))]
+    public async Task A_chart_stands_alone_and_a_tag_in_it_stays_text(Request request, string words)
     {
-        var svg = XElement.Parse((await Ask(example, $"{tag}={Hostile}", "?format=svg")).Text);
+        var svg = XElement.Parse((await request.Send("?format=svg")).Text);
+
         Assert.NotNull(svg.Attribute("viewBox"));
         Assert.Contains(words, svg.Value);
         Assert.Contains("<script>", svg.Value);
@@ -28,7 +38,7 @@ public class DocumentTests
     [InlineData("operating-point/one-pump", "<svg")]
     public async Task A_sheet_shows_its_working_and_a_tag_in_it_stays_text(string example, string words)
     {
-        var sheet = (await Ask(example, $"pump.tag={Hostile}", "?format=html")).Text;
+        var sheet = (await Example(example).With("pump.tag", Hostile).Send("?format=html")).Text;
         Assert.Contains(words, sheet);
         Assert.Contains("&lt;script&gt;", sheet);
         Assert.DoesNotContain("<script", sheet);
@@ -38,7 +48,10 @@ public class DocumentTests
     public async Task A_table_has_a_mark_and_units_and_no_formula_but_keeps_negative_numbers()
     {
         var table = (
-            await Ask("pressure-profile/plant-line", "suction.tag='=1+2'; suction.level=-2", "?format=csv")
+            await Example("pressure-profile/plant-line")
+                .With("suction.tag", "=1+2")
+                .With("suction.level", -2)
+                .Send("?format=csv")
         ).Text;
         Assert.StartsWith(
             "\uFEFFlocation,line,segment,name,distance (m),elevation (m)",
@@ -52,7 +65,7 @@ public class DocumentTests
     public async Task A_batch_table_has_all_rows_in_one_system_of_units() =>
         Assert.Matches(
             @"totalHead \(ft\).*\r\n0,P-001,105\.66\d+,416\.5.*\r\n1,,100,42[01]\.",
-            (await Ask("size-batch/two-systems", query: "?format=csv&units=us")).Text
+            (await Example("size-batch/two-systems").Send("?format=csv&units=us")).Text
         );
 
     [Theory]
@@ -65,7 +78,7 @@ public class DocumentTests
     {
         using var request = new HttpRequestMessage(HttpMethod.Post, "/system-curve")
         {
-            Content = JsonContent.Create(Example("size/crane")),
+            Content = JsonContent.Create(Example("size/crane").Body),
         };
         request.Headers.TryAddWithoutValidation("Accept", accept);
         Assert.Equal(type, (await Read(await Client.SendAsync(request))).Type);

@@ -67,7 +67,7 @@ public class OperationTests
         {
             using var request = new HttpRequestMessage(HttpMethod.Post, "/pumps/size")
             {
-                Content = JsonContent.Create(Example("size/crane")),
+                Content = JsonContent.Create(Example("size/crane").Body),
                 Headers = { { "Origin", origin } },
             };
             var response = await client.SendAsync(request);

@@ -10,9 +10,11 @@ public class StallTests
 {
     private const string OnePlace = "PumpApi__MaxHeavyRequests=1";
 
-    private static readonly byte[] HeavyCurve = BytesOf(
-        Example("size/crane", "pointCount=2000").Set("dischargeLevels", new JsonArray([.. Enumerable.Range(0, 50)]))
-    );
+    private static readonly byte[] HeavyCurve = Example("size/crane")
+        .With("pointCount", 2000)
+        .With("dischargeLevels", Enumerable.Range(0, 50))
+        .Bytes;
+
     private static readonly byte[] HalfAnUpload = [.. Enumerable.Repeat((byte)' ', 2 << 20)];
 
     [Fact]

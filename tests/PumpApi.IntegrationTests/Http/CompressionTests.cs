@@ -4,7 +4,7 @@ namespace PumpApi.IntegrationTests.Http;
 
 public class CompressionTests
 {
-    private static readonly byte[] Crane = BytesOf(Example("size/crane"));
+    private static readonly byte[] Crane = Example("size/crane").Bytes;
 
     [Theory]
     [InlineData("gzip", "gzip")]

@@ -30,7 +30,7 @@ public class ContractTests
     public async Task An_example_runs_and_its_answers_match_their_schemas(string example)
     {
         var responses = (await Document).Paths[RouteOf(example)]["post"].Responses;
-        var (result, refusal) = (await Ask(example), await Ask(example, "unknown=1"));
+        var (result, refusal) = (await Example(example).Send(), await Example(example).With("unknown", 1).Send());
         Assert.Equal((200, 400), (result.Status, refusal.Status));
         Assert.Empty(responses["200"].Content["application/json"].Schema.Validate(result.Text));
         Assert.Empty(responses["400"].Content["application/problem+json"].Schema.Validate(refusal.Text));

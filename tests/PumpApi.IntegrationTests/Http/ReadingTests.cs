@@ -11,7 +11,12 @@ public class ReadingTests
         Assert.Equal(
             ["fluid.viscosity", "units"],
             (
-                await Ask(Crane, "units='imperial'; fluid.density=62.4; barometricPressure=14.7; fluid.viscosity=0")
+                await Example(Crane)
+                    .With("units", "imperial")
+                    .With("fluid.density", 62.4)
+                    .With("barometricPressure", 14.7)
+                    .With("fluid.viscosity", 0)
+                    .Send()
             ).Faults.Order()
         );
 
@@ -23,7 +28,14 @@ public class ReadingTests
     public async Task All_faults_come_in_one_answer() =>
         Assert.Equal(
             ["extra", "flow", "fluid.density", "suction.level"],
-            (await Ask(Crane, "flow='24 furlongs'; fluid.density=true; suction.level=null; extra=1")).Faults.Order()
+            (
+                await Example(Crane)
+                    .With("flow", "24 furlongs")
+                    .With("fluid.density", true)
+                    .Without("suction.level")
+                    .With("extra", 1)
+                    .Send()
+            ).Faults.Order()
         );
 
     [Theory]
@@ -71,25 +83,22 @@ public class ReadingTests
     [Fact]
     public async Task Each_limit_is_held()
     {
-        static JsonArray Many(int count, JsonNode item) =>
-            [.. Enumerable.Range(0, count).Select(_ => item.DeepClone())];
-        var segment = Example(Crane).At("discharge.segments[0]");
+        var crane = Example(Crane);
+        var segment = crane.Body.At("discharge.segments[0]");
+        var manyCurves = crane
+            .To("/system-curve")
+            .With("pointCount", 2000)
+            .With("dischargeLevels", new[] { 1, 2, 3 })
+            .With("discharge.segments", Enumerable.Repeat(segment, 1000));
+        var manySystems = new Request("/size/batch", new { systems = Enumerable.Repeat(0, 10_001) });
+
         Assert.Equal(
             ["discharge.segments"],
-            (await Post("/size", Example(Crane).Set("discharge.segments", Many(1001, segment)))).Faults
+            (await crane.With("discharge.segments", Enumerable.Repeat(segment, 1001)).Send()).Faults
         );
-        Assert.Equal(["pump.tag"], (await Post("/size", Example(Crane).Set("pump.tag", new string('x', 201)))).Faults);
-        Assert.Equal(
-            ["$"],
-            (
-                await Post(
-                    "/system-curve",
-                    Example(Crane, "pointCount=2000; dischargeLevels=[1,2,3]")
-                        .Set("discharge.segments", Many(1000, segment))
-                )
-            ).Faults
-        );
-        Assert.Equal(["systems"], (await Post("/size/batch", new JsonObject { ["systems"] = Many(10_001, 0) })).Faults);
+        Assert.Equal(["pump.tag"], (await crane.With("pump.tag", new string('x', 201)).Send()).Faults);
+        Assert.Equal(["$"], (await manyCurves.Send()).Faults);
+        Assert.Equal(["systems"], (await manySystems.Send()).Faults);
         Assert.Equal(413, (await Post("/size", new byte[(2 << 20) + 1])).Status);
     }
 
@@ -105,5 +114,5 @@ public class ReadingTests
 
     [Fact]
     public async Task Units_in_the_query_of_a_post_are_not_ignored() =>
-        Assert.Equal(["units"], (await Ask(Crane, query: "?units=us")).Faults);
+        Assert.Equal(["units"], (await Example(Crane).Send("?units=us")).Faults);
 }

@@ -18,13 +18,10 @@ public class RobustnessTests
     [MemberData(nameof(Examples), MemberType = typeof(Service))]
     public async Task Each_value_replaced_in_turn(string example)
     {
-        foreach (var path in NodesOf(Example(example)).Select(PathOf))
+        foreach (var path in Example(example).Body.Descendants().Select(PathOf))
         {
             foreach (var value in BadValues)
-                AssertSound(
-                    await Post(RouteOf(example), Example(example).Set(path, JsonNode.Parse(value))),
-                    $"{path}={value}"
-                );
+                AssertSound(await Example(example).With(path, JsonNode.Parse(value)).Send(), $"{path}={value}");
         }
     }
 
@@ -34,14 +31,15 @@ public class RobustnessTests
     {
         var (random, numbers) = (
             new Random(1),
-            NodesOf(Example(example))
+            Example(example)
+                .Body.Descendants()
                 .Where(node => node is JsonValue value && value.TryGetValue<double>(out _))
                 .Select(PathOf)
                 .ToArray()
         );
         for (var round = 0; round < Rounds; round++)
         {
-            var body = Example(example);
+            var body = Example(example).Body;
             foreach (var path in random.GetItems(numbers, random.Next(1, 5)))
                 body.Set(
                     path,

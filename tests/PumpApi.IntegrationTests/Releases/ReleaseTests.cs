@@ -10,6 +10,9 @@ public class ReleaseTests
 {
     private static readonly string Folder = Path.Combine(AppContext.BaseDirectory, "Releases");
 
+    /// <summary>Wording may improve, and so may the way by which the solver comes to its answer.</summary>
+    private static readonly string[] NotPromised = ["message", "balance"];
+
     public static TheoryData<string> Releases => [.. Directory.GetDirectories(Folder).Select(Path.GetFileName)];
 
     public static TheoryData<string, string> StoredRequests
@@ -20,7 +23,7 @@ public class ReleaseTests
             foreach (var release in Directory.GetDirectories(Folder))
             {
                 var requests = Path.Combine(release, "requests");
-                foreach (var file in Directory.GetFiles(requests, "*.json", SearchOption.AllDirectories))
+                foreach (var file in Directory.GetFiles(requests, "*", SearchOption.AllDirectories))
                     stored.Add(Path.GetFileName(release), Path.GetRelativePath(requests, file).Replace('\\', '/'));
             }
             return stored;
@@ -35,7 +38,14 @@ public class ReleaseTests
         var answer = await Post(RouteOf(name), request);
 
         Assert.Equal(200, answer.Status);
-        Assert.Equal(CorrectionsOf(release, name), Departures(Load(release, "answers", name), answer.Json).Order());
+        Assert.Equal(
+            CorrectionsOf(release, name),
+            Departures(
+                    Load(release, "answers", name.EndsWith(".json", StringComparison.Ordinal) ? name : $"{name}.json"),
+                    answer.Json
+                )
+                .Order()
+        );
     }
 
     [Theory]
@@ -60,6 +70,10 @@ public class ReleaseTests
     [InlineData("PathBase")]
     [InlineData("AllowedOrigins")]
     [InlineData("SwaggerUi")]
+    [InlineData("MaxNetworkBodyBytes")]
+    [InlineData("StallSeconds")]
+    [InlineData("QueueSeconds")]
+    [InlineData("TrustedProxies")]
     public void A_released_setting_is_still_there(string name) =>
         Assert.NotNull(typeof(ServiceSettings).GetProperty(name));
 
@@ -81,7 +95,7 @@ public class ReleaseTests
         (then, now) switch
         {
             (JsonObject fields, JsonObject others) => fields
-                .Where(field => field.Key != "message")
+                .Where(field => !NotPromised.Contains(field.Key))
                 .SelectMany(field => Departures(field.Value, others[field.Key])),
             (JsonArray items, JsonArray others) when items.Count == others.Count => items
                 .Zip(others, Departures)

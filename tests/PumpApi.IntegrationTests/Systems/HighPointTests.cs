@@ -8,84 +8,125 @@ public class HighPointTests
 {
     private const double VelocityHead = 4 / (2 * 9.80665);
     private const double Gradient = 0.2 * VelocityHead;
-    private const string Main = "size/force-main";
-    private const string Plain =
-        "flow='0.015707963267949 m3/s'; @.frictionFactor=0.02; discharge.segments[1].frictionFactor=0.02";
-    private const string Unvented = $"{Plain}; @.airValve=false";
-    private const string Weak = "{'tag':'weak','curve':[{'flow':0,'head':9},{'flow':60,'head':7}]}";
-    private const string Strong = "{'tag':'strong','curve':[{'flow':0,'head':12},{'flow':60,'head':7}]}";
+    private const string Climb = "discharge.segments[0]";
+    private const string Fall = "discharge.segments[1]";
+
+    private static readonly Request Vented = Example("size/force-main")
+        .With("flow", "0.015707963267949 m3/s")
+        .With($"{Climb}.frictionFactor", 0.02)
+        .With($"{Fall}.frictionFactor", 0.02);
+
+    private static readonly Request Unvented = Vented.With($"{Climb}.airValve", false);
+
+    private static readonly Request DownhillWithoutRises = Unvented
+        .Without($"{Climb}.rise")
+        .Without($"{Fall}.rise")
+        .With("discharge.level", -15);
+
+    private static readonly Request WeakPump = Unvented
+        .With("pumps", new[] { PumpOf("weak", shutOffHead: 9) })
+        .To("/operating-point");
+
+    public static TheoryData<Request, string> SoundLines =>
+        new()
+        {
+            { Vented.With($"{Climb}.rise", 40).With($"{Fall}.rise", -38), "belowVaporPressure" },
+            { Unvented.With("suction.pressure", 3).With("discharge.pressure", 3), "siphonAssumed" },
+            { DownhillWithoutRises, "belowVaporPressure" },
+        };
+
+    public static TheoryData<Request> LinesThatCanBeFilled =>
+        [
+            WeakPump.With("suction.level", 2),
+            WeakPump.With("suction.pressure", 0.2).With("discharge.pressure", 0.2),
+            WeakPump.With("discharge.pressure", -0.2),
+        ];
 
     [Fact]
     public async Task Friction_before_a_crest_does_not_hide_its_vacuum_and_the_message_gives_the_vented_head()
     {
-        var answer = await Ask(Main, Unvented);
+        var answer = await Unvented.Send();
+
         Assert.Equal(2 + (600 * Gradient), answer["totalHead"], 1e-9);
         Assert.Equal(["siphonAssumed"], answer.Warnings);
         Assert.Contains("takes 30.598 m", answer.Text);
     }
 
     [Theory]
-    [InlineData(Plain, 10 + (500 * Gradient) + VelocityHead)]
-    [InlineData($"{Plain}; discharge.level=20", 20 + (600 * Gradient))]
-    public Task An_air_valve_acts_only_where_the_crest_would_be_under_vacuum(string changes, double head) =>
-        Expect.Figure(Main, changes, "totalHead", head, 1e-9);
+    [InlineData(2, 10 + (500 * Gradient) + VelocityHead)]
+    [InlineData(20, 20 + (600 * Gradient))]
+    public Task An_air_valve_acts_only_where_the_crest_would_be_under_vacuum(double level, double head) =>
+        Expect.Figure(Vented.With("discharge.level", level), "totalHead", head, 1e-9);
 
     [Fact]
     public async Task Past_an_air_valve_the_pressure_is_the_atmospheres_until_the_pipe_runs_full()
     {
-        var body = Example(
-            Main,
-            $"{Plain}; discharge.level=4; at=[{{'line':'discharge','distance':520}},{{'line':'discharge','distance':590}}]"
-        );
-        var answer = await Post("/pressure-profile", body);
+        var places = new[] { new { line = "discharge", distance = 520 }, new { line = "discharge", distance = 590 } };
+
+        var answer = await Vented.With("discharge.level", 4).With("at", places).To("/pressure-profile").Send();
+
         Assert.Equal(0, answer["requested[0].pressureHead"], 1e-9);
         Assert.Equal(4 + (10 * Gradient) - 2.8 - VelocityHead, answer["requested[1].pressureHead"], 1e-9);
         Assert.Equal(0, answer["lowest.pressureHead"], 1e-9);
     }
 
     [Theory]
-    [InlineData($"{Plain}; @.rise=40; discharge.segments[1].rise=-38", "belowVaporPressure")]
-    [InlineData($"{Unvented}; suction.pressure=3; discharge.pressure=3", "siphonAssumed")]
-    [InlineData($"{Unvented}; @.rise=null; discharge.segments[1].rise=null; discharge.level=-15", "belowVaporPressure")]
-    public Task A_sound_line_is_not_said_to_boil_or_siphon(string changes, string code) =>
-        Expect.NoWarning(Main, changes, code);
+    [MemberData(nameof(SoundLines))]
+    public Task A_sound_line_is_not_said_to_boil_or_siphon(Request request, string code) =>
+        Expect.NoWarning(request, code);
 
-    [Fact]
-    public async Task A_downhill_line_without_rises_is_asked_for_them_once()
-    {
-        var body = Example(Main, $"{Unvented}; @.rise=null; discharge.segments[1].rise=null; discharge.level=-15");
-        Assert.Equal(["elevationsMissing"], (await Post("/size", body)).Warnings);
-        Assert.Equal(["elevationsMissing"], (await Post("/pressure-profile", body)).Warnings);
-    }
+    [Theory]
+    [InlineData("/size")]
+    [InlineData("/pressure-profile")]
+    public async Task A_downhill_line_without_rises_is_asked_for_them_once(string route) =>
+        Assert.Equal(["elevationsMissing"], (await DownhillWithoutRises.To(route).Send()).Warnings);
 
     [Fact]
     public async Task A_pump_that_cannot_fill_the_line_is_not_selected()
     {
-        var answer = await Post("/select", Example(Main, $"{Unvented}; flow=null; candidates=[{Weak},{Strong}]"));
-        Assert.Equal("strong", (string)answer.Json["selectedTag"]);
-        Assert.Equal("cannotFillLine", (string)answer.Json.At("ranking[1].reasons[0]"));
+        object[] candidates = [PumpOf("weak", shutOffHead: 9), PumpOf("strong", shutOffHead: 12)];
+
+        var answer = await Unvented.Without("flow").With("candidates", candidates).To("/select").Send();
+
+        Assert.Equal("strong", answer.TextAt("selectedTag"));
+        Assert.Equal("cannotFillLine", answer.TextAt("ranking[1].reasons[0]"));
     }
 
-    [Theory]
-    [InlineData("", true)]
-    [InlineData("; suction.level=2", false)]
-    [InlineData("; suction.pressure=0.2; discharge.pressure=0.2", false)]
-    [InlineData("; discharge.pressure=-0.2", false)]
-    [InlineData("; pumps[0].curve[0].flow=1", false)]
-    public async Task Filling_counts_the_suction_head_and_a_vacuum_ahead(string changes, bool warns) =>
-        Assert.Equal(
-            warns,
-            (await Post("/operating-point", Example(Main, $"{Unvented}; pumps=[{Weak}]{changes}"))).Warnings.Contains(
-                "cannotFillLine"
-            )
-        );
+    [Fact]
+    public Task A_pump_of_9_m_cannot_fill_a_line_with_a_crest_of_10() => Expect.Warning(WeakPump, "cannotFillLine");
 
     [Theory]
-    [InlineData("@.rise=null", "@.rise", "airValve")]
-    [InlineData(
-        "suction.segments=[{'innerDiameter':100,'length':1,'airValve':true}]",
-        "suction.segments[0].airValve",
-        "discharge"
-    )]
-    public Task Refuses(string changes, string path, string words) => Expect.Refusal(Main, changes, path, words);
+    [MemberData(nameof(LinesThatCanBeFilled))]
+    public Task Filling_counts_the_suction_head_and_a_vacuum_ahead(Request request) =>
+        Expect.NoWarning(request, "cannotFillLine");
+
+    [Fact]
+    public Task Filling_is_not_judged_of_a_curve_that_starts_above_zero_flow() =>
+        Expect.NoWarning(WeakPump.With("pumps[0].curve[0].flow", 1), "cannotFillLine");
+
+    [Fact]
+    public Task An_air_valve_needs_the_rises_before_it() =>
+        Expect.Refusal(Vented.Without($"{Climb}.rise"), $"{Climb}.rise", "airValve");
+
+    [Fact]
+    public Task An_air_valve_is_refused_on_the_suction_side() =>
+        Expect.Refusal(
+            Vented.With(
+                "suction.segments",
+                new[]
+                {
+                    new
+                    {
+                        innerDiameter = 100,
+                        length = 1,
+                        airValve = true,
+                    },
+                }
+            ),
+            "suction.segments[0].airValve",
+            "discharge"
+        );
+
+    private static object PumpOf(string tag, double shutOffHead) =>
+        new { tag, curve = new[] { new { flow = 0, head = shutOffHead }, new { flow = 60, head = 7.0 } } };
 }

@@ -6,5 +6,6 @@ public class SoundSystemTests
     [InlineData("size/crane")]
     [InlineData("npsha/boiling-vessel")]
     [InlineData("operating-point/one-pump")]
-    public async Task A_sound_system_has_no_warnings(string example) => Assert.Empty((await Ask(example)).Warnings);
+    public async Task A_sound_system_has_no_warnings(string example) =>
+        Assert.Empty((await Example(example).Send()).Warnings);
 }

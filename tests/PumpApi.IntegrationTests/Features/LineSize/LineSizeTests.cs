@@ -2,22 +2,25 @@ namespace PumpApi.IntegrationTests.Features.LineSize;
 
 public class LineSizeTests
 {
-    [Theory]
-    [InlineData("line-size/suction", "", "selectedSize.nominalSize", 6, 0)]
-    public Task Gives_published_or_closed_form_figures(
-        string example,
-        string changes,
-        string path,
-        double expected,
-        double within
-    ) => Expect.Figure(example, changes, path, expected, within);
+    public static TheoryData<Request, string, double, double> KnownFigures =>
+        new() { { Example("line-size/suction"), "selectedSize.nominalSize", 6, 0 } };
 
     [Theory]
-    [InlineData("line-size/suction", "flow=6000", "noSizeLargeEnough")]
-    public Task Warns(string example, string changes, string code) => Expect.Warning(example, changes, code);
+    [MemberData(nameof(KnownFigures))]
+    public Task Gives_published_or_closed_form_figures(Request request, string path, double expected, double within) =>
+        Expect.Figure(request, path, expected, within);
+
+    public static TheoryData<Request, string> Doubts =>
+        new() { { Example("line-size/suction").With("flow", 6000), "noSizeLargeEnough" } };
 
     [Theory]
-    [InlineData("line-size/suction", "nominalSizes=[48]", "nominalSizes[0]", "STD")]
-    public Task Refuses(string example, string changes, string path, string words) =>
-        Expect.Refusal(example, changes, path, words);
+    [MemberData(nameof(Doubts))]
+    public Task Warns(Request request, string code) => Expect.Warning(request, code);
+
+    public static TheoryData<Request, string, string> Faults =>
+        new() { { Example("line-size/suction").With("nominalSizes", new object[] { 48 }), "nominalSizes[0]", "STD" } };
+
+    [Theory]
+    [MemberData(nameof(Faults))]
+    public Task Refuses(Request request, string path, string words) => Expect.Refusal(request, path, words);
 }

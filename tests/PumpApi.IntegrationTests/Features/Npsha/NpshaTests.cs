@@ -2,19 +2,26 @@ namespace PumpApi.IntegrationTests.Features.Npsha;
 
 public class NpshaTests
 {
-    [Theory]
-    [InlineData("npsha/boiling-vessel", "suction.segments=null", "npsha", 6, 1e-9)]
-    public Task Gives_published_or_closed_form_figures(
-        string example,
-        string changes,
-        string path,
-        double expected,
-        double within
-    ) => Expect.Figure(example, changes, path, expected, within);
+    public static TheoryData<Request, string, double, double> KnownFigures =>
+        new() { { Example("npsha/boiling-vessel").Without("suction.segments"), "npsha", 6, 1e-9 } };
 
     [Theory]
-    [InlineData("npsha/triplex", "pump.speed=null", "pump.speed", "needed")]
-    [InlineData("npsha/lift", "fluid={'density':999,'viscosity':1}", "fluid.vaporPressure", "needed")]
-    public Task Refuses(string example, string changes, string path, string words) =>
-        Expect.Refusal(example, changes, path, words);
+    [MemberData(nameof(KnownFigures))]
+    public Task Gives_published_or_closed_form_figures(Request request, string path, double expected, double within) =>
+        Expect.Figure(request, path, expected, within);
+
+    public static TheoryData<Request, string, string> Faults =>
+        new()
+        {
+            { Example("npsha/triplex").Without("pump.speed"), "pump.speed", "needed" },
+            {
+                Example("npsha/lift").With("fluid", new { density = 999, viscosity = 1 }),
+                "fluid.vaporPressure",
+                "needed"
+            },
+        };
+
+    [Theory]
+    [MemberData(nameof(Faults))]
+    public Task Refuses(Request request, string path, string words) => Expect.Refusal(request, path, words);
 }

@@ -3,25 +3,40 @@ namespace PumpApi.IntegrationTests.Features.Profiles;
 public class ProfileTests
 {
     // Chaurette's cleaner; then closed forms.
-    [Theory]
-    [InlineData("pressure-profile/throttled-cleaner", "", "totalHead", 99, 0.5)]
-    [InlineData("pressure-profile/throttled-cleaner", "@.equipment[1].minInletPressure=null", "totalHead", 70, 1e-9)]
-    [InlineData("pressure-profile/plant-line", "", "requested[0].elevation", 4 + (12 * 10 / 22.0), 1e-9)]
-    public Task Gives_published_or_closed_form_figures(
-        string example,
-        string changes,
-        string path,
-        double expected,
-        double within
-    ) => Expect.Figure(example, changes, path, expected, within);
+    public static TheoryData<Request, string, double, double> KnownFigures =>
+        new()
+        {
+            { Example("pressure-profile/throttled-cleaner"), "totalHead", 99, 0.5 },
+            {
+                Example("pressure-profile/throttled-cleaner")
+                    .Without("discharge.segments[0].equipment[1].minInletPressure"),
+                "totalHead",
+                70,
+                1e-9
+            },
+            { Example("pressure-profile/plant-line"), "requested[0].elevation", 4 + (12 * 10 / 22.0), 1e-9 },
+        };
 
     [Theory]
-    [InlineData("pressure-profile/throttled-cleaner", "", "throttlingNeeded")]
-    [InlineData("pressure-profile/plant-line", "suction.segments[0].rise=null", "elevationsMissing")]
-    public Task Warns(string example, string changes, string code) => Expect.Warning(example, changes, code);
+    [MemberData(nameof(KnownFigures))]
+    public Task Gives_published_or_closed_form_figures(Request request, string path, double expected, double within) =>
+        Expect.Figure(request, path, expected, within);
+
+    public static TheoryData<Request, string> Doubts =>
+        new()
+        {
+            { Example("pressure-profile/throttled-cleaner"), "throttlingNeeded" },
+            { Example("pressure-profile/plant-line").Without("suction.segments[0].rise"), "elevationsMissing" },
+        };
 
     [Theory]
-    [InlineData("pressure-profile/plant-line", "at[0].distance=93", "at[0].distance", "92 m")]
-    public Task Refuses(string example, string changes, string path, string words) =>
-        Expect.Refusal(example, changes, path, words);
+    [MemberData(nameof(Doubts))]
+    public Task Warns(Request request, string code) => Expect.Warning(request, code);
+
+    public static TheoryData<Request, string, string> Faults =>
+        new() { { Example("pressure-profile/plant-line").With("at[0].distance", 93), "at[0].distance", "92 m" } };
+
+    [Theory]
+    [MemberData(nameof(Faults))]
+    public Task Refuses(Request request, string path, string words) => Expect.Refusal(request, path, words);
 }

@@ -80,10 +80,10 @@ public class PumpCurvesTests
         var read = await Post("/pump-curves", FileOf("maker.csv"), "text/csv");
         var duty = await Post(
             "/operating-point",
-            Example("operating-point/pe-force-main").Set("pumps", read.Json["pumps"].DeepClone())
+            Example("operating-point/pe-force-main").Body.Set("pumps", read.Json["pumps"].DeepClone())
         );
 
-        Assert.Equal((await Ask("operating-point/pe-force-main"))["flow"], duty["flow"], 1e-9);
+        Assert.Equal((await Example("operating-point/pe-force-main").Send())["flow"], duty["flow"], 1e-9);
     }
 
     [Fact]

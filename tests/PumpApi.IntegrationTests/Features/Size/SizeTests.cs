@@ -2,8 +2,22 @@ namespace PumpApi.IntegrationTests.Features.Size;
 
 public class SizeTests
 {
-    private const string Learman =
-        "flow=null; massFlow=23956.8; barometricPressure=1.013; suction.segments=[{'nominalSize':6,'schedule':40,'length':0}]";
+    private static readonly Request Learman = Example("size/crane")
+        .Without("flow")
+        .With("massFlow", 23956.8)
+        .With("barometricPressure", 1.013)
+        .With(
+            "suction.segments",
+            new[]
+            {
+                new
+                {
+                    nominalSize = 6,
+                    schedule = 40,
+                    length = 0,
+                },
+            }
+        );
 
     // Learman, Pump Sizing Calculator: its screenshot, to its last digit or 0.1%, as his bores and g are rounder.
     [Theory]
@@ -38,48 +52,56 @@ public class SizeTests
     [InlineData("discharge.frictionHead", 6.97, 0.005)]
     [InlineData("discharge.frictionPressure", 0.68, 0.005)]
     public async Task Learmans_example(string path, double printed, double rounding = 0) =>
-        Assert.Equal(printed, (await Ask("size/crane", Learman))[path], (1e-3 * printed) + rounding);
+        Assert.Equal(printed, (await Learman.Send())[path], (1e-3 * printed) + rounding);
 
     // Crane's example 7.15 in US units; then closed forms.
-    [Theory]
-    [InlineData("size/us-units", "", "totalHead", 421, 0.6)]
-    [InlineData("size/us-units", "", "absorbedPower", 15.2, 0.06)]
-    [InlineData("size/crane", "@.rise=125", "startupHead", 125, 1e-9)]
-    [InlineData("size/crane", "flow=0", "totalHead", 120, 1e-9)]
-    [InlineData(
-        "size/crane",
-        "motor={'efficiency':90}; operation={'hoursPerYear':1000,'energyPrice':0.2}",
-        "energy.annualCost",
-        11.84 / 0.9 * 200,
-        1
-    )]
-    public Task Gives_published_or_closed_form_figures(
-        string example,
-        string changes,
-        string path,
-        double expected,
-        double within
-    ) => Expect.Figure(example, changes, path, expected, within);
+    public static TheoryData<Request, string, double, double> KnownFigures =>
+        new()
+        {
+            { Example("size/us-units"), "totalHead", 421, 0.6 },
+            { Example("size/us-units"), "absorbedPower", 15.2, 0.06 },
+            { Example("size/crane").With("discharge.segments[0].rise", 125), "startupHead", 125, 1e-9 },
+            { Example("size/crane").With("flow", 0), "totalHead", 120, 1e-9 },
+            {
+                Example("size/crane")
+                    .With("motor", new { efficiency = 90 })
+                    .With("operation", new { hoursPerYear = 1000, energyPrice = 0.2 }),
+                "energy.annualCost",
+                11.84 / 0.9 * 200,
+                1
+            },
+        };
 
     [Theory]
-    [InlineData("size/crane", "fluid.viscosity=40", "transitionFlow")]
-    [InlineData("size/crane", "fluid.viscosity=400", "laminarFittings")]
-    [InlineData("size/crane", "flow=80", "velocityHigh")]
-    [InlineData("size/crane", "@.nominalSize=20", "nominalSizeMayBeDn")]
-    [InlineData("size/crane", "@.roughness=0.000046", "roughnessUnusual")]
-    [InlineData("size/us-units", "@.roughness=0.00015", "roughnessUnusual")]
-    [InlineData("size/viscous-oil", "frictionMethod='hazenWilliams'", "hazenWilliamsOutOfRange")]
-    [InlineData("size/crane", "@.hazenWilliamsC=120", "inputNotUsed")]
-    [InlineData("size/crane", "discharge.velocity=2", "exitCountedTwice")]
-    [InlineData("size/crane", "suction.level=200", "noPumpNeeded")]
-    [InlineData("size/crane", "pump.npshr=10", "npshInsufficient")]
-    [InlineData("size/crane", "pump.npshMargin=0; pump.npshr=10", "npshMarginLow")]
-    [InlineData("size/crane", "@.rise=135", "belowVaporPressure")]
-    [InlineData("size/crane", "@.rise=121", "outletAboveLevel")]
-    [InlineData("size/crane", "@.rise=128", "siphonAssumed")]
-    [InlineData("size/data-sheet", "pump.npshr=1", "suctionSpecificSpeedHigh")]
-    [InlineData("size/viscous-oil", "pump={'efficiency':60}", "viscousDerating")]
-    [InlineData("size/viscous-oil", "fluid.viscosity=50000", "tooViscous")]
-    [InlineData("size/crane", "flow=400", "motorAboveRange")]
-    public Task Warns(string example, string changes, string code) => Expect.Warning(example, changes, code);
+    [MemberData(nameof(KnownFigures))]
+    public Task Gives_published_or_closed_form_figures(Request request, string path, double expected, double within) =>
+        Expect.Figure(request, path, expected, within);
+
+    public static TheoryData<Request, string> Doubts =>
+        new()
+        {
+            { Example("size/crane").With("fluid.viscosity", 40), "transitionFlow" },
+            { Example("size/crane").With("fluid.viscosity", 400), "laminarFittings" },
+            { Example("size/crane").With("flow", 80), "velocityHigh" },
+            { Example("size/crane").With("discharge.segments[0].nominalSize", 20), "nominalSizeMayBeDn" },
+            { Example("size/crane").With("discharge.segments[0].roughness", 0.000046), "roughnessUnusual" },
+            { Example("size/us-units").With("discharge.segments[0].roughness", 0.00015), "roughnessUnusual" },
+            { Example("size/viscous-oil").With("frictionMethod", "hazenWilliams"), "hazenWilliamsOutOfRange" },
+            { Example("size/crane").With("discharge.segments[0].hazenWilliamsC", 120), "inputNotUsed" },
+            { Example("size/crane").With("discharge.velocity", 2), "exitCountedTwice" },
+            { Example("size/crane").With("suction.level", 200), "noPumpNeeded" },
+            { Example("size/crane").With("pump.npshr", 10), "npshInsufficient" },
+            { Example("size/crane").With("pump.npshMargin", 0).With("pump.npshr", 10), "npshMarginLow" },
+            { Example("size/crane").With("discharge.segments[0].rise", 135), "belowVaporPressure" },
+            { Example("size/crane").With("discharge.segments[0].rise", 121), "outletAboveLevel" },
+            { Example("size/crane").With("discharge.segments[0].rise", 128), "siphonAssumed" },
+            { Example("size/data-sheet").With("pump.npshr", 1), "suctionSpecificSpeedHigh" },
+            { Example("size/viscous-oil").With("pump", new { efficiency = 60 }), "viscousDerating" },
+            { Example("size/viscous-oil").With("fluid.viscosity", 50000), "tooViscous" },
+            { Example("size/crane").With("flow", 400), "motorAboveRange" },
+        };
+
+    [Theory]
+    [MemberData(nameof(Doubts))]
+    public Task Warns(Request request, string code) => Expect.Warning(request, code);
 }
