@@ -4,7 +4,7 @@ using BenchmarkDotNet.Attributes;
 using PumpApi.Hosting;
 using PumpApi.Http.Reading;
 using PumpApi.Http.Writing;
-using PumpApi.Systems;
+using PumpApi.Inputs;
 using Serilog;
 using Serilog.Core;
 using Serilog.Formatting.Compact;

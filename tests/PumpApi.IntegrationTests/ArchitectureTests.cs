@@ -15,13 +15,13 @@ public partial class ArchitectureTests
         Assert.Empty(
             Breaches(
                 typeof(Liquid).Assembly,
-                "Data Units Warnings Fluids Piping Hydraulics Pumps Sizing Duties Networks Studies"
+                "Data Units Warnings Fluids Piping Hydraulics Pumps Sizing Duties Networks Epanet Studies"
             )
         );
 
     [Fact]
     public void The_services_folders_point_one_way() =>
-        Assert.Empty(Breaches(typeof(Program).Assembly, "Http Systems Documents Features Hosting"));
+        Assert.Empty(Breaches(typeof(Program).Assembly, "Http Inputs Results Variants Documents Features Hosting"));
 
     [Fact]
     public void A_wrong_order_is_found() =>
@@ -29,7 +29,7 @@ public partial class ArchitectureTests
             "HydraulicLine (Hydraulics) uses Line (Piping)",
             Breaches(
                 typeof(Liquid).Assembly,
-                "Data Units Warnings Fluids Hydraulics Piping Pumps Sizing Duties Networks Studies"
+                "Data Units Warnings Fluids Hydraulics Piping Pumps Sizing Duties Networks Epanet Studies"
             )
         );
 

@@ -50,7 +50,7 @@ internal sealed class NetworkCasesResponse(NetworkCasesRequest request, List<Net
 
     public static NetworkCasesResponse Of(NetworkCasesRequest request, WorkBudget budget)
     {
-        using var variants = new Variants<NetworkRequest>(((IVariedRequest)request).Posted, "cases", Reader);
+        using var variants = new VariantReader<NetworkRequest>(((IVariedRequest)request).Posted, "cases", Reader);
         var parts = new Allowance(CaseRunner.MostParts, "links, segments and pieces of equipment", "cases");
 
         NetworkCaseResult Compute(NetworkRequest variant, CaseInput one)

@@ -7,7 +7,7 @@ namespace PumpApi.Features.Studies;
 internal sealed class SensitivityRuns(SensitivityRequest request, CancellationToken aborted) : IDisposable
 {
     private readonly List<RangeInput> ranges = Given(request.Ranges);
-    private readonly Variants<StudyRequest> variants = request.ToVariants("ranges");
+    private readonly VariantReader<StudyRequest> variants = request.ToVariants("ranges");
     private readonly VolumeFlow? statedFlow = request.StatedFlow();
     private readonly Allowance work = StudyRequest.AllowanceOfWork("ranges");
     private readonly Faults faults = new();
@@ -62,7 +62,7 @@ internal sealed class SensitivityRuns(SensitivityRequest request, CancellationTo
         }
         catch (Refusal refusal)
         {
-            found.AddRange(Variants<StudyRequest>.MessagesOf(refusal.Faults));
+            found.AddRange(VariantReader<StudyRequest>.MessagesOf(refusal.Faults));
         }
 
         if (moved is [var (input, _)])

@@ -29,7 +29,7 @@ internal class StudyRequest : OperatingPointRequest, IVariedRequest
     internal static Allowance AllowanceOfWork(string list) =>
         new(StudyValidator.MostWork, "evaluations of a segment or a piece of equipment", list);
 
-    internal Variants<StudyRequest> ToVariants(string list) =>
+    internal VariantReader<StudyRequest> ToVariants(string list) =>
         new(((IVariedRequest)this).Posted, list, StudyValidator.Reader);
 
     /// <summary>Null where it is missing or 0.</summary>

@@ -69,7 +69,7 @@ internal static class ApiDocument
             }
         );
         if (hasUi)
-            app.MapGet("/", (HttpRequest request) => Results.Redirect($"{request.PathBase}/swagger"))
+            app.MapGet("/", (HttpRequest request) => TypedResults.Redirect($"{request.PathBase}/swagger"))
                 .ExcludeFromDescription();
     }
 

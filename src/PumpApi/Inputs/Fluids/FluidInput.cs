@@ -1,0 +1,127 @@
+namespace PumpApi.Inputs;
+
+/// <summary>A liquid: its density and viscosity, or else a substance or an oil with a temperature.</summary>
+internal sealed class FluidInput
+{
+    /// <summary>A label, echoed.</summary>
+    public string? Name { get; set; }
+
+    /// <summary>A label, echoed.</summary>
+    public string? Phase { get; set; }
+
+    /// <summary>With temperature, gives the density, viscosity and vapor pressure that are left out.</summary>
+    [ReadBy<SubstanceReader>]
+    public SubstanceReading? Substance { get; set; }
+
+    /// <summary>
+    /// Of a glycol, a brine or sea water, in percent by mass. A glycol's may be by volume: "30 vol%". Default for sea
+    /// water: 3.5.
+    /// </summary>
+    [ReadBy<ConcentrationReader>]
+    public StatedConcentration? Concentration { get; set; }
+
+    /// <summary>With temperature, in place of a substance.</summary>
+    public OilInput? Oil { get; set; }
+
+    /// <summary>The pumping temperature. Without a substance or an oil it is only echoed.</summary>
+    [Within(-273, 2000)]
+    public Temperature? Temperature { get; set; }
+
+    /// <summary>Give this or specificGravity.</summary>
+    [Within(65, 15_000, Hint = "A value near 1 belongs in specificGravity; else check units.")]
+    public Density? Density { get; set; }
+
+    /// <summary>Density over 999 kg/m3. Text may give degrees API: "35 API".</summary>
+    [ReadBy<GravityReader>, Gravity]
+    public double? SpecificGravity { get; set; }
+
+    /// <summary>Dynamic, or kinematic where its unit says so. Give this or kinematicViscosity.</summary>
+    [Reads(typeof(DynamicViscosity), typeof(KinematicViscosity))]
+    [Within(0.005, 1e7, Hint = "A bare number is in cP, and water has about 1: for 0.001 Pa.s write the unit.")]
+    public Reading? Viscosity { get; set; }
+
+    /// <summary>Viscosity over density.</summary>
+    [Within(0.005, 1e7, Hint = "A bare number is in cSt, and water has about 1: for 1e-6 m2/s write the unit.")]
+    public KinematicViscosity? KinematicViscosity { get; set; }
+
+    /// <summary>At the pumping temperature. Without it there is no NPSHa.</summary>
+    [Within(
+        0,
+        500,
+        Hint = "It is absolute. A bare number is in bar, or in psi with units us: for others add the unit, as in 2340 Pa."
+    )]
+    public AbsolutePressure? VaporPressure { get; set; }
+
+    /// <summary>For the choking of control valves. Default: the substance's, else water's.</summary>
+    [Within(1, 2000, Hint = "It is absolute. A bare number is in bar, or in psi with units us.")]
+    public AbsolutePressure? CriticalPressure { get; set; }
+
+    internal bool FollowsTemperature => Substance is not null || Oil is not null;
+
+    /// <summary>Null also where its name could not be read.</summary>
+    internal Substance? Named => Substance?.Substance;
+
+    /// <summary>In its own field, or in the substance's name.</summary>
+    internal StatedConcentration? StatedConcentration => Concentration ?? Substance?.Concentration;
+
+    /// <summary>Null where none is stated, or none can be found.</summary>
+    internal Percentage? ByMass => StatedConcentration is { } stated ? (Named as Solution)?.ByMass(stated) : null;
+
+    /// <summary>With its concentration. Null while that is missing or at fault.</summary>
+    internal Substance? Mixed =>
+        Named switch
+        {
+            Solution solution when StatedConcentration is null => solution.Concentration is null ? null : solution,
+            Solution solution => ByMass is { Fraction: >= 0 } share
+            && !share.Fraction.Exceeds(solution.MaxConcentration.Fraction)
+                ? solution.With(share)
+                : null,
+            var pure => pure,
+        };
+
+    internal bool HasVaporPressure => VaporPressure is not null || Substance is not null;
+
+    internal Liquid ToLiquid()
+    {
+        var known = Mixed?.At(Given(Temperature)) ?? Oil?.ToOil()?.At(Given(Temperature));
+        var density = StatedDensity() ?? Given(known).Density;
+        return new Liquid
+        {
+            Name = Name,
+            Density = density,
+            Viscosity = StatedViscosity(density) ?? Given(known).Viscosity,
+            VaporPressure = VaporPressure ?? known?.VaporPressure,
+            CriticalPressure = CriticalPressure ?? known?.CriticalPressure,
+            Concentration = known?.Concentration,
+            FreezingPoint = known?.FreezingPoint,
+            Caution = known?.Caution,
+        };
+    }
+
+    private Density? StatedDensity() =>
+        SpecificGravity is { } gravity ? Domain.Units.Density.FromSpecificGravity(gravity) : Density;
+
+    private DynamicViscosity? StatedViscosity(Density density)
+    {
+        if (KinematicViscosity is { } kinematic)
+            return Liquid.ViscosityOf(kinematic, density);
+        if (Viscosity is not { } stated)
+            return null;
+        if (stated.Kind == QuantityKind.Viscosity)
+            return DynamicViscosity.FromPascalSeconds(stated.Si);
+        return Liquid.ViscosityOf(Domain.Units.KinematicViscosity.FromSquareMetersPerSecond(stated.Si), density);
+    }
+}
+
+internal sealed class GravityAttribute : WithinAttribute
+{
+    public GravityAttribute()
+        : base(0.065, 15.02) => Hint = "A value near 1000 belongs in density.";
+}
+
+internal sealed class GravityReader() : NumberReader(new GravityAttribute())
+{
+    public override ValueShape Shape => new ValueShape.NumberOrText();
+
+    protected override Parsed<double> Parse(string text) => GravityParser.Parse(text);
+}

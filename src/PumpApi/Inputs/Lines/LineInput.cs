@@ -1,0 +1,46 @@
+namespace PumpApi.Inputs;
+
+/// <summary>A vessel and the pipe between it and the pump.</summary>
+internal sealed class LineInput
+{
+    /// <summary>A label, echoed.</summary>
+    public string? Tag { get; set; }
+
+    /// <summary>
+    /// The height of the liquid surface, or of a free outlet, above the pump's center line; negative below.
+    /// </summary>
+    [Required, Head, Level]
+    public Length? Level { get; set; }
+
+    /// <summary>
+    /// In the vessel's gas space. Bare, it is gauge; a unit must be marked gauge or absolute. Default: 0 gauge.
+    /// </summary>
+    [Reads(typeof(GaugePressure), typeof(AbsolutePressure))]
+    [Within(-2, 10_000, Hint = "A vessel must also be above full vacuum.")]
+    public Reading? Pressure { get; set; }
+
+    /// <summary>True puts the vessel at the vapor pressure, in place of pressure.</summary>
+    public bool? Saturated { get; set; }
+
+    /// <summary>Of the liquid at that surface or outlet, at the design flow. It scales with flow. Default: 0.</summary>
+    [Within(0, 1000)]
+    public Velocity? Velocity { get; set; }
+
+    /// <summary>Lengths of pipe, in the direction of flow.</summary>
+    [MaxLength(1000)]
+    public List<SegmentInput>? Segments
+    {
+        get;
+        set => field = SegmentInput.InOrder(value);
+    }
+
+    internal Line ToLine(Liquid liquid, VolumeFlow designFlow) =>
+        new()
+        {
+            Tag = Tag,
+            Level = Given(Level),
+            Pressure = Saturated is true ? Given(liquid.VaporPressure) : Pressure?.ToPressure() ?? default,
+            Velocity = Velocity is { MetersPerSecond: > 0 } velocity ? new SurfaceVelocity(velocity, designFlow) : null,
+            Segments = Segments?.ConvertAll(segment => segment.ToSegment(designFlow)) ?? [],
+        };
+}

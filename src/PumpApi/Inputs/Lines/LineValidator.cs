@@ -1,0 +1,65 @@
+namespace PumpApi.Inputs;
+
+internal sealed class LineValidator : AbstractValidator<LineInput>
+{
+    public LineValidator(Side side)
+    {
+        RuleFor(line => line.Level)
+            .Needed("the height of the liquid surface above the pump's center line, which may be 0");
+        RuleFor(line => line.Pressure).NotWith(line => line.Saturated is true, "saturated").AboveFullVacuum();
+        RuleFor(line => line.Velocity)
+            .Refused("Holds at the design flow, which is missing or 0. Give a design flow, or leave the velocity out.")
+            .When(
+                (line, context) =>
+                    line.Velocity?.MetersPerSecond > 0 && context.Request<SystemRequest>().LacksStatedFlow
+            );
+        RuleForEach(line => line.Segments).SetValidator(new LineSegmentValidator(side));
+    }
+}
+
+/// <summary>A segment in a line, where a pressure may be held.</summary>
+internal sealed class LineSegmentValidator : SegmentValidator
+{
+    public LineSegmentValidator(Side side)
+        : base(new LineEquipmentValidator(side))
+    {
+        if (side == Side.Discharge)
+        {
+            RuleFor(segment => segment.Rise)
+                .Needed(
+                    "a minInletPressure or an airValve downstream depends on its height. 0 will do for a level pipe"
+                )
+                .When(segment => segment is { LeadsToHeldPressure: true, Length.Meters: > 0 });
+        }
+        else
+        {
+            RuleFor(segment => segment.AirValve)
+                .NotEqual(true)
+                .WithMessage(
+                    "Is for the discharge line only: on the suction side it would let air into the pump. Leave it out."
+                );
+        }
+    }
+}
+
+/// <summary>Equipment in a line, which has a design flow.</summary>
+internal sealed class LineEquipmentValidator : EquipmentValidator
+{
+    public LineEquipmentValidator(Side side)
+    {
+        RuleFor(item => item.AtFlow)
+            .Needed(
+                "the design flow is missing or 0, so give the flow at which this loss holds, or exponent 0 "
+                    + "for a constant loss"
+            )
+            .When((item, context) => item.ScalesWithFlow && context.Request<SystemRequest>().LacksStatedFlow);
+        RuleFor(item => item.Control).SetValidator(new ControlValidator()!);
+        if (side == Side.Suction)
+            RuleFor(item => item.MinInletPressure)
+                .Refused(
+                    "Is for discharge equipment only: the pump cannot raise a pressure on its suction side. Leave it out."
+                );
+        else
+            RuleFor(item => item.MinInletPressure).AboveFullVacuum();
+    }
+}

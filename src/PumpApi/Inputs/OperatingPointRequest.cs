@@ -1,0 +1,40 @@
+namespace PumpApi.Inputs;
+
+/// <summary>A system, with the design flow optional, and the pumps that run in it.</summary>
+[Needs("suction", "discharge")]
+internal class OperatingPointRequest : SystemRequest
+{
+    /// <summary>One or more pumps, which run together.</summary>
+    [Required, MaxLength(20)]
+    public List<CurvePumpInput>? Pumps { get; set; }
+
+    /// <summary>Of all the units. Default: parallel.</summary>
+    public Arrangement? Arrangement { get; set; }
+
+    /// <summary>
+    /// Makes the pumps deliver the design flow: by one speed ratio (0.1 to 1.5), one impeller ratio (0.5 to 1), or a
+    /// discharge valve.
+    /// </summary>
+    public AdjustBy? Adjust { get; set; }
+
+    internal override long Evaluations => CurvePumpInput.Evaluations * (Pumps?.Count ?? 0);
+}
+
+/// <summary>The rules of the pumps, where there are any.</summary>
+internal abstract class PumpsValidator<T> : SystemValidator<T>
+    where T : OperatingPointRequest
+{
+    protected PumpsValidator()
+    {
+        RuleForEach(request => request.Pumps).SetValidator(new CurvePumpValidator());
+        RuleFor(request => request.Flow)
+            .RefusedIf(request => request is { Adjust: not null, LacksFlow: true })
+            .WithMessage("Is needed: adjust makes the pumps deliver the design flow, which must be above 0.");
+    }
+}
+
+internal sealed class OperatingPointValidator : PumpsValidator<OperatingPointRequest>
+{
+    public OperatingPointValidator() =>
+        RuleFor(request => request.Pumps).NeededWithItems("one pump or more, each with its curve");
+}

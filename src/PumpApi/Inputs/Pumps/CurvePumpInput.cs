@@ -1,0 +1,76 @@
+namespace PumpApi.Inputs;
+
+/// <summary>A real pump: a maker's curve, and how it is run.</summary>
+[Needs("curve")]
+internal class CurvePumpInput
+{
+    /// <summary>What the search for one pump's duty counts as, against the limit on work.</summary>
+    internal const int Evaluations = 200;
+
+    /// <summary>A label, echoed. Each candidate of /select needs one of its own.</summary>
+    public string? Tag { get; set; }
+
+    /// <summary>Two or more points, in any order, with no flow twice. The curve is never extended past them.</summary>
+    [MaxLength(200)]
+    public List<CurvePointInput>? Curve { get; set; }
+
+    /// <summary>Of head; quadratic is a least-squares fit to three points or more. Default: pchip.</summary>
+    public Interpolation? Interpolation { get; set; }
+
+    /// <summary>Identical units. Default: 1.</summary>
+    [Within(1, 100)]
+    public int? Count { get; set; }
+
+    /// <summary>The speed of the curve, or a drive's frequency in Hz.</summary>
+    [Reads(typeof(RotationalSpeed), typeof(Frequency)), Speed]
+    public Reading? CurveSpeed { get; set; }
+
+    /// <summary>As run. Needs curveSpeed, and is in Hz where that is.</summary>
+    [Reads(typeof(RotationalSpeed), typeof(Frequency)), Speed]
+    public Reading? Speed { get; set; }
+
+    /// <summary>The maker's least continuous flow, at the curve's speed.</summary>
+    [Flow]
+    public VolumeFlow? MinFlow { get; set; }
+
+    /// <summary>The impeller diameter of the curve.</summary>
+    [Within(1, 30_000)]
+    public Diameter? CurveImpeller { get; set; }
+
+    /// <summary>As trimmed. Needs curveImpeller, and is no larger.</summary>
+    [Within(1, 30_000)]
+    public Diameter? Impeller { get; set; }
+
+    /// <summary>Stages that share the head, for the viscosity correction. Default: 1.</summary>
+    [Within(1, 1000)]
+    public int? Stages { get; set; }
+
+    /// <summary>False where the curve is for this liquid already. Default: true.</summary>
+    public bool? CorrectForViscosity { get; set; }
+
+    internal Pump ToPump() =>
+        new(
+            new PumpCurve(
+                Given(Curve).Select(point => point.ToPoint()),
+                Interpolation ?? Domain.Pumps.Interpolation.Pchip
+            )
+        )
+        {
+            Tag = Tag,
+            Count = Count ?? 1,
+            CurveSpeed =
+                CurveSpeed is { } speed && speed.Kind == QuantityKind.Speed
+                    ? RotationalSpeed.FromRevolutionsPerSecond(speed.Si)
+                    : null,
+            CurveFrequency =
+                CurveSpeed is { } supply && supply.Kind == QuantityKind.Frequency
+                    ? Frequency.FromHertz(supply.Si)
+                    : null,
+            SpeedRatio = Speed?.Si / CurveSpeed?.Si ?? 1,
+            MinFlow = MinFlow,
+            CurveImpeller = CurveImpeller,
+            ImpellerRatio = Math.Min(1, Impeller?.Meters / CurveImpeller?.Meters ?? 1),
+            Stages = Stages ?? 1,
+            CorrectForViscosity = CorrectForViscosity ?? true,
+        };
+}

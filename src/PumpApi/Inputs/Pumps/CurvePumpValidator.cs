@@ -1,0 +1,66 @@
+namespace PumpApi.Inputs;
+
+/// <summary>The rules of a pump that has a maker's curve.</summary>
+internal sealed class CurvePumpValidator : AbstractValidator<CurvePumpInput>
+{
+    public CurvePumpValidator()
+    {
+        RuleFor(pump => pump.CurveSpeed)
+            .Needed("speed is relative to the speed of the curve")
+            .When(pump => pump.Speed is not null);
+        RuleFor(pump => pump.Speed)
+            .RefusedIf(MixesHertzWithRpm)
+            .WithMessage(
+                "Give speed and curveSpeed both in Hz or both in rpm: a frequency does not say how fast the shaft turns."
+            );
+        RuleFor(pump => pump.CurveImpeller)
+            .Needed("impeller is relative to the impeller of the curve")
+            .When(pump => pump.Impeller is not null);
+        RuleFor(pump => pump.Impeller)
+            .RefusedIf(ImpellerIsLarger)
+            .WithFault(pump => $"Is {pump.Impeller}, and can be no larger than the curve's {pump.CurveImpeller}.");
+
+        RuleFor(pump => pump.Curve)
+            .RefusedIf(pump => (pump.Curve?.Count ?? 0) < LeastPoints(pump))
+            .WithFault(pump => $"Needs {LeastPoints(pump)} points or more, each with a flow and a head.")
+            .RefusedIf(pump => RepeatedFlow(pump) is not null)
+            .WithFault(pump => $"The flow {RepeatedFlow(pump)} is given twice. Keep one point for each flow.")
+            .RefusedIf(HasFractions)
+            .WithMessage(
+                "Its efficiencies are all 1 or less, like fractions. They are percentages: where 0.7 means 70%, write 70."
+            )
+            .RefusedIf(pump => HasHugePowers(pump) && !HasFractions(pump))
+            .WithMessage(
+                "Its powers give efficiencies of 1% or less. Check their unit: a bare power is in kW, or in hp with units us."
+            );
+        RuleForEach(pump => pump.Curve).SetValidator(new CurvePointValidator());
+    }
+
+    private static bool MixesHertzWithRpm(CurvePumpInput pump) =>
+        pump is { Speed: { Si: > 0 } speed, CurveSpeed: { Si: > 0 } curveSpeed } && speed.Kind != curveSpeed.Kind;
+
+    private static int LeastPoints(CurvePumpInput pump) => pump.Interpolation == Interpolation.Quadratic ? 3 : 2;
+
+    private static bool ImpellerIsLarger(CurvePumpInput pump) =>
+        pump is { Impeller: { } trimmed, CurveImpeller: { } full } && trimmed.Meters.Exceeds(full.Meters);
+
+    private static bool HasFractions(CurvePumpInput pump) =>
+        pump.Curve?.Max(point => point.Efficiency?.Fraction) is > 0 and <= 0.01;
+
+    private static bool HasHugePowers(CurvePumpInput pump) =>
+        pump.Curve?.Max(point => point.EfficiencyFromPower?.Fraction) is > 0 and <= 0.01;
+
+    private static VolumeFlow? RepeatedFlow(CurvePumpInput pump)
+    {
+        var flows = pump.Curve?.ConvertAll(point => point.Flow?.CubicMetersPerSecond ?? double.NaN) ?? [];
+        flows.RemoveAll(double.IsNaN);
+        flows.Sort();
+        for (var index = 1; index < flows.Count; index++)
+        {
+            if (!flows[index].Exceeds(flows[index - 1]))
+                return VolumeFlow.FromCubicMetersPerSecond(flows[index]);
+        }
+
+        return null;
+    }
+}

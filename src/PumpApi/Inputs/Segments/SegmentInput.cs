@@ -1,0 +1,179 @@
+namespace PumpApi.Inputs;
+
+/// <summary>
+/// A length of pipe of one bore. Give the bore in one way; a segment that holds only equipment needs none.
+/// </summary>
+internal sealed class SegmentInput : IWallInput
+{
+    private const double SmallestBoreMeters = 0.99e-4;
+
+    private Bore? bore;
+
+    /// <summary>A label, echoed.</summary>
+    public string? Name { get; set; }
+
+    /// <summary>With schedule, the bore. NPS in inches when bare: 3, "1-1/2" or "DN80".</summary>
+    [ReadBy<SizeReader>]
+    public SizeReading? NominalSize { get; set; }
+
+    /// <summary>Such as 40, STD, 10S, PVC40, Type L, SDR 11, K9 or C900 DR18. GET /pipe-schedules lists them.</summary>
+    [ReadBy<ScheduleReader>]
+    public Schedule? Schedule { get; set; }
+
+    /// <summary>The bore itself.</summary>
+    [Diameter(Hint = "A bare number is in mm, or in inches with units us.")]
+    public Diameter? InnerDiameter { get; set; }
+
+    /// <summary>With wallThickness, sdr or a PE-SDR schedule, the bore.</summary>
+    [Diameter]
+    public Diameter? OuterDiameter { get; set; }
+
+    /// <summary>With outerDiameter.</summary>
+    [Within(0.001, 5000)]
+    public Diameter? WallThickness { get; set; }
+
+    /// <summary>Outer diameter over wall thickness.</summary>
+    [Within(2, 1000, Above = true)]
+    public double? Sdr { get; set; }
+
+    /// <summary>Along the pipe. Needed with a bore.</summary>
+    [Within(0, 1e7)]
+    public Length? Length { get; set; }
+
+    /// <summary>The height gained along the flow; no more than the length, up or down. Default: 0.</summary>
+    [Level]
+    public Length? Rise { get; set; }
+
+    /// <summary>
+    /// Gives the roughness of new pipe, and the Hazen-Williams C after 20 years. Default: that of the schedule, else
+    /// commercialSteel.
+    /// </summary>
+    [ReadBy<MaterialReader>]
+    public Material? Material { get; set; }
+
+    /// <summary>Overrides the material's. Under half the bore.</summary>
+    [Reads(typeof(Diameter)), Within(0, 1000)]
+    public Reading? Roughness { get; set; }
+
+    /// <summary>Overrides the material's.</summary>
+    [Within(10, 200)]
+    public double? HazenWilliamsC { get; set; }
+
+    /// <summary>A fixed Darcy factor, whatever the method and regime.</summary>
+    [Within(0, 10_000, Above = true)]
+    public double? FrictionFactor { get; set; }
+
+    /// <summary>How many there are of each fitting.</summary>
+    [ReadBy<FittingsReader>]
+    public List<FittingCount>? Fittings { get; set; }
+
+    /// <summary>Further velocity heads. Default: 0.</summary>
+    [Within(0, 1e9)]
+    public double? ExtraK { get; set; }
+
+    /// <summary>Multiplies the pipe's K, as an allowance for unknown fittings. Default: 1.</summary>
+    [Within(1, 100, Hint = "It is a multiplier: for 10% more write 1.1.")]
+    public double? FittingsFactor { get; set; }
+
+    /// <summary>
+    /// The included angle, in degrees, of the change from the bore of the segment before; 180 is sudden.
+    /// </summary>
+    [Within(0, 180, Above = true)]
+    public double? ReducerAngle { get; set; }
+
+    /// <summary>
+    /// Control valves, strainers, exchangers and orifices, at the segment's downstream end, in order.
+    /// </summary>
+    [MaxLength(20)]
+    public List<EquipmentInput>? Equipment { get; set; }
+
+    /// <summary>
+    /// True vents its downstream end: the pump lifts to there, and the pipe beyond may run partly full. Discharge side
+    /// only.
+    /// </summary>
+    public bool? AirValve { get; set; }
+
+    /// <summary>The segment just before this one in its run.</summary>
+    internal SegmentInput? Before { get; private set; }
+
+    /// <summary>Whether a pressure is held in this segment, or downstream of it.</summary>
+    internal bool LeadsToHeldPressure { get; private set; }
+
+    internal bool StatesName => NominalSize is not null || Schedule is not null;
+
+    internal bool IsNamedByOuterDiameter => Schedule is { IsByOuterDiameter: true };
+
+    internal bool StatesWall =>
+        (OuterDiameter is not null && !IsNamedByOuterDiameter) || WallThickness is not null || Sdr is not null;
+
+    internal bool StatesBore => StatesName || InnerDiameter is not null || StatesWall;
+
+    /// <summary>In how many ways the bore is given.</summary>
+    internal int Ways => MemoryExtensions.Count([StatesName, InnerDiameter.HasValue, StatesWall], true);
+
+    internal bool WallLeavesNoBore => BoreInsideWall < SmallestBoreMeters;
+
+    /// <summary>0 for equipment alone, and NaN where a pipe's length is missing.</summary>
+    internal Length KnownLength => Length ?? Domain.Units.Length.FromMeters(StatesBore ? double.NaN : 0);
+
+    bool IWallInput.NeedsFrictionFactor => FrictionFactor is null;
+
+    private double? BoreInsideWall =>
+        OuterDiameter?.Meters - (2 * (WallThickness?.Meters ?? OuterDiameter?.Meters / Sdr));
+
+    private bool HoldsAPressure =>
+        AirValve is true || Equipment?.Exists(item => item.MinInletPressure is not null) is true;
+
+    /// <summary>Null where the segment has no bore, or a faulty one.</summary>
+    public Bore? ToBore() =>
+        bore ??= this switch
+        {
+            { NominalSize: { } size, Schedule: { } schedule } => PipeCatalogue.Find(size.Size, schedule) is { } pipe
+                ? Bore.Of(pipe)
+                : null,
+            { OuterDiameter: { } outer, Schedule: { IsByOuterDiameter: true } series } =>
+                PipeCatalogue.FindByOuterDiameter(outer, series) is { } pipe ? Bore.Of(pipe) : null,
+            { InnerDiameter: { Meters: > 0 } inner } => Bore.OfInnerDiameter(inner),
+            { BoreInsideWall: not >= SmallestBoreMeters } => null,
+            { WallThickness: { } wall } => Bore.OfWall(Given(OuterDiameter), wall),
+            _ => Bore.OfSdr(Given(OuterDiameter), Given(Sdr)),
+        };
+
+    /// <summary>Tells each segment of a run what its rules need to know of the others.</summary>
+    internal static List<SegmentInput>? InOrder(List<SegmentInput>? run)
+    {
+        if (run is null)
+            return null;
+
+        var pressureIsHeld = false;
+        for (var index = run.Count - 1; index >= 0; index--)
+        {
+            pressureIsHeld |= run[index].HoldsAPressure;
+            run[index].LeadsToHeldPressure = pressureIsHeld;
+            run[index].Before = index > 0 ? run[index - 1] : null;
+        }
+
+        return run;
+    }
+
+    /// <summary>Segments and pieces of equipment.</summary>
+    internal static long PartsOf(List<SegmentInput>? run) =>
+        run?.Sum(segment => 1 + (segment.Equipment?.Count ?? 0)) ?? 0;
+
+    internal Segment ToSegment(VolumeFlow designFlow) =>
+        new()
+        {
+            Name = Name,
+            Bore = ToBore(),
+            Length = Length ?? default,
+            Rise = Rise,
+            Wall = this.ToWall(),
+            FrictionFactor = FrictionFactor,
+            Fittings = Fittings ?? [],
+            ExtraK = ExtraK ?? 0,
+            FittingsFactor = FittingsFactor ?? 1,
+            ReducerAngle = ReducerAngle,
+            AirValve = AirValve ?? false,
+            Equipment = Equipment?.ConvertAll(item => item.ToEquipment(designFlow)) ?? [],
+        };
+}

@@ -1,0 +1,26 @@
+namespace PumpApi.Inputs;
+
+/// <summary>The rules of a segment in any run.</summary>
+internal abstract class SegmentValidator : AbstractValidator<SegmentInput>
+{
+    protected SegmentValidator(EquipmentValidator equipment)
+    {
+        RuleFor(segment => segment).SetValidator(BoreValidators.For);
+        RuleFor(segment => segment).SetValidator(new WallValidator<SegmentInput>()).When(segment => segment.StatesBore);
+        RuleFor(segment => segment.Length)
+            .Needed("the length of the pipe, which may be 0")
+            .When(segment => segment.StatesBore);
+        RuleFor(segment => segment.Rise)
+            .RefusedIf(RisesMoreThanItsLength)
+            .WithFault(segment =>
+                $"Is {segment.Rise}, and can be no more than the length of {segment.KnownLength}, up or down."
+            );
+        RuleFor(segment => segment.ReducerAngle)
+            .Refused("Needs a segment with a bore just before this one. Add one, of length 0 if need be.")
+            .Unless(segment => segment.Before is { StatesBore: true });
+        RuleForEach(segment => segment.Equipment).SetValidator(equipment);
+    }
+
+    private static bool RisesMoreThanItsLength(SegmentInput segment) =>
+        segment.Rise is { } rise && Math.Abs(rise.Meters).Exceeds(segment.KnownLength.Meters);
+}

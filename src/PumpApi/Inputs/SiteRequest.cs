@@ -1,0 +1,96 @@
+namespace PumpApi.Inputs;
+
+/// <summary>What holds throughout a system or a network: the liquid, the site, the methods and the drive.</summary>
+internal abstract class SiteRequest : UnitsRequest
+{
+    private ResultUnits? chosenUnits;
+
+    /// <summary>
+    /// Gives results, messages and documents in these units, by kind. Bare numbers in the request stay in units.
+    /// </summary>
+    [ReadBy<ResultUnitsReader>]
+    public List<ChosenUnit>? ResultUnits { get; set; }
+
+    /// <summary>How the Darcy friction factor is found. Default: churchill.</summary>
+    public FrictionMethod? FrictionMethod { get; set; }
+
+    /// <summary>How the K of fittings is found; darby3k holds in laminar flow too. Default: crane.</summary>
+    public FittingMethod? FittingMethod { get; set; }
+
+    /// <summary>At the site. Default: 101.325 kPa.</summary>
+    [Within(
+        0.3,
+        2,
+        Hint = "A bare number is in bar, or in psi with units us: for others add the unit, as in 101.3 kPa."
+    )]
+    public AbsolutePressure? BarometricPressure { get; set; }
+
+    /// <summary>Of the site above sea level, in place of barometricPressure.</summary>
+    [Within(Atmosphere.LowestAltitudeMeters, Atmosphere.HighestAltitudeMeters)]
+    public Length? Altitude { get; set; }
+
+    /// <summary>The liquid.</summary>
+    [Required]
+    public FluidInput? Fluid { get; set; }
+
+    /// <summary>How the motor is chosen.</summary>
+    public MotorInput? Motor { get; set; }
+
+    /// <summary>For the yearly energy and cost. Needs motor.efficiency.</summary>
+    public OperationInput? Operation { get; set; }
+
+    /// <summary>The title block of a sheet. It changes no result.</summary>
+    public DocumentInput? Document { get; set; }
+
+    internal override ResultUnits AnswerUnits =>
+        ResultUnits is null
+            ? base.AnswerUnits
+            : chosenUnits ??= ResultUnits.Aggregate(base.AnswerUnits, (units, chosen) =>
+                units.With(chosen.Kind, chosen.Unit)
+            );
+
+    internal bool UsesHazenWilliams => FrictionMethod == Domain.Hydraulics.FrictionMethod.HazenWilliams;
+
+    internal abstract bool HasSaturatedVessel { get; }
+
+    /// <summary>NaN where the field that gives it could not be read.</summary>
+    internal AbsolutePressure Barometric =>
+        BarometricPressure
+        ?? Altitude switch
+        {
+            null => Atmosphere.SeaLevel,
+            { Meters: double.NaN } => AbsolutePressure.FromPascals(double.NaN),
+            { } altitude => Atmosphere.At(altitude),
+        };
+
+    internal Conditions ToConditions() =>
+        new(Given(Fluid).ToLiquid())
+        {
+            BarometricPressure = Barometric,
+            FrictionMethod = FrictionMethod ?? Domain.Hydraulics.FrictionMethod.Churchill,
+            FittingMethod = FittingMethod ?? Domain.Piping.FittingMethod.Crane,
+        };
+
+    internal Drive ToDrive() => (Motor ?? MotorInput.Usual).ToDrive(UnitSystem);
+}
+
+internal abstract class SiteValidator<T> : AbstractValidator<T>
+    where T : SiteRequest
+{
+    protected SiteValidator()
+    {
+        RuleFor(site => site.Altitude).NotWith(site => site.BarometricPressure is not null, "barometricPressure");
+        RuleFor(site => site.Fluid)
+            .Needed("the liquid, with its density and viscosity")
+            .SetValidator(new FluidValidator()!);
+        RuleFor(site => site.Fluid!.VaporPressure)
+            .Needed("a saturated vessel is at that pressure")
+            .When(site => site.Fluid is { HasVaporPressure: false } && site.HasSaturatedVessel);
+
+        RuleFor(site => site.Operation).SetValidator(new OperationValidator()!);
+        RuleFor(site => site.Motor == null ? null : site.Motor.Efficiency)
+            .Needed("the energy of operation is what the motor draws")
+            .When(site => site.Operation is not null)
+            .OverridePropertyName("Motor.Efficiency");
+    }
+}

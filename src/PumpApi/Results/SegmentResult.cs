@@ -1,0 +1,88 @@
+namespace PumpApi.Results;
+
+/// <summary>The working of a segment.</summary>
+internal sealed class SegmentResult(SegmentFlow flow, Liquid liquid)
+{
+    /// <summary>As given.</summary>
+    public string? Name => flow.Segment.Name;
+
+    /// <summary>NPS, in inches.</summary>
+    public double? NominalSize => flow.Segment.Bore?.Pipe?.Size.Inches is > 0 and var inches ? inches : null;
+
+    /// <summary>As the catalogue names it.</summary>
+    public string? Schedule => flow.Segment.Bore?.Pipe?.Schedule.Name;
+
+    /// <summary>The bore, d.</summary>
+    public Diameter? InnerDiameter => flow.Segment.Bore?.Diameter;
+
+    /// <summary>Along the pipe, L.</summary>
+    public Length Length => flow.Segment.Length;
+
+    /// <summary>As given, else the material's.</summary>
+    public Diameter? Roughness => flow.Pipe.Roughness;
+
+    /// <summary>Roughness over bore.</summary>
+    public double? RelativeRoughness => flow.Pipe.RelativeRoughness;
+
+    /// <summary>C, where the Hazen-Williams method is used.</summary>
+    public double? HazenWilliamsC => flow.Pipe.UsesHazenWilliams ? flow.Pipe.HazenWilliamsC : null;
+
+    /// <summary>Of the bore.</summary>
+    public Area? Area => flow.Segment.Bore?.Area;
+
+    /// <summary>Flow over area; 0 without a bore.</summary>
+    public Velocity Velocity => flow.Friction.Velocity;
+
+    /// <summary>The Reynolds number.</summary>
+    public double Reynolds => flow.Friction.Reynolds;
+
+    /// <summary>Laminar below Re 2000, and turbulent above 4000.</summary>
+    public FlowRegime Regime => flow.Friction.Regime;
+
+    /// <summary>The Darcy factor, f.</summary>
+    public double? FrictionFactor => flow.Friction.FrictionFactor;
+
+    /// <summary>Crane's f_T for this size.</summary>
+    public double? FittingFrictionFactor =>
+        flow.Segment.Bore is { } bore ? Domain.Piping.FittingFrictionFactor.Of(bore) : null;
+
+    /// <summary>fittingsFactor × f L/d.</summary>
+    public double? PipeK => flow.Friction.PipeK;
+
+    /// <summary>Of the fittings, the reducer and extraK.</summary>
+    public double? FittingsK => flow.Friction.FittingsK;
+
+    /// <summary>(pipeK + fittingsK) v²/2g.</summary>
+    public Length FrictionHead => flow.Friction.Head;
+
+    /// <summary>The same as a pressure.</summary>
+    public PressureDifference FrictionPressure => liquid.PressureOf(FrictionHead);
+
+    /// <summary>With airValve: what it adds to the total head, as part of the throttling.</summary>
+    public Length? AirValveHead => flow.AirValveHead;
+
+    /// <summary>The loss in each piece of equipment.</summary>
+    public IEnumerable<EquipmentResult> Equipment => flow.Equipment.Select(item => new EquipmentResult(item));
+}
+
+/// <summary>The loss in a piece of equipment.</summary>
+internal sealed class EquipmentResult(EquipmentFlow flow)
+{
+    /// <summary>As given.</summary>
+    public string? Name => flow.Equipment.Name;
+
+    /// <summary>At this flow, without throttling.</summary>
+    public Length HeadLoss => flow.HeadLoss;
+
+    /// <summary>The same as a pressure.</summary>
+    public PressureDifference PressureDrop => flow.PressureDrop;
+
+    /// <summary>The Kv that this drop at this flow amounts to.</summary>
+    public double? Kv => flow.Coefficient?.Kv;
+
+    /// <summary>The Cv that this drop at this flow amounts to.</summary>
+    public double? Cv => flow.Coefficient?.Cv;
+
+    /// <summary>What a valve at its outlet takes to hold its minInletPressure.</summary>
+    public Length? ThrottlingHead => flow.ThrottlingHead;
+}

@@ -1,0 +1,69 @@
+namespace PumpApi.Results;
+
+/// <summary>What is known of one unit of any pump at its duty.</summary>
+internal abstract class PumpFigures(PumpDuty duty, string? tag)
+{
+    /// <summary>As given.</summary>
+    public string? Tag => tag;
+
+    /// <summary>Identical units.</summary>
+    public int Count => duty.Count;
+
+    /// <summary>Through one unit.</summary>
+    public VolumeFlow Flow => duty.Flow;
+
+    /// <summary>What one unit makes at that flow.</summary>
+    public Length? Head => duty.Head;
+
+    /// <summary>As run.</summary>
+    public RotationalSpeed? Speed => Running?.Pump.Speed;
+
+    /// <summary>As run, in place of speed, where curveSpeed is in Hz.</summary>
+    public Frequency? Frequency => Running?.Pump.Frequency;
+
+    /// <summary>As trimmed.</summary>
+    public Diameter? Impeller => Running?.Pump.Impeller;
+
+    /// <summary>On this liquid.</summary>
+    public Percentage? Efficiency => duty.Efficiency;
+
+    /// <summary>At the shaft of one unit.</summary>
+    public Power? AbsorbedPower => duty.AbsorbedPower;
+
+    /// <summary>The NPSH that it requires.</summary>
+    public Length? Npshr => duty.Npshr;
+
+    /// <summary>The flow at its best efficiency point, as run.</summary>
+    public VolumeFlow? BepFlow => Running?.Curve.BestEfficiencyFlow;
+
+    /// <summary>Flow over bepFlow.</summary>
+    public double? BepRatio => duty.OnCurve?.BepRatio;
+
+    /// <summary>The greatest absorbed power anywhere on its curve as run.</summary>
+    public Power? MaxCurvePower => duty.OnCurve?.MaxCurvePower;
+
+    /// <summary>Sized on one unit's power at the duty.</summary>
+    public MotorResult? Motor => MotorResult.Of(duty.Motor);
+
+    /// <summary>Where its curve was corrected for viscosity.</summary>
+    public CorrectionResult? ViscosityCorrection =>
+        Running?.Correction is { } found ? new(found.B, found.FlowFactor, found.EfficiencyFactor) : null;
+
+    private RunningPump? Running => duty.OnCurve?.Running;
+}
+
+/// <summary>One unit of a pump at the duty.</summary>
+internal sealed class UnitResult(UnitDuty unit) : PumpFigures(PumpDuty.Of(unit), unit.Running.Pump.Tag)
+{
+    /// <summary>The speed over that of the curve.</summary>
+    public double SpeedRatio => unit.Running.Pump.SpeedRatio;
+
+    /// <summary>The impeller over that of the curve.</summary>
+    public double ImpellerRatio => unit.Running.Pump.ImpellerRatio;
+}
+
+/// <summary>The correction of a water curve (based on ANSI/HI 9.6.7).</summary>
+/// <param name="B">The viscosity parameter.</param>
+/// <param name="FlowFactor">Flow on this liquid over that on water.</param>
+/// <param name="EfficiencyFactor">Efficiency on this liquid over that on water.</param>
+internal sealed record CorrectionResult(double B, double FlowFactor, double EfficiencyFactor);

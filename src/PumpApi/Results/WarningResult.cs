@@ -1,0 +1,49 @@
+namespace PumpApi.Results;
+
+/// <summary>A reason to doubt a result.</summary>
+/// <param name="Code">What is doubtful.</param>
+/// <param name="Path">The input concerned.</param>
+/// <param name="Message">The figure and the limit, in the request's units.</param>
+internal sealed record WarningResult(WarningCode Code, string Path, string Message);
+
+internal static class WarningResults
+{
+    public static List<WarningResult> Describe(
+        this SystemRequest request,
+        IEnumerable<Warning> found,
+        SystemFlow system
+    ) => request.Describe(found, system.Suction, system.Discharge);
+
+    /// <summary>The domain's warnings and those of how these lines were typed, in the caller's units.</summary>
+    public static List<WarningResult> Describe(
+        this SystemRequest request,
+        IEnumerable<Warning> found,
+        params ReadOnlySpan<LineFlow> lines
+    )
+    {
+        List<Warning> warnings = [.. found];
+        foreach (var line in lines)
+        {
+            var side = line.Line.Side;
+            var typed = side == Side.Suction ? request.Suction : request.Discharge;
+            TypingWarnings.Add(
+                warnings,
+                typed?.Segments,
+                line.Run,
+                new InputPath(side).ToFieldPath(),
+                request.UnitSystem
+            );
+        }
+
+        return request.InItsUnits(warnings);
+    }
+
+    public static List<WarningResult> InItsUnits(this UnitsRequest request, List<Warning> warnings)
+    {
+        return warnings.ConvertAll(warning => new WarningResult(
+            warning.Code,
+            warning.Path,
+            warning.Describe(request.AnswerUnits)
+        ));
+    }
+}
