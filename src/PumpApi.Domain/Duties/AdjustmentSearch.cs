@@ -7,6 +7,15 @@ internal sealed class AdjustmentSearch(Adjustment adjustment, PumpStation given,
 {
     private const double LeastImpellerRatio = 0.5;
 
+    /// <summary>How closely the ratio is found.</summary>
+    private const double Resolution = 1e-13;
+
+    /// <summary>The share by which the head made may differ from the head needed.</summary>
+    private const double HeadTolerance = 1e-8;
+
+    /// <summary>A share of the ratio that is more than its rounding, and moves no figure.</summary>
+    private const double Nudge = 1e-11;
+
     private readonly double flow = adjustment.Flow.CubicMetersPerSecond;
     private readonly double neededHead = system.TotalHeadAt(adjustment.Flow).Meters;
 
@@ -36,18 +45,23 @@ internal sealed class AdjustmentSearch(Adjustment adjustment, PumpStation given,
         if (SurplusOf(strongest) < 0)
             return (WhyShort(strongest), given);
 
-        var weakestIsEnough = SurplusOf(StationAt(least)) >= 0;
-        var ratio = weakestIsEnough ? least : Roots.Between(trial => SurplusOf(StationAt(trial)), least, most);
+        var search = new SettingSearch(
+            trial => SurplusOf(StationAt(trial)),
+            Resolution,
+            negligibleMargin: Resolution * Math.Abs(neededHead)
+        );
+        var weakest = search.Try(least);
+        var ratio = weakest.Margin >= 0 ? least : search.Between(weakest, new Trial(most, SurplusOf(strongest)));
 
         // The root may be the very end of the curve, and rounding may have put it outside.
-        foreach (var trial in (ReadOnlySpan<double>)[ratio, ratio * (1 + 1e-11), ratio * (1 - 1e-11)])
+        foreach (var trial in (ReadOnlySpan<double>)[ratio, ratio * (1 + Nudge), ratio * (1 - Nudge)])
         {
             var station = StationAt(Math.Min(trial, most));
             if (Delivers(station))
                 return (DutyStatus.Ok, station);
         }
 
-        var justWeaker = StationAt(ratio * (1 - 1e-9));
+        var justWeaker = StationAt(ratio * (1 - Nudge));
         return (justWeaker.IsTooViscous ? DutyStatus.TooViscous : DutyStatus.BeyondCurve, given);
     }
 
@@ -66,7 +80,7 @@ internal sealed class AdjustmentSearch(Adjustment adjustment, PumpStation given,
     {
         if (station.IsTooViscous || !IsOnCurveOf(station))
             return false;
-        return Math.Abs(station.Head(flow) - neededHead) <= 1e-8 * Math.Abs(neededHead);
+        return Math.Abs(station.Head(flow) - neededHead) <= HeadTolerance * Math.Abs(neededHead);
     }
 
     /// <summary>

@@ -8,12 +8,9 @@ public sealed class Duty
         System = system.At(flow);
         TotalHead = Length.FromMeters(station.Head(flow.CubicMetersPerSecond));
         AsRun = isThrottled ? new SystemFlow(System.Suction, System.Discharge.WithValveTaking(SurplusHead)) : System;
-        Units = UnitsOf(station, flow, system.Conditions.Liquid, basis);
         Npsh = Sizing.Npsh.Of(system.Suction, System.Suction.Heads, flow, basis.Pump.MarginOnly);
-        if (Units.All(unit => unit.AbsorbedPower is not null))
-            AbsorbedPower = Power.FromWatts(
-                Units.Sum(unit => unit.Running.Pump.Count * unit.AbsorbedPower.GetValueOrDefault().Watts)
-            );
+        Units = UnitsOf(station, flow, system.Conditions.Liquid, basis, Npsh);
+        AbsorbedPower = PumpAssessment.TotalPowerOf(Units.Select(unit => unit.Assessment));
         Energy = basis.Operation?.EnergyFor(basis.Drive.InputPowerFor(AbsorbedPower));
     }
 
@@ -56,13 +53,29 @@ public sealed class Duty
 
     private Liquid Liquid => System.Suction.Line.Conditions.Liquid;
 
-    internal static UnitDuty[] UnitsOf(PumpStation station, VolumeFlow flow, Liquid liquid, DesignBasis basis) =>
-        [
-            .. station.Pumps.Zip(station.Shares(flow), (pump, share) =>
-                new UnitDuty(pump, share, liquid, basis.Pump.Efficiency, basis.Drive)
-            ),
-        ];
+    internal static UnitDuty[] UnitsOf(
+        PumpStation station,
+        VolumeFlow flow,
+        Liquid liquid,
+        DesignBasis basis,
+        Npsh? npsh
+    )
+    {
+        var shares = station.Shares(flow);
+        var units = new UnitDuty[shares.Count];
+        for (var index = 0; index < units.Length; index++)
+        {
+            var drawsFromSuctionLine = index == 0 || station.Arrangement == Arrangement.Parallel;
+            var performance = new CurvePerformance(station.Pumps[index], shares[index], liquid, basis.Pump.Efficiency);
+            var situation = new PumpSituation(basis.Drive)
+            {
+                Npsh = drawsFromSuctionLine ? npsh?.Supply : null,
+                SkipsNpsh = !drawsFromSuctionLine,
+                IsDeadHeaded = shares[index].CubicMetersPerSecond == 0,
+            };
+            units[index] = new UnitDuty(performance, new PumpAssessment(performance, situation));
+        }
 
-    internal Warning? CheckNpsh(UnitDuty unit, string path) =>
-        Npsh?.Check(unit.Running.LeastNpshrAt(unit.Flow), Flow, path);
+        return units;
+    }
 }

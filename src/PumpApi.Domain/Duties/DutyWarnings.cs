@@ -11,15 +11,8 @@ internal static class DutyWarnings
         if (point.Duty is { } duty)
             AddForDuty(warnings, point, duty, pathOf);
         else
-            SystemWarnings.AddForInput(warnings, point.System.Suction, point.System.Discharge);
+            AddWithoutDuty(warnings, point, pathOf);
 
-        for (var index = 0; index < point.Station.Pumps.Count; index++)
-            PumpWarnings.AddForPump(
-                warnings,
-                point.Station.Pumps[index],
-                point.System.Conditions.Liquid,
-                pathOf(index)
-            );
         if (point.CannotFillLine)
         {
             var greatest = Length.FromMeters(point.Station.GreatestHead);
@@ -33,7 +26,8 @@ internal static class DutyWarnings
             );
         }
 
-        if (CauseOfInstability(point) is { } cause)
+        var isSaidAlready = warnings.Exists(warning => warning.Code == WarningCode.UnstableCurve);
+        if (!isSaidAlready && CauseOfInstability(point) is { } cause)
             warnings.Add(
                 WarningCode.UnstableCurve,
                 $"{pathOf(0)}.curve",
@@ -69,23 +63,14 @@ internal static class DutyWarnings
             );
 
         for (var index = 0; index < duty.Units.Count; index++)
-        {
-            var unit = duty.Units[index];
-            var path = pathOf(index);
-            var drawsFromSuctionLine = index == 0 || point.Station.Arrangement == Arrangement.Parallel;
-            if (drawsFromSuctionLine && !unit.IsDeadHeaded)
-                AddForNpsh(warnings, duty, unit, path);
-            PumpWarnings.AddForDuty(warnings, unit, point.Basis.Drive, path);
-        }
+            duty.Units[index].Assessment.AddWarnings(warnings, PumpPaths.InALine(pathOf(index)));
     }
 
-    private static void AddForNpsh(List<Warning> warnings, Duty duty, UnitDuty unit, string path)
+    private static void AddWithoutDuty(List<Warning> warnings, OperatingPoint point, Func<int, string> pathOf)
     {
-        warnings.AddIfAny(duty.CheckNpsh(unit, $"{path}.curve"));
-        if (duty.Npsh is not { } npsh)
-            warnings.Add(PumpWarnings.VaporPressureUnknown(unit.Flow));
-        else if (unit.Npshr is null)
-            warnings.Add(PumpWarnings.NpshrUnknown(unit, npsh.Available, path));
+        SystemWarnings.AddForInput(warnings, point.System.Suction, point.System.Discharge);
+        foreach (var (index, pump) in point.Station.Pumps.Index())
+            RunningWarnings.Add(warnings, pump, point.System.Conditions.Liquid, pathOf(index));
     }
 
     private static FormattableString? CauseOfInstability(OperatingPoint point)
@@ -95,8 +80,6 @@ internal static class DutyWarnings
             return $"The system meets the joint curve where a pump cuts in above zero flow";
         if (crossings.Count > 1)
             return $"The curves cross {crossings.Count} times, from {crossings[0].Flow} to {crossings[^1].Flow}";
-        if (point.Duty is { } duty && point.Station.RisesAt(duty.Flow.CubicMetersPerSecond))
-            return $"At {duty.Flow} a pump's head still rises with its flow";
         return null;
     }
 }

@@ -90,7 +90,7 @@ public sealed class OperatingPoint
 
     /// <summary>One unit of each pump, at a flow of all together that is on their curve.</summary>
     public IReadOnlyList<UnitDuty> UnitsAt(VolumeFlow flow) =>
-        Duty.UnitsOf(Station, flow, System.Conditions.Liquid, Basis);
+        Duty.UnitsOf(Station, flow, System.Conditions.Liquid, Basis, NpshAt(flow));
 
     /// <param name="pathOfPump">The input path of the pump at an index; <c>pumps[i]</c> by default.</param>
     public IReadOnlyList<Warning> FindWarnings(Func<int, string>? pathOfPump = null) =>

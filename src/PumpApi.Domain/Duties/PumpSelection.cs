@@ -106,7 +106,7 @@ public sealed record PumpSelection
             objections.Add(Objection.FlowTooLow);
         if (DesignFlow * MaxFlowRatio is { } most && duty.Flow.CubicMetersPerSecond.Exceeds(most.CubicMetersPerSecond))
             objections.Add(Objection.FlowTooHigh);
-        if (duty.CheckNpsh(unit, "candidates") is { Code: WarningCode.NpshInsufficient })
+        if (unit.Assessment.LacksNpsh)
             objections.Add(Objection.NpshInsufficient);
         if (point.CannotFillLine)
             objections.Add(Objection.CannotFillLine);

@@ -9,7 +9,7 @@ public sealed class EpanetFile
     private readonly Node[] nodes = [];
     private readonly Link[] links = [];
     private readonly (int From, int To)[] ends = [];
-    private readonly List<JunctionControl> controls = [];
+    private readonly Timetable timetable;
     private readonly List<Warning> warnings = [];
 
     private EpanetFile(ReadOnlyMemory<char> text, bool withPositions, FileReport report)
@@ -17,14 +17,15 @@ public sealed class EpanetFile
         var sections = Sections.Of(text.Span);
         var lines = new LineReader(text, sections, report);
         options = new FileOptions(lines);
+        timetable = new Timetable(options);
         var tables = new FileTables(lines, options);
-        var nodeReader = new NodeReader(lines, options, tables);
+        var nodeReader = new NodeReader(lines, options, tables, timetable);
         if (nodeReader.IsCutShort)
             return;
-        var linkReader = new LinkReader(lines, options, tables, nodeReader);
+        var linkReader = new LinkReader(lines, options, tables, nodeReader, timetable);
         if (linkReader.IsCutShort)
             return;
-        controls = new ControlReader(lines, options, nodeReader, linkReader).JunctionControls;
+        new ControlReader(options, nodeReader, linkReader, timetable).Read(lines);
         nodeReader.CheckLinked(report);
         if (report.HasFaults)
             return;
@@ -38,6 +39,7 @@ public sealed class EpanetFile
 
         links = [.. linkReader.Links];
         ends = [.. linkReader.Ends];
+        ApplyCommandsOfTheStart();
         WarnOfWhatIsIgnored(text, sections, lines);
         warnings = report.Warnings.ToList();
     }
@@ -78,20 +80,31 @@ public sealed class EpanetFile
         WorkBudget? budget = null
     )
     {
-        var water = new Water().At(temperature ?? Temperature.FromCelsius(20));
-        var conditions = new Conditions(LiquidOfFile(water));
-        Network NetworkOf(Link[] standing) =>
-            new(conditions, nodes, standing, ends)
-            {
-                Drive = drive ?? new Drive(),
-                SuctionLiquid = options.SpecificGravity == 1 ? water : null,
-            };
+        var running = Start(temperature, drive, budget);
+        running.Solve();
+        return running.Report(systemCurve).WithFirst(warnings);
+    }
 
-        var solution = new ControlLoop(links, controls, NetworkOf).Solve(
-            systemCurve,
-            budget ?? new WorkBudget(CancellationToken.None)
-        );
-        return solution.WithFirst(warnings);
+    /// <summary>At time 0, and not solved yet.</summary>
+    internal RunningFile Start(Temperature? temperature = null, Drive? drive = null, WorkBudget? budget = null)
+    {
+        var water = new Water().At(temperature ?? Temperature.FromCelsius(20));
+        var network = new Network(new Conditions(LiquidOfFile(water)), nodes, links, ends)
+        {
+            Drive = drive ?? new Drive(),
+            SuctionLiquid = options.SpecificGravity == 1 ? water : null,
+        };
+        var running = new RunningFile(network, timetable, budget ?? new WorkBudget(CancellationToken.None));
+        running.MoveTo(0);
+        return running;
+    }
+
+    private void ApplyCommandsOfTheStart()
+    {
+        List<LinkCommand> commands = [];
+        timetable.FindCommands(0, timetable.TanksAtTheStart(), commands);
+        foreach (var command in commands)
+            links[command.Link] = command.AppliedTo(links[command.Link]);
     }
 
     private static void WarnOfWhatIsIgnored(ReadOnlyMemory<char> text, List<SectionText> sections, LineReader lines)

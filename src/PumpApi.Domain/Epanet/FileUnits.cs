@@ -13,6 +13,9 @@ internal sealed record FileUnits(string Keyword, UnitSystem System, double Flow,
     /// <summary>In ft/s².</summary>
     public const double Gravity = 32.2;
 
+    /// <summary>Heads and levels that are closer than this, in meters, are the same to EPANET.</summary>
+    public const double HeadTolerance = 0.0005 * Foot;
+
     private const double CubicFoot = Foot * Foot * Foot;
 
     public static FileUnits[] All { get; } =

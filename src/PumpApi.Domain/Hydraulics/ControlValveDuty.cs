@@ -3,14 +3,12 @@ namespace PumpApi.Domain.Hydraulics;
 /// <summary>What a control valve does at one flow.</summary>
 public sealed class ControlValveDuty
 {
-    private const double LeastOpening = 0.1;
-    private const double MostOpening = 0.9;
-
     private readonly string path;
-    private readonly bool isOpeningChosen;
+    private readonly ValveAssessment assessment;
 
     private ControlValveDuty(
         EquipmentFlow item,
+        ControlValve valve,
         PressurePoint inlet,
         Length allLosses,
         LineFlow line,
@@ -20,20 +18,19 @@ public sealed class ControlValveDuty
     {
         this.path = path;
         var liquid = line.Line.Conditions.Liquid;
-        var equipment = item.Equipment;
         var head = item.HeadLoss + item.AdjustingHead.GetValueOrDefault();
-        Name = equipment.Name;
+        Name = item.Equipment.Name;
         PressureDrop = liquid.PressureOf(head);
-        Coefficient = FlowCoefficient.Of(liquid, line.Flow, PressureDrop);
-        Rating = equipment.Rating;
+        Rating = item.Equipment.Rating;
         Authority = allLosses.Meters > 0 ? Percentage.FromFraction(head.Meters / allLosses.Meters) : null;
         InletPressure = inlet.AbsolutePressure;
-        ChokedPressureDrop = equipment.Control?.ChokedDropAt(InletPressure, liquid);
-        if (knowsOpening && Coefficient?.Kv / Rating?.Kv is { } share)
-            Opening = equipment.Control?.OpeningAt(share);
 
-        // One that is simply given by its own Kv is wide open by definition.
-        isOpeningChosen = equipment.Control?.Rated is not null || item.AdjustingHead is not null;
+        var situation = new ValveSituation(line.Flow, PressureDrop, InletPressure)
+        {
+            HidesOpening = !knowsOpening,
+            IsWideOpen = valve.Rated is null && item.AdjustingHead is null,
+        };
+        assessment = new ValveAssessment(valve with { Rated = Rating }, situation, liquid);
     }
 
     public string? Name { get; }
@@ -41,12 +38,12 @@ public sealed class ControlValveDuty
     public PressureDifference PressureDrop { get; }
 
     /// <summary>What that drop at this flow amounts to; null where either is 0.</summary>
-    public FlowCoefficient? Coefficient { get; }
+    public FlowCoefficient? Coefficient => assessment.Coefficient;
 
     /// <summary>Wide open.</summary>
     public FlowCoefficient? Rating { get; }
 
-    public Percentage? Opening { get; }
+    public Percentage? Opening => assessment.Opening;
 
     /// <summary>Its loss over all friction and equipment losses, its own included.</summary>
     public Percentage? Authority { get; }
@@ -54,7 +51,7 @@ public sealed class ControlValveDuty
     /// <summary>Static.</summary>
     public AbsolutePressure InletPressure { get; }
 
-    public PressureDifference? ChokedPressureDrop { get; }
+    public PressureDifference? ChokedPressureDrop => assessment.ChokedDrop;
 
     /// <summary>In the direction of flow.</summary>
     internal static IReadOnlyList<ControlValveDuty> AllOf(SystemFlow system, bool knowsOpening)
@@ -72,10 +69,7 @@ public sealed class ControlValveDuty
     internal static void AddWarnings(List<Warning> warnings, IReadOnlyList<ControlValveDuty> valves)
     {
         for (var index = 0; index < valves.Count; index++)
-        {
-            warnings.AddIfAny(valves[index].CheckChoking());
-            warnings.AddIfAny(valves[index].CheckOpening());
-        }
+            valves[index].assessment.AddWarnings(warnings, valves[index].path);
     }
 
     private static IEnumerable<ControlValveDuty> AllOf(LineFlow line, Length allLosses, bool knowsOpening)
@@ -88,46 +82,11 @@ public sealed class ControlValveDuty
             foreach (var (place, item) in segment.Equipment.Index())
             {
                 var inlet = inlets.Dequeue();
-                if (item.Equipment.Control is null)
+                if (item.Equipment.Control is not { } valve)
                     continue;
                 var path = line.Line.Path.Item("segments", index).Item("equipment", place).Field("control");
-                yield return new ControlValveDuty(item, inlet, allLosses, line, path, knowsOpening);
+                yield return new ControlValveDuty(item, valve, inlet, allLosses, line, path, knowsOpening);
             }
         }
     }
-
-    private Warning? CheckChoking()
-    {
-        if (ChokedPressureDrop is not { } choked || !PressureDrop.Pascals.Exceeds(choked.Pascals))
-            return null;
-        return new Warning(
-            WarningCode.ValveChoked,
-            path,
-            $"""
-            The drop is {PressureDrop}, and the valve chokes at {choked}: it cavitates or flashes, and passes less than
-            this Kv says.
-            """
-        );
-    }
-
-    private Warning? CheckOpening()
-    {
-        if (!isOpeningChosen || Opening is not { } opening)
-            return null;
-        if (opening.Fraction.Exceeds(1))
-            return OutOfRange(
-                $"The valve is too small: it needs a Kv of {Coefficient?.Kv}, and has {Rating?.Kv} wide open."
-            );
-        if (opening.Fraction.Exceeds(MostOpening))
-            return OutOfRange(
-                $"The opening is {opening}, above 90%: the valve has little travel left to control with."
-            );
-        if (opening.Fraction.IsUnder(LeastOpening))
-            return OutOfRange(
-                $"The opening is {opening}, under 10%: the valve is too large to control well at this flow."
-            );
-        return null;
-    }
-
-    private Warning OutOfRange(FormattableString message) => new(WarningCode.ValveOpeningOutOfRange, path, message);
 }

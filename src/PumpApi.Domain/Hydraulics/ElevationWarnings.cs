@@ -13,10 +13,10 @@ internal static class ElevationWarnings
     public static void AddForBoiling(List<Warning> warnings, LineFlow flow)
     {
         var line = flow.Line;
-        var vapor = line.Conditions.Liquid.VaporPressure;
+
         var boiling = LineWalk.PointsUnder(
             flow,
-            AbsolutePressure.FromPascals((vapor?.Pascals ?? 0) - PressurePoint.Resolution)
+            AbsolutePressure.FromPascals(Boiling.PressureOf(line.Conditions.Liquid).Pascals - PressurePoint.Resolution)
         );
         if (boiling.Count == 0)
             return;
@@ -35,7 +35,7 @@ internal static class ElevationWarnings
         foreach (var place in boiling.GroupBy(point => OwnerOf(point, flow.Segments.Count)))
         {
             var pressure = AbsolutePressure.FromPascals(place.Min(point => point.AbsolutePressure.Pascals));
-            var limit = vapor is null ? "full vacuum," : "the vapor pressure of";
+
             var isVessel = place.Any(point =>
                 point.Location is PointLocation.SuctionSurface or PointLocation.DischargeSurface
             );
@@ -46,10 +46,7 @@ internal static class ElevationWarnings
             warnings.Add(
                 WarningCode.BelowVaporPressure,
                 place.Key.ToString(),
-                $"""
-                The pressure falls to {pressure}, under {limit} {vapor.GetValueOrDefault()}: the liquid boils or the
-                column parts, and the result does not hold.{hint}
-                """
+                $"{Boiling.Describe(pressure, line.Conditions.Liquid)}{hint}"
             );
         }
     }

@@ -25,8 +25,7 @@ public sealed class RunFlow
     public IReadOnlyList<Warning> FindWarnings(FieldPath owner, Velocity velocityLimit)
     {
         List<Warning> warnings = [];
-        RunWarnings.AddForWalls(warnings, Run, owner);
-        RunWarnings.AddForFlow(warnings, this, owner, velocityLimit);
+        PipeAssessment.AddWarnings(warnings, this, new PipeSituation(owner, velocityLimit));
         return warnings;
     }
 }

@@ -5,19 +5,13 @@ internal static class SystemWarnings
 {
     public static void Add(List<Warning> warnings, SystemFlow system)
     {
-        AddForInput(warnings, system.Suction.Line, system.Discharge.Line);
-        AddForFlow(warnings, system.Suction);
-        AddForFlow(warnings, system.Discharge);
+        var conditions = system.Suction.Line.Conditions;
+        RegimeWarnings.AddForLiquid(warnings, conditions, system.Suction.Run.Run, system.Discharge.Run.Run);
+        AddForLine(warnings, system.Suction, system.Balance.TotalHead);
+        AddForLine(warnings, system.Discharge, system.Balance.TotalHead);
         ElevationWarnings.AddForDischarge(warnings, system);
         AddForOutlet(warnings, system.Discharge);
         AddForThrottling(warnings, system.Discharge);
-        RunWarnings.AddForReducers(warnings, system.Suction.Run, system.Suction.Line.Path, system.Balance.TotalHead);
-        RunWarnings.AddForReducers(
-            warnings,
-            system.Discharge.Run,
-            system.Discharge.Line.Path,
-            system.Balance.TotalHead
-        );
 
         var unthrottled = system.Balance.TotalHead - system.Discharge.ValveHead;
         if (unthrottled.Meters < 0)
@@ -34,22 +28,22 @@ internal static class SystemWarnings
     /// <summary>Those that hold at every flow.</summary>
     public static void AddForInput(List<Warning> warnings, HydraulicLine suction, HydraulicLine discharge)
     {
-        RunWarnings.AddForWalls(warnings, suction.Run, suction.Path);
-        RunWarnings.AddForWalls(warnings, discharge.Run, discharge.Path);
-        RunWarnings.AddForLiquid(warnings, suction.Conditions, suction.Run, discharge.Run);
+        PipeAssessment.AddForInput(warnings, suction.Run, suction.Path);
+        PipeAssessment.AddForInput(warnings, discharge.Run, discharge.Path);
+        RegimeWarnings.AddForLiquid(warnings, suction.Conditions, suction.Run, discharge.Run);
     }
 
     /// <summary>Those of a suction line that has no discharge line beside it.</summary>
     public static void AddForSuctionAlone(List<Warning> warnings, LineFlow suction)
     {
-        RunWarnings.AddForWalls(warnings, suction.Line.Run, suction.Line.Path);
-        RunWarnings.AddForLiquid(warnings, suction.Line.Conditions, suction.Line.Run);
-        AddForFlow(warnings, suction);
+        RegimeWarnings.AddForLiquid(warnings, suction.Line.Conditions, suction.Line.Run);
+        AddForLine(warnings, suction, totalHead: null);
     }
 
-    private static void AddForFlow(List<Warning> warnings, LineFlow line)
+    private static void AddForLine(List<Warning> warnings, LineFlow line, Length? totalHead)
     {
-        RunWarnings.AddForFlow(warnings, line.Run, line.Line.Path, VelocityLimit.For(line.Line.Side));
+        var situation = new PipeSituation(line.Line.Path, VelocityLimit.For(line.Line.Side)) { TotalHead = totalHead };
+        PipeAssessment.AddWarnings(warnings, line.Run, situation);
         ElevationWarnings.AddForBoiling(warnings, line);
         if (line.Line.Side == Side.Suction)
             ElevationWarnings.AddForSubmergence(warnings, line);

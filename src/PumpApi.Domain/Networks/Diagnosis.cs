@@ -3,16 +3,34 @@ using PumpApi.Domain.Networks.Solver;
 namespace PumpApi.Domain.Networks;
 
 /// <summary>Says why a network has no answer: which node or link is the cause, and what to change.</summary>
-internal sealed class Diagnosis(NetworkModel model, CappedWarnings warnings)
+internal sealed class Diagnosis(NetworkAnalysis analysis, CappedWarnings warnings)
 {
+    private const int MostLinksNamed = 5;
+
+    private readonly NetworkModel model = analysis.Model;
+
     private IReadOnlyList<Node> Nodes => model.Network.Nodes;
 
     private IReadOnlyList<Link> Links => model.Network.Links;
 
-    public bool FindsTooViscous()
+    public void Explain()
     {
-        var pumps = model.Pumps.FindAll(pump => pump.Model.IsTooViscous);
-        foreach (var (link, _) in pumps)
+        Action explain = analysis.Verdict switch
+        {
+            Verdict.RedundantFlow => ExplainRedundantFlow,
+            Verdict.TooViscous => ExplainViscosity,
+            Verdict.Unbalanced => ExplainImbalance,
+            Verdict.Unbounded => ExplainUnlimitedFlows,
+            Verdict.RequirementUnreachable => ExplainUnreachable,
+            Verdict.PumpOffCurve => ExplainPumpsOffCurve,
+            _ => AdmitFailure,
+        };
+        explain();
+    }
+
+    private void ExplainViscosity()
+    {
+        foreach (var (link, _) in model.RunningPumps.Where(pump => pump.Model.IsTooViscous))
         {
             AddForPump(WarningCode.PumpOffCurve, link, $"Its curve cannot be corrected for this liquid.");
             AddForPump(
@@ -21,16 +39,12 @@ internal sealed class Diagnosis(NetworkModel model, CappedWarnings warnings)
                 $"The viscosity parameter B is 40 or more. Consider a positive displacement pump."
             );
         }
-
-        return pumps.Count > 0;
     }
 
-    public bool FindsPumpOffCurve()
+    private void ExplainPumpsOffCurve()
     {
-        var isFound = false;
-        foreach (var (link, pump) in model.PumpsOffCurve())
+        foreach (var (link, pump) in model.RunningPumps.Where(pump => model.IsOffCurve(pump.Link, pump.Model)))
         {
-            isFound = true;
             var (first, last) = pump.CurveRange.GetValueOrDefault();
             if (model.Graph.Edges[link].Flow > last)
                 AddForPump(
@@ -51,22 +65,21 @@ internal sealed class Diagnosis(NetworkModel model, CappedWarnings warnings)
                     """
                 );
         }
-
-        return isFound;
     }
 
-    public void ExplainRedundantFlow(int link) =>
+    private void ExplainRedundantFlow() =>
         AddForPump(
             WarningCode.FlowOverSpecified,
-            link,
+            analysis.RedundantLink,
             $"""
             The demands, valves or pumps beside it fix its flow already, so nothing says what head it needs. State a
             requiredPressure, or give it a curve.
             """
         );
 
-    public NetworkStatus ExplainUnreachable(RequirementSearch search)
+    private void ExplainUnreachable()
     {
+        var search = analysis.Search;
         foreach (var requirement in search.Unreachable)
         {
             warnings.Add(
@@ -78,22 +91,9 @@ internal sealed class Diagnosis(NetworkModel model, CappedWarnings warnings)
                 """
             );
         }
-
-        return NetworkStatus.Infeasible;
     }
 
-    public NetworkStatus ExplainFailure()
-    {
-        if (model.Outcome == Outcome.Unbounded)
-            ExplainUnlimitedFlows();
-        else if (model is { Outcome: Outcome.Unbalanced, HasRunaways: true })
-            ExplainImbalance();
-        else
-            return AdmitFailure();
-        return NetworkStatus.Infeasible;
-    }
-
-    public NetworkStatus AdmitFailure()
+    private void AdmitFailure()
     {
         var worst = Enumerable.Range(0, Links.Count).MaxBy(link => Math.Abs(model.Graph.Edges[link].Loss));
         warnings.Add(
@@ -104,7 +104,6 @@ internal sealed class Diagnosis(NetworkModel model, CappedWarnings warnings)
             {Links[worst].Name} had the greatest loss, so check its units too.
             """
         );
-        return NetworkStatus.NotConverged;
     }
 
     private static VolumeFlow FlowOf(double flow) => VolumeFlow.FromCubicMetersPerSecond(flow);
@@ -127,7 +126,7 @@ internal sealed class Diagnosis(NetworkModel model, CappedWarnings warnings)
 
     private void ExplainImbalance()
     {
-        int[] signs = [.. Enumerable.Range(0, model.Graph.NodeCount).Select(model.RunawayAt)];
+        int[] signs = [.. Enumerable.Range(0, model.Graph.NodeCount).Select(model.Runaways.DirectionAt)];
         var borders = Enumerable
             .Range(0, Links.Count)
             .Where(link =>
@@ -135,7 +134,7 @@ internal sealed class Diagnosis(NetworkModel model, CappedWarnings warnings)
                 && !model.Graph.Edges[link].IsShut
             )
             .ToList();
-        var fixedPumps = borders.FindAll(link => FixedFlows.IsFixed(model.Links[link]));
+        var fixedPumps = borders.FindAll(link => model.Links[link] is PumpModel { FixedFlow: not null });
         foreach (var link in fixedPumps)
             AddForPump(
                 WarningCode.FlowOverSpecified,
@@ -173,7 +172,7 @@ internal sealed class Diagnosis(NetworkModel model, CappedWarnings warnings)
         var limits = borders.Where(link =>
             signs[model.Graph.Edges[link].From] == signs[node] || signs[model.Graph.Edges[link].To] == signs[node]
         );
-        var names = string.Join(", ", limits.Take(5).Select(link => Spelling.Quote(Links[link].Id)));
+        var names = string.Join(", ", limits.Take(MostLinksNamed).Select(link => Spelling.Quote(Links[link].Id)));
         if (demand > 0)
             AddForDemand(
                 WarningCode.DemandNotMet,

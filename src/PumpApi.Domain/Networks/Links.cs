@@ -143,6 +143,39 @@ public sealed record SizedPumpLink(string Id, string From, string To) : PumpLink
         init => field = Guard.Positive(value);
     }
 
+    /// <summary>The catalogue's, to be derated for viscosity. <see cref="PumpLink.Efficiency"/> wins over it.</summary>
+    public Percentage? WaterEfficiency
+    {
+        get;
+        init => field = Guard.Efficiency(value);
+    }
+
+    /// <summary>For the specific speeds.</summary>
+    public RotationalSpeed? Speed
+    {
+        get;
+        init => field = Guard.Positive(value);
+    }
+
+    public int Stages
+    {
+        get;
+        init => field = Guard.Count(value);
+    } = 1;
+
+    public bool DoubleSuction { get; init; }
+
+    internal PumpSpecification Specification =>
+        new()
+        {
+            Efficiency = Efficiency,
+            WaterEfficiency = WaterEfficiency,
+            Npshr = Npshr,
+            Speed = Speed,
+            Stages = Stages,
+            DoubleSuction = DoubleSuction,
+        };
+
     internal override LinkModel ToModel(Conditions conditions, Node from, Node to) =>
         new SizedPumpModel(this, conditions.Liquid);
 }

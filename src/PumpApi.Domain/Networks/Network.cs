@@ -50,8 +50,21 @@ public sealed class Network
     /// <param name="systemCurve">Asks also for the system curve that one pump sees.</param>
     /// <param name="budget">Bounds the work, and cancels it.</param>
     /// <exception cref="NetworkTooLargeException">It takes more than the budget, or too much memory.</exception>
-    public NetworkSolution Solve(SystemCurveQuery? systemCurve = null, WorkBudget? budget = null) =>
-        new NetworkAnalysis(this, budget ?? new WorkBudget(CancellationToken.None)).Report(systemCurve);
+    public NetworkSolution Solve(SystemCurveQuery? systemCurve = null, WorkBudget? budget = null)
+    {
+        var analysis = new NetworkAnalysis(new NetworkModel(this, budget ?? new WorkBudget(CancellationToken.None)));
+        analysis.Solve();
+        return analysis.Report(this, systemCurve);
+    }
+
+    /// <summary>The same network, with its nodes and links in other states.</summary>
+    internal Network With(IReadOnlyList<Node> nodes, IReadOnlyList<Link> links) =>
+        new(Conditions, nodes, links, Ends)
+        {
+            Drive = Drive,
+            Operation = Operation,
+            SuctionLiquid = SuctionLiquid,
+        };
 
     internal static FieldPath NodePath(int index) => FieldPath.Root.Item("nodes", index);
 

@@ -2,112 +2,124 @@ using PumpApi.Domain.Networks.Solver;
 
 namespace PumpApi.Domain.Networks;
 
+/// <summary>How an attempt to solve a network ended.</summary>
+internal enum Verdict
+{
+    Solved,
+
+    /// <summary>A pump's stated flow says nothing of its head, and no requirement does either.</summary>
+    RedundantFlow,
+    TooViscous,
+    Unbalanced,
+    Unbounded,
+    RequirementUnreachable,
+    PumpOffCurve,
+    NotConverged,
+}
+
 /// <summary>
-/// The steps from a network to its answer: size the pumps or just solve, check the solution, and report it or why there
-/// is none.
+/// The steps from a model to its answer: size the pumps or just solve, check the solution, and report it or why there
+/// is none. It may be solved again after the model has changed.
 /// </summary>
 internal sealed class NetworkAnalysis
 {
-    private readonly NetworkModel model;
-    private readonly CappedWarnings warnings = new();
-    private readonly Diagnosis diagnosis;
-    private readonly List<Requirement> requirements;
-    private RequirementSearch? search;
+    private readonly FixedFlows fixedFlows;
     private SolutionCheck check;
 
-    public NetworkAnalysis(Network network, WorkBudget budget)
+    public NetworkAnalysis(NetworkModel model)
     {
-        model = new NetworkModel(network, budget);
-        diagnosis = new Diagnosis(model, warnings);
-        requirements = Requirement.AllOf(model);
-        Status = Solve();
+        Model = model;
+        Requirements = new Requirements(model);
+        Search = new RequirementSearch(model, Requirements);
+        fixedFlows = new FixedFlows(model);
     }
 
-    public NetworkStatus Status { get; }
+    public NetworkModel Model { get; }
 
-    public NetworkModel Model => model;
+    public Requirements Requirements { get; }
 
-    public NetworkSolution Report(SystemCurveQuery? systemCurve)
+    public RequirementSearch Search { get; }
+
+    public Verdict Verdict { get; private set; }
+
+    /// <summary>The pump of <see cref="Verdict.RedundantFlow"/>.</summary>
+    public int RedundantLink { get; private set; }
+
+    public NetworkStatus Status =>
+        Verdict switch
+        {
+            Verdict.Solved => NetworkStatus.Ok,
+            Verdict.TooViscous => NetworkStatus.TooViscous,
+            Verdict.PumpOffCurve => NetworkStatus.BeyondCurve,
+            Verdict.NotConverged => NetworkStatus.NotConverged,
+            _ => NetworkStatus.Infeasible,
+        };
+
+    /// <summary>Starts from the solution before, and then allocates nothing.</summary>
+    public NetworkStatus Solve()
     {
-        if (Status != NetworkStatus.Ok)
-            return new NetworkSolution(model.Network, Status, warnings.ToList());
-
-        var state = new NetworkState(model, check) { Sizing = SizingOf(search) };
-        new NetworkWarnings(state, model, warnings).AddAll(requirements);
-        if (search is { NeedsNoPump: true, Followers: [var (link, _), ..] })
-            warnings.Add(
-                WarningCode.NoPumpNeeded,
-                Network.LinkPath(link).Field("pump"),
-                $"{model.Network.Links[link].Name}: Every requirement is met without its help."
-            );
-
-        var curve = systemCurve is null ? null : new SystemCurveSearch(model, systemCurve).Run(warnings);
-        return new NetworkSolution(model.Network, Status, warnings.ToList()) { State = state, SystemCurve = curve };
+        Verdict = SolveAndJudge();
+        return Status;
     }
 
-    private NetworkStatus Solve()
+    /// <summary>Of the last solution. A system curve changes the model for good, so it is the last thing asked.</summary>
+    /// <param name="network">The model's, or a copy that shows what has been set since.</param>
+    /// <param name="systemCurve">Asks also for the system curve that one pump sees.</param>
+    public NetworkSolution Report(Network network, SystemCurveQuery? systemCurve)
     {
+        var warnings = new CappedWarnings();
+        if (Verdict != Verdict.Solved)
+        {
+            new Diagnosis(this, warnings).Explain();
+            return new NetworkSolution(network, Status, warnings.ToList());
+        }
+
+        var state = new NetworkState(network, Model, check) { Sizing = Search.Sizing() };
+        new NetworkWarnings(state, this, warnings).AddAll();
+        var curve = systemCurve is null ? null : new SystemCurveSearch(Model, systemCurve).Run(warnings);
+        return new NetworkSolution(network, Status, warnings.ToList()) { State = state, SystemCurve = curve };
+    }
+
+    private Verdict SolveAndJudge()
+    {
+        fixedFlows.RestoreAll();
+        Requirements.Update();
         if (!ReleaseRedundantFlows())
-            return NetworkStatus.Infeasible;
+            return Verdict.RedundantFlow;
 
-        if (model.Pumps.Exists(pump => RequirementSearch.Follows(pump.Model)))
-        {
-            search = new RequirementSearch(model, requirements);
-            search.Run();
-        }
-        else
-        {
-            model.Solve();
-        }
+        Search.Solve();
+        if (Model.RunningPumps.Exists(static pump => pump.Model.IsTooViscous))
+            return Verdict.TooViscous;
+        if (Model.Outcome == Outcome.Unbounded)
+            return Verdict.Unbounded;
+        if (Model.Outcome == Outcome.Unbalanced && Model.Runaways.Exist)
+            return Verdict.Unbalanced;
+        if (Model.Outcome != Outcome.Converged)
+            return Verdict.NotConverged;
+        if (Search.Unreachable.Count > 0)
+            return Verdict.RequirementUnreachable;
+        if (Model.HasPumpOffCurve())
+            return Verdict.PumpOffCurve;
 
-        if (diagnosis.FindsTooViscous())
-            return NetworkStatus.TooViscous;
-        if (model.Outcome != Outcome.Converged)
-            return diagnosis.ExplainFailure();
-        if (search is { Unreachable.Count: > 0 })
-            return diagnosis.ExplainUnreachable(search);
-        if (diagnosis.FindsPumpOffCurve())
-            return NetworkStatus.BeyondCurve;
-
-        check = SolutionCheck.Of(model.Graph, model.Heads);
-        return check.Passes ? NetworkStatus.Ok : diagnosis.AdmitFailure();
+        check = Model.Check();
+        return check.Passes ? Verdict.Solved : Verdict.NotConverged;
     }
 
     /// <summary>False where such a pump has nothing else to be sized by.</summary>
     private bool ReleaseRedundantFlows()
     {
-        while (FixedFlows.FindRedundant(model) is { } link)
+        while (fixedFlows.FindRedundant() is { } link)
         {
-            var hasDrives = model.Pumps.Exists(pump => pump.Model is CurvePumpModel { HasDrive: true });
-            if (requirements.Count == 0 || hasDrives)
+            var hasDrives = Model.RunningPumps.Exists(static pump => pump.Model.Follows == PumpSetting.Speed);
+            if (Requirements.InForce.Count == 0 || hasDrives)
             {
-                diagnosis.ExplainRedundantFlow(link);
+                RedundantLink = link;
                 return false;
             }
 
-            ((SizedPumpModel)model.Links[link]).FixedFlow = null;
-            model.Constrain(link);
+            fixedFlows.Release(link);
         }
 
         return true;
-    }
-
-    private NetworkSizing? SizingOf(RequirementSearch? finished)
-    {
-        if (finished is null)
-            return null;
-
-        var first = finished.Followers[0];
-        var flow = finished.Followers.Sum(pump => model.Graph.Edges[pump.Link].Flow);
-        var head = -first.Model.LossAt(model.Graph.Edges[first.Link].Flow);
-        return new NetworkSizing(
-            model.Network.Links[first.Link],
-            VolumeFlow.FromCubicMetersPerSecond(flow),
-            Length.FromMeters(head)
-        )
-        {
-            GoverningNode = finished.Governing?.Node,
-            GoverningLink = finished.Governing?.Link,
-        };
     }
 }

@@ -2,72 +2,192 @@ using PumpApi.Domain.Networks.Solver;
 
 namespace PumpApi.Domain.Networks;
 
+/// <summary>Which ways a vessel lets liquid go.</summary>
+[Flags]
+internal enum VesselLimits : byte
+{
+    None = 0,
+
+    /// <summary>A free outlet, or an empty tank.</summary>
+    GivesNoFlow = 1,
+
+    /// <summary>A full tank.</summary>
+    TakesNoFlow = 2,
+}
+
 /// <summary>
-/// A network made ready to solve. The graph's first nodes and edges are the network's nodes and links. After them, each
-/// flow that leaves by pressure has an edge to a fixed head of its own.
+/// A network that is built once and solved many times. Its levels, demands, speeds and states may change between
+/// solutions. Its graph, the ordering and the buffers do not, so a warm solution allocates nothing.
 /// </summary>
+/// <remarks>
+/// The graph's first nodes and edges are the network's nodes and links. After them, each flow that leaves by pressure
+/// has an edge to a fixed head of its own.
+/// </remarks>
 internal sealed class NetworkModel
 {
     private readonly NewtonSolver solver;
-    private Reach? reach;
+    private readonly bool[] isClosed;
+    private readonly VesselLimits[] limits;
+    private readonly List<int> linksAtVessels = [];
+    private readonly List<(int Link, PumpModel Model)> runningPumps = [];
+
+    /// <summary>The edge and the law of each junction whose demand depends on its pressure.</summary>
+    private readonly Dictionary<int, (int Edge, OrificeLaw Law)> drivenDemands = [];
+
+    private readonly Reach reach;
+    private readonly double[] inflows;
+    private bool connectionsHaveChanged = true;
 
     public NetworkModel(Network network, WorkBudget budget)
     {
         Network = network;
         Links = new LinkModel[network.Links.Count];
-        var outflows = OutflowsOf(network);
-        var nodeCount = network.Nodes.Count + outflows.Count;
+        Outflows = OutflowsOf(network);
+        isClosed = new bool[Links.Length];
+        limits = new VesselLimits[network.Nodes.Count];
+
+        var nodeCount = network.Nodes.Count + Outflows.Count;
         Graph = new HydraulicGraph(
             new double[nodeCount],
             new double[nodeCount],
-            new Edge[Links.Length + outflows.Count]
+            new Edge[Links.Length + Outflows.Count]
         );
         for (var index = 0; index < network.Nodes.Count; index++)
             AddNode(index);
         for (var index = 0; index < Links.Length; index++)
             AddLink(index);
-        for (var index = 0; index < outflows.Count; index++)
-            AddOutflow(index, outflows[index].Node, outflows[index].Outflow);
+        for (var index = 0; index < Outflows.Count; index++)
+            AddOutflow(index);
+
         solver = new NewtonSolver(Graph, budget);
+        reach = new Reach(Graph, network.Nodes.Count, Links.Length);
+        Zones = new IdleZones(Graph);
+        Heads = new double[nodeCount];
+        inflows = new double[nodeCount];
     }
 
+    /// <summary>As it was built. What has been set since is known only here.</summary>
     public Network Network { get; }
 
     public LinkModel[] Links { get; }
 
-    /// <summary>The pumps that are not closed, with the indexes of their links.</summary>
-    public List<(int Link, PumpModel Model)> Pumps { get; } = [];
+    /// <summary>The flows that leave by pressure. Their edges follow those of the links, in this order.</summary>
+    public List<(int Node, Outflow Outflow)> Outflows { get; }
+
+    /// <summary>With the indexes of their links.</summary>
+    public List<(int Link, PumpModel Model)> AllPumps { get; } = [];
+
+    /// <summary>Those that nothing has shut.</summary>
+    public List<(int Link, PumpModel Model)> RunningPumps
+    {
+        get
+        {
+            FollowConnections();
+            return runningPumps;
+        }
+    }
 
     public HydraulicGraph Graph { get; }
 
     public Outcome Outcome { get; private set; }
 
-    /// <summary>Of the last solution. NaN at a node that has none.</summary>
-    public double[] Heads { get; private set; } = [];
+    /// <summary>Of the last solution, and overwritten by the next. NaN at a node that has none.</summary>
+    public double[] Heads { get; }
 
-    public IdleZones? Zones { get; private set; }
+    public IdleZones Zones { get; }
 
-    public bool HasRunaways => solver.Runaways is not null;
+    /// <summary>The zones that could not balance in the last solution.</summary>
+    public Runaways Runaways => solver.Runaways;
 
     public int Iterations => solver.Iterations;
 
-    public Reach Reach => reach ??= new Reach(Graph, Network.Nodes.Count, Links.Length);
+    public Reach Reach
+    {
+        get
+        {
+            FollowConnections();
+            return reach;
+        }
+    }
 
-    /// <summary>
-    /// 1 where a node's zone has too much flow, −1 where it has too little, else 0. A node that only follows such a
-    /// zone
-    /// through a valve's setting moves by next to nothing.
-    /// </summary>
-    public int RunawayAt(int node) => solver.Runaways?[node] is { } rise && Math.Abs(rise) > 1e-3 ? Math.Sign(rise) : 0;
+    public bool IsClosed(int link) => isClosed[link];
 
-    /// <summary>For when a closed link is opened.</summary>
-    public void ForgetReach() => reach = null;
+    public VesselLimits LimitsOf(int node) => limits[node];
+
+    public void SetLevel(int vessel, double level)
+    {
+        var gasPressure = ((Vessel)Network.Nodes[vessel]).Pressure;
+        Graph.FixedHeads[vessel] = Network.Conditions.HeadOf(gasPressure, Length.FromMeters(level));
+    }
+
+    public void SetDemand(int junction, double demand)
+    {
+        if (drivenDemands.TryGetValue(junction, out var driven))
+        {
+            Drive(driven.Edge, driven.Law, Math.Max(0, demand));
+            demand = Math.Min(0, demand);
+        }
+
+        var wasASource = Graph.Demands[junction] < 0;
+        var isASource = demand < 0;
+        connectionsHaveChanged |= wasASource != isASource;
+        Graph.Demands[junction] = demand;
+    }
+
+    public void SetLimits(int vessel, VesselLimits newLimits)
+    {
+        if (limits[vessel] == newLimits)
+            return;
+
+        limits[vessel] = newLimits;
+        foreach (var link in linksAtVessels)
+        {
+            if (Network.Ends[link].From == vessel || Network.Ends[link].To == vessel)
+                Constrain(link);
+        }
+    }
+
+    public void SetClosed(int link, bool closed)
+    {
+        isClosed[link] = closed;
+        Constrain(link);
+    }
+
+    /// <summary>Makes a link carry this flow at any head, whatever it is and whether or not it is closed.</summary>
+    public void Force(int link, double flow)
+    {
+        Graph.Edges[link].LeastFlow = flow;
+        Graph.Edges[link].MostFlow = flow;
+        connectionsHaveChanged = true;
+    }
+
+    /// <summary>Sets an edge's bounds from its link and the vessels at its ends. Call it when the link has changed.</summary>
+    public void Constrain(int link)
+    {
+        ref var edge = ref Graph.Edges[link];
+        edge.Release();
+        Links[link].Constrain(ref edge);
+
+        var (from, to) = Network.Ends[link];
+        if (Has(from, VesselLimits.GivesNoFlow) || Has(to, VesselLimits.TakesNoFlow))
+            edge.MostFlow = Math.Min(edge.MostFlow, 0);
+        if (Has(to, VesselLimits.GivesNoFlow) || Has(from, VesselLimits.TakesNoFlow))
+            edge.LeastFlow = Math.Max(edge.LeastFlow, 0);
+        if (isClosed[link] || edge.LeastFlow > edge.MostFlow)
+        {
+            edge.LeastFlow = 0;
+            edge.MostFlow = 0;
+        }
+
+        connectionsHaveChanged = true;
+    }
 
     /// <summary>With the laws and bounds as they stand. False where that gave no solution.</summary>
     public bool Solve()
     {
-        foreach (var (_, pump) in Pumps)
-            (pump as CurvePumpModel)?.LevelsRisingParts = true;
+        foreach (var (_, pump) in AllPumps)
+            pump.LevelRisingParts(true);
+
         do
         {
             Outcome = solver.Solve();
@@ -76,34 +196,30 @@ internal sealed class NetworkModel
         if (Outcome is not (Outcome.Converged or Outcome.Unbalanced))
             return false;
 
-        Zones = new IdleZones(Graph);
-        Heads = Zones.Settle(solver.Heads);
+        Zones.Settle(solver.Heads, Heads);
         Reach.DropHeadsWithoutAVessel(Heads);
         return Outcome == Outcome.Converged;
     }
 
-    /// <summary>Sets an edge's bounds from its link, and from the vessels at its ends.</summary>
-    public void Constrain(int index)
+    /// <summary>Of the last solution.</summary>
+    public SolutionCheck Check() => SolutionCheck.Of(Graph, Heads, inflows);
+
+    public double FlowOf(int link) => Graph.Edges[link].Flow;
+
+    /// <summary>In the last solution. A forced flow has no curve to be on.</summary>
+    public bool IsOffCurve(int link, PumpModel pump) =>
+        !Graph.Edges[link].HasFixedFlow && FlowOf(link) > 0 && pump.IsOffCurve(FlowOf(link));
+
+    public bool HasPumpOffCurve()
     {
-        ref var edge = ref Graph.Edges[index];
-        Links[index].Constrain(ref edge);
-
-        var from = Network.Nodes[edge.From] as Vessel;
-        var to = Network.Nodes[edge.To] as Vessel;
-        if (from?.GivesNoFlow is true || to?.IsFull is true)
-            edge.MostFlow = Math.Min(edge.MostFlow, 0);
-        if (to?.GivesNoFlow is true || from?.IsFull is true)
-            edge.LeastFlow = Math.Max(edge.LeastFlow, 0);
-        if (Network.Links[index].IsClosed || edge.LeastFlow > edge.MostFlow)
+        foreach (var (link, pump) in RunningPumps)
         {
-            edge.LeastFlow = 0;
-            edge.MostFlow = 0;
+            if (IsOffCurve(link, pump))
+                return true;
         }
-    }
 
-    /// <summary>In the last solution.</summary>
-    public IEnumerable<(int Link, PumpModel Model)> PumpsOffCurve() =>
-        Pumps.Where(pump => Graph.Edges[pump.Link].Flow is > 0 and var flow && pump.Model.IsOffCurve(flow));
+        return false;
+    }
 
     private static List<(int Node, Outflow Outflow)> OutflowsOf(Network network)
     {
@@ -112,6 +228,7 @@ internal sealed class NetworkModel
         {
             if (network.Nodes[index] is not Junction junction)
                 continue;
+
             if (junction.Emitter is { } emitter)
                 outflows.Add((index, emitter.ToOutflow(network.Conditions.Liquid)));
             foreach (var outflow in junction.Outflows)
@@ -121,6 +238,23 @@ internal sealed class NetworkModel
         return outflows;
     }
 
+    private bool Has(int node, VesselLimits limit) => (limits[node] & limit) != 0;
+
+    private void FollowConnections()
+    {
+        if (!connectionsHaveChanged)
+            return;
+
+        connectionsHaveChanged = false;
+        reach.Update();
+        runningPumps.Clear();
+        foreach (var pump in AllPumps)
+        {
+            if (!Graph.Edges[pump.Link].IsShut)
+                runningPumps.Add(pump);
+        }
+    }
+
     /// <summary>
     /// A pump that came to rest on a leveled part gets its true curve, and moves down from there to its highest stable
     /// duty.
@@ -128,14 +262,13 @@ internal sealed class NetworkModel
     private bool RestoreRisingParts()
     {
         var anyRestored = false;
-        foreach (var (link, model) in Pumps)
+        foreach (var (link, pump) in RunningPumps)
         {
-            var flow = Graph.Edges[link].Flow;
-            if (model is CurvePumpModel { LevelsRisingParts: true } pump && pump.IsUnderATop(flow))
-            {
-                pump.LevelsRisingParts = false;
-                anyRestored = true;
-            }
+            if (Graph.Edges[link].HasFixedFlow || !pump.IsLeveledAt(FlowOf(link)))
+                continue;
+
+            pump.LevelRisingParts(false);
+            anyRestored = true;
         }
 
         return anyRestored;
@@ -143,11 +276,17 @@ internal sealed class NetworkModel
 
     private void AddNode(int index)
     {
-        var node = Network.Nodes[index];
-        Graph.FixedHeads[index] = node is Vessel vessel
-            ? Network.Conditions.HeadOf(vessel.Pressure, vessel.Level)
-            : double.NaN;
-        Graph.Demands[index] = node is Junction junction ? junction.Demand.CubicMetersPerSecond : 0;
+        Graph.FixedHeads[index] = double.NaN;
+        switch (Network.Nodes[index])
+        {
+            case Vessel vessel:
+                SetLevel(index, vessel.Level.Meters);
+                limits[index] = vessel.IsOutlet ? VesselLimits.GivesNoFlow : VesselLimits.None;
+                break;
+            case Junction junction:
+                SetDemand(index, junction.Demand.CubicMetersPerSecond);
+                break;
+        }
     }
 
     private void AddLink(int index)
@@ -155,19 +294,41 @@ internal sealed class NetworkModel
         var (from, to) = Network.Ends[index];
         Links[index] = Network.Links[index].ToModel(Network.Conditions, Network.Nodes[from], Network.Nodes[to]);
         Graph.Edges[index] = new Edge(from, to, Links[index]);
-        Constrain(index);
-        if (Links[index] is PumpModel pump && !Graph.Edges[index].IsShut)
-            Pumps.Add((index, pump));
+        SetClosed(index, Network.Links[index].IsClosed);
+        if (Links[index] is PumpModel pump)
+            AllPumps.Add((index, pump));
+        if (!Graph.IsJunction(from) || !Graph.IsJunction(to))
+            linksAtVessels.Add(index);
     }
 
-    private void AddOutflow(int index, int junction, Outflow outflow)
+    private void AddOutflow(int index)
     {
+        var (junction, outflow) = Outflows[index];
         var outside = Network.Nodes.Count + index;
         Graph.FixedHeads[outside] = Network.Nodes[junction].PressureElevation.Meters + outflow.Threshold;
-        Graph.Edges[Links.Length + index] = new Edge(junction, outside, outflow.Law)
+
+        var edge = Links.Length + index;
+        var law = new OrificeLaw(ratedFlow: 1, outflow.RatedHead, outflow.Exponent);
+        Graph.Edges[edge] = new Edge(junction, outside, law)
         {
-            LeastFlow = outflow.LeastFlow,
-            MostFlow = outflow.MostFlow,
+            LeastFlow = outflow.DrawsIn ? double.NegativeInfinity : 0,
         };
+        if (outflow.IsDemand)
+        {
+            drivenDemands[junction] = (edge, law);
+            Drive(edge, law, outflow.RatedFlow);
+        }
+        else
+        {
+            law.RatedFlow = outflow.RatedFlow;
+        }
+    }
+
+    /// <summary>Without a demand the edge is shut, and its law does not matter.</summary>
+    private void Drive(int edge, OrificeLaw law, double demand)
+    {
+        Graph.Edges[edge].MostFlow = demand;
+        if (demand > 0)
+            law.RatedFlow = demand;
     }
 }

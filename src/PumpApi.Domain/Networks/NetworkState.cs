@@ -54,14 +54,15 @@ public sealed class NetworkState
     private readonly double[] netFlows;
     private readonly double[] flows;
     private readonly LinkStatus[] statuses;
-    private readonly Dictionary<int, PumpDuty> pumps = [];
+    private readonly Dictionary<int, PumpAssessment> pumps = [];
 
-    internal NetworkState(NetworkModel model, SolutionCheck check)
+    internal NetworkState(Network network, NetworkModel model, SolutionCheck check)
     {
-        network = model.Network;
+        this.network = network;
         models = model.Links;
-        heads = model.Heads;
-        netFlows = model.Graph.NetInflows(models.Length);
+        heads = [.. model.Heads];
+        netFlows = new double[heads.Length];
+        model.Graph.FindNetInflows(models.Length, netFlows);
         flows = new double[models.Length];
         statuses = new LinkStatus[models.Length];
         for (var link = 0; link < models.Length; link++)
@@ -77,21 +78,10 @@ public sealed class NetworkState
                 netFlows[node] = model.Graph.Demands[node];
         }
 
-        Power? total = model.Pumps.Count > 0 ? Power.FromWatts(0) : null;
-        foreach (var (link, pump) in model.Pumps)
-        {
-            var duty = pump.DutyAt(flows[link], -HeadLossOf(link), network.Drive) with
-            {
-                Npsha = NpshAt(link)?.Available,
-            };
-            pumps[link] = duty;
-            total =
-                total is { } sum && duty.AbsorbedPower is { } unit
-                    ? Power.FromWatts(sum.Watts + (duty.Count * unit.Watts))
-                    : null;
-        }
+        foreach (var (link, pump) in model.RunningPumps)
+            pumps[link] = Assess(link, pump);
 
-        AbsorbedPower = total;
+        AbsorbedPower = pumps.Count > 0 ? PumpAssessment.TotalPowerOf(pumps.Values) : null;
         Balance = new NetworkBalance(
             model.Iterations,
             VolumeFlow.FromCubicMetersPerSecond(check.FlowError),
@@ -130,50 +120,65 @@ public sealed class NetworkState
         );
 
     /// <summary>One unit of a pump that is not closed; null for any other link.</summary>
-    public PumpDuty? PumpAt(int link) => models[link] is PumpModel ? pumps.GetValueOrDefault(link) : null;
+    public PumpDuty? PumpAt(int link) => models[link] is PumpModel ? pumps.GetValueOrDefault(link)?.ToDuty() : null;
 
     /// <summary>The working of a link's segments, where it has any.</summary>
     public RunFlow? SegmentsAt(int link) =>
         models[link].Run is { Segments.Count: > 0 } run ? run.At(FlowOf(link)) : null;
 
     /// <summary>Null for a link without a valve, and where one of its ends has no head.</summary>
-    public ValveState? ValveAt(int link)
+    public ValveState? ValveAt(int link) =>
+        HeadOfValve(link) is { } head && AssessValve(link) is { } valve
+            ? new ValveState(head, network.Conditions.Liquid.PressureOf(head), valve.Coefficient)
+            : null;
+
+    internal PumpAssessment AssessmentOf(int link) => pumps[link];
+
+    internal ValveAssessment? AssessValve(int link)
+    {
+        if (HeadOfValve(link) is not { } head)
+            return null;
+
+        var liquid = network.Conditions.Liquid;
+        var drop = liquid.PressureOf(Length.FromMeters(Math.Abs(head.Meters)));
+        var situation = new ValveSituation(FlowOf(link).Size, drop, InletPressure: null) { IsWideOpen = true };
+        return new ValveAssessment(models[link].Valve ?? new ControlValve(), situation, liquid);
+    }
+
+    /// <summary>Whether the pump draws straight from a vessel, and nothing says how deep it stands.</summary>
+    internal bool LacksInletHeight(int link) => network.Nodes[network.Ends[link].From] is Vessel { Elevation: null };
+
+    private Length? HeadOfValve(int link)
     {
         if (network.Links[link].Kind is LinkKind.Pipe or LinkKind.Pump || HeadLossOf(link) is not { } endToEnd)
             return null;
 
-        var liquid = network.Conditions.Liquid;
         var taken = endToEnd - (models[link].Run?.LossAt(FlowOf(link)).Total ?? default);
-        var head = Math.Abs(taken.Meters) < SameHead ? default : taken;
-        var drop = liquid.PressureOf(head);
-        var coefficient = FlowCoefficient.Of(
-            liquid,
-            FlowOf(link).Size,
-            PressureDifference.FromPascals(Math.Abs(drop.Pascals))
-        );
-        return new ValveState(head, drop, coefficient);
+        return Math.Abs(taken.Meters) < SameHead ? default(Length) : taken;
     }
 
-    internal static bool Holds(FlowSetting setting, double flow) => flow >= setting.Flow * (1 - 1e-6);
+    private PumpAssessment Assess(int link, PumpModel pump)
+    {
+        var liquid = network.SuctionLiquid ?? network.Conditions.Liquid;
+        var inletHead = InletHeadOf(link, liquid);
+        var situation = new PumpSituation(network.Drive)
+        {
+            Npsh =
+                inletHead is { } head && liquid.VaporPressure is { } vapor
+                    ? new NpshSupply(head, liquid.HeadOf(vapor.Pascals), AccelerationHead: default, pump.NpshMargin)
+                    : null,
+            SkipsNpsh = inletHead is null || flows[link] == 0,
+            IsDeadHeaded = pump.IsDeadHeadedAt(flows[link]),
+        };
+        return new PumpAssessment(pump.PerformanceAt(flows[link], -HeadLossOf(link)), situation);
+    }
 
-    /// <summary>
-    /// Null without a vapor pressure, or where the height of the pump's inlet or its head is not known.
-    /// </summary>
-    internal NpshCheck? NpshAt(int link)
+    /// <summary>Absolute, above the pump's center line.</summary>
+    private Length? InletHeadOf(int link, Liquid liquid)
     {
         var inlet = NodeAt(network.Ends[link].From);
-        var liquid = network.SuctionLiquid ?? network.Conditions.Liquid;
-        if (
-            inlet.Node is Vessel { Elevation: null }
-            || inlet.Head is not { } head
-            || liquid.VaporPressure is not { } vapor
-        )
-            return null;
-
-        var margin = ((PumpLink)network.Links[link]).NpshMargin;
-        var gaugeHead = head - inlet.Node.PressureElevation;
-        var overVapor = liquid.HeadOf(network.Conditions.BarometricPressure.Pascals - vapor.Pascals);
-        return new NpshCheck(gaugeHead + overVapor, margin, FlowOf(link));
+        var atmosphere = liquid.HeadOf(network.Conditions.BarometricPressure.Pascals);
+        return LacksInletHeight(link) ? null : inlet.Head - inlet.Node.PressureElevation + atmosphere;
     }
 
     private VolumeFlow FlowOf(int link) => VolumeFlow.FromCubicMetersPerSecond(flows[link]);
@@ -195,7 +200,7 @@ public sealed class NetworkState
 
         var isOneWay = edge.LeastFlow == 0 || edge.MostFlow == 0;
         var isInBalance = Math.Abs(edge.Drive(heads)) <= SameHead;
-        var holdsFlow = link.HeldFlow is { } setting && Holds(setting, edge.Flow);
+        var holdsFlow = link.HeldFlow is { } setting && setting.IsHeldAt(edge.Flow);
         if (isOneWay && edge.Flow == 0 && !isInBalance && !holdsFlow)
             return LinkStatus.Closed;
 

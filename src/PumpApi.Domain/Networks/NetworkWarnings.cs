@@ -3,7 +3,7 @@ using PumpApi.Domain.Networks.Solver;
 namespace PumpApi.Domain.Networks;
 
 /// <summary>Doubts about a solved network. Each names its node or link by id, and has its index in the path.</summary>
-internal sealed class NetworkWarnings(NetworkState state, NetworkModel model, CappedWarnings warnings)
+internal sealed class NetworkWarnings(NetworkState state, NetworkAnalysis analysis, CappedWarnings warnings)
 {
     /// <summary>In pascals: a tenth of a millimeter of water, which is what a solution is checked to.</summary>
     private const double PressureTolerance = 1;
@@ -11,12 +11,13 @@ internal sealed class NetworkWarnings(NetworkState state, NetworkModel model, Ca
     /// <summary>In m³/s. Less is what a solution leaves over of no flow.</summary>
     private const double NoticeableFlow = 1e-9;
 
-    private readonly Network network = model.Network;
+    private readonly NetworkModel model = analysis.Model;
+    private readonly Network network = analysis.Model.Network;
     private readonly List<Warning> found = [];
 
-    public void AddAll(List<Requirement> requirements)
+    public void AddAll()
     {
-        foreach (var requirement in requirements)
+        foreach (var requirement in analysis.Requirements.InForce)
         {
             if (requirement.Margin < -Requirement.Tolerance)
                 warnings.Add(
@@ -24,10 +25,10 @@ internal sealed class NetworkWarnings(NetworkState state, NetworkModel model, Ca
                 );
         }
 
-        foreach (var (link, pump) in model.Pumps)
-            AddForPump(link, pump);
+        foreach (var (link, _) in model.RunningPumps)
+            AddForPump(link);
 
-        HashSet<int> pumpInlets = [.. model.Pumps.Select(pump => network.Ends[pump.Link].From)];
+        HashSet<int> pumpInlets = [.. model.RunningPumps.Select(pump => network.Ends[pump.Link].From)];
         for (var node = 0; node < network.Nodes.Count; node++)
             AddForNode(node, pumpInlets);
 
@@ -45,8 +46,15 @@ internal sealed class NetworkWarnings(NetworkState state, NetworkModel model, Ca
         // Only Hazen-Williams looks at the runs, and a large network has very many.
         var takesRuns = network.Conditions.FrictionMethod == FrictionMethod.HazenWilliams;
         SegmentRun[] runs = takesRuns ? [.. model.Links.Select(link => link.Run).OfType<SegmentRun>()] : [];
-        RunWarnings.AddForLiquid(found, network.Conditions, runs);
+        RegimeWarnings.AddForLiquid(found, network.Conditions, runs);
         found.ForEach(warnings.Add);
+
+        if (analysis.Search is { NeedsNoPump: true, Followers: [var (first, _), ..] })
+            warnings.Add(
+                WarningCode.NoPumpNeeded,
+                Network.LinkPath(first).Field("pump"),
+                $"{network.Links[first].Name}: Every requirement is met without its help."
+            );
     }
 
     /// <summary>It stands for the total head of a single path.</summary>
@@ -65,47 +73,31 @@ internal sealed class NetworkWarnings(NetworkState state, NetworkModel model, Ca
         return most - least;
     }
 
-    private void AddForPump(int link, PumpModel pump)
+    private void AddForPump(int link)
     {
-        if (state.PumpAt(link) is not { } duty)
-            return;
-
         var path = Network.LinkPath(link).Field("pump");
-        pump.AddWarnings(found, duty, network.Drive, path);
-        if (duty.Flow.CubicMetersPerSecond > 0)
-            AddForNpsh(link, duty, path);
-        if (found.Count > 0)
-            warnings.Take(found, network.Links[link].Name);
-    }
+        var assessment = state.AssessmentOf(link);
+        assessment.AddWarnings(found, PumpPaths.AllAt(path));
 
-    private void AddForNpsh(int link, PumpDuty duty, string path)
-    {
+        if (assessment.Performance.Head is { Meters: < 0 } head)
+            found.Add(
+                WarningCode.NoPumpNeeded,
+                $"{path}.flow",
+                $"The head is {head}, under 0: at this flow the liquid would run by itself."
+            );
+
         var inlet = network.Ends[link].From;
-        if (state.NpshAt(link) is { } npsh)
-        {
-            var required = duty.OnCurve?.Running.LeastNpshrAt(duty.Flow) ?? duty.Npshr;
-            found.AddIfAny(npsh.Against(required, path, duty.OnCurve is null ? $"{path}.npshr" : $"{path}.curve"));
-            if (duty.OnCurve is { Npshr: null } unit)
-                found.Add(PumpWarnings.NpshrUnknown(unit, npsh.Available, path));
-        }
-        else if (network.Nodes[inlet] is Vessel { Elevation: null } vessel)
-        {
+        if (model.FlowOf(link) > 0 && state.LacksInletHeight(link))
             found.Add(
                 WarningCode.NpshNotChecked,
                 Network.NodePath(inlet).Field("elevation"),
                 $"""
-                It draws straight from {Spelling.Quote(vessel.Id)}, which states no elevation, so nothing says how deep
-                the pump stands and there is no NPSHa.
+                It draws straight from {Spelling.Quote(network.Nodes[inlet].Id)}, which states no elevation, so nothing
+                says how deep the pump stands and there is no NPSHa.
                 """
             );
-        }
-        else if (
-            network.Conditions.Liquid.VaporPressure is null
-            && (duty.OnCurve is not null || duty.Npshr is not null)
-        )
-        {
-            found.Add(PumpWarnings.VaporPressureUnknown(duty.Flow));
-        }
+
+        warnings.Take(found, network.Links[link].Name);
     }
 
     private void AddForNode(int index, HashSet<int> pumpInlets)
@@ -121,19 +113,9 @@ internal sealed class NetworkWarnings(NetworkState state, NetworkModel model, Ca
             return;
         }
 
-        var vapor = network.Conditions.Liquid.VaporPressure;
-        if (absolute.Pascals < (vapor?.Pascals ?? 0) - PressureTolerance)
-        {
-            var limit = vapor is null ? "full vacuum," : "the vapor pressure of";
-            Add(
-                WarningCode.BelowVaporPressure,
-                index,
-                $"""
-                The pressure is {absolute}, under {limit} {vapor.GetValueOrDefault()}: the liquid boils or the column
-                parts, and the result does not hold.
-                """
-            );
-        }
+        var liquid = network.Conditions.Liquid;
+        if (absolute.Pascals < Boiling.PressureOf(liquid).Pascals - PressureTolerance)
+            Add(WarningCode.BelowVaporPressure, index, Boiling.Describe(absolute, liquid));
 
         if (pressure.Pascals < -PressureTolerance && node.Node is Junction && !pumpInlets.Contains(index))
             Add(
@@ -161,7 +143,7 @@ internal sealed class NetworkWarnings(NetworkState state, NetworkModel model, Ca
     private void AddForOutlet(int link)
     {
         ref readonly var edge = ref model.Graph.Edges[link];
-        if (edge.Flow != 0 || network.Links[link].IsClosed)
+        if (edge.Flow != 0 || model.IsClosed(link))
             return;
 
         // The link as it would be with no outlet at its ends.
@@ -169,19 +151,19 @@ internal sealed class NetworkWarnings(NetworkState state, NetworkModel model, Ca
         model.Links[link].Constrain(ref own);
         var wouldFlowForward = own.Drive(model.Heads) > Requirement.Tolerance || own.LeastFlow > 0;
         var wouldFlowBack = own.Drive(model.Heads) < -Requirement.Tolerance && own.LeastFlow < 0;
-        var source = network.Nodes[wouldFlowForward ? edge.From : edge.To];
-        if ((wouldFlowForward || wouldFlowBack) && source is Vessel { GivesNoFlow: true })
+        var source = wouldFlowForward ? edge.From : edge.To;
+        if ((wouldFlowForward || wouldFlowBack) && model.LimitsOf(source).HasFlag(VesselLimits.GivesNoFlow))
             found.Add(
                 WarningCode.OutletDry,
                 Network.LinkPath(link),
-                $"It would draw from {Spelling.Quote(source.Id)}, which gives no flow, so it is closed."
+                $"It would draw from {Spelling.Quote(network.Nodes[source].Id)}, which gives no flow, so it is closed."
             );
     }
 
     private void AddForSegments(int link, SegmentRun run, Length totalHead)
     {
         var path = Network.LinkPath(link);
-        RunWarnings.AddForWalls(found, run, path);
+
         for (var index = 0; index < run.Segments.Count; index++)
         {
             if (run.Segments[index].Segment.Rise is { } rise)
@@ -192,11 +174,11 @@ internal sealed class NetworkWarnings(NetworkState state, NetworkModel model, Ca
                 );
         }
 
-        if (Math.Abs(model.Graph.Edges[link].Flow) < NoticeableFlow || state.SegmentsAt(link) is not { } working)
-            return;
-
-        RunWarnings.AddForFlow(found, working, path, VelocityLimit.InANetwork);
-        RunWarnings.AddForReducers(found, working, path, totalHead);
+        var situation = new PipeSituation(path, VelocityLimit.InANetwork) { TotalHead = totalHead };
+        if (Math.Abs(model.FlowOf(link)) >= NoticeableFlow && state.SegmentsAt(link) is { } working)
+            PipeAssessment.AddWarnings(found, working, situation);
+        else
+            PipeAssessment.AddForInput(found, run, path);
     }
 
     private void Add(WarningCode code, int node, FormattableString message)

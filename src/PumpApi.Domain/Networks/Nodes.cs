@@ -1,5 +1,3 @@
-using PumpApi.Domain.Networks.Solver;
-
 namespace PumpApi.Domain.Networks;
 
 /// <summary>A place in a drawing, with y upwards.</summary>
@@ -35,13 +33,6 @@ public sealed record Vessel(string Id, Length Level) : Node(Id)
     public bool IsOutlet { get; init; }
 
     public override Length PressureElevation => Elevation ?? Level;
-
-    /// <summary>A tank that is full gives flow and takes none.</summary>
-    internal bool IsFull { get; init; }
-
-    internal bool IsEmpty { get; init; }
-
-    internal bool GivesNoFlow => IsOutlet || IsEmpty;
 }
 
 public sealed record Junction(string Id, Length Elevation) : Node(Id)
@@ -78,13 +69,20 @@ public sealed record Emitter(VolumeFlow Flow, PressureDifference AtPressure, dou
     public double Exponent { get; } = Guard.Positive(Exponent, nameof(Exponent));
 
     internal Outflow ToOutflow(Liquid liquid) =>
-        new(new OrificeLaw(Flow.CubicMetersPerSecond, liquid.HeadOf(AtPressure).Meters, Exponent));
+        new(Flow.CubicMetersPerSecond, liquid.HeadOf(AtPressure).Meters, Exponent);
 }
 
-/// <summary>A flow that leaves a junction by its pressure head above a threshold, in m and m³/s.</summary>
-internal sealed record Outflow(
-    LossLaw Law,
-    double Threshold = 0,
-    double LeastFlow = 0,
-    double MostFlow = double.PositiveInfinity
-);
+/// <summary>
+/// A flow that leaves a junction by its pressure head h above a threshold: RatedFlow × (h / RatedHead)^Exponent, in m
+/// and m³/s.
+/// </summary>
+internal sealed record Outflow(double RatedFlow, double RatedHead, double Exponent)
+{
+    public double Threshold { get; init; }
+
+    /// <summary>It is the junction's demand, so its rated flow is also its greatest.</summary>
+    public bool IsDemand { get; init; }
+
+    /// <summary>Under the threshold it runs backwards.</summary>
+    public bool DrawsIn { get; init; }
+}

@@ -3,41 +3,54 @@ using PumpApi.Domain.Networks.Solver;
 namespace PumpApi.Domain.Networks;
 
 /// <summary>What the links that are not closed connect, whatever the heads.</summary>
-internal sealed class Reach
+internal sealed class Reach(HydraulicGraph graph, int nodeCount, int linkCount)
 {
-    private readonly HydraulicGraph graph;
-    private readonly int nodeCount;
-    private readonly int linkCount;
+    private readonly DisjointSets parts = new(nodeCount);
+    private readonly bool[] partHasVessel = new bool[nodeCount];
     private readonly List<int> withoutAVessel = [];
-    private bool[]? isFed;
+    private readonly bool[] isFed = new bool[nodeCount];
+    private readonly Stack<int> waiting = [];
+    private bool knowsWhatIsFed;
 
-    public Reach(HydraulicGraph graph, int nodeCount, int linkCount)
+    /// <summary>Made only for a network that asks which of its nodes are fed.</summary>
+    public Incidence Incidence => field ??= new Incidence(graph, nodeCount, linkCount);
+
+    /// <summary>The nodes that no open link ties to any vessel.</summary>
+    public List<int> WithoutAVessel => withoutAVessel;
+
+    /// <summary>After links have been opened or closed.</summary>
+    public void Update()
     {
-        this.graph = graph;
-        this.nodeCount = nodeCount;
-        this.linkCount = linkCount;
-
-        var parts = new DisjointSets(nodeCount);
+        parts.Separate();
         foreach (ref readonly var edge in graph.Edges.AsSpan(0, linkCount))
         {
             if (!edge.IsShut)
                 parts.Join(edge.From, edge.To);
         }
 
-        var hasVessel = new bool[nodeCount];
+        Array.Clear(partHasVessel);
         for (var node = 0; node < nodeCount; node++)
-            hasVessel[parts.GroupOf(node)] |= !graph.IsJunction(node);
+            partHasVessel[parts.GroupOf(node)] |= !graph.IsJunction(node);
+
+        withoutAVessel.Clear();
         for (var node = 0; node < nodeCount; node++)
         {
-            if (!hasVessel[parts.GroupOf(node)])
+            if (!partHasVessel[parts.GroupOf(node)])
                 withoutAVessel.Add(node);
         }
+
+        knowsWhatIsFed = false;
     }
 
     /// <summary>
     /// Whether liquid could come here from a vessel or an inflow, in the directions that the links allow.
     /// </summary>
-    public bool IsFed(int node) => (isFed ??= FindFed())[node];
+    public bool IsFed(int node)
+    {
+        if (!knowsWhatIsFed)
+            FindWhatIsFed();
+        return isFed[node];
+    }
 
     public void DropHeadsWithoutAVessel(double[] heads)
     {
@@ -45,29 +58,35 @@ internal sealed class Reach
             heads[node] = double.NaN;
     }
 
-    private bool[] FindFed()
+    private void FindWhatIsFed()
     {
-        var onward = new List<int>?[nodeCount];
-        foreach (ref readonly var edge in graph.Edges.AsSpan(0, linkCount))
+        Array.Clear(isFed);
+        for (var node = 0; node < nodeCount; node++)
         {
-            if (edge.MostFlow > 0)
-                (onward[edge.From] ??= []).Add(edge.To);
-            if (edge.LeastFlow < 0)
-                (onward[edge.To] ??= []).Add(edge.From);
+            var isASource = !graph.IsJunction(node) || graph.Demands[node] < 0;
+            if (isASource)
+                Feed(node);
         }
 
-        var fed = new bool[nodeCount];
-        var waiting = new Stack<int>(
-            Enumerable.Range(0, nodeCount).Where(node => !graph.IsJunction(node) || graph.Demands[node] < 0)
-        );
         while (waiting.TryPop(out var node))
         {
-            if (fed[node])
-                continue;
-            fed[node] = true;
-            onward[node]?.ForEach(waiting.Push);
+            foreach (var link in Incidence.At(node))
+            {
+                ref readonly var edge = ref graph.Edges[link];
+                if (edge.From == node && edge.MostFlow > 0)
+                    Feed(edge.To);
+                if (edge.To == node && edge.LeastFlow < 0)
+                    Feed(edge.From);
+            }
         }
 
-        return fed;
+        knowsWhatIsFed = true;
+    }
+
+    private void Feed(int node)
+    {
+        if (!isFed[node])
+            waiting.Push(node);
+        isFed[node] = true;
     }
 }

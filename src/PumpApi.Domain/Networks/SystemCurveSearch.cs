@@ -32,6 +32,13 @@ internal sealed class SystemCurveSearch
 {
     private const int PumpCurvePoints = 61;
 
+    /// <summary>How far the curve goes by default, in flows of the duty.</summary>
+    private const double UsualReach = 1.5;
+
+    /// <summary>A creeping flow is this share of the largest, and at least so many m³/s.</summary>
+    private const double CreepingShare = 1e-8;
+    private const double LeastCreepingFlow = 1e-9;
+
     private readonly NetworkModel model;
     private readonly SystemCurveQuery query;
     private readonly int link;
@@ -52,18 +59,10 @@ internal sealed class SystemCurveSearch
         var flows = query.Flows ?? EvenFlows();
         var pumpCurve = PumpCurve();
         FreezeFlowValves();
-        model.Pumps.RemoveAll(other => other.Link == link);
-        model.ForgetReach();
 
         // At no flow, check valves leave the head open. The curve starts where a creeping flow puts it.
-        var creeping = Math.Max(
-            1e-9,
-            1e-8
-                * Math.Max(
-                    model.Graph.LargestFlow(),
-                    flows.Select(flow => flow.CubicMetersPerSecond).DefaultIfEmpty().Max()
-                )
-        );
+        var largestAsked = flows.Select(flow => flow.CubicMetersPerSecond).DefaultIfEmpty().Max();
+        var creeping = Math.Max(LeastCreepingFlow, CreepingShare * Math.Max(model.Graph.LargestFlow(), largestAsked));
         List<HeadPoint> points = [];
         foreach (var flow in flows)
         {
@@ -91,7 +90,7 @@ internal sealed class SystemCurveSearch
     private VolumeFlow[] EvenFlows()
     {
         var duty = model.Graph.Edges[link].Flow;
-        var usualEnd = duty > 0 ? 1.5 * duty : pump.CurveRange?.Last ?? 0;
+        var usualEnd = duty > 0 ? UsualReach * duty : pump.CurveRange?.Last ?? 0;
         var end = query.MaxFlow ?? VolumeFlow.FromCubicMetersPerSecond(usualEnd);
         return end.CubicMetersPerSecond > 0 ? SystemCurve.EvenFlows(default, end, query.PointCount) : [];
     }
@@ -101,7 +100,7 @@ internal sealed class SystemCurveSearch
         if (pump.CurveRange is not var (first, last) || double.IsInfinity(last))
             return [];
 
-        (pump as CurvePumpModel)?.LevelsRisingParts = false;
+        pump.LevelRisingParts(false);
         var flows = SystemCurve.EvenFlows(
             VolumeFlow.FromCubicMetersPerSecond(first),
             VolumeFlow.FromCubicMetersPerSecond(last),
@@ -119,7 +118,7 @@ internal sealed class SystemCurveSearch
         for (var index = 0; index < model.Links.Length; index++)
         {
             ref var edge = ref model.Graph.Edges[index];
-            if (model.Links[index].HeldFlow is not { Flow: > 0 } setting || !NetworkState.Holds(setting, edge.Flow))
+            if (model.Links[index].HeldFlow is not { Flow: > 0 } setting || !setting.IsHeldAt(edge.Flow))
                 continue;
 
             var taken = edge.SpareHead(model.Heads);
@@ -132,16 +131,13 @@ internal sealed class SystemCurveSearch
 
     private Length? HeadAt(double flow)
     {
-        ref var edge = ref model.Graph.Edges[link];
-        edge.LeastFlow = flow;
-        edge.MostFlow = flow;
-        if (!model.Solve() || model.PumpsOffCurve().Any() || model.Zones is not { } zones)
+        model.Force(link, flow);
+        if (!model.Solve() || model.HasPumpOffCurve())
             return null;
 
-        var isDetermined = zones.IsAnchored(edge.From) && zones.IsAnchored(edge.To);
-        var head = model.Heads[edge.To] - model.Heads[edge.From];
-        return isDetermined && double.IsFinite(head) && SolutionCheck.Of(model.Graph, model.Heads).Passes
-            ? Length.FromMeters(head)
-            : null;
+        var (from, to) = model.Network.Ends[link];
+        var isDetermined = model.Zones.IsAnchored(from) && model.Zones.IsAnchored(to);
+        var head = model.Heads[to] - model.Heads[from];
+        return isDetermined && double.IsFinite(head) && model.Check().Passes ? Length.FromMeters(head) : null;
     }
 }

@@ -58,6 +58,17 @@ internal sealed class Interpolant
 
     public bool RisesBetween(double from, double to) => Clamped(to).Exceeds(Clamped(from));
 
+    public bool RisesAt(double x)
+    {
+        for (var piece = 1; piece < Knots.Length; piece++)
+        {
+            if (x >= Knots[piece - 1] && x.IsUnder(Knots[piece]))
+                return RisesBetween(Knots[piece - 1], Knots[piece]);
+        }
+
+        return false;
+    }
+
     /// <summary>The curve through those points that have a value, if any do.</summary>
     public static Interpolant? Through(IReadOnlyList<CurvePoint> points, Func<CurvePoint, double?> value)
     {

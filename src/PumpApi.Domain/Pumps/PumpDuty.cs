@@ -23,37 +23,11 @@ public sealed record PumpDuty(int Count, VolumeFlow Flow)
     /// <summary>The rest of what a maker's curve tells.</summary>
     public UnitDuty? OnCurve { get; init; }
 
-    public static PumpDuty Of(UnitDuty unit) =>
-        new(unit.Running.Pump.Count, unit.Flow)
-        {
-            Head = unit.Head,
-            Efficiency = unit.Efficiency,
-            AbsorbedPower = unit.AbsorbedPower,
-            Npshr = unit.Npshr,
-            SpeedRatio = unit.Running.Pump.SpeedRatio,
-            Motor = unit.Motor,
-            OnCurve = unit,
-        };
+    /// <summary>Of a pump without a curve, on a viscous liquid.</summary>
+    public WaterEquivalent? WaterEquivalent { get; init; }
 
-    /// <summary>
-    /// Of a pump that has no maker's curve: its power and motor follow from its head and its efficiency.
-    /// </summary>
-    internal static PumpDuty Of(
-        int count,
-        VolumeFlow flow,
-        Length? head,
-        Percentage? efficiency,
-        Liquid liquid,
-        Drive drive
-    )
-    {
-        var power = head is { } known ? liquid.HydraulicPower(flow, known) / efficiency : null;
-        return new PumpDuty(count, flow)
-        {
-            Head = head,
-            Efficiency = efficiency,
-            AbsorbedPower = power,
-            Motor = drive.MotorFor(power, power),
-        };
-    }
+    /// <summary>Of a pump without a curve whose speed is given, on the head of one stage.</summary>
+    public SpecificSpeed? SpecificSpeed { get; init; }
+
+    public static PumpDuty Of(UnitDuty unit) => unit.Assessment.ToDuty();
 }

@@ -65,8 +65,6 @@ public abstract class PumpStation
 
     internal abstract double Head(double flow);
 
-    internal bool RisesAt(double flow) => RisingStretches.Any(rise => flow >= rise.From && flow.IsUnder(rise.To));
-
     /// <summary>Whether the curve skips this flow, because a pump cuts in above zero flow.</summary>
     internal virtual bool JumpsOver(double flow) => false;
 }

@@ -17,7 +17,7 @@ public sealed class RunningPump
         }
 
         var stageHead = Curve.HeadAt(best).GetValueOrDefault() * (1.0 / pump.Stages);
-        SpecificSpeed = speed.Rpm * Math.Sqrt(best.CubicMetersPerSecond) / Math.Pow(stageHead.Meters, 0.75);
+        SpecificSpeed = Sizing.SpecificSpeed.Of(speed, best, stageHead);
         Correction = ViscosityCorrection.ForCurve(liquid.KinematicViscosity, best, stageHead, speed);
         if (Correction is { IsTooViscous: false } factors)
             Curve = Curve.Moved(point => Derated(point, factors, best));
@@ -35,8 +35,8 @@ public sealed class RunningPump
     /// </summary>
     internal bool LacksCorrection { get; }
 
-    /// <summary>N √Q / H^0.75 at the best efficiency point on water, in rpm, m³/s and m a stage.</summary>
-    internal double? SpecificSpeed { get; }
+    /// <summary>At the best efficiency point on water, on the head of one stage.</summary>
+    internal SpecificSpeed? SpecificSpeed { get; }
 
     /// <summary>A flow over that of the best efficiency point, where the curve has one.</summary>
     public double? BepRatioAt(VolumeFlow flow) =>

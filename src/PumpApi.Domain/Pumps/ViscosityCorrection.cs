@@ -49,8 +49,17 @@ public readonly record struct ViscosityCorrection(double B)
     internal double HeadFactorAt(double bepRatio) => Math.Max(0, 1 - ((1 - FlowFactor) * Math.Pow(bepRatio, 0.75)));
 
     /// <summary>The method was drawn from tests of radial pumps.</summary>
-    internal static Warning? OutOfRange(KinematicViscosity viscosity, double? metricSpecificSpeed, string path)
+    internal Warning? CheckRange(KinematicViscosity viscosity, SpecificSpeed? specificSpeed, string path)
     {
+        if (IsTooViscous)
+            return new(
+                WarningCode.TooViscous,
+                path,
+                $"""
+                The viscosity parameter B is {B}, and the correction holds under {Limit}. Consider a positive
+                displacement pump.
+                """
+            );
         if (viscosity.Centistokes.Exceeds(MostCentistokes))
             return new(
                 WarningCode.ViscosityCorrectionOutOfRange,
@@ -60,30 +69,20 @@ public readonly record struct ViscosityCorrection(double B)
                 {KinematicViscosity.FromCentistokes(MostCentistokes)}.
                 """
             );
-        if (metricSpecificSpeed > HighestSpecificSpeed)
+        if (specificSpeed?.Metric > HighestSpecificSpeed)
             return new(
                 WarningCode.ViscosityCorrectionOutOfRange,
                 path,
                 $"""
-                The specific speed is {metricSpecificSpeed} in rpm, m3/s and m. The viscosity correction was drawn from
+                The specific speed is {specificSpeed?.Metric} in rpm, m3/s and m. The viscosity correction was drawn from
                 radial pumps, up to {HighestSpecificSpeed} (3,000 in US units).
                 """
             );
         return null;
     }
 
-    internal Warning TooViscous(string path) =>
-        new(
-            WarningCode.TooViscous,
-            path,
-            $"""
-            The viscosity parameter B is {B}, and the correction holds under {Limit}. Consider a positive displacement
-            pump.
-            """
-        );
-
     // B exceeds 1 for a small pump on plain water too, whose curve is a water curve already.
-    private static bool AppliesTo(KinematicViscosity viscosity) => viscosity.Centistokes.Exceeds(2);
+    internal static bool AppliesTo(KinematicViscosity viscosity) => viscosity.Centistokes.Exceeds(2);
 
     private static ViscosityCorrection? AboveOne(double b) => b > 1 ? new(b) : null;
 }

@@ -85,9 +85,9 @@ public sealed class LineSizing
         var working = FlowInHundredMetersOf(option.Pipe);
         var segment = working.Segments[0];
         List<Warning> warnings = [];
-        RunWarnings.AddForWall(warnings, segment.Pipe, FieldPath.Root, conditions.FrictionMethod);
-        RunWarnings.AddForRegime(warnings, segment, FieldPath.Of("flow"), conditions.FittingMethod);
-        RunWarnings.AddForLiquid(warnings, conditions, working.Run);
+        WallWarnings.Add(warnings, segment.Pipe, FieldPath.Root, conditions.FrictionMethod);
+        RegimeWarnings.AddForPipe(warnings, segment, FieldPath.Of("flow"), conditions.FittingMethod);
+        RegimeWarnings.AddForLiquid(warnings, conditions, working.Run);
         if (!option.MeetsLimits)
             warnings.Add(
                 WarningCode.NoSizeLargeEnough,

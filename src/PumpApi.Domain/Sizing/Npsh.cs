@@ -3,9 +3,11 @@ namespace PumpApi.Domain.Sizing;
 /// <summary>The net positive suction head available, and its terms.</summary>
 public readonly record struct Npsh(LineHeads Suction, Length VaporPressureHead, Length? AccelerationHead, Length Margin)
 {
-    public Length BeforeMargin => Suction.AtPump - VaporPressureHead - AccelerationHead.GetValueOrDefault();
+    public Length BeforeMargin => Supply.BeforeMargin;
 
-    public Length Available => BeforeMargin - Margin;
+    public Length Available => Supply.Available;
+
+    internal NpshSupply Supply => new(Suction.AtPump, VaporPressureHead, AccelerationHead.GetValueOrDefault(), Margin);
 
     /// <summary>Null where the vapor pressure is not known.</summary>
     public static Npsh? At(HydraulicLine suction, VolumeFlow flow, PumpSpecification pump) =>
@@ -22,7 +24,4 @@ public readonly record struct Npsh(LineHeads Suction, Length VaporPressureHead, 
             flow,
             pump.Speed ?? throw new ArgumentException("A reciprocating pump needs a speed.", nameof(pump))
         );
-
-    internal Warning? Check(Length? required, VolumeFlow flow, string requiredPath) =>
-        new NpshCheck(BeforeMargin, Margin, flow).Against(required, "suction.level", requiredPath);
 }

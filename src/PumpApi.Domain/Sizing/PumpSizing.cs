@@ -9,7 +9,7 @@ public sealed record RatedPoint(VolumeFlow Flow, Length TotalHead, Power? Absorb
 public sealed class PumpSizing
 {
     private readonly Liquid liquid;
-    private readonly ViscousDuty viscous;
+    private readonly SpecifiedPerformance performance;
 
     public PumpSizing(PipingSystem system, VolumeFlow flow, DesignBasis basis)
     {
@@ -18,10 +18,13 @@ public sealed class PumpSizing
         System = system.At(flow);
         TotalHead = System.Balance.TotalHead;
         Suction = new SuctionCheck(System.Suction, basis);
-        viscous = new ViscousDuty(liquid, flow, TotalHead, basis.Pump);
-        Efficiency = viscous.Efficiency;
-        Rated = basis.Margins is { } margins ? RatedPointOf(system, margins) : null;
-        Motor = basis.Drive.MotorFor(Rated?.AbsorbedPower ?? AbsorbedPower, AbsorbedPower);
+        performance = Suction.PerformanceAt(TotalHead);
+
+        var rated = basis.Margins?.Raise(flow, system);
+        Assessment = new PumpAssessment(performance, Suction.SituationWith(rated?.Head));
+        Rated = rated is var (ratedFlow, ratedHead)
+            ? new RatedPoint(ratedFlow, ratedHead, Assessment.RatedPower)
+            : null;
         ControlValves = ControlValveDuty.AllOf(System, knowsOpening: IsAtStatedFlow);
         Warnings = FindWarnings();
     }
@@ -37,46 +40,39 @@ public sealed class PumpSizing
     public PressureDifference DifferentialPressure => liquid.PressureOf(TotalHead);
 
     /// <summary>On this liquid.</summary>
-    public Percentage? Efficiency { get; }
+    public Percentage? Efficiency => performance.Efficiency;
 
     public Power HydraulicPower => liquid.HydraulicPower(System.Flow, TotalHead);
 
-    public Power? AbsorbedPower => HydraulicPower / Efficiency;
+    public Power? AbsorbedPower => Assessment.AbsorbedPower;
 
     public RatedPoint? Rated { get; }
 
-    public Motor? Motor { get; }
+    public Motor? Motor => Assessment.Motor;
 
     public EnergyUse? Energy => Basis.Operation?.EnergyFor(Basis.Drive.InputPowerFor(AbsorbedPower));
 
-    public SpecificSpeed? SpecificSpeed =>
-        Sizing.SpecificSpeed.Of(Basis.Pump, System.Flow, TotalHead * (1.0 / Basis.Pump.Stages));
+    public SpecificSpeed? SpecificSpeed => performance.SpecificSpeed;
 
-    public WaterEquivalent? WaterEquivalent => viscous.WaterEquivalent;
+    public WaterEquivalent? WaterEquivalent => performance.WaterEquivalent;
 
     /// <summary>In the direction of flow.</summary>
     public IReadOnlyList<ControlValveDuty> ControlValves { get; }
 
     public IReadOnlyList<Warning> Warnings { get; }
 
+    internal PumpAssessment Assessment { get; }
+
     private bool IsAtStatedFlow =>
         Basis.StatedFlow?.CubicMetersPerSecond is not { } stated
         || Math.Abs(System.Flow.CubicMetersPerSecond - stated) <= 1e-9 * stated;
-
-    private RatedPoint RatedPointOf(PipingSystem system, Margins margins)
-    {
-        var (flow, head) = margins.Raise(System.Flow, system);
-        return new RatedPoint(flow, head, liquid.HydraulicPower(flow, head) / Efficiency);
-    }
 
     private List<Warning> FindWarnings()
     {
         List<Warning> warnings = [];
         SystemWarnings.Add(warnings, System);
-        Suction.AddPumpWarnings(warnings);
-        viscous.AddWarnings(warnings);
         ControlValveDuty.AddWarnings(warnings, ControlValves);
-        warnings.AddIfAny(Motor?.SizeWarning("motor"));
+        Assessment.AddWarnings(warnings, PumpPaths.InALine("pump") with { Motor = "motor" });
         return warnings;
     }
 }

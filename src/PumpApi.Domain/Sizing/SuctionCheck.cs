@@ -3,14 +3,14 @@ namespace PumpApi.Domain.Sizing;
 /// <summary>The part of a sizing that depends on the suction side alone.</summary>
 public sealed class SuctionCheck
 {
-    private const double HighSuctionSpecificSpeed = 11_000;
-
     private readonly PumpSpecification pump;
+    private readonly Drive drive;
 
     public SuctionCheck(LineFlow suction, DesignBasis basis)
     {
         Suction = suction;
         pump = basis.Pump;
+        drive = basis.Drive;
         Npsh = Sizing.Npsh.Of(suction.Line, suction.Heads, suction.Flow, pump);
         RatedFlow = basis.Margins?.Raise(suction.Flow);
         RatedNpsh = RatedFlow is { } rated ? Sizing.Npsh.At(suction.Line, rated, pump) : null;
@@ -34,8 +34,7 @@ public sealed class SuctionCheck
     /// <summary>The same at the rated flow.</summary>
     public Length? RatedMinimumLevel => Suction.Heads.Level - (RatedNpsh?.Available - pump.Npshr);
 
-    public SpecificSpeed? SuctionSpecificSpeed =>
-        SpecificSpeed.Of(pump, Suction.Flow * (pump.DoubleSuction ? 0.5 : 1), pump.Npshr);
+    public SpecificSpeed? SuctionSpecificSpeed => PerformanceAt(head: null).SuctionSpecificSpeed;
 
     /// <summary>The depth over the inlet that keeps air out: d (1 + 2.3 v/√(g d)), based on ANSI/HI 9.8.</summary>
     public Length? MinimumSubmergence =>
@@ -46,37 +45,18 @@ public sealed class SuctionCheck
     {
         List<Warning> warnings = [];
         SystemWarnings.AddForSuctionAlone(warnings, Suction);
-        AddPumpWarnings(warnings);
+        var pumpWithoutHead = new PumpAssessment(PerformanceAt(head: null), SituationWith(ratedHead: null));
+        pumpWithoutHead.AddWarnings(warnings, PumpPaths.InALine("pump"));
         return warnings;
     }
 
-    internal void AddPumpWarnings(List<Warning> warnings)
-    {
-        var atDesign = Npsh?.Check(pump.Npshr, Suction.Flow, "pump.npshr");
-        var atRated = RatedNpsh?.Check(pump.Npshr, RatedFlow.GetValueOrDefault(), "pump.npshr");
-        warnings.AddIfAny(atDesign);
-        if (atRated?.Code != atDesign?.Code)
-            warnings.AddIfAny(atRated);
-        if (Npsh is null && pump.Npshr is { } npshr)
-            warnings.Add(
-                new(
-                    WarningCode.NpshNotChecked,
-                    "fluid.vaporPressure",
-                    $"The NPSHr of {npshr} is not checked: without a vapor pressure there is no NPSHa."
-                )
-            );
-        if (SuctionSpecificSpeed is { Us: > HighSuctionSpecificSpeed and var speed })
+    internal SpecifiedPerformance PerformanceAt(Length? head) =>
+        new(pump, Suction.Line.Conditions.Liquid, Suction.Flow, head);
+
+    internal PumpSituation SituationWith(Length? ratedHead) =>
+        new(drive)
         {
-            warnings.Add(
-                new(
-                    WarningCode.SuctionSpecificSpeedHigh,
-                    "pump.npshr",
-                    $"""
-                    The suction specific speed is {speed} in US units, above {HighSuctionSpecificSpeed}: such a pump
-                    runs well only near its best efficiency point.
-                    """
-                )
-            );
-        }
-    }
+            Npsh = Npsh?.Supply,
+            Rated = RatedFlow is { } flow ? new RatedDuty(flow, ratedHead, RatedNpsh?.Supply) : null,
+        };
 }

@@ -66,3 +66,13 @@ internal sealed record EnergyResult(double AnnualEnergy, double? AnnualCost)
 {
     public static EnergyResult? Of(EnergyUse? use) => use is null ? null : new(use.KilowattHours, use.Cost);
 }
+
+/// <summary>The same duty on water (based on ANSI/HI 9.6.7).</summary>
+/// <param name="Flow">On water.</param>
+/// <param name="TotalHead">On water.</param>
+/// <param name="EfficiencyFactor">The efficiency on this liquid over that on water.</param>
+internal sealed record WaterEquivalentResult(VolumeFlow Flow, Length TotalHead, double EfficiencyFactor)
+{
+    public static WaterEquivalentResult? Of(WaterEquivalent? duty) =>
+        duty is null ? null : new(duty.Flow, duty.TotalHead, duty.EfficiencyFactor);
+}

@@ -50,8 +50,7 @@ internal sealed class SizeResponse(SystemRequest request, PipingSystem system, P
     public SpecificSpeedResult? SpecificSpeed => SpecificSpeedResult.Of(sizing.SpecificSpeed);
 
     /// <summary>For a viscous liquid: the duty to look up in a catalogue of water curves.</summary>
-    public WaterEquivalentResult? WaterEquivalent =>
-        sizing.WaterEquivalent is { } duty ? new(duty.Flow, duty.TotalHead, duty.EfficiencyFactor) : null;
+    public WaterEquivalentResult? WaterEquivalent => WaterEquivalentResult.Of(sizing.WaterEquivalent);
 
     /// <summary>In the direction of flow, where there are any.</summary>
     public IEnumerable<ControlValveResult>? ControlValves => ControlValveResult.Of(sizing.ControlValves);
@@ -89,9 +88,3 @@ internal sealed record HeadsResult(
     public static HeadsResult Of(EnergyBalance heads) =>
         new(heads.Static, heads.Pressure, heads.Velocity, heads.Friction, heads.Equipment, heads.Throttling);
 }
-
-/// <summary>The same duty on water (based on ANSI/HI 9.6.7).</summary>
-/// <param name="Flow">On water.</param>
-/// <param name="TotalHead">On water.</param>
-/// <param name="EfficiencyFactor">The efficiency on this liquid over that on water.</param>
-internal sealed record WaterEquivalentResult(VolumeFlow Flow, Length TotalHead, double EfficiencyFactor);

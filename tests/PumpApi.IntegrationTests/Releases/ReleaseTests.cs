@@ -115,6 +115,7 @@ public class ReleaseTests
     private static IEnumerable<string> ContractDepartures(JsonNode then, JsonNode now) =>
         (then, now) switch
         {
+            (JsonValue, _) when then.Parent is JsonObject && then.GetPropertyName() is "description" or "summary" => [],
             // A keyword is now nullable where it is used.
             (JsonObject fields, JsonObject others) when fields.ContainsKey("enum") => ContractDepartures(
                 fields["enum"],

@@ -6,6 +6,9 @@ namespace PumpApi.Domain.Networks.Epanet;
 /// <param name="Cfs">See <see cref="FileUnits.Cfs"/>.</param>
 internal readonly record struct FileBore(double Diameter, double MinorLoss, double Cfs)
 {
+    /// <summary>In m/s: where a law is given its typical slope.</summary>
+    public const double UsualVelocity = 0.3;
+
     public double Feet => Diameter / FileUnits.Foot;
 
     public double Area => Math.PI * Diameter * Diameter / 4;

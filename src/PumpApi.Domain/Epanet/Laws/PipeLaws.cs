@@ -16,9 +16,6 @@ internal sealed record FilePipe(string Id, string From, string To, PipeLaw Law, 
 /// </summary>
 internal abstract class PipeLaw(FileBore bore) : LinkModel
 {
-    /// <summary>In m/s.</summary>
-    protected const double UsualVelocity = 0.3;
-
     /// <summary>
     /// EPANET's least loss for each unit of flow, 10⁻⁷ ft for a ft³/s. It shares flows between short, wide pipes.
     /// </summary>
@@ -30,7 +27,7 @@ internal abstract class PipeLaw(FileBore bore) : LinkModel
     public bool IsOneWay { get; set; }
 
     public sealed override double TypicalSlope =>
-        TypicalFriction + (minorResistance * UsualVelocity * area) + LeastResistance;
+        TypicalFriction + (minorResistance * FileBore.UsualVelocity * area) + LeastResistance;
 
     /// <summary>Roughly the friction over the flow, at a usual velocity.</summary>
     protected double TypicalFriction { get; init; }
@@ -68,7 +65,7 @@ internal sealed class HazenWilliamsLaw : PipeLaw
         : base(bore)
     {
         resistance = 4.727 * length / (Math.Pow(coefficient * bore.Cfs, Exponent) * Math.Pow(bore.Feet, 4.871));
-        TypicalFriction = FrictionPerFlow(UsualVelocity * bore.Area, out _);
+        TypicalFriction = FrictionPerFlow(FileBore.UsualVelocity * bore.Area, out _);
     }
 
     protected override double FrictionPerFlow(double flow, out double exponent)
@@ -88,7 +85,7 @@ internal sealed class ManningLaw : PipeLaw
     {
         var perFlow = 4 * roughness / (1.49 * Math.PI * bore.Feet * bore.Feet);
         resistance = bore.InSi(length / FileUnits.Foot * perFlow * perFlow * Math.Pow(bore.Feet / 4, -1.333));
-        TypicalFriction = resistance * UsualVelocity * bore.Area;
+        TypicalFriction = resistance * FileBore.UsualVelocity * bore.Area;
     }
 
     protected override double FrictionPerFlow(double flow, out double exponent)
@@ -120,7 +117,8 @@ internal sealed class DarcyLaw : PipeLaw
         var velocityPerFlow = FileUnits.Foot / (bore.Cfs * squareFeet);
         reynoldsPerFlow = velocityPerFlow * bore.Diameter / viscosity;
         relativeRoughness = roughness / bore.Diameter;
-        TypicalFriction = resistancePerFactor * Math.Max(UsualFactor * UsualVelocity * bore.Area, 64 / reynoldsPerFlow);
+        TypicalFriction =
+            resistancePerFactor * Math.Max(UsualFactor * FileBore.UsualVelocity * bore.Area, 64 / reynoldsPerFlow);
     }
 
     protected override double FrictionPerFlow(double flow, out double exponent)

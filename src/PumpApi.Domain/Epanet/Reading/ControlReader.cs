@@ -1,31 +1,30 @@
 namespace PumpApi.Domain.Networks.Epanet;
 
 /// <summary>
-/// Applies [STATUS], the pumps' patterns and the [CONTROLS] that fire before time 0 is solved, in that order.
+/// Applies [STATUS] to the links, and puts [CONTROLS] into the timetable.
 /// </summary>
 internal sealed class ControlReader
 {
     private readonly FileOptions options;
     private readonly NodeReader nodes;
     private readonly LinkReader links;
+    private readonly Timetable timetable;
 
-    public ControlReader(LineReader lines, FileOptions options, NodeReader nodes, LinkReader links)
+    public ControlReader(FileOptions options, NodeReader nodes, LinkReader links, Timetable timetable)
     {
+        this.timetable = timetable;
         this.options = options;
         this.nodes = nodes;
         this.links = links;
+    }
 
+    public void Read(LineReader lines)
+    {
         foreach (var line in lines.In(Section.Status))
             ReadStatus(line);
-        foreach (var (pump, speed) in links.PatternSpeeds)
-            Apply(new LinkCommand(pump, Closes: false, speed));
         foreach (var line in lines.In(Section.Controls))
             ReadControl(line);
     }
-
-    public List<JunctionControl> JunctionControls { get; } = [];
-
-    private void Apply(LinkCommand command) => links.Links[command.Link] = command.AppliedTo(links.Links[command.Link]);
 
     private void ReadStatus(LineReader line)
     {
@@ -41,7 +40,7 @@ internal sealed class ControlReader
         // Here, unlike in a control, a number leaves a pipe as it is.
         var leavesAsItIs = links.Links[link] is FilePipe && PlainNumber.TryParse(line[1], out _);
         if (CommandAt(line, 1, link) is { } command && !leavesAsItIs)
-            Apply(command);
+            links.Links[link] = command.AppliedTo(links.Links[link]);
     }
 
     private void ReadControl(LineReader line)
@@ -50,33 +49,40 @@ internal sealed class ControlReader
             return;
 
         var isEnabled = !line.Is(line.Count - 1, "DISABLE");
-        bool fires;
-        if (line.Is(4, "TIME"))
-            fires = Clock.SecondsAt(line, 5) == 0;
-        else if (line.Is(4, "CLOCKTIME"))
-            fires = Clock.SecondsAt(line, 5) % Clock.Day == options.StartClock;
-        else
-            fires = ReadLevelControl(line, command, isEnabled);
-
-        if (fires && isEnabled)
-            Apply(command);
+        var control =
+            line.Is(4, "TIME") || line.Is(4, "CLOCKTIME")
+                ? TimedControlOf(line, command)
+                : NodeControlOf(line, command, isEnabled);
+        if (isEnabled && control is not null)
+            timetable.Controls.Add(control);
     }
 
-    /// <summary>True where it fires now. One on a junction is kept for later.</summary>
-    private bool ReadLevelControl(LineReader line, LinkCommand command, bool isEnabled)
+    private Control TimedControlOf(LineReader line, LinkCommand command)
+    {
+        var seconds = Clock.SecondsAt(line, 5);
+        return line.Is(4, "TIME")
+            ? new TimerControl(command, seconds)
+            : new DailyControl(command, (seconds + Clock.Day - options.StartClock) % Clock.Day);
+    }
+
+    /// <summary>Null for one on a junction, which goes into a list of its own.</summary>
+    private Control? NodeControlOf(LineReader line, LinkCommand command, bool isEnabled)
     {
         if (!nodes.Ids.TryFind(line, 5, out var index))
-            return false;
+            return null;
+
         var node = nodes.Drafts[index];
         var isBelow = line.Choice(6, "comparison", "BELOW", "ABOVE") == 0;
         var unit = node.Vessel is null ? options.PressureHead : options.Units.Length;
         var head = node.Elevation + (line.Number(7, "level or pressure") * unit);
+        if (node.Tank is { } tank)
+            return new LevelControl(command, tank, isBelow, head);
+        if (node.Vessel is not null)
+            return new ReservoirControl(command);
 
-        if (node.Vessel is { Level.Meters: var level })
-            return !node.HasVolume || (isBelow ? level <= head : level >= head);
         if (isEnabled)
-            JunctionControls.Add(new JunctionControl(command, index, isBelow, head));
-        return false;
+            timetable.JunctionControls.Add(new JunctionControl(command, index, isBelow, head));
+        return null;
     }
 
     private LinkCommand? CommandAt(LineReader line, int token, int index)
@@ -100,7 +106,6 @@ internal sealed class ControlReader
 
         if (link is FileValve valve)
             return new LinkCommand(index, Closes: false, links.SettingAt(line, token, valve.Type));
-        var speed = line.Number(token, "setting", Sign.NotNegative);
-        return new LinkCommand(index, Closes: speed == 0, speed);
+        return LinkCommand.ToSpeed(index, line.Number(token, "setting", Sign.NotNegative));
     }
 }

@@ -7,7 +7,7 @@ internal enum LossFormula
     Manning,
 }
 
-/// <summary>[OPTIONS] and [TIMES], as far as they decide time 0.</summary>
+/// <summary>[OPTIONS] and [TIMES], as far as they decide flows and heads.</summary>
 internal sealed class FileOptions
 {
     /// <summary>Of water, in ft²/s.</summary>
@@ -91,9 +91,6 @@ internal sealed class FileOptions
     /// <summary>The time of day at time 0, in seconds.</summary>
     public long StartClock { get; private set; }
 
-    /// <summary>Which step of every pattern holds at time 0.</summary>
-    public long Period => patternStart / patternStep;
-
     /// <summary>In m²/s. A small number is absolute, and any other relative to water.</summary>
     public double Viscosity =>
         viscosity > 1e-3
@@ -118,6 +115,9 @@ internal sealed class FileOptions
 
     /// <summary>From this pressure head it is met in full.</summary>
     public double RequiredHead => requiredPressure * PressureHead;
+
+    /// <summary>Which step of every pattern holds so many seconds after the start.</summary>
+    public long PeriodAt(long time) => (time + patternStart) / patternStep;
 
     private void ReadOption(LineReader line)
     {

@@ -3,32 +3,30 @@ namespace PumpApi.Domain.Networks.Epanet;
 /// <summary>[PATTERNS] and [CURVES].</summary>
 internal sealed class FileTables
 {
-    private readonly IdTable<List<double>> patterns = new("pattern");
+    private readonly IdTable<FilePattern> patterns = new("pattern");
     private readonly IdTable<List<(double X, double Y, int Offset)>> points = new("curve");
     private readonly Dictionary<(object Points, double XUnit, double YUnit), Polyline?> curves = [];
-    private readonly long period;
 
     public FileTables(LineReader lines, FileOptions options)
     {
-        period = options.Period;
         foreach (var line in lines.In(Section.Patterns))
         {
-            var factors = ListOf(patterns, line);
+            var factors = EntryOf(patterns, line).Factors;
             for (var token = 1; token < line.Count; token++)
                 factors.Add(line.Number(token, "factor"));
         }
 
         foreach (var line in lines.In(Section.Curves))
-            ListOf(points, line).Add((line.Number(1, "x value"), line.Number(2, "y value"), line.Offset));
-        DefaultFactor = patterns.TryGet(options.DefaultPattern, out var usual) ? FactorOf(usual) : 1;
+            EntryOf(points, line).Add((line.Number(1, "x value"), line.Number(2, "y value"), line.Offset));
+        DefaultPattern = patterns.TryGet(options.DefaultPattern, out var usual) ? usual : FilePattern.Constant;
     }
 
     /// <summary>Of a demand that names no pattern.</summary>
-    public double DefaultFactor { get; }
+    public FilePattern DefaultPattern { get; }
 
-    /// <summary>The factor at time 0 of the pattern that this token names.</summary>
-    public double FactorAt(LineReader line, int token) =>
-        patterns.TryFind(line, token, out var factors) ? FactorOf(factors) : 1;
+    /// <summary>The pattern that this token names.</summary>
+    public FilePattern PatternAt(LineReader line, int token) =>
+        patterns.TryFind(line, token, out var pattern) ? pattern : FilePattern.Constant;
 
     /// <summary>The curve that this token names, in SI. Null after a fault.</summary>
     public Polyline? CurveAt(LineReader line, int token, double xUnit, double yUnit)
@@ -62,12 +60,11 @@ internal sealed class FileTables
         return new Polyline([.. named.Select(point => point.X)], [.. named.Select(point => point.Y)]);
     }
 
-    private static List<T> ListOf<T>(IdTable<List<T>> table, LineReader line)
+    private static T EntryOf<T>(IdTable<T> table, LineReader line)
+        where T : new()
     {
-        if (!table.TryGet(line[0], out var list))
-            table.All[line[0].ToString()] = list = [];
-        return list;
+        if (!table.TryGet(line[0], out var entry))
+            table.All[line[0].ToString()] = entry = new T();
+        return entry;
     }
-
-    private double FactorOf(List<double> factors) => factors.Count == 0 ? 1 : factors[(int)(period % factors.Count)];
 }

@@ -10,9 +10,11 @@ internal sealed class LinkReader
     private readonly NodeReader nodes;
     private readonly FileTables tables;
     private readonly ValveRules valveRules;
+    private readonly Timetable timetable;
 
-    public LinkReader(LineReader lines, FileOptions options, FileTables tables, NodeReader nodes)
+    public LinkReader(LineReader lines, FileOptions options, FileTables tables, NodeReader nodes, Timetable timetable)
     {
+        this.timetable = timetable;
         this.options = options;
         this.tables = tables;
         this.nodes = nodes;
@@ -48,9 +50,6 @@ internal sealed class LinkReader
 
     /// <summary>−1 for a node that is not known.</summary>
     public List<(int From, int To)> Ends { get; }
-
-    /// <summary>The speed that its pattern gives a pump at time 0.</summary>
-    public List<(int Link, double Speed)> PatternSpeeds { get; } = [];
 
     private void ReadLink(LineReader line)
     {
@@ -133,7 +132,7 @@ internal sealed class LinkReader
                     speed = line.Number(token + 1, "speed", Sign.NotNegative);
                     break;
                 case 3:
-                    PatternSpeeds.Add((Links.Count, Math.Max(0, tables.FactorAt(line, token + 1))));
+                    timetable.PumpSpeeds.Add(new Patterned(Links.Count, Base: 1, tables.PatternAt(line, token + 1)));
                     break;
             }
         }

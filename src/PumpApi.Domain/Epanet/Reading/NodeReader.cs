@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using PumpApi.Domain.Networks.Solver;
 
 namespace PumpApi.Domain.Networks.Epanet;
 
@@ -12,7 +11,9 @@ internal struct NodeDraft(string id, int offset)
     /// <summary>Null for a junction.</summary>
     public Vessel? Vessel;
     public double Elevation;
-    public double Demand;
+
+    /// <summary>As [JUNCTIONS] has it. A line in [DEMANDS] takes its place.</summary>
+    public Patterned? OwnDemand;
 
     /// <summary>An emitter's flow at one unit of pressure.</summary>
     public double Emitter;
@@ -22,28 +23,27 @@ internal struct NodeDraft(string id, int offset)
     /// </summary>
     public double FixedLeak;
     public double GrowingLeak;
-    public bool HasDemandLine;
+    public bool HasDemand;
     public bool IsLinked;
 
-    /// <summary>False for a reservoir, and for a tank of no diameter.</summary>
-    public bool HasVolume;
+    /// <summary>Its index among the tanks. Null for a reservoir, and for a tank of no diameter.</summary>
+    public int? Tank;
 }
 
 /// <summary>[JUNCTIONS], [RESERVOIRS], [TANKS], [DEMANDS] and [EMITTERS].</summary>
 internal sealed class NodeReader
 {
-    /// <summary>A tank this near to a limit is at it.</summary>
-    public const double LevelTolerance = 0.0005 * FileUnits.Foot;
-
     private static readonly Section[] OfNodes = [Section.Junctions, Section.Reservoirs, Section.Tanks];
 
     private readonly FileOptions options;
     private readonly FileTables tables;
     private readonly FileUnits units;
+    private readonly Timetable timetable;
     private readonly List<NodeDraft> drafts;
 
-    public NodeReader(LineReader lines, FileOptions options, FileTables tables)
+    public NodeReader(LineReader lines, FileOptions options, FileTables tables, Timetable timetable)
     {
+        this.timetable = timetable;
         this.options = options;
         this.tables = tables;
         units = options.Units;
@@ -65,6 +65,8 @@ internal sealed class NodeReader
 
         foreach (var line in lines.In(Section.Demands))
             ReadDemand(line);
+        foreach (ref var node in Drafts)
+            Keep(ref node, node.OwnDemand);
         foreach (var line in lines.In(Section.Emitters))
             ReadEmitter(line);
     }
@@ -93,48 +95,46 @@ internal sealed class NodeReader
             );
     }
 
+    /// <summary>As they stand at time 0.</summary>
     public Node[] ToNodes()
     {
+        var demands = new double[drafts.Count];
+        timetable.FindDemands(0, demands);
         var nodes = new Node[drafts.Count];
         for (var index = 0; index < nodes.Length; index++)
-            nodes[index] = Drafts[index].Vessel ?? (Node)JunctionOf(Drafts[index]);
+            nodes[index] = Drafts[index].Vessel ?? (Node)JunctionOf(Drafts[index], demands[index]);
         return nodes;
     }
 
-    private Junction JunctionOf(in NodeDraft node)
+    private Junction JunctionOf(in NodeDraft node, double demand)
     {
-        var demand = node.Demand * options.DemandMultiplier;
-        var followsPressure = options.IsPressureDriven && demand > 0;
+        var followsPressure = options.IsPressureDriven && node.HasDemand;
+        var drivenDemand = followsPressure ? Math.Max(0, demand) : 0;
         var hasOutflows = followsPressure || node.Emitter > 0 || node.FixedLeak > 0 || node.GrowingLeak > 0;
         return new Junction(node.Id, Length.FromMeters(node.Elevation))
         {
-            Demand = VolumeFlow.FromCubicMetersPerSecond(followsPressure ? 0 : demand),
-            Outflows = hasOutflows ? [.. OutflowsOf(node, followsPressure ? demand : 0)] : [],
+            Demand = VolumeFlow.FromCubicMetersPerSecond(demand - drivenDemand),
+            Outflows = hasOutflows ? [.. OutflowsOf(node, followsPressure ? drivenDemand : null)] : [],
         };
     }
 
-    private IEnumerable<Outflow> OutflowsOf(NodeDraft node, double drivenDemand)
+    private IEnumerable<Outflow> OutflowsOf(NodeDraft node, double? drivenDemand)
     {
-        if (drivenDemand > 0)
-        {
-            var law = new OrificeLaw(
-                drivenDemand,
-                options.RequiredHead - options.MinimumHead,
-                options.PressureExponent
-            );
-            yield return new Outflow(law, options.MinimumHead, MostFlow: drivenDemand);
-        }
-
+        if (drivenDemand is { } demand)
+            yield return new Outflow(demand, options.RequiredHead - options.MinimumHead, options.PressureExponent)
+            {
+                Threshold = options.MinimumHead,
+                IsDemand = true,
+            };
         if (node.Emitter > 0)
-        {
-            var law = new OrificeLaw(node.Emitter, units.IsUs ? options.MetersPerPsi : 1, options.EmitterExponent);
-            yield return new Outflow(law, LeastFlow: options.EmittersDrawIn ? double.NegativeInfinity : 0);
-        }
-
+            yield return new Outflow(node.Emitter, units.IsUs ? options.MetersPerPsi : 1, options.EmitterExponent)
+            {
+                DrawsIn = options.EmittersDrawIn,
+            };
         if (node.FixedLeak > 0)
-            yield return new Outflow(new OrificeLaw(node.FixedLeak, 1, 0.5));
+            yield return new Outflow(node.FixedLeak, RatedHead: 1, Exponent: 0.5);
         if (node.GrowingLeak > 0)
-            yield return new Outflow(new OrificeLaw(node.GrowingLeak, 1, 1.5));
+            yield return new Outflow(node.GrowingLeak, RatedHead: 1, Exponent: 1.5);
     }
 
     private void ReadNode(LineReader line)
@@ -144,13 +144,18 @@ internal sealed class NodeReader
         if (line.Section == Section.Junctions)
         {
             node.Elevation = line.OptionalNumber(1, "elevation") * units.Length;
-            node.Demand = line.Count > 2 ? DemandAt(line, 2) : 0;
+            node.OwnDemand = line.Count > 2 ? DemandAt(line, 2, drafts.Count) : null;
         }
         else if (line.Count <= TokensOfAReservoir)
         {
             node.Elevation = line.Number(1, "head") * units.Length;
-            var factor = line.Count > 2 ? tables.FactorAt(line, 2) : 1;
-            node.Vessel = new Vessel(node.Id, Length.FromMeters(node.Elevation * factor));
+            var head = new Patterned(
+                drafts.Count,
+                node.Elevation,
+                line.Count > 2 ? tables.PatternAt(line, 2) : FilePattern.Constant
+            );
+            timetable.ReservoirHeads.Add(head);
+            node.Vessel = new Vessel(node.Id, Length.FromMeters(head.In(options.PeriodAt(0))));
         }
         else
         {
@@ -168,17 +173,19 @@ internal sealed class NodeReader
         var lowest = line.Number(3, "minimum level", Sign.NotNegative) * units.Length;
         var highest = line.Number(4, "maximum level", Sign.NotNegative) * units.Length;
         var hasVolumeCurve = line.Count > 7 && line[7] is not ("*" or "") && tables.CurveAt(line, 7, 1, 1) is not null;
-        node.HasVolume = line.Number(5, "diameter", Sign.NotNegative) > 0 || hasVolumeCurve;
+        var hasVolume = line.Number(5, "diameter", Sign.NotNegative) > 0 || hasVolumeCurve;
         var overflows = line.Count > 8 && line.Choice(8, "overflow", "YES", "NO") == 0;
 
-        if (node.HasVolume && (level < lowest || level > highest))
+        if (hasVolume && (level < lowest || level > highest))
             line.Refuse(2, "initial level", $"from the minimum, {line.Quoted(3)}, to the maximum, {line.Quoted(4)}");
-        node.Vessel = new Vessel(node.Id, Length.FromMeters(node.Elevation + level))
-        {
-            Elevation = Length.FromMeters(node.Elevation),
-            IsFull = node.HasVolume && !overflows && level >= highest - LevelTolerance,
-            IsEmpty = node.HasVolume && level <= lowest + LevelTolerance,
-        };
+        var floor = node.Elevation;
+        var tank = new FileTank(drafts.Count, floor + level, floor + lowest, floor + highest, overflows);
+        node.Vessel = new Vessel(node.Id, Length.FromMeters(tank.StartLevel)) { Elevation = Length.FromMeters(floor) };
+        if (!hasVolume)
+            return;
+
+        node.Tank = timetable.Tanks.Count;
+        timetable.Tanks.Add(tank);
     }
 
     /// <summary>A junction's first line here takes the place of its demand in [JUNCTIONS].</summary>
@@ -193,8 +200,17 @@ internal sealed class NodeReader
         if (JunctionAt(line) is not { } index)
             return;
         ref var node = ref Drafts[index];
-        node.Demand = (node.HasDemandLine ? node.Demand : 0) + DemandAt(line, 1);
-        node.HasDemandLine = true;
+        node.OwnDemand = null;
+        Keep(ref node, DemandAt(line, 1, index));
+    }
+
+    private void Keep(ref NodeDraft node, Patterned? demand)
+    {
+        if (demand is not { Base: not 0 } stated)
+            return;
+
+        node.HasDemand = true;
+        timetable.Demands.Add(stated);
     }
 
     private void ReadEmitter(LineReader line)
@@ -203,10 +219,10 @@ internal sealed class NodeReader
             Drafts[index].Emitter = line.Number(1, "emitter coefficient", Sign.NotNegative) * units.Flow;
     }
 
-    private double DemandAt(LineReader line, int token)
+    private Patterned DemandAt(LineReader line, int token, int node)
     {
-        var factor = token + 1 < line.Count ? tables.FactorAt(line, token + 1) : tables.DefaultFactor;
-        return line.Number(token, "demand") * factor * units.Flow;
+        var pattern = token + 1 < line.Count ? tables.PatternAt(line, token + 1) : tables.DefaultPattern;
+        return new Patterned(node, line.Number(token, "demand") * units.Flow, pattern);
     }
 
     private int? JunctionAt(LineReader line)

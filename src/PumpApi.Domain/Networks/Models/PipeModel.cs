@@ -64,6 +64,7 @@ internal sealed class PipeModel : LinkModel
                 break;
         }
 
+        Valve = link.Valve is null ? null : new ControlValve { Rated = link.Valve.WideOpen };
         isOneWay = link.HasCheckValve || holds != HeldEnd.None;
     }
 
@@ -72,6 +73,8 @@ internal sealed class PipeModel : LinkModel
     public override FlowSetting? HeldFlow { get; }
 
     public override SegmentRun Run => run;
+
+    public override ControlValve? Valve { get; }
 
     public override double LossAt(double flow, out double slope)
     {

@@ -5,19 +5,21 @@ namespace PumpApi.Domain.Networks;
 /// <summary>
 /// A pump without a curve. It carries a fixed flow at any head, or else makes a set head at any flow.
 /// </summary>
-internal sealed class SizedPumpModel(SizedPumpLink link, Liquid liquid) : PumpModel
+internal sealed class SizedPumpModel(SizedPumpLink link, Liquid liquid) : PumpModel(link)
 {
-    /// <summary>Null once it follows the requirements.</summary>
-    public double? FixedFlow { get; set; } = link.Flow?.CubicMetersPerSecond;
+    private bool keepsStatedFlow = true;
+    private double setHead;
 
-    public double Head { get; set; }
+    public override double? FixedFlow => keepsStatedFlow ? link.Flow?.CubicMetersPerSecond : null;
+
+    public override PumpSetting Follows => FixedFlow is null ? PumpSetting.Head : PumpSetting.None;
 
     public override double TypicalSlope => 0;
 
     public override double LossAt(double flow, out double slope)
     {
         slope = 0;
-        return -Head;
+        return -setHead;
     }
 
     public override void Constrain(ref Edge edge)
@@ -26,23 +28,17 @@ internal sealed class SizedPumpModel(SizedPumpLink link, Liquid liquid) : PumpMo
         edge.MostFlow = FixedFlow ?? double.PositiveInfinity;
     }
 
-    public override PumpDuty DutyAt(double flow, Length? head, Drive drive)
+    public override void Follow(double setting) => setHead = setting;
+
+    public override void KeepStatedFlow(bool keeps) => keepsStatedFlow = keeps;
+
+    public override PumpPerformance PerformanceAt(double flow, Length? head)
     {
         var unitFlow = VolumeFlow.FromCubicMetersPerSecond(flow / link.Count);
-        var made = FixedFlow is null ? Length.FromMeters(Head) : head;
-        return PumpDuty.Of(link.Count, unitFlow, made, link.Efficiency, liquid, drive) with { Npshr = link.Npshr };
+        var made = FixedFlow is null ? Length.FromMeters(setHead) : head;
+        return new SpecifiedPerformance(link.Specification, liquid, unitFlow, made, link.Count);
     }
 
-    public override void AddWarnings(List<Warning> warnings, PumpDuty duty, Drive drive, string path)
-    {
-        if (duty.Head is { Meters: < 0 } head)
-            warnings.Add(
-                WarningCode.NoPumpNeeded,
-                $"{path}.flow",
-                $"The head is {head}, under 0: at this flow the liquid would run by itself."
-            );
-        if (duty is { Flow.CubicMetersPerSecond: 0, Head.Meters: > 0 })
-            warnings.Add(PumpWarnings.DeadHeaded(path));
-        warnings.AddIfAny(duty.Motor?.SizeWarning(path));
-    }
+    /// <summary>One that is given no head is not needed, and does not run.</summary>
+    public override bool IsDeadHeadedAt(double flow) => flow == 0 && setHead > 0;
 }

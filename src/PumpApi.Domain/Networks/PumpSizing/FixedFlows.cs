@@ -6,71 +6,108 @@ namespace PumpApi.Domain.Networks;
 /// Finds pumps whose stated flow is only what the flow valves and demands beside them add up to. That flow says nothing
 /// of their head, so they are sized by the requirements, as if it were not given.
 /// </summary>
-internal static class FixedFlows
+internal sealed class FixedFlows
 {
     private const double SameWithin = 0.001;
 
-    /// <summary>The index of the next such pump's link.</summary>
-    public static int? FindRedundant(NetworkModel model)
+    private readonly NetworkModel model;
+    private readonly Dictionary<int, PumpModel> pumps;
+    private readonly DisjointSets zones;
+    private readonly double[] surpluses;
+
+    public FixedFlows(NetworkModel model)
     {
-        var pumps = model.Pumps.FindAll(pump => IsFixed(pump.Model));
-        if (pumps.Count == 0)
-            return null;
+        this.model = model;
 
         // Of pumps that share one flow, the same one is chosen in any order of the links.
-        int[] links =
-        [
-            .. pumps
-                .Select(pump => pump.Link)
-                .OrderByDescending(link => model.Graph.Edges[link].MostFlow)
-                .ThenBy(link => model.Network.Links[link].Id, StringComparer.Ordinal),
-        ];
-        return FindAmong(links, model, reliefIsShut: false) ?? FindAmong(links, model, reliefIsShut: true);
+        pumps = model
+            .AllPumps.Where(pump => pump.Model.FixedFlow is not null)
+            .OrderByDescending(pump => pump.Model.FixedFlow)
+            .ThenBy(pump => model.Network.Links[pump.Link].Id, StringComparer.Ordinal)
+            .ToDictionary();
+
+        var nodeCount = pumps.Count > 0 ? model.Graph.NodeCount : 0;
+        zones = new DisjointSets(nodeCount);
+        surpluses = new double[nodeCount];
     }
 
-    public static bool IsFixed(LinkModel link) => link is SizedPumpModel { FixedFlow: not null };
-
-    private static int? FindAmong(int[] pumps, NetworkModel model, bool reliefIsShut)
+    public void RestoreAll()
     {
-        var graph = model.Graph;
-        var zones = new DisjointSets(graph.NodeCount);
-        List<Edge> setFlows = [];
-        for (var index = 0; index < graph.Edges.Length; index++)
+        foreach (var (link, pump) in pumps)
         {
-            var edge = graph.Edges[index];
-            if (edge.IsShut || (reliefIsShut && edge.Holds == HeldEnd.From))
+            if (pump.FixedFlow is not null)
                 continue;
 
-            var setsItsFlow = index < model.Links.Length && edge.MostFlow is > 0 and < NewtonSolver.BoundlessFlow;
-            if (setsItsFlow)
-                setFlows.Add(edge);
-            else
-                zones.Join(edge.From, edge.To);
+            pump.KeepStatedFlow(true);
+            model.Constrain(link);
         }
+    }
 
-        // A fixed head takes any surplus, which NaN stands for.
-        var surpluses = new double[graph.NodeCount];
-        for (var node = 0; node < graph.NodeCount; node++)
-            surpluses[zones.GroupOf(node)] -= graph.IsJunction(node) ? graph.Demands[node] : double.NaN;
-        foreach (var edge in setFlows)
-        {
-            surpluses[zones.GroupOf(edge.From)] -= edge.MostFlow;
-            surpluses[zones.GroupOf(edge.To)] += edge.MostFlow;
-        }
+    public void Release(int link)
+    {
+        pumps[link].KeepStatedFlow(false);
+        model.Constrain(link);
+    }
 
-        foreach (var link in pumps)
+    /// <summary>The index of the next such pump's link.</summary>
+    public int? FindRedundant() => pumps.Count == 0 ? null : Find(reliefIsShut: false) ?? Find(reliefIsShut: true);
+
+    private int? Find(bool reliefIsShut)
+    {
+        JoinZones(reliefIsShut);
+        SumSurpluses(reliefIsShut);
+        foreach (var (link, pump) in pumps)
         {
-            var pump = graph.Edges[link];
-            var behind = zones.GroupOf(pump.From);
-            var ahead = zones.GroupOf(pump.To);
-            var allowance = SameWithin * pump.MostFlow;
-            if (
-                behind != ahead
-                && (Math.Abs(surpluses[behind]) <= allowance || Math.Abs(surpluses[ahead]) <= allowance)
-            )
+            ref readonly var edge = ref model.Graph.Edges[link];
+            if (edge.IsShut || pump.FixedFlow is not { } flow)
+                continue;
+
+            var behind = zones.GroupOf(edge.From);
+            var ahead = zones.GroupOf(edge.To);
+            var allowance = SameWithin * flow;
+            var aZoneBalances = Math.Abs(surpluses[behind]) <= allowance || Math.Abs(surpluses[ahead]) <= allowance;
+            if (behind != ahead && aZoneBalances)
                 return link;
         }
 
         return null;
     }
+
+    /// <summary>A zone is what links join whose flows are free.</summary>
+    private void JoinZones(bool reliefIsShut)
+    {
+        zones.Separate();
+        for (var index = 0; index < model.Graph.Edges.Length; index++)
+        {
+            if (IsOpen(index, reliefIsShut) && !SetsItsFlow(index))
+                zones.Join(model.Graph.Edges[index].From, model.Graph.Edges[index].To);
+        }
+    }
+
+    /// <summary>A fixed head takes any surplus, which NaN stands for.</summary>
+    private void SumSurpluses(bool reliefIsShut)
+    {
+        var graph = model.Graph;
+        Array.Clear(surpluses);
+        for (var node = 0; node < graph.NodeCount; node++)
+            surpluses[zones.GroupOf(node)] -= graph.IsJunction(node) ? graph.Demands[node] : double.NaN;
+
+        for (var index = 0; index < graph.Edges.Length; index++)
+        {
+            if (!IsOpen(index, reliefIsShut) || !SetsItsFlow(index))
+                continue;
+
+            surpluses[zones.GroupOf(graph.Edges[index].From)] -= graph.Edges[index].MostFlow;
+            surpluses[zones.GroupOf(graph.Edges[index].To)] += graph.Edges[index].MostFlow;
+        }
+    }
+
+    private bool IsOpen(int edge, bool reliefIsShut)
+    {
+        var isRelief = edge < model.Links.Length && model.Graph.Edges[edge].Holds == HeldEnd.From;
+        return !model.Graph.Edges[edge].IsShut && !(isRelief && reliefIsShut);
+    }
+
+    private bool SetsItsFlow(int edge) =>
+        edge < model.Links.Length && model.Graph.Edges[edge].MostFlow is > 0 and < NewtonSolver.BoundlessFlow;
 }

@@ -11,6 +11,9 @@ internal abstract class Requirement(NetworkModel model)
     /// </summary>
     public abstract double Margin { get; }
 
+    /// <summary>False on a closed link, and where nothing can feed its place.</summary>
+    public abstract bool IsInForce { get; }
+
     public abstract Node? Node { get; }
 
     public abstract Link? Link { get; }
@@ -29,26 +32,20 @@ internal abstract class Requirement(NetworkModel model)
 
     protected Conditions Conditions => model.Network.Conditions;
 
-    /// <summary>All but those on closed links and on nodes that nothing can feed.</summary>
     public static List<Requirement> AllOf(NetworkModel model)
     {
         List<Requirement> all = [];
         for (var index = 0; index < model.Network.Nodes.Count; index++)
         {
-            if (model.Network.Nodes[index] is Junction { RequiredPressure: { } pressure } && model.Reach.IsFed(index))
+            if (model.Network.Nodes[index] is Junction { RequiredPressure: { } pressure })
                 all.Add(new LeastPressure(model, index, pressure));
         }
 
         for (var index = 0; index < model.Links.Length; index++)
         {
             var link = model.Network.Links[index];
-            var setting = model.Links[index].HeldFlow;
-            var hasAny = setting is not null || link.RequiredFlow is not null || link.RequiredPressureDrop is not null;
-            if (!hasAny || model.Graph.Edges[index].IsShut || !model.Reach.IsFed(model.Graph.Edges[index].From))
-                continue;
-
-            if (setting is { } held)
-                all.Add(new ValveHolds(model, index, held));
+            if (model.Links[index].CanHoldAFlow)
+                all.Add(new ValveHolds(model, index));
             if (link.RequiredFlow is { } flow)
                 all.Add(new LeastFlow(model, index, flow));
             if (link.RequiredPressureDrop is { } drop)
@@ -61,6 +58,8 @@ internal abstract class Requirement(NetworkModel model)
     private sealed class LeastPressure(NetworkModel model, int index, StatedPressure least) : Requirement(model)
     {
         public override double Margin => Model.Heads[index] - Conditions.HeadOf(least, Node.PressureElevation);
+
+        public override bool IsInForce => Model.Reach.IsFed(index);
 
         public override Node Node => Model.Network.Nodes[index];
 
@@ -79,6 +78,9 @@ internal abstract class Requirement(NetworkModel model)
 
     private abstract class OfLink(NetworkModel model, int index, string fieldName) : Requirement(model)
     {
+        public override bool IsInForce =>
+            !Model.Graph.Edges[index].IsShut && Model.Reach.IsFed(Model.Network.Ends[index].From);
+
         public override Node? Node => null;
 
         public override Link Link => Model.Network.Links[index];
@@ -88,7 +90,7 @@ internal abstract class Requirement(NetworkModel model)
         protected VolumeFlow Flow => VolumeFlow.FromCubicMetersPerSecond(Model.Graph.Edges[index].Flow);
 
         protected double HeadLoss =>
-            Model.Heads[Model.Graph.Edges[index].From] - Model.Heads[Model.Graph.Edges[index].To];
+            Model.Heads[Model.Network.Ends[index].From] - Model.Heads[Model.Network.Ends[index].To];
 
         protected PressureDifference PressureOf(double head) => Conditions.Liquid.PressureOf(Length.FromMeters(head));
     }
@@ -117,9 +119,14 @@ internal abstract class Requirement(NetworkModel model)
             $"The drop from end to end is {PressureOf(HeadLoss)}, under the {least} that is required.";
     }
 
-    private sealed class ValveHolds(NetworkModel model, int index, FlowSetting setting) : OfLink(model, index, "valve")
+    private sealed class ValveHolds(NetworkModel model, int index) : OfLink(model, index, "valve")
     {
-        private readonly double neededHead = model.Links[index].LossAt(setting.Flow) + setting.FurtherHead;
+        /// <summary>A smaller share of the set flow is the solver's rounding.</summary>
+        private const double LeastLack = 1e-9;
+
+        private readonly LinkModel link = model.Links[index];
+
+        public override bool IsInForce => link.HeldFlow is not null && base.IsInForce;
 
         /// <summary>
         /// A link that loses nothing has its head at any flow, so a flow that falls short counts too.
@@ -128,9 +135,9 @@ internal abstract class Requirement(NetworkModel model)
         {
             get
             {
-                var spareHead = HeadLoss - neededHead;
-                var lackingShare = 1 - (Flow.CubicMetersPerSecond / setting.Flow);
-                return lackingShare > 1e-9 ? Math.Min(spareHead, -lackingShare) : spareHead;
+                var spareHead = HeadLoss - NeededHead;
+                var lackingShare = 1 - (Flow.CubicMetersPerSecond / Setting.Flow);
+                return lackingShare > LeastLack ? Math.Min(spareHead, -lackingShare) : spareHead;
             }
         }
 
@@ -138,10 +145,16 @@ internal abstract class Requirement(NetworkModel model)
 
         public override FormattableString Shortfall =>
             $"""
-                To hold {VolumeFlow.FromCubicMetersPerSecond(setting.Flow)} takes {PressureOf(
-                    neededHead
-                )} from end to end.
-                The link has {PressureOf(HeadLoss)}, and carries {Flow}.
+                To hold {SetFlow} takes {PressureOf(NeededHead)} from end to end. The link has {PressureOf(
+                    HeadLoss
+                )}, and
+                carries {Flow}.
                 """;
+
+        private FlowSetting Setting => link.HeldFlow.GetValueOrDefault();
+
+        private VolumeFlow SetFlow => VolumeFlow.FromCubicMetersPerSecond(Setting.Flow);
+
+        private double NeededHead => link.LossAt(Setting.Flow) + Setting.FurtherHead;
     }
 }

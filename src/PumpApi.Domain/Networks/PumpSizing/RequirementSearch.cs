@@ -1,3 +1,5 @@
+using PumpApi.Domain.Networks.Solver;
+
 namespace PumpApi.Domain.Networks;
 
 /// <summary>
@@ -7,7 +9,6 @@ internal sealed class RequirementSearch
 {
     /// <summary>In meters: 1,000 bar of water.</summary>
     private const double MostHead = 1e4;
-    private const int MostTrials = 100;
 
     /// <summary>
     /// The search aims this far short, in meters, and then steps over. A margin may be exactly 0 over a whole range, as
@@ -15,29 +16,41 @@ internal sealed class RequirementSearch
     /// </summary>
     private const double JustShort = 5e-7;
 
+    /// <summary>A trial that comes this near to its aim still falls short of the requirement itself.</summary>
+    private const double OnTarget = 0.8 * JustShort;
+
+    private const double HeadResolution = 4e-6;
+    private const double SpeedResolution = 1e-7;
+
     private readonly NetworkModel model;
     private readonly List<Requirement> requirements;
+    private readonly SettingSearch byHead;
+    private readonly SettingSearch bySpeed;
+    private readonly List<(int Link, ThrottledLaw Law)> valvesWithLeastDrops = [];
 
     /// <summary>
     /// Those that have been seen unmet. More head may break one of the others, so they must not guide the search.
     /// </summary>
     private readonly HashSet<Requirement> pursued = [];
-    private readonly bool isBySpeed;
 
-    public RequirementSearch(NetworkModel model, List<Requirement> requirements)
+    private bool isBySpeed;
+
+    public RequirementSearch(NetworkModel model, Requirements requirements)
     {
         this.model = model;
-        this.requirements = requirements;
-        Followers = model.Pumps.FindAll(pump => Follows(pump.Model));
-        isBySpeed = Followers.Exists(pump => pump.Model is CurvePumpModel);
-        if (isBySpeed && Followers.Exists(pump => pump.Model is SizedPumpModel))
-            throw new ArgumentException(
-                "Pumps that follow the requirements share one speed or one head, so they cannot be of both kinds.",
-                nameof(model)
-            );
+        this.requirements = requirements.InForce;
+        byHead = new SettingSearch(MarginAt, HeadResolution, OnTarget);
+        bySpeed = new SettingSearch(MarginAt, SpeedResolution, OnTarget);
+        for (var link = 0; link < model.Links.Length; link++)
+        {
+            if (model.Links[link].HeldFlow is { FurtherHead: > 0 } setting)
+                valvesWithLeastDrops.Add(
+                    (link, new ThrottledLaw(model.Links[link], setting.FurtherHead, setting.Flow))
+                );
+        }
     }
 
-    public List<(int Link, PumpModel Model)> Followers { get; }
+    public List<(int Link, PumpModel Model)> Followers { get; } = [];
 
     /// <summary>The one that is only just met. Null where all are met at the least head or speed.</summary>
     public Requirement? Governing { get; private set; }
@@ -55,13 +68,21 @@ internal sealed class RequirementSearch
 
     private double Most => isBySpeed ? Pump.MostSpeedRatio : MostHead;
 
-    public static bool Follows(PumpModel pump) =>
-        pump is CurvePumpModel { HasDrive: true } or SizedPumpModel { FixedFlow: null };
+    private SettingSearch Search => isBySpeed ? bySpeed : byHead;
 
-    /// <summary>Leaves the model solved at the answer, or at the last trial where there is none.</summary>
-    public void Run()
+    /// <summary>
+    /// Leaves the model solved at the answer, or at the last trial where there is none. Where no pump follows the
+    /// requirements, that is one solution.
+    /// </summary>
+    public void Solve()
     {
-        GiveValvesTheirLeastDrops();
+        Start();
+        if (Followers.Count == 0)
+        {
+            model.Solve();
+            return;
+        }
+
         var setting = isBySpeed ? Pump.LeastSpeedRatio : 0;
         var isSolved = SolveAt(setting);
         NeedsNoPump = isSolved && !PursueUnmet();
@@ -70,42 +91,70 @@ internal sealed class RequirementSearch
 
         do
         {
-            if (Raise(from: new Trial(setting, isSolved ? WorstMargin() : double.NegativeInfinity)) is not { } enough)
+            var failed = new Trial(setting, isSolved ? WorstMargin() : double.NegativeInfinity);
+            if (LeastAbove(failed) is not { } enough)
                 return;
+
             setting = enough;
             isSolved = SolveAt(setting);
         } while (isSolved && PursueUnmet());
     }
 
+    /// <summary>Null where no pump follows the requirements.</summary>
+    public NetworkSizing? Sizing()
+    {
+        if (Followers is not [var (link, pump), ..])
+            return null;
+
+        var flow = VolumeFlow.FromCubicMetersPerSecond(Followers.Sum(follower => model.FlowOf(follower.Link)));
+        var head = Length.FromMeters(-pump.LossAt(model.FlowOf(link)));
+        return new NetworkSizing(model.Network.Links[link], flow, head)
+        {
+            GoverningNode = Governing?.Node,
+            GoverningLink = Governing?.Link,
+        };
+    }
+
     private static double MarginOf(Requirement requirement) =>
         double.IsNaN(requirement.Margin) ? double.NegativeInfinity : requirement.Margin + JustShort;
 
-    /// <summary>Where the line through two trials meets 0.</summary>
-    private static double Secant(Trial one, Trial other) =>
-        other.Setting - (other.Margin * (other.Setting - one.Setting) / (other.Margin - one.Margin));
-
-    /// <summary>
-    /// Flow valves in series share a head in no fixed way. With its least drop in its law, each gets that much first.
-    /// </summary>
-    private void GiveValvesTheirLeastDrops()
+    private void Start()
     {
-        for (var index = 0; index < model.Links.Length; index++)
+        pursued.Clear();
+        Unreachable.Clear();
+        Governing = null;
+        NeedsNoPump = false;
+        FindFollowers();
+
+        // Flow valves in series share a head in no fixed way. With its least drop in its law, each gets that much first.
+        foreach (var (link, withLeastDrop) in valvesWithLeastDrops)
+            model.Graph.Edges[link].Law = Followers.Count > 0 ? withLeastDrop : model.Links[link];
+    }
+
+    private void FindFollowers()
+    {
+        Followers.Clear();
+        foreach (var pump in model.RunningPumps)
         {
-            if (model.Links[index].HeldFlow is { FurtherHead: > 0 } setting)
-                model.Graph.Edges[index].Law = new ThrottledLaw(model.Links[index], setting.FurtherHead, setting.Flow);
+            if (pump.Model.Follows != PumpSetting.None)
+                Followers.Add(pump);
         }
+
+        isBySpeed = Followers.Exists(static pump => pump.Model.Follows == PumpSetting.Speed);
+        if (isBySpeed && Followers.Exists(static pump => pump.Model.Follows == PumpSetting.Head))
+            throw new ArgumentException(
+                "Pumps that follow the requirements share one speed or one head, so they cannot be of both kinds."
+            );
     }
 
     private bool SolveAt(double setting)
     {
         foreach (var (_, pump) in Followers)
-        {
-            (pump as CurvePumpModel)?.RunAt(setting);
-            (pump as SizedPumpModel)?.Head = setting;
-        }
-
-        return model.Solve() && !Followers.Exists(pump => pump.Model.IsTooViscous);
+            pump.Follow(setting);
+        return model.Solve() && !Followers.Exists(static pump => pump.Model.IsTooViscous);
     }
+
+    private double MarginAt(double setting) => SolveAt(setting) ? WorstMargin() : double.NegativeInfinity;
 
     /// <summary>True where some requirement is unmet that was not pursued yet.</summary>
     private bool PursueUnmet()
@@ -129,80 +178,55 @@ internal sealed class RequirementSearch
             var margin = MarginOf(requirement);
             if (margin >= worst)
                 continue;
+
             worst = margin;
             worstMet = requirement;
         }
 
         // Among margins that stay at 0, only a trial that falls short shows which one governs.
-        if (worst < 0.8 * JustShort)
+        if (worst < OnTarget)
             Governing = worstMet;
         return worst;
     }
 
-    private Trial Try(double setting) => new(setting, SolveAt(setting) ? WorstMargin() : double.NegativeInfinity);
-
     /// <summary>The least setting above a failed one that meets what is pursued. Null where none does.</summary>
-    private double? Raise(Trial from)
+    private double? LeastAbove(Trial failed)
     {
-        var low = from;
-        while (true)
+        var low = failed;
+        do
         {
-            var high = Try(Math.Min(Most, NextAbove(low)));
+            var high = Search.Try(Math.Min(Most, NextAbove(low)));
             if (high.Margin >= 0)
-                return CloseIn(low, high);
-            if (high.Setting == Most)
-                break;
-            low = high;
-        }
+                return Math.Min(Most, Search.Between(low, high));
 
-        if (model.Outcome == Solver.Outcome.Converged)
-            Unreachable.AddRange(
-                requirements.Where(requirement => pursued.Contains(requirement) && MarginOf(requirement) < 0)
-            );
+            low = high;
+        } while (low.Setting < Most);
+
+        if (model.Outcome == Outcome.Converged)
+            NoteUnreachable();
         return null;
+    }
+
+    private void NoteUnreachable()
+    {
+        foreach (var requirement in requirements)
+        {
+            if (pursued.Contains(requirement) && MarginOf(requirement) < 0)
+                Unreachable.Add(requirement);
+        }
     }
 
     private double NextAbove(Trial low)
     {
+        const double Growth = 3;
+        const double Overshoot = 1.5;
+        const double LeastStep = 1;
+
         if (isBySpeed)
             return low.Setting < 1 ? 1 : Most;
 
         // A meter more at the pump gives a user a meter more at best.
         var lack = double.IsFinite(low.Margin) ? -low.Margin : 0;
-        return Math.Max(3 * low.Setting, low.Setting + (1.5 * lack) + 1);
+        return Math.Max(Growth * low.Setting, low.Setting + (Overshoot * lack) + LeastStep);
     }
-
-    /// <summary>The secant method, kept between a failed and a good trial.</summary>
-    private double CloseIn(Trial low, Trial high)
-    {
-        var stepOver = isBySpeed ? 1e-7 : 4e-6;
-        var older = low;
-        var newer = high;
-        var widthBefore = double.PositiveInfinity;
-        for (var trials = 1; trials <= MostTrials && high.Setting - low.Setting > stepOver; trials++)
-        {
-            var guess = Secant(older, newer);
-            var isStuck =
-                trials % 4 == 0
-                && high.Setting - low.Setting > widthBefore / 2
-                && Math.Abs(newer.Margin) > Math.Abs(older.Margin) / 2;
-            if (trials % 4 == 0)
-                widthBefore = high.Setting - low.Setting;
-            if (isStuck || !(guess > low.Setting && guess < high.Setting))
-                guess = (low.Setting + high.Setting) / 2;
-
-            older = newer;
-            newer = Try(guess);
-            if (Math.Abs(newer.Margin) < 0.8 * JustShort)
-                return Math.Min(Most, guess + stepOver);
-            if (newer.Margin < 0)
-                low = newer;
-            else
-                high = newer;
-        }
-
-        return high.Setting;
-    }
-
-    private readonly record struct Trial(double Setting, double Margin);
 }

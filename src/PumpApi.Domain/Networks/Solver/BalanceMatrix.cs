@@ -25,6 +25,8 @@ internal sealed class BalanceMatrix(SparsePattern pattern)
     private readonly double[] toFixedHeads = new double[pattern.Size];
     private readonly double[] inversePivots = new double[pattern.Size];
     private readonly int[] nextEntry = new int[pattern.Size];
+    private readonly int[] leaderOf = new int[pattern.Size];
+    private readonly double[] greatest = new double[pattern.Size];
 
     /// <summary>
     /// For each zone that reaches no fixed head: its last position, and what its flows leave over in the last solution.
@@ -101,8 +103,7 @@ internal sealed class BalanceMatrix(SparsePattern pattern)
     /// </summary>
     public void Follow(double[] rises)
     {
-        var leaderOf = new int[rises.Length];
-        var greatest = new double[rises.Length];
+        Array.Clear(greatest);
         for (var position = rises.Length - 1; position >= 0; position--)
         {
             leaderOf[position] = position;

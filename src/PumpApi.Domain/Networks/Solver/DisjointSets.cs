@@ -8,7 +8,13 @@ internal readonly struct DisjointSets
     public DisjointSets(int count)
     {
         parents = new int[count];
-        for (var node = 0; node < count; node++)
+        Separate();
+    }
+
+    /// <summary>Makes each node a group of its own.</summary>
+    public void Separate()
+    {
+        for (var node = 0; node < parents.Length; node++)
             parents[node] = node;
     }
 

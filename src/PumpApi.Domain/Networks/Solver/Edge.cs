@@ -58,6 +58,24 @@ internal struct Edge(int from, int to, LossLaw law)
     public readonly bool HasStates =>
         !HasFixedFlow && (Holds != HeldEnd.None || double.IsFinite(LeastFlow) || double.IsFinite(MostFlow));
 
+    /// <summary>False where the bound or the setting that its state rests on has been taken away.</summary>
+    public readonly bool CanKeepItsState =>
+        State switch
+        {
+            EdgeState.AtLeast => double.IsFinite(LeastFlow),
+            EdgeState.AtMost => double.IsFinite(MostFlow),
+            EdgeState.Holding => Holds != HeldEnd.None,
+            _ => true,
+        };
+
+    /// <summary>Takes away its bounds and its setting.</summary>
+    public void Release()
+    {
+        LeastFlow = double.NegativeInfinity;
+        MostFlow = double.PositiveInfinity;
+        Holds = HeldEnd.None;
+    }
+
     /// <summary>The fall of head along it beyond what its law takes. Above 0, only a valve can take the rest.</summary>
     public readonly double SpareHead(double[] heads) => heads[From] - heads[To] - Loss;
 

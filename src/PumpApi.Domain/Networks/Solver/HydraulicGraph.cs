@@ -21,15 +21,13 @@ internal sealed record HydraulicGraph(double[] FixedHeads, double[] Demands, Edg
     }
 
     /// <summary>What the first so many edges bring to each node, less what they take.</summary>
-    public double[] NetInflows(int edgeCount)
+    public void FindNetInflows(int edgeCount, double[] inflows)
     {
-        var inflows = new double[NodeCount];
+        Array.Clear(inflows);
         foreach (ref readonly var edge in Edges.AsSpan(0, edgeCount))
         {
             inflows[edge.From] -= edge.Flow;
             inflows[edge.To] += edge.Flow;
         }
-
-        return inflows;
     }
 }

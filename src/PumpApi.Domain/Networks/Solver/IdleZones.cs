@@ -5,43 +5,37 @@ namespace PumpApi.Domain.Networks.Solver;
 /// head that any inlet offers it: a dead-headed pump's shut-off head, or a reducing valve's setting. With no inlet it
 /// has none.
 /// </summary>
-internal sealed class IdleZones
+internal sealed class IdleZones(HydraulicGraph graph)
 {
-    private readonly HydraulicGraph graph;
-    private readonly DisjointSets zones;
-    private readonly bool[] isAnchored;
-    private readonly List<int> stopped = [];
+    /// <summary>A flow within this many m³/s, plus this share of the largest, of 0 or of its bound is there.</summary>
+    private const double RoundingFlow = 1e-12;
+    private const double RoundingShare = 1e-11;
 
-    /// <summary>Also rounds each flow that is only rounding away from 0, or from its bound.</summary>
-    public IdleZones(HydraulicGraph graph)
-    {
-        this.graph = graph;
-        zones = new DisjointSets(graph.NodeCount);
-        var rounding = 1e-12 + (1e-11 * graph.LargestFlow());
-        for (var index = 0; index < graph.Edges.Length; index++)
-        {
-            ref var edge = ref graph.Edges[index];
-            Round(ref edge, rounding);
-            if (edge.Flow > edge.LeastFlow && edge.Flow < edge.MostFlow)
-                zones.Join(edge.From, edge.To);
-            else if (!edge.IsShut)
-                stopped.Add(index);
-        }
+    /// <summary>Heads that are closer than this, in meters, are the same.</summary>
+    private const double SameHead = 1e-6;
 
-        isAnchored = new bool[graph.NodeCount];
-        for (var node = 0; node < graph.NodeCount; node++)
-            isAnchored[zones.GroupOf(node)] |= !graph.IsJunction(node);
-    }
+    /// <summary>A zone that would move by less than this, in meters, has settled.</summary>
+    private const double LeastMove = 1e-9;
+
+    private readonly DisjointSets zones = new(graph.NodeCount);
+    private readonly bool[] isAnchored = new bool[graph.NodeCount];
+
+    /// <summary>How far each zone moves from the solver's heads; −∞ while nothing gives it a head.</summary>
+    private readonly double[] shifts = new double[graph.NodeCount];
+
+    /// <summary>The edges that carry nothing, but would open to a greater head.</summary>
+    private readonly List<int> inlets = [];
 
     /// <summary>Whether links that follow their laws tie this node to a fixed head.</summary>
     public bool IsAnchored(int node) => isAnchored[zones.GroupOf(node)];
 
-    /// <summary>The solver's heads, with each idle zone moved to its place. NaN where nothing gives one.</summary>
-    public double[] Settle(double[] solved)
+    /// <summary>Also rounds each flow that is only rounding away from 0, or from its bound.</summary>
+    /// <param name="solved">The solver's heads.</param>
+    /// <param name="heads">Takes those, with each idle zone moved to its place, and NaN where nothing gives one.</param>
+    public void Settle(double[] solved, double[] heads)
     {
-        var shifts = StartingShifts();
-        var inlets = stopped.FindAll(index => graph.Edges[index].Flow == 0);
-        var heads = new double[solved.Length];
+        FindZones();
+        StartShifts();
 
         // Each pass settles at least one more zone of a chain.
         var hasMoved = true;
@@ -49,7 +43,7 @@ internal sealed class IdleZones
         {
             hasMoved = false;
             foreach (var index in inlets)
-                hasMoved |= Offer(graph.Edges[index], solved, shifts);
+                hasMoved |= Offer(graph.Edges[index], solved);
             inlets.Reverse();
         }
 
@@ -58,8 +52,27 @@ internal sealed class IdleZones
             var head = solved[node] + shifts[zones.GroupOf(node)];
             heads[node] = double.IsFinite(head) ? head : double.NaN;
         }
+    }
 
-        return heads;
+    private void FindZones()
+    {
+        zones.Separate();
+        inlets.Clear();
+        var rounding = RoundingFlow + (RoundingShare * graph.LargestFlow());
+        for (var index = 0; index < graph.Edges.Length; index++)
+        {
+            ref var edge = ref graph.Edges[index];
+            Round(ref edge, rounding);
+            var followsItsLaw = edge.Flow > edge.LeastFlow && edge.Flow < edge.MostFlow;
+            if (followsItsLaw)
+                zones.Join(edge.From, edge.To);
+            else if (!edge.IsShut && edge.Flow == 0)
+                inlets.Add(index);
+        }
+
+        Array.Clear(isAnchored);
+        for (var node = 0; node < graph.NodeCount; node++)
+            isAnchored[zones.GroupOf(node)] |= !graph.IsJunction(node);
     }
 
     private static void Round(ref Edge edge, double rounding)
@@ -74,7 +87,7 @@ internal sealed class IdleZones
 
         // In a capillary, even so small a flow loses a head that shows.
         var loss = edge.Law.LossAt(flow);
-        if (Math.Abs(loss - edge.Loss) > 1e-6)
+        if (Math.Abs(loss - edge.Loss) > SameHead)
             return;
 
         edge.Flow = flow;
@@ -82,9 +95,8 @@ internal sealed class IdleZones
     }
 
     /// <summary>0 for a zone that is anchored or has flow passing through, and −∞ for an idle one.</summary>
-    private double[] StartingShifts()
+    private void StartShifts()
     {
-        var shifts = new double[graph.NodeCount];
         for (var zone = 0; zone < shifts.Length; zone++)
             shifts[zone] = isAnchored[zone] ? 0 : double.NegativeInfinity;
         foreach (ref readonly var edge in graph.Edges.AsSpan())
@@ -95,14 +107,12 @@ internal sealed class IdleZones
             shifts[zones.GroupOf(edge.From)] = 0;
             shifts[zones.GroupOf(edge.To)] = 0;
         }
-
-        return shifts;
     }
 
     /// <summary>
     /// Raises the zone beyond a shut edge to the head that the edge would pass. True where that moved it.
     /// </summary>
-    private bool Offer(in Edge edge, double[] solved, double[] shifts)
+    private bool Offer(in Edge edge, double[] solved)
     {
         var opensForward = edge.MostFlow > 0;
         var source = opensForward ? edge.From : edge.To;
@@ -114,23 +124,23 @@ internal sealed class IdleZones
         // Around a pump that circulates, a reducing valve stays shut only while the zone stands above its setting.
         if (zone == zones.GroupOf(source))
             return edge.Holds == HeldEnd.To
-                && edge.SpareHead(solved) > 1e-6
-                && Raise(zone, edge.HeldHead - solved[target], shifts);
+                && edge.SpareHead(solved) > SameHead
+                && Raise(zone, edge.HeldHead - solved[target]);
 
         var behind = solved[source] + shifts[zones.GroupOf(source)];
-        if (edge.Holds == HeldEnd.From && behind <= edge.HeldHead + 1e-6)
+        if (edge.Holds == HeldEnd.From && behind <= edge.HeldHead + SameHead)
             return false;
 
         var offered = opensForward ? behind - edge.Loss : behind + edge.Loss;
         if (edge.Holds == HeldEnd.To)
             offered = Math.Min(offered, edge.HeldHead);
 
-        return Raise(zone, offered - solved[target], shifts);
+        return Raise(zone, offered - solved[target]);
     }
 
-    private static bool Raise(int zone, double shift, double[] shifts)
+    private bool Raise(int zone, double shift)
     {
-        if (!(shift > shifts[zone] + 1e-9))
+        if (!(shift > shifts[zone] + LeastMove))
             return false;
 
         shifts[zone] = shift;

@@ -9,6 +9,23 @@ internal sealed class LineSearch(HydraulicGraph graph, WorkBudget budget)
     private const int MostTrials = 40;
     private const double LongestShare = 100;
 
+    /// <summary>How much further a step goes where the content falls as fast at its end as at its start.</summary>
+    private const double BlindShare = 4;
+
+    /// <summary>A whole step is good where the content's slope at its end is within this share of that at its start.</summary>
+    private const double GoodEnoughWhole = 0.5;
+
+    /// <summary>The same for a step of any other length.</summary>
+    private const double GoodEnoughPart = 0.25;
+
+    /// <summary>Until one is too short, each trial is this share of the one before.</summary>
+    private const double Retreat = 0.25;
+
+    /// <summary>The share of the power in the links that a double loses.</summary>
+    private const double Rounding = 1e-13;
+
+    private const long OperationsOfALaw = 40;
+
     private readonly Move[] moves = new Move[graph.Edges.Length];
 
     /// <summary>
@@ -27,9 +44,9 @@ internal sealed class LineSearch(HydraulicGraph graph, WorkBudget budget)
 
         // 0 where the laws are straight. Under 0 the step went too far, and near 1 it got almost nowhere.
         var shareLeft = endSlope / startSlope;
-        if (mayShorten && !(shareLeft >= -0.5))
+        if (mayShorten && !(shareLeft >= -GoodEnoughWhole))
             return Shorten(startSlope);
-        var creeps = shareLeft > 0.5 && Array.Exists(graph.Edges, edge => edge.Slope < 0);
+        var creeps = shareLeft > GoodEnoughWhole && Array.Exists(graph.Edges, edge => edge.Slope < 0);
         if (mayLengthen && creeps)
             return Lengthen(startSlope, shareLeft);
         return 1;
@@ -58,13 +75,13 @@ internal sealed class LineSearch(HydraulicGraph graph, WorkBudget budget)
             power += Math.Abs(change * edge.Loss);
         }
 
-        return (slope, 1e-13 * power);
+        return (slope, Rounding * power);
     }
 
     /// <summary>Σ ΔQ × (the law's loss − the loss that the step aims at).</summary>
     private double SlopeOfContentAt(double share)
     {
-        budget.Spend(40L * moves.Length);
+        budget.Spend(OperationsOfALaw * moves.Length);
         var slope = 0.0;
         for (var index = 0; index < moves.Length; index++)
         {
@@ -92,21 +109,21 @@ internal sealed class LineSearch(HydraulicGraph graph, WorkBudget budget)
         for (var trial = 1; ; trial++)
         {
             var shareLeft = SlopeOfContentAt(share) / startSlope;
-            if (Math.Abs(shareLeft) <= 0.25 || trial == MostTrials)
+            if (Math.Abs(shareLeft) <= GoodEnoughPart || trial == MostTrials)
                 return share;
 
             if (shareLeft > 0)
                 tooShort = share;
             else
                 tooLong = share;
-            share = tooShort == 0 ? tooLong / 4 : (tooShort + tooLong) / 2;
+            share = tooShort == 0 ? Retreat * tooLong : (tooShort + tooLong) / 2;
         }
     }
 
     /// <summary>On the rising part of a pump's curve, steps only creep.</summary>
     private double Lengthen(double startSlope, double shareLeft)
     {
-        var share = shareLeft < 1 ? Math.Min(LongestShare, 1 / (1 - shareLeft)) : 4;
+        var share = shareLeft < 1 ? Math.Min(LongestShare, 1 / (1 - shareLeft)) : BlindShare;
         for (var index = 0; index < moves.Length; index++)
         {
             var (start, aim, _) = moves[index];
@@ -115,7 +132,7 @@ internal sealed class LineSearch(HydraulicGraph graph, WorkBudget budget)
                 share = Math.Min(share, (bound - start) / (aim - start));
         }
 
-        if (share > 1 && SlopeOfContentAt(share) / startSlope >= -0.25)
+        if (share > 1 && SlopeOfContentAt(share) / startSlope >= -GoodEnoughPart)
             return share;
 
         SlopeOfContentAt(1);

@@ -12,7 +12,22 @@ internal sealed class LinearStep
     /// </summary>
     public const double StiffConductance = 1e7;
 
+    /// <summary>The share of a sum's largest term that a double loses.</summary>
     private const double Rounding = 1e-15;
+
+    /// <summary>Rounding is removed until it is under this flow in m³/s, plus <see cref="CleanShare"/> of the largest.</summary>
+    private const double CleanFlow = 1e-12;
+    private const double CleanShare = 1e-7;
+    private const int MostCleanings = 2;
+
+    /// <summary>The flow tolerance is this flow in m³/s, plus so many times the noise.</summary>
+    private const double LeastFlowTolerance = 2e-13;
+    private const double NoisesOfTolerance = 16;
+
+    /// <summary>What a step costs for each edge, besides the factorization.</summary>
+    private const long OperationsOfAnEdge = 60;
+
+    /// <summary>The position of a node whose head is fixed, and which the matrix has no row for.</summary>
     private const int Fixed = -1;
 
     private readonly HydraulicGraph graph;
@@ -51,42 +66,33 @@ internal sealed class LinearStep
         matrix = new BalanceMatrix(pattern);
         rises = new double[junctions];
         Heads = new double[graph.NodeCount];
+        Runaways = new Runaways(graph.NodeCount);
     }
 
     public double[] Heads { get; }
 
-    /// <summary>
-    /// Where some zone cannot balance: how each node's head would run away, from 1 with a surplus to −1 with a lack.
-    /// </summary>
-    public double[]? Runaways { get; private set; }
+    public Runaways Runaways { get; }
 
     /// <summary>Flows are not known more closely than this.</summary>
     public double FlowNoise { get; private set; }
 
     /// <summary>A flow must pass a bound by this much to count as past it.</summary>
-    public double FlowTolerance => 2e-13 + (16 * FlowNoise);
+    public double FlowTolerance => LeastFlowTolerance + (NoisesOfTolerance * FlowNoise);
 
     /// <summary>Sets <see cref="Heads"/>, and each edge's next flow.</summary>
     public void Solve(double[] startHeads)
     {
-        budget.Spend(pattern.Operations + (60L * graph.Edges.Length));
+        budget.Spend(pattern.Operations + (OperationsOfAnEdge * graph.Edges.Length));
         Assemble();
         matrix.Factor();
         startHeads.CopyTo(Heads, 0);
 
         // A long step across a stiff link leaves rounding in the flows, which a further, short one removes.
         var largestFlow = Correct();
-        for (var again = 0; again < 2 && FlowNoise > 1e-12 + (1e-7 * largestFlow); again++)
+        for (var cleaning = 0; cleaning < MostCleanings && IsNoisyBeside(largestFlow); cleaning++)
             largestFlow = Correct();
         FindRunaways();
     }
-
-    /// <summary>
-    /// Whether both its ends lack flow, or both have too much. Nothing that it does can mend that, so it is left as it
-    /// is.
-    /// </summary>
-    public bool RunsAwayWhole(in Edge edge) =>
-        Runaways is { } runaways && Math.Abs(runaways[edge.From] + runaways[edge.To]) > 1.999999;
 
     /// <summary>dQ for a meter more at its start, and for a meter less at its end.</summary>
     public static (double AtFrom, double AtTo) ConductancesOf(in Edge edge) =>
@@ -139,6 +145,19 @@ internal sealed class LinearStep
     /// <summary>Moves the heads so that every junction balances. Returns the largest flow.</summary>
     private double Correct()
     {
+        FindSurpluses();
+        matrix.Solve(rises);
+        var largestFlow = MoveFlowsByTheRises();
+        for (var node = 0; node < Heads.Length; node++)
+            Heads[node] += RiseAt(node);
+        return largestFlow;
+    }
+
+    private bool IsNoisyBeside(double largestFlow) => FlowNoise > CleanFlow + (CleanShare * largestFlow);
+
+    /// <summary>What each junction has too much of at the present heads. The matrix turns that into its rise.</summary>
+    private void FindSurpluses()
+    {
         for (var node = 0; node < positionOf.Length; node++)
         {
             if (positionOf[node] != Fixed)
@@ -153,9 +172,11 @@ internal sealed class LinearStep
             if (positionOf[edge.To] != Fixed)
                 rises[positionOf[edge.To]] += edge.NextFlow;
         }
+    }
 
-        matrix.Solve(rises);
-
+    /// <summary>Returns the largest flow, and notes the rounding that is left in them.</summary>
+    private double MoveFlowsByTheRises()
+    {
         var largestTerm = 0.0;
         var largestFlow = 0.0;
         foreach (ref var edge in graph.Edges.AsSpan())
@@ -171,8 +192,6 @@ internal sealed class LinearStep
             largestFlow = double.MaxNative(largestFlow, Math.Abs(edge.NextFlow));
         }
 
-        for (var node = 0; node < Heads.Length; node++)
-            Heads[node] += RiseAt(node);
         FlowNoise = Rounding * largestTerm;
         return largestFlow;
     }
@@ -190,29 +209,38 @@ internal sealed class LinearStep
 
     private void FindRunaways()
     {
-        var tolerance = FlowTolerance / 2;
-        Runaways = null;
-        if (
-            matrix.FloatingZones.Count == 0
-            || matrix.FloatingZones.TrueForAll(zone => Math.Abs(zone.Surplus) <= tolerance)
-        )
+        Runaways.Clear();
+        if (!MarkUnbalancedZones())
             return;
 
-        Array.Clear(rises);
-        foreach (var (position, surplus) in matrix.FloatingZones)
-        {
-            if (Math.Abs(surplus) > tolerance)
-                rises[position] = Math.Sign(surplus);
-        }
-
         matrix.Follow(rises);
-        Runaways = new double[graph.NodeCount];
-        for (var node = 0; node < Runaways.Length; node++)
-            Runaways[node] = RiseAt(node);
+        for (var node = 0; node < graph.NodeCount; node++)
+            Runaways.Set(node, RiseAt(node));
+
         foreach (ref var edge in graph.Edges.AsSpan())
         {
-            if (RunsAwayWhole(edge))
+            if (Runaways.CarryWhole(edge))
                 edge.NextFlow = edge.Flow;
         }
+    }
+
+    /// <summary>Gives each a rise of 1 for a surplus or −1 for a lack. False where there is none.</summary>
+    private bool MarkUnbalancedZones()
+    {
+        // Under the tolerance of a bound, so that a valve does not stay shut against a surplus that counts.
+        var tolerance = FlowTolerance / 2;
+        var isAnyUnbalanced = false;
+        foreach (var (position, surplus) in matrix.FloatingZones)
+        {
+            if (!(Math.Abs(surplus) > tolerance))
+                continue;
+
+            if (!isAnyUnbalanced)
+                Array.Clear(rises);
+            rises[position] = Math.Sign(surplus);
+            isAnyUnbalanced = true;
+        }
+
+        return isAnyUnbalanced;
     }
 }

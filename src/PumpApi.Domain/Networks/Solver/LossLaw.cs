@@ -25,11 +25,13 @@ internal abstract class LossLaw
 /// </summary>
 internal sealed class OrificeLaw(double ratedFlow, double ratedHead, double exponent) : LossLaw
 {
-    public override double TypicalSlope => ratedHead / ratedFlow;
+    public double RatedFlow { get; set; } = ratedFlow;
+
+    public override double TypicalSlope => ratedHead / RatedFlow;
 
     public override double LossAt(double flow, out double slope)
     {
-        var share = Math.Abs(flow) / ratedFlow;
+        var share = Math.Abs(flow) / RatedFlow;
         var head = ratedHead * (exponent == 0.5 ? share * share : Math.Pow(share, 1 / exponent));
         slope = flow == 0 ? 0 : head / (exponent * Math.Abs(flow));
         return Math.CopySign(head, flow);

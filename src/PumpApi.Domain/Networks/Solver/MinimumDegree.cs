@@ -12,6 +12,9 @@ internal sealed class MinimumDegree
     private const int MostEntries = 4_000_000;
     private const int None = -1;
 
+    /// <summary>Eliminating a node with more neighbors than this is work that counts.</summary>
+    private const int SmallClique = 16;
+
     private readonly Neighbors neighbors;
     private readonly DegreeQueue queue;
     private readonly bool[] isHub;
@@ -53,7 +56,7 @@ internal sealed class MinimumDegree
         while (queue.TryTakeLeast(out var node))
         {
             Eliminate(node);
-            if (clique.Count > 16)
+            if (clique.Count > SmallClique)
                 budget.Spend(3L * clique.Count * clique.Count);
         }
 

@@ -26,9 +26,25 @@ internal sealed class NewtonSolver
     private const int UsualIterations = 30;
     private const int MostIterations = 300;
 
+    /// <summary>Past the usual iterations, every so many take a half step.</summary>
+    private const int IterationsBetweenHalfSteps = 3;
+
+    /// <summary>A law holds within this many meters, plus <see cref="HeadRounding"/> of its two heads.</summary>
     private const double HeadTolerance = 1e-7;
+    private const double HeadRounding = 1e-13;
+
+    /// <summary>The last step moves no flow by more than this share of the largest, or than 0.001 m³/h.</summary>
+    private const double LastStepShare = 1e-5;
     private const double LeastFlowStep = 0.001 / 3600;
+
+    /// <summary>It leaves no more rounding than this flow in m³/s, plus this share of the largest.</summary>
+    private const double LastNoise = 1e-14;
+    private const double LastNoiseShare = 1e-12;
+
+    /// <summary>A link whose typical slope is under this, in m for each m³/s, limits no flow.</summary>
     private const double NextToNoSlope = 1e-4;
+
+    private const double MostConductance = 100 * LinearStep.StiffConductance;
 
     /// <summary>A square law has no slope at zero flow. It is given this share of its typical one.</summary>
     private const double LeastShareOfSlope = 1e-7;
@@ -51,11 +67,7 @@ internal sealed class NewtonSolver
     /// <summary>Of each node. In a zone that reaches no fixed head they are right only against each other.</summary>
     public double[] Heads { get; }
 
-    /// <summary>
-    /// After <see cref="Outcome.Unbalanced"/>: above 0 at nodes with too much flow, and under 0 at those with too
-    /// little.
-    /// </summary>
-    public double[]? Runaways => step.Runaways;
+    public Runaways Runaways => step.Runaways;
 
     /// <summary>Of all solutions so far.</summary>
     public int Iterations { get; private set; }
@@ -84,7 +96,7 @@ internal sealed class NewtonSolver
             if (!states.Solve(Heads))
                 return Outcome.GaveUp;
 
-            if (step.Runaways is null)
+            if (!Runaways.Exist)
                 lastBalanced = iteration;
 
             step.Heads.CopyTo(Heads, 0);
@@ -94,14 +106,14 @@ internal sealed class NewtonSolver
 
             // With pressure valves no content need fall, and steps can go to and fro. A half step now and then lands
             // between them.
-            var isOverdue = iteration >= UsualIterations && iteration % 3 == 0;
+            var isOverdue = iteration >= UsualIterations && iteration % IterationsBetweenHalfSteps == 0;
             var share = isOverdue
                 ? lineSearch.Halve()
                 : lineSearch.Advance(mayShorten: isWarm || iteration > 0, mayLengthen: balances);
-            balances = share == 1 && step.Runaways is null;
+            balances = share == 1 && !Runaways.Exist;
 
-            var isSmall = largestStep <= Math.Max(1e-5 * largestFlow, LeastFlowStep);
-            var isClean = step.FlowNoise <= 1e-14 + (1e-12 * largestFlow) || step.Runaways is not null;
+            var isSmall = largestStep <= Math.Max(LastStepShare * largestFlow, LeastFlowStep);
+            var isClean = step.FlowNoise <= LastNoise + (LastNoiseShare * largestFlow) || Runaways.Exist;
             if (isSmall && isClean && share == 1 && LawsHold())
                 return Judge();
         }
@@ -114,16 +126,18 @@ internal sealed class NewtonSolver
     {
         if (Array.Exists(graph.Edges, IsUnlimited))
             return Outcome.Unbounded;
-        return step.Runaways is null ? Outcome.Converged : Outcome.Unbalanced;
+        return Runaways.Exist ? Outcome.Unbalanced : Outcome.Converged;
     }
 
     private void Start()
     {
-        if (!isWarm)
+        var anyFixedHead = Array.Find(graph.FixedHeads, double.IsFinite);
+        for (var node = 0; node < Heads.Length; node++)
         {
-            var anyHead = Array.Find(graph.FixedHeads, double.IsFinite);
-            for (var node = 0; node < Heads.Length; node++)
-                Heads[node] = graph.IsJunction(node) ? anyHead : graph.FixedHeads[node];
+            if (!graph.IsJunction(node))
+                Heads[node] = graph.FixedHeads[node];
+            else if (!isWarm)
+                Heads[node] = anyFixedHead;
         }
 
         foreach (ref var edge in graph.Edges.AsSpan())
@@ -149,10 +163,7 @@ internal sealed class NewtonSolver
         {
             var typical = edge.Law.TypicalSlope;
             var slope = edge.Flow == 0 ? typical : double.MaxNative(edge.Slope, LeastShareOfSlope * typical);
-            edge.Conductance =
-                slope > 0
-                    ? double.MinNative(1 / slope, 100 * LinearStep.StiffConductance)
-                    : LinearStep.StiffConductance;
+            edge.Conductance = slope > 0 ? double.MinNative(1 / slope, MostConductance) : LinearStep.StiffConductance;
         }
     }
 
@@ -174,11 +185,11 @@ internal sealed class NewtonSolver
     {
         foreach (ref readonly var edge in graph.Edges.AsSpan())
         {
-            if (step.Runaways is { } runaways && (runaways[edge.From] != 0 || runaways[edge.To] != 0))
+            if (Runaways.Touch(edge))
                 continue;
 
             var error = edge.HeadError(Heads);
-            var rounding = 1e-13 * (Math.Abs(Heads[edge.From]) + Math.Abs(Heads[edge.To]));
+            var rounding = HeadRounding * (Math.Abs(Heads[edge.From]) + Math.Abs(Heads[edge.To]));
             if (!(error <= HeadTolerance + rounding))
                 return false;
         }

@@ -6,11 +6,18 @@ namespace PumpApi.Domain.Networks.Solver;
 /// <param name="Passes">Whether those are within 10⁻⁶ of the largest flow, and 0.1 mm.</param>
 internal readonly record struct SolutionCheck(double FlowError, double HeadError, bool Passes)
 {
+    private const double MostHeadError = 1e-4;
+    private const double MostShareOfFlow = 1e-6;
+
+    /// <summary>In m³/s: what rounding leaves where nothing flows.</summary>
+    private const double NoFlow = 1e-11;
+
     /// <param name="graph">With its edges' flows.</param>
     /// <param name="heads">NaN at nodes that have none.</param>
-    public static SolutionCheck Of(HydraulicGraph graph, double[] heads)
+    /// <param name="inflows">Room for a number at each node.</param>
+    public static SolutionCheck Of(HydraulicGraph graph, double[] heads, double[] inflows)
     {
-        var inflows = graph.NetInflows(graph.Edges.Length);
+        graph.FindNetInflows(graph.Edges.Length, inflows);
         var flowError = 0.0;
         for (var node = 0; node < inflows.Length; node++)
         {
@@ -30,7 +37,7 @@ internal readonly record struct SolutionCheck(double FlowError, double HeadError
             headError = Math.Max(headError, edge.HeadError(heads));
         }
 
-        var balances = flowError <= (1e-6 * graph.LargestFlow()) + 1e-11;
-        return new SolutionCheck(flowError, headError, Passes: keepsBounds && balances && headError <= 1e-4);
+        var balances = flowError <= (MostShareOfFlow * graph.LargestFlow()) + NoFlow;
+        return new SolutionCheck(flowError, headError, Passes: keepsBounds && balances && headError <= MostHeadError);
     }
 }

@@ -2,27 +2,37 @@ namespace PumpApi.Domain.Networks.Solver;
 
 /// <summary>
 /// Finds states of all valves and bounds that are true of a network whose laws are straight lines. Each flow there
-/// grows
-/// with the head behind it and falls with the head ahead, so there is one such set of flows.
+/// grows with the head behind it and falls with the head ahead, so there is one such set of flows.
 /// </summary>
 /// <remarks>
-/// Changing every untrue state at once mostly ends in a try or two, but valves that act on each other can cycle. So
-/// after
-/// a few tries each untrue state changes only by chance, which no cycle survives. The chance is seeded.
+/// Changing every untrue state at once mostly ends in a try or two, but valves that act on each other can cycle. After
+/// a few tries, therefore, each untrue state changes only by chance, which no cycle survives. The chance is seeded.
 /// </remarks>
 internal sealed class StateSearch(HydraulicGraph graph, LinearStep step)
 {
     private const int TriesAllAtOnce = 6;
     private const int TriesAtOneChance = 50;
     private const int MostTries = 5000;
+
+    /// <summary>Every so many tries start from the first heads again.</summary>
+    private const int TriesBetweenRestarts = 4;
+
     private const double HeadTolerance = 1e-8;
 
     /// <summary>How far a zone that cannot balance is taken to rise or fall, in meters: past any head.</summary>
-    private const double Runaway = 1e13;
+    private const double RunawayHead = 1e13;
+
+    /// <summary>Two ends whose runaway heads differ by less than this share move as one.</summary>
+    private const double SameRunaway = 1e-12;
+
+    /// <summary>
+    /// A state changes one time in so many. Many changes at once get far and few at once home in, so these take turns.
+    /// </summary>
+    private static readonly int[] Odds = [2, 4, 8, 16];
 
     private readonly List<int> withStates = [];
     private readonly List<(int Edge, EdgeState State)> changes = [];
-    private Random? chance;
+    private readonly Random chance = new(1);
 
     /// <summary>After the edges' bounds have been set.</summary>
     public void Prepare()
@@ -31,11 +41,16 @@ internal sealed class StateSearch(HydraulicGraph graph, LinearStep step)
         for (var index = 0; index < graph.Edges.Length; index++)
         {
             ref var edge = ref graph.Edges[index];
+            if (edge.HasFixedFlow)
+                edge.State = EdgeState.AtLeast;
+            else if (!edge.CanKeepItsState)
+                edge.State = EdgeState.Open;
+
             if (edge.HasStates)
                 withStates.Add(index);
-            else
-                edge.State = edge.HasFixedFlow ? EdgeState.AtLeast : EdgeState.Open;
         }
+
+        changes.EnsureCapacity(withStates.Count);
     }
 
     /// <summary>False where no true states were found.</summary>
@@ -44,16 +59,18 @@ internal sealed class StateSearch(HydraulicGraph graph, LinearStep step)
         for (var tries = 1; tries <= MostTries; tries++)
         {
             // A floating zone keeps the heads that it starts with, which may be the very cause of a cycle.
-            var movesOn = tries > TriesAllAtOnce && tries % 4 != 0;
-            step.Solve(movesOn ? step.Heads : startHeads);
+            var mayBeCycling = tries > TriesAllAtOnce;
+            var startsAfresh = !mayBeCycling || tries % TriesBetweenRestarts == 0;
+            step.Solve(startsAfresh ? startHeads : step.Heads);
+
             FindChanges();
             if (changes.Count == 0)
                 return true;
 
-            if (tries > TriesAllAtOnce)
-                KeepSomeChanges(tries);
-            foreach (var (edge, state) in changes)
-                graph.Edges[edge].State = state;
+            if (mayBeCycling)
+                MakeSomeChanges(oneIn: Odds[tries / TriesAtOneChance % Odds.Length]);
+            else
+                MakeAllChanges();
         }
 
         return false;
@@ -65,26 +82,32 @@ internal sealed class StateSearch(HydraulicGraph graph, LinearStep step)
         foreach (var index in withStates)
         {
             ref readonly var edge = ref graph.Edges[index];
-            var state = step.RunsAwayWhole(edge) ? edge.State : StateCalledFor(edge);
+            var state = step.Runaways.CarryWhole(edge) ? edge.State : StateCalledFor(edge);
             if (state != edge.State)
                 changes.Add((index, state));
         }
     }
 
-    /// <summary>
-    /// One at least. Many at once get far and few at once home in, so the others' chance rises and falls.
-    /// </summary>
-    private void KeepSomeChanges(int tries)
+    private void MakeAllChanges()
     {
-        chance ??= new Random(1);
-        var oneIn = 2 << (tries / TriesAtOneChance % 4);
-        var certain = changes[chance.Next(changes.Count)];
-        changes.RemoveAll(change => change != certain && chance.Next(oneIn) != 0);
+        foreach (var (edge, state) in changes)
+            graph.Edges[edge].State = state;
+    }
+
+    /// <summary>One for certain, and each of the others by chance.</summary>
+    private void MakeSomeChanges(int oneIn)
+    {
+        var certain = changes[chance.Next(changes.Count)].Edge;
+        foreach (var (edge, state) in changes)
+        {
+            if (edge == certain || chance.Next(oneIn) == 0)
+                graph.Edges[edge].State = state;
+        }
     }
 
     private EdgeState StateCalledFor(in Edge edge)
     {
-        var (flow, spareHead, room) = Outcome(edge);
+        var (flow, spareHead, room) = AfterTheStep(edge);
         var flowTolerance = step.FlowTolerance;
         var isUnderLeast = flow < edge.LeastFlow - flowTolerance;
         var isAtLeast = flow <= edge.LeastFlow + flowTolerance;
@@ -93,6 +116,7 @@ internal sealed class StateSearch(HydraulicGraph graph, LinearStep step)
         var lawWouldCarryLess = spareHead < -HeadTolerance;
         var isPastSetting = room < -HeadTolerance;
         var isShortOfSetting = room > HeadTolerance;
+        var settingBindsFirst = room < spareHead;
 
         return edge.State switch
         {
@@ -100,7 +124,7 @@ internal sealed class StateSearch(HydraulicGraph graph, LinearStep step)
             EdgeState.Open or EdgeState.AtMost when isPastSetting => EdgeState.Holding,
             EdgeState.Holding when lawWouldCarryLess => isAtLeast ? EdgeState.AtLeast : EdgeState.Open,
             EdgeState.Open or EdgeState.Holding when isOverMost => EdgeState.AtMost,
-            EdgeState.AtLeast when lawWouldCarryMore && isShortOfSetting => room < spareHead
+            EdgeState.AtLeast when lawWouldCarryMore && isShortOfSetting => settingBindsFirst
                 ? EdgeState.Holding
                 : EdgeState.Open,
             EdgeState.AtMost when lawWouldCarryLess => EdgeState.Open,
@@ -112,25 +136,28 @@ internal sealed class StateSearch(HydraulicGraph graph, LinearStep step)
     /// The edge's flow in this step, with its spare head and its room at that flow, once any zone that cannot balance
     /// has run away.
     /// </summary>
-    private (double Flow, double SpareHead, double Room) Outcome(in Edge edge)
+    private (double Flow, double SpareHead, double Room) AfterTheStep(in Edge edge)
     {
         var flow = edge.NextFlow;
         var spareHead = edge.SpareHead(step.Heads);
         var room = edge.Room(step.Heads);
-        if (step.Runaways is { } runaways)
+        if (step.Runaways.Exist)
         {
-            var atFrom = Runaway * runaways[edge.From];
-            var atTo = Runaway * runaways[edge.To];
-            var runTogether = Math.Abs(atFrom - atTo) <= 1e-12 * Math.Abs(atFrom);
+            var riseAtFrom = RunawayHead * step.Runaways.RateAt(edge.From);
+            var riseAtTo = RunawayHead * step.Runaways.RateAt(edge.To);
+            var endsMoveAsOne = Math.Abs(riseAtFrom - riseAtTo) <= SameRunaway * Math.Abs(riseAtFrom);
             var conductances = LinearStep.ConductancesOf(edge);
-            if (!runTogether)
-                spareHead += atFrom - atTo;
-            if (!runTogether || edge.State == EdgeState.Holding)
-                flow += (conductances.AtFrom * atFrom) - (conductances.AtTo * atTo);
-            room += edge.Holds == HeldEnd.To ? -atTo : atFrom;
+
+            if (!endsMoveAsOne)
+                spareHead += riseAtFrom - riseAtTo;
+            if (!endsMoveAsOne || edge.State == EdgeState.Holding)
+                flow += (conductances.AtFrom * riseAtFrom) - (conductances.AtTo * riseAtTo);
+            room += edge.Holds == HeldEnd.To ? -riseAtTo : riseAtFrom;
         }
 
         var change = flow - edge.Flow;
-        return (flow, spareHead - (change / edge.Conductance), room - (change / LinearStep.StiffConductance));
+        var spentOnLoss = change / edge.Conductance;
+        var spentOnHolding = change / LinearStep.StiffConductance;
+        return (flow, spareHead - spentOnLoss, room - spentOnHolding);
     }
 }

@@ -75,4 +75,10 @@ internal sealed class LinkPumpResult(PumpDuty duty, string? tag) : PumpFigures(d
 
     /// <summary>The NPSH available, with the margin taken off.</summary>
     public Length? Npsha => duty.Npsha;
+
+    /// <summary>Without a curve, and with speed: on the head of one stage.</summary>
+    public SpecificSpeedResult? SpecificSpeed => SpecificSpeedResult.Of(duty.SpecificSpeed);
+
+    /// <summary>Without a curve, on a viscous liquid: the duty to look up in a catalogue of water curves.</summary>
+    public WaterEquivalentResult? WaterEquivalent => WaterEquivalentResult.Of(duty.WaterEquivalent);
 }

@@ -25,7 +25,7 @@ internal class CurvePumpInput
     [Reads(typeof(RotationalSpeed), typeof(Frequency)), Speed]
     public Reading? CurveSpeed { get; set; }
 
-    /// <summary>As run. Needs curveSpeed, and is in Hz where that is.</summary>
+    /// <summary>As run. With a curve it needs curveSpeed, and is in Hz where that is.</summary>
     [Reads(typeof(RotationalSpeed), typeof(Frequency)), Speed]
     public Reading? Speed { get; set; }
 

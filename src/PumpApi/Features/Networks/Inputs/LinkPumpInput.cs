@@ -25,6 +25,13 @@ internal sealed class LinkPumpInput : CurvePumpInput
     [Efficiency]
     public Percentage? Efficiency { get; set; }
 
+    /// <summary>Without a curve: the catalogue's efficiency on water, in place of efficiency. It is derated for viscosity.</summary>
+    [Efficiency]
+    public Percentage? WaterEfficiency { get; set; }
+
+    /// <summary>Without a curve: true where the impeller has two eyes, each of which takes half the flow.</summary>
+    public bool? DoubleSuction { get; set; }
+
     /// <summary>Head taken off NPSHa, or a pressure of the liquid pumped. Default: 0.</summary>
     [Head(orPressure: true), Within(0, 1000)]
     public Reading? NpshMargin { get; set; }
@@ -46,6 +53,10 @@ internal sealed class LinkPumpInput : CurvePumpInput
                 Flow = Flow,
                 Count = Count ?? 1,
                 Npshr = Npshr?.ToHead(liquid),
+                WaterEfficiency = WaterEfficiency,
+                Speed = Speed is { } speed ? RotationalSpeed.FromRevolutionsPerSecond(speed.Si) : null,
+                Stages = Stages ?? 1,
+                DoubleSuction = DoubleSuction ?? false,
             };
         return link with { Tag = Tag, Efficiency = Efficiency, NpshMargin = NpshMargin?.ToHead(liquid) ?? default };
     }
@@ -65,18 +76,24 @@ internal sealed class LinkPumpValidator : AbstractValidator<LinkPumpInput>
         RuleFor(pump => pump.Npshr)
             .Refused("Is for a pump without a curve. Give npshr on the curve's points.")
             .When(pump => pump.HasCurve);
+        RuleFor(pump => pump.WaterEfficiency)
+            .Refused("Is for a pump without a curve. A curve is corrected for viscosity by its curveSpeed.")
+            .When(pump => pump.HasCurve);
+        RuleFor(pump => pump.DoubleSuction)
+            .Refused("Is for a pump without a curve. Leave it out.")
+            .When(pump => pump.HasCurve);
+        RuleFor(pump => pump.Speed)
+            .RefusedIf(pump => !pump.HasCurve && pump.Speed?.Kind == QuantityKind.Frequency)
+            .WithMessage("Give it in rpm: a frequency does not say how fast the shaft turns.");
         RuleFor(pump => pump.Curve)
-            .Needed(
-                "adjust, and the fields of speed, impeller, stages, minFlow and interpolation, describe a maker's curve"
-            )
+            .Needed("adjust, curveSpeed, the impellers, minFlow and interpolation describe a maker's curve")
             .When(DescribesACurve);
     }
 
     private static bool DescribesACurve(LinkPumpInput pump)
     {
-        var statesNoRunning =
-            pump is { Adjust: null, CurveSpeed: null, Speed: null, CurveImpeller: null, Impeller: null };
-        var statesNoMachine = pump is { MinFlow: null, Stages: null, Interpolation: null, CorrectForViscosity: null };
+        var statesNoRunning = pump is { Adjust: null, CurveSpeed: null, CurveImpeller: null, Impeller: null };
+        var statesNoMachine = pump is { MinFlow: null, Interpolation: null, CorrectForViscosity: null };
         return !statesNoRunning || !statesNoMachine;
     }
 }

@@ -1,0 +1,28 @@
+namespace PumpApi.Domain.Networks.Epanet;
+
+/// <summary>A file's pump at its duty.</summary>
+internal sealed class FilePerformance(FilePump pump, double speed, VolumeFlow flow, Length? head, Liquid liquid)
+    : PumpPerformance(liquid, count: 1, flow)
+{
+    public override Length? Head => head;
+
+    public override Percentage? Efficiency => pump.EfficiencyAt(Flow.CubicMetersPerSecond, speed);
+
+    public override double? SpeedRatio => speed;
+
+    public override void AddOwnWarnings(List<Warning> warnings, string path)
+    {
+        RunningWarnings.AddForSpeed(warnings, speed, path);
+
+        var last = VolumeFlow.FromCubicMetersPerSecond(speed * pump.Head.LastFlow);
+        if (Flow.CubicMetersPerSecond.Exceeds(last.CubicMetersPerSecond))
+            warnings.Add(
+                WarningCode.CurveExtended,
+                path,
+                $"""
+                It runs at {Flow}, past the last point of its curve at {last}. The curve is extended, as EPANET does,
+                and a real pump may not get there.
+                """
+            );
+    }
+}

@@ -1,0 +1,185 @@
+using PumpApi.Domain.Networks.Solver;
+
+namespace PumpApi.Domain.Networks.Epanet;
+
+/// <summary>A file's network as it stands at some time. Its model is built once, and follows the timetable.</summary>
+internal sealed class RunningFile
+{
+    /// <summary>Controls on junctions that still change something after so many solutions undo each other.</summary>
+    private const int MostRounds = 20;
+
+    private readonly Network network;
+    private readonly Timetable timetable;
+    private readonly NetworkModel model;
+    private readonly NetworkAnalysis analysis;
+    private readonly double[] demands;
+    private readonly List<LinkCommand> commands = [];
+    private readonly Dictionary<int, LinkCommand> wanted = [];
+    private readonly Dictionary<int, LinkCommand> obeyed = [];
+
+    /// <summary>Pumps of constant power that are shut for now, because they have no head without a flow.</summary>
+    private readonly List<int> stalled = [];
+
+    private int? huntingLink;
+
+    public RunningFile(Network network, Timetable timetable, WorkBudget budget)
+    {
+        this.network = network;
+        this.timetable = timetable;
+        model = new NetworkModel(network, budget);
+        analysis = new NetworkAnalysis(model);
+        demands = new double[network.Nodes.Count];
+        Tanks = timetable.TanksAtTheStart();
+    }
+
+    public TankState[] Tanks { get; }
+
+    /// <summary>Sets the demands, heads and links of a time, in seconds from the start, and the tanks' levels.</summary>
+    public void MoveTo(long time)
+    {
+        timetable.FindDemands(time, demands);
+        foreach (var demand in timetable.Demands)
+            model.SetDemand(demand.Index, demands[demand.Index]);
+        foreach (var head in timetable.ReservoirHeads)
+            model.SetLevel(head.Index, head.In(timetable.PeriodAt(time)));
+        foreach (var state in Tanks)
+        {
+            model.SetLevel(state.Tank.Node, state.Level);
+            model.SetLimits(state.Tank.Node, state.Tank.LimitsAt(state.Level));
+        }
+
+        foreach (var pump in stalled)
+            model.SetClosed(pump, false);
+        stalled.Clear();
+
+        timetable.FindCommands(time, Tanks, commands);
+        ObeyCommands();
+    }
+
+    /// <summary>Solves, lets the controls on junctions fire, and solves again until none changes anything.</summary>
+    public NetworkStatus Solve()
+    {
+        for (var round = 1; round <= MostRounds; round++)
+        {
+            var status = analysis.Solve();
+            huntingLink = RespondToTheSolution();
+            if (huntingLink is null)
+                return status;
+        }
+
+        return NetworkStatus.Infeasible;
+    }
+
+    /// <summary>Of the last solution.</summary>
+    public NetworkSolution Report(SystemCurveQuery? systemCurve)
+    {
+        if (huntingLink is not { } link)
+            return analysis.Report(AsItStands(), systemCurve);
+
+        var hunting = new Warning(
+            WarningCode.ControlsHunt,
+            Network.LinkPath(link).ToString(),
+            $"Its controls undo each other, so it has no steady state. Set their pressures further apart."
+        );
+        return new NetworkSolution(AsItStands(), NetworkStatus.Infeasible, [hunting.About(network.Links[link].Name)]);
+    }
+
+    /// <summary>Returns a link that changed, if any did.</summary>
+    private int? RespondToTheSolution()
+    {
+        if (model.Outcome is not (Outcome.Converged or Outcome.Unbalanced))
+            return null;
+
+        commands.Clear();
+        foreach (var control in timetable.JunctionControls)
+        {
+            if (control.FiresAt(HeadAt(control.Node)))
+                commands.Add(control.Command);
+        }
+
+        var stalledNow = StallPumpsWithoutFlow();
+        return ObeyCommands() ?? stalledNow;
+    }
+
+    /// <summary>A zone that lacks flow falls without end, and so sets off the controls that would feed it.</summary>
+    private double HeadAt(int node) =>
+        model.Runaways.DirectionAt(node) is not 0 and var direction
+            ? direction * double.PositiveInfinity
+            : model.Heads[node];
+
+    private int? StallPumpsWithoutFlow()
+    {
+        int? stalledNow = null;
+        foreach (var (link, _) in model.AllPumps)
+        {
+            var runsWithoutFlow = !model.Graph.Edges[link].IsShut && model.FlowOf(link) == 0;
+            if (!runsWithoutFlow || network.Links[link] is not FilePump { Head: ConstantPowerHead })
+                continue;
+
+            model.SetClosed(link, true);
+            stalled.Add(link);
+            stalledNow = link;
+        }
+
+        return stalledNow;
+    }
+
+    /// <summary>Of several for one link, the last wins. Returns a link that changed, if any did.</summary>
+    private int? ObeyCommands()
+    {
+        wanted.Clear();
+        foreach (var command in commands)
+            wanted[command.Link] = command;
+
+        int? changed = null;
+        foreach (var (link, command) in wanted)
+        {
+            if (!WouldChange(command))
+                continue;
+
+            stalled.Remove(link);
+            obeyed[link] = command;
+            (model.Links[link] as ICommanded)?.Obey(command);
+            model.SetClosed(link, command.Closes);
+            changed ??= link;
+        }
+
+        return changed;
+    }
+
+    private bool WouldChange(LinkCommand command)
+    {
+        var isClosed = model.IsClosed(command.Link) && !stalled.Contains(command.Link);
+        return isClosed != command.Closes
+            || (model.Links[command.Link] is ICommanded link && link.WouldChange(command));
+    }
+
+    private Network AsItStands()
+    {
+        Link[] links = [.. network.Links];
+        foreach (var (link, command) in obeyed)
+            links[link] = command.AppliedTo(links[link]);
+        foreach (var pump in stalled)
+            links[pump] = links[pump] with { IsClosed = true };
+
+        return network.With([.. network.Nodes.Select(AsItStands)], links);
+    }
+
+    private Node AsItStands(Node node, int index) =>
+        node switch
+        {
+            Junction junction when junction.Demand.CubicMetersPerSecond != model.Graph.Demands[index] => junction with
+            {
+                Demand = VolumeFlow.FromCubicMetersPerSecond(model.Graph.Demands[index]),
+            },
+            Vessel vessel when vessel.Level.Meters != model.Graph.FixedHeads[index] => new Vessel(
+                vessel.Id,
+                Length.FromMeters(model.Graph.FixedHeads[index])
+            )
+            {
+                Elevation = vessel.Elevation,
+                Position = vessel.Position,
+            },
+            _ => node,
+        };
+}

@@ -1,0 +1,47 @@
+namespace PumpApi.Domain.Networks.Epanet;
+
+/// <summary>All of a file that changes with time: its tanks, its patterns and its controls.</summary>
+internal sealed class Timetable(FileOptions options)
+{
+    public List<FileTank> Tanks { get; } = [];
+
+    /// <summary>A junction has one for each of its categories.</summary>
+    public List<Patterned> Demands { get; } = [];
+
+    public List<Patterned> ReservoirHeads { get; } = [];
+
+    public List<Patterned> PumpSpeeds { get; } = [];
+
+    /// <summary>In the file's order, in which the last wins.</summary>
+    public List<Control> Controls { get; } = [];
+
+    public List<JunctionControl> JunctionControls { get; } = [];
+
+    public long PeriodAt(long time) => options.PeriodAt(time);
+
+    public TankState[] TanksAtTheStart() => [.. Tanks.Select(tank => new TankState(tank))];
+
+    /// <param name="time">In seconds from the start.</param>
+    /// <param name="demands">Takes that of each node, in m³/s.</param>
+    public void FindDemands(long time, double[] demands)
+    {
+        var period = PeriodAt(time);
+        Array.Clear(demands);
+        foreach (var demand in Demands)
+            demands[demand.Index] += demand.In(period) * options.DemandMultiplier;
+    }
+
+    /// <summary>What is done to the links before a time is solved: first by the patterns, then by the controls.</summary>
+    public void FindCommands(long time, IReadOnlyList<TankState> tanks, List<LinkCommand> commands)
+    {
+        commands.Clear();
+        foreach (var speed in PumpSpeeds)
+            commands.Add(LinkCommand.ToSpeed(speed.Index, Math.Max(0, speed.In(PeriodAt(time)))));
+
+        foreach (var control in Controls)
+        {
+            if (control.FiresAt(time, tanks))
+                commands.Add(control.Command);
+        }
+    }
+}

@@ -1,0 +1,139 @@
+namespace PumpApi.Domain.Hydraulics;
+
+/// <summary>Doubts about losses that are used outside the flow or the liquid that they were measured in.</summary>
+internal static class RegimeWarnings
+{
+    /// <summary>The end of Moody's chart.</summary>
+    private const double HighestReynolds = 1e8;
+
+    /// <summary>Under this, viscosity adds a tenth or more to a valve's loss.</summary>
+    private const double LeastValveReynolds = 1000;
+
+    public static void AddForPipe(List<Warning> warnings, SegmentFlow flow, FieldPath path, FittingMethod method)
+    {
+        var reynolds = flow.Friction.Reynolds;
+        var regime = flow.Friction.Regime;
+        if (regime == FlowRegime.Transition)
+            warnings.Add(
+                WarningCode.TransitionFlow,
+                path,
+                $"""
+                Re is {reynolds}, in the transition from {Friction.LaminarLimit} to {Friction.TurbulentLimit}, where the
+                friction factor is uncertain.
+                """
+            );
+
+        if (flow.Pipe.IsOnBridge(reynolds))
+            warnings.Add(
+                WarningCode.TransitionFlow,
+                path,
+                $"Re is {reynolds}, where the friction factor steps up from its laminar value: the flow may be either."
+            );
+
+        if (regime == FlowRegime.Laminar && HasTurbulentOnlyFittings(flow.Segment, method))
+        {
+            var cure =
+                method == FittingMethod.Crane
+                    ? "Use fittingMethod darby3k."
+                    : "Darby's method has no constants for some of them.";
+            warnings.Add(
+                WarningCode.LaminarFittings,
+                path.Field("fittings"),
+                $"""
+                Re is {reynolds}, under {Friction.LaminarLimit}: K values for turbulent flow understate the loss of
+                these fittings. {cure}
+                """
+            );
+        }
+
+        if (reynolds > HighestReynolds && flow.Segment.FrictionFactor is null)
+            warnings.Add(
+                WarningCode.FrictionOutOfRange,
+                path,
+                $"Re is {reynolds}, and the friction equations hold up to {HighestReynolds}."
+            );
+
+        if (flow.Pipe.UsesHazenWilliams && reynolds is > 0 and < Friction.TurbulentLimit)
+            warnings.Add(
+                WarningCode.HazenWilliamsOutOfRange,
+                path,
+                $"Re is {reynolds}, and Hazen-Williams holds from {Friction.TurbulentLimit}. Use another frictionMethod."
+            );
+    }
+
+    /// <summary>Those of the liquid in these runs, given once for them all.</summary>
+    public static void AddForLiquid(List<Warning> warnings, Conditions conditions, params ReadOnlySpan<SegmentRun> runs)
+    {
+        warnings.AddIfAny(conditions.Liquid.Caution);
+        var viscosity = conditions.Liquid.KinematicViscosity;
+        var isLikeWater = !viscosity.Centistokes.IsUnder(0.5) && !viscosity.Centistokes.Exceeds(2);
+        if (!isLikeWater && AnyUsesHazenWilliams(runs))
+            warnings.Add(
+                WarningCode.HazenWilliamsOutOfRange,
+                "frictionMethod",
+                $"""
+                The viscosity is {viscosity}, and Hazen-Williams holds for water of 0.5 to 2 cSt. Use another
+                frictionMethod.
+                """
+            );
+    }
+
+    /// <summary>A Kv, a maker's K and a reducer's K are all measured in turbulent flow.</summary>
+    public static void AddForEquipment(List<Warning> warnings, SegmentFlow flow, FieldPath path, RunFlow run)
+    {
+        var isLaminar = flow.Friction.Regime == FlowRegime.Laminar;
+        if (isLaminar && flow.Pipe.ReducerK > 0)
+            warnings.Add(
+                WarningCode.LaminarEquipment,
+                path.Field("reducerAngle"),
+                $"""
+                Re is {flow.Friction.Reynolds}, under {Friction.LaminarLimit}: a K for turbulent flow understates the
+                loss of this reducer.
+                """
+            );
+
+        for (var place = 0; place < flow.Equipment.Count; place++)
+        {
+            var loss = flow.Equipment[place].Equipment.Loss;
+            if (isLaminar && loss is VelocityHeads)
+                warnings.Add(
+                    WarningCode.LaminarEquipment,
+                    path.Item("equipment", place),
+                    $"""
+                    Re is {flow.Friction.Reynolds}, under {Friction.LaminarLimit}: a K for turbulent flow understates
+                    this loss.
+                    """
+                );
+            if (
+                loss is FlowCoefficient valve
+                && valve.ReynoldsAt(run.Flow.Size, run.Run.Conditions.Liquid)
+                    is > 0
+                        and < LeastValveReynolds
+                        and var reynolds
+            )
+                warnings.Add(
+                    WarningCode.LaminarEquipment,
+                    path.Item("equipment", place),
+                    $"""
+                    The valve's Re is about {reynolds}, under {LeastValveReynolds}: its Kv, which holds in turbulent
+                    flow, understates its loss.
+                    """
+                );
+        }
+    }
+
+    private static bool AnyUsesHazenWilliams(ReadOnlySpan<SegmentRun> runs)
+    {
+        foreach (var run in runs)
+        {
+            if (run.Segments.Any(segment => segment.UsesHazenWilliams))
+                return true;
+        }
+
+        return false;
+    }
+
+    private static bool HasTurbulentOnlyFittings(Segment segment, FittingMethod method) =>
+        segment.Bore is { } bore
+        && segment.Fittings.Any(entry => entry.Fitting.ResistanceIn(bore, method).Viscous == 0);
+}

@@ -1,0 +1,106 @@
+namespace PumpApi.Domain.Pumps;
+
+/// <summary>
+/// One unit of any pump at its duty: its NPSH, power and motor, and the doubts about them. Lines, networks and files
+/// only find the duty, so a check that is added here is made everywhere.
+/// </summary>
+internal sealed class PumpAssessment
+{
+    private readonly PumpSituation situation;
+
+    public PumpAssessment(PumpPerformance performance, PumpSituation situation)
+    {
+        Performance = performance;
+        this.situation = situation;
+        AbsorbedPower = performance.AbsorbedPower;
+        RatedPower = situation.Rated is { } rated ? performance.PowerAt(rated.Flow, rated.Head) : null;
+        Motor = situation.Drive.MotorFor(RatedPower ?? AbsorbedPower, AbsorbedPower, SpeedRatio);
+    }
+
+    public PumpPerformance Performance { get; }
+
+    public Power? AbsorbedPower { get; }
+
+    /// <summary>The absorbed power at the rated point, where there is one. It sizes the motor.</summary>
+    public Power? RatedPower { get; }
+
+    public Motor? Motor { get; }
+
+    public bool LacksNpsh => NpshWarnings.IsShort(situation.Npsh, Performance.LeastNpshr);
+
+    private double SpeedRatio => Performance.SpeedRatio ?? 1;
+
+    /// <summary>Of all their units. Null unless each one's is known.</summary>
+    public static Power? TotalPowerOf(IEnumerable<PumpAssessment> pumps)
+    {
+        var watts = 0.0;
+        foreach (var pump in pumps)
+        {
+            if (pump.AbsorbedPower is not { } ofOneUnit)
+                return null;
+
+            watts += pump.Performance.Count * ofOneUnit.Watts;
+        }
+
+        return Power.FromWatts(watts);
+    }
+
+    public PumpDuty ToDuty()
+    {
+        var duty = new PumpDuty(Performance.Count, Performance.Flow)
+        {
+            Head = Performance.Head,
+            Efficiency = Performance.Efficiency,
+            AbsorbedPower = AbsorbedPower,
+            Npsha = situation.Npsh?.Available,
+            Npshr = Performance.Npshr,
+            SpeedRatio = Performance.SpeedRatio,
+            Motor = Motor,
+        };
+        return Performance.Complete(duty, this);
+    }
+
+    public void AddWarnings(List<Warning> warnings, PumpPaths paths)
+    {
+        if (situation.IsDeadHeaded)
+            warnings.Add(
+                WarningCode.PumpDeadHeaded,
+                paths.Pump,
+                $"This pump cannot make the head across it. Its flow is 0, and it will overheat if it runs."
+            );
+        else if (!situation.SkipsNpsh)
+            NpshWarnings.Add(warnings, Performance, situation, paths);
+
+        AddForRegion(warnings, paths.Pump);
+        Performance.AddOwnWarnings(warnings, paths.Pump);
+        AddForMotor(warnings, paths);
+    }
+
+    private void AddForRegion(List<Warning> warnings, string path)
+    {
+        if (Performance.BepRatio is { } ratio && !PreferredRegion.Holds(ratio))
+            warnings.Add(
+                WarningCode.OutsidePreferredRegion,
+                path,
+                $"""
+                The pump runs at {ratio} of its best efficiency flow, outside {PreferredRegion.Least} to
+                {PreferredRegion.Most}.
+                """
+            );
+    }
+
+    private void AddForMotor(List<Warning> warnings, PumpPaths paths)
+    {
+        warnings.AddIfAny(Motor?.SizeWarning(paths.Motor));
+        if (Motor?.Size is not { } size || Performance.MaxCurvePower is not { } greatest)
+            return;
+
+        var load = situation.Drive.LoadOf(greatest, SpeedRatio);
+        if (load.Watts.Exceeds(size.Power.Watts))
+            warnings.Add(
+                WarningCode.MotorOverloadOnCurve,
+                paths.Pump,
+                $"Elsewhere on its curve the pump loads the motor with {load}, above its {size.Rating}."
+            );
+    }
+}

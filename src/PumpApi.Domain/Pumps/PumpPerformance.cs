@@ -1,0 +1,49 @@
+namespace PumpApi.Domain.Pumps;
+
+/// <summary>
+/// What one unit of some kind of pump does at its duty. A kind says only what it knows of itself, and
+/// <see cref="PumpAssessment"/> judges all kinds alike.
+/// </summary>
+internal abstract class PumpPerformance(Liquid liquid, int count, VolumeFlow flow)
+{
+    public Liquid Liquid => liquid;
+
+    /// <summary>Of identical units.</summary>
+    public int Count => count;
+
+    public VolumeFlow Flow => flow;
+
+    public abstract Length? Head { get; }
+
+    /// <summary>On this liquid.</summary>
+    public abstract Percentage? Efficiency { get; }
+
+    public virtual Power? AbsorbedPower => PowerAt(Flow, Head);
+
+    /// <summary>The speed over that of the curve, where there is one.</summary>
+    public virtual double? SpeedRatio => null;
+
+    /// <summary>The flow over that of the best efficiency point.</summary>
+    public virtual double? BepRatio => null;
+
+    public virtual Length? Npshr => null;
+
+    /// <summary>What the NPSHr is known to be at least, which may be known where it is not itself.</summary>
+    public virtual Length? LeastNpshr => Npshr;
+
+    /// <summary>The pump's field that states its NPSHr, or should. Null where nothing asks for one.</summary>
+    public virtual string? NpshrField => null;
+
+    /// <summary>The greatest absorbed power anywhere on its curve as run.</summary>
+    public virtual Power? MaxCurvePower => null;
+
+    /// <summary>ρgQH / η, at the efficiency of the duty.</summary>
+    public Power? PowerAt(VolumeFlow atFlow, Length? head) =>
+        head is { } known ? liquid.HydraulicPower(atFlow, known) / Efficiency : null;
+
+    /// <summary>Adds the figures that only this kind has.</summary>
+    public virtual PumpDuty Complete(PumpDuty duty, PumpAssessment assessment) => duty;
+
+    /// <summary>The doubts that only this kind can raise.</summary>
+    public abstract void AddOwnWarnings(List<Warning> warnings, string path);
+}

@@ -1,0 +1,30 @@
+namespace PumpApi.Domain.Pumps;
+
+/// <summary>What a line or a network knows of a pump at its duty, and the pump itself does not.</summary>
+internal readonly record struct PumpSituation(Drive Drive)
+{
+    /// <summary>Null without a vapor pressure, or where the head at its inlet is not known.</summary>
+    public NpshSupply? Npsh { get; init; }
+
+    /// <summary>The head at its inlet is not known, or comes from another pump in series.</summary>
+    public bool SkipsNpsh { get; init; }
+
+    /// <summary>It runs, but cannot make the head across it.</summary>
+    public bool IsDeadHeaded { get; init; }
+
+    public RatedDuty? Rated { get; init; }
+}
+
+/// <summary>One unit's duty with the margins on flow and head.</summary>
+internal sealed record RatedDuty(VolumeFlow Flow, Length? Head, NpshSupply? Npsh);
+
+/// <summary>Where the inputs stand that a pump's warnings are about.</summary>
+/// <param name="Pump">The pump itself.</param>
+/// <param name="Supply">What gives it its NPSH.</param>
+/// <param name="Motor">Its motor.</param>
+internal readonly record struct PumpPaths(string Pump, string Supply, string Motor)
+{
+    public static PumpPaths AllAt(string pump) => new(pump, pump, pump);
+
+    public static PumpPaths InALine(string pump) => new(pump, "suction.level", pump);
+}

@@ -1,0 +1,57 @@
+namespace PumpApi.Domain.Pumps;
+
+/// <summary>Doubts about how a pump's curve is used. They hold at every flow, and without a duty too.</summary>
+internal static class RunningWarnings
+{
+    private const double DeepestUsualTrim = 0.8;
+    private const double SlowestUsualRatio = 0.5;
+
+    public static void Add(List<Warning> warnings, RunningPump running, Liquid liquid, string path)
+    {
+        var pump = running.Pump;
+        warnings.AddIfAny(pump.Curve.CheckConsistency($"{path}.curve"));
+        AddForSpeed(warnings, pump.SpeedRatio, path);
+
+        if (pump.ImpellerRatio.IsUnder(DeepestUsualTrim))
+            warnings.Add(
+                WarningCode.TrimTooDeep,
+                $"{path}.impeller",
+                $"""
+                The impeller is {pump.ImpellerRatio} of the curve's, under {DeepestUsualTrim}, where the affinity laws
+                grow poor.
+                """
+            );
+
+        if (running.LacksCorrection)
+            warnings.Add(
+                WarningCode.ViscosityNotCorrected,
+                path,
+                $"""
+                The viscosity is {liquid.KinematicViscosity}, above 4 cSt, but the curve is used as it stands. To
+                correct it takes curveSpeed, and efficiency or power.
+                """
+            );
+
+        warnings.AddIfAny(running.Correction?.CheckRange(liquid.KinematicViscosity, running.SpecificSpeed, path));
+    }
+
+    public static void AddForSpeed(List<Warning> warnings, double speedRatio, string path)
+    {
+        if (speedRatio.Exceeds(1))
+            warnings.Add(
+                WarningCode.AboveCurveSpeed,
+                $"{path}.speed",
+                $"The speed is {speedRatio} times the curve's, above 1. Check the maker's limit."
+            );
+
+        if (speedRatio.IsUnder(SlowestUsualRatio))
+            warnings.Add(
+                WarningCode.SpeedFarBelowCurve,
+                $"{path}.speed",
+                $"""
+                The speed is {speedRatio} times the curve's, under {SlowestUsualRatio}, where the affinity laws
+                overstate the efficiency.
+                """
+            );
+    }
+}

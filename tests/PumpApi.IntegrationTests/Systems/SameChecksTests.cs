@@ -1,0 +1,162 @@
+namespace PumpApi.IntegrationTests.Systems;
+
+/// <summary>The same pipes get the same figures and the same warnings, as a line and as a network.</summary>
+public class SameChecksTests
+{
+    private const int Seeds = 150;
+
+    /// <summary>These are about fields that only a line has: its rises, its design flow and its two sides.</summary>
+    private static readonly string[] OfALineOnly =
+    [
+        "flowBelowDesign",
+        "submergenceLow",
+        "outletAboveLevel",
+        "siphonAssumed",
+        "elevationsMissing",
+    ];
+
+    public static TheoryData<string> OnePathExamples =>
+        [
+            .. ExampleNames.Where(name =>
+                RouteOf(name) is "/size" or "/operating-point" && OnePath.CanBeANetwork(Example(name))
+            ),
+        ];
+
+    [Theory]
+    [MemberData(nameof(OnePathExamples))]
+    public Task An_example_is_the_same_as_a_network(string example) => AssertSame(Example(example).Without("margins"));
+
+    [Fact]
+    public async Task A_pump_to_be_sized_is_the_same_in_a_network()
+    {
+        HashSet<string> seen = [];
+        for (var seed = 0; seed < Seeds; seed++)
+            seen.UnionWith(await AssertSame(new RandomLine(seed).ToBeSized()));
+
+        Assert.Superset(
+            new HashSet<string>
+            {
+                "tooViscous",
+                "viscousDerating",
+                "npshInsufficient",
+                "npshMarginLow",
+                "motorTooSmall",
+                "velocityHigh",
+                "laminarFittings",
+            },
+            seen
+        );
+    }
+
+    [Fact]
+    public async Task A_real_pump_is_the_same_in_a_network()
+    {
+        HashSet<string> seen = [];
+        for (var seed = 0; seed < Seeds; seed++)
+            seen.UnionWith(await AssertSame(new RandomLine(seed).WithARealPump()));
+
+        Assert.Superset(
+            new HashSet<string>
+            {
+                "outsidePreferredRegion",
+                "npshInsufficient",
+                "belowMinimumFlow",
+                "aboveCurveSpeed",
+                "trimTooDeep",
+                "motorOverloadOnCurve",
+            },
+            seen
+        );
+    }
+
+    /// <summary>Returns the codes that both gave.</summary>
+    private static async Task<string[]> AssertSame(Request request)
+    {
+        var line = await request.Answered();
+        var network = await OnePath.AsANetwork(request).Answered();
+        var hasDuty = line.TextAt("status") is null or "ok";
+        if (!hasDuty)
+        {
+            AssertNoDuty(line, network);
+            return [];
+        }
+
+        Assert.True(network.TextAt("status") == "ok", $"{request}: {network.Text}");
+        if (IsOnTheStepOfFriction(network))
+            return [];
+
+        AssertSameFigures(request, line, network);
+        Assert.Equal(
+            $"{request}: {string.Join(' ', CodesOf(line))}",
+            $"{request}: {string.Join(' ', CodesOf(network))}"
+        );
+        return CodesOf(line);
+    }
+
+    private static void AssertNoDuty(Answer line, Answer network)
+    {
+        var isDeadHeaded = network.Warnings.Contains("pumpDeadHeaded");
+        var status = network.TextAt("status") switch
+        {
+            "ok" when isDeadHeaded => "belowSystem",
+            "infeasible" => "belowSystem",
+            var other => other,
+        };
+        Assert.Equal(line.TextAt("status"), status);
+    }
+
+    private static void AssertSameFigures(Request request, Answer line, Answer network)
+    {
+        var pump = network.Json.At("links[0].pump");
+        var isSized = line.Json["pumps"] is null;
+        var unit = isSized ? line.Json : line.Json.At("pumps[0]");
+        string[] ofAUnit =
+        [
+            "flow",
+            "absorbedPower",
+            "motor.requiredPower",
+            "motor.nameplatePower",
+            "speedRatio",
+            "bepRatio",
+            "maxCurvePower",
+            "waterEquivalent.flow",
+            "specificSpeed.us",
+        ];
+
+        Assert.All(ofAUnit, field => AssertNear($"{request}: {field}", unit.At(field), pump.At(field)));
+        AssertNear($"{request}: head", line.Json["totalHead"], pump["head"]);
+        AssertNear($"{request}: npsha", line.Json["npsha"], pump["npsha"]);
+        AssertNear($"{request}: power", line.Json["absorbedPower"], network.Json["absorbedPower"]);
+        AssertNear($"{request}: energy", line.Json.At("energy.annualEnergy"), network.Json.At("energy.annualEnergy"));
+    }
+
+    private static void AssertNear(string figure, JsonNode inLine, JsonNode inNetwork)
+    {
+        var difference = Math.Abs(((double?)inLine ?? 0) - ((double?)inNetwork ?? 0));
+        var allowed = 1e-4 * (1 + Math.Abs((double?)inLine ?? 0));
+        Assert.True(
+            inLine is null == inNetwork is null && difference <= allowed,
+            $"{figure}: {inLine} and {inNetwork}"
+        );
+    }
+
+    /// <summary>Between Re 1900 and 2000 a network bridges the step that a line takes.</summary>
+    private static bool IsOnTheStepOfFriction(Answer network) =>
+        network
+            .Json.Descendants()
+            .OfType<JsonObject>()
+            .Any(segment => (double?)segment["reynolds"] is > 1900 and < 2001);
+
+    /// <summary>A network has no suction side, and so no lower limit of velocity for it.</summary>
+    private static string[] CodesOf(Answer answer) =>
+        [
+            .. answer
+                .Json["warnings"]
+                .AsArray()
+                .Select(warning => (Code: (string)warning["code"], Path: (string)warning["path"]))
+                .Where(warning => warning is not ("velocityHigh", "suction.segments[0]" or "links[2].segments[0]"))
+                .Select(warning => warning.Code)
+                .Except([.. OfALineOnly, "negativePressure"])
+                .Order(),
+        ];
+}
