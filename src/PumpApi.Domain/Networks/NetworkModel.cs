@@ -153,6 +153,16 @@ internal sealed class NetworkModel
         Constrain(link);
     }
 
+    /// <summary>Whether it is open, and something can feed its start.</summary>
+    public bool IsInService(int link) => !Graph.Edges[link].IsShut && Reach.IsFed(Network.Ends[link].From);
+
+    public void SetLaw(int link, LossLaw law)
+    {
+        ref var edge = ref Graph.Edges[link];
+        edge.Law = law;
+        edge.Loss = law.LossAt(edge.Flow, out edge.Slope);
+    }
+
     /// <summary>Makes a link carry this flow at any head, whatever it is and whether or not it is closed.</summary>
     public void Force(int link, double flow)
     {
@@ -185,19 +195,10 @@ internal sealed class NetworkModel
     /// <summary>With the laws and bounds as they stand. False where that gave no solution.</summary>
     public bool Solve()
     {
-        foreach (var (_, pump) in AllPumps)
-            pump.LevelRisingParts(true);
+        SolveOnce();
 
-        do
-        {
-            Outcome = solver.Solve();
-        } while (Outcome == Outcome.Converged && RestoreRisingParts());
-
-        if (Outcome is not (Outcome.Converged or Outcome.Unbalanced))
-            return false;
-
-        Zones.Settle(solver.Heads, Heads);
-        Reach.DropHeadsWithoutAVessel(Heads);
+        if (Outcome == Outcome.Converged && Zones.FindEnclosedCircuit() is { } node)
+            LowerToItsInlet(node);
         return Outcome == Outcome.Converged;
     }
 
@@ -236,6 +237,37 @@ internal sealed class NetworkModel
         }
 
         return outflows;
+    }
+
+    /// <summary>
+    /// The equations leave the level of an enclosed circuit open, yet its valves' states depend on that level. While a
+    /// trickle is drawn from it, it must stand where its inlet puts it.
+    /// </summary>
+    private void LowerToItsInlet(int node)
+    {
+        const double Trickle = 1e-8;
+        var demand = Graph.Demands[node];
+        Graph.Demands[node] = demand + Trickle;
+        SolveOnce();
+        Graph.Demands[node] = demand;
+        SolveOnce();
+    }
+
+    private void SolveOnce()
+    {
+        foreach (var (_, pump) in AllPumps)
+            pump.LevelRisingParts(true);
+
+        do
+        {
+            Outcome = solver.Solve();
+        } while (Outcome == Outcome.Converged && RestoreRisingParts());
+
+        if (Outcome is not (Outcome.Converged or Outcome.Unbalanced))
+            return;
+
+        Zones.Settle(solver.Heads, Heads);
+        Reach.DropHeadsWithoutAVessel(Heads);
     }
 
     private bool Has(int node, VesselLimits limit) => (limits[node] & limit) != 0;

@@ -14,36 +14,53 @@ public class RandomNetworkTests(ITestOutputHelper output)
     [Fact]
     public void Every_network_is_solved_by_the_laws_or_refused_with_a_cause_in_any_order()
     {
-        var tally = new Dictionary<NetworkStatus, int>();
-        ForSeeds(
-            random =>
-            {
-                var made = new RandomNetwork(random);
-                var solution = made.InOrder.Solve();
-                var shuffled = made.Shuffled.Solve();
-                tally[solution.Status] = tally.GetValueOrDefault(solution.Status) + 1;
-                Assert.NotEqual(NetworkStatus.NotConverged, solution.Status);
-                Assert.NotEqual(NetworkStatus.NotConverged, shuffled.Status);
-                Assert.Equal(solution.Status, shuffled.Status);
-                if (solution.Status != NetworkStatus.Ok)
-                {
-                    Assert.NotEmpty(solution.Warnings);
-                    Assert.Null(solution.State);
-                    return;
-                }
+        var statuses = new NetworkStatus[Count];
 
-                Laws.Check(solution);
-                Laws.Check(shuffled);
-                AssertSameVesselFlows(solution, shuffled);
-                if (solution.State.Sizing is not null)
-                    Assert.DoesNotContain(solution.Warnings, warning =>
-                        warning.Code is WarningCode.PressureTooLow or WarningCode.FlowTooLow
-                    );
-            },
-            Count
-        );
-        output.WriteLine(string.Join(", ", tally));
-        Assert.True(tally[NetworkStatus.Ok] > Count / 3);
+        Assert.All(Enumerable.Range(0, Count), seed => statuses[seed] = SolveAndCheck(seed));
+
+        output.WriteLine(string.Join(", ", statuses.CountBy(status => status)));
+        Assert.True(statuses.Count(status => status == NetworkStatus.Ok) > Count / 3);
+    }
+
+    [Theory]
+    [InlineData(64113)]
+    [InlineData(61041)]
+    [InlineData(75887)]
+    public void A_zone_behind_shut_valves_does_not_drift_out_of_a_doubles_precision(int seed) =>
+        Assert.Equal(NetworkStatus.Ok, SolveAndCheck(seed));
+
+    [Fact]
+    public void An_enclosed_circuit_stands_at_the_head_of_its_inlet() =>
+        Assert.Equal(NetworkStatus.Ok, SolveAndCheck(64249));
+
+    [Fact]
+    public void A_flow_valve_that_nothing_feeds_is_not_given_its_least_drop() =>
+        Assert.Equal(NetworkStatus.Ok, SolveAndCheck(86226));
+
+    private static NetworkStatus SolveAndCheck(int seed)
+    {
+        var made = new RandomNetwork(new Random(seed));
+        var solution = made.InOrder.Solve();
+        var shuffled = made.Shuffled.Solve();
+
+        Assert.NotEqual(NetworkStatus.NotConverged, solution.Status);
+        Assert.Equal(solution.Status, shuffled.Status);
+        if (solution.Status != NetworkStatus.Ok)
+        {
+            Assert.NotEmpty(solution.Warnings);
+            Assert.Null(solution.State);
+            return solution.Status;
+        }
+
+        Laws.Check(solution);
+        Laws.Check(shuffled);
+        if (!HasTwinValves(made))
+            AssertSameVesselFlows(solution, shuffled);
+        if (solution.State.Sizing is not null)
+            Assert.DoesNotContain(solution.Warnings, warning =>
+                warning.Code is WarningCode.PressureTooLow or WarningCode.FlowTooLow
+            );
+        return solution.Status;
     }
 
     /// <summary>
@@ -65,4 +82,19 @@ public class RandomNetworkTests(ITestOutputHelper output)
             Assert.Equal(level.Value, others[level.Key], 0.01 + (1e-4 * Math.Abs(level.Value)))
         );
     }
+
+    /// <summary>Two valves that hold one node at one pressure may share their work in any way.</summary>
+    private static bool HasTwinValves(RandomNetwork network) =>
+        network
+            .Links.OfType<PipeLink>()
+            .Select(link =>
+                link.Valve switch
+                {
+                    PressureReducingValve valve => (link.To, valve.Pressure),
+                    PressureSustainingValve valve => (link.From, valve.Pressure),
+                    _ => (link.Id, default),
+                }
+            )
+            .CountBy(held => held)
+            .Any(held => held.Value > 1);
 }

@@ -78,8 +78,7 @@ internal abstract class Requirement(NetworkModel model)
 
     private abstract class OfLink(NetworkModel model, int index, string fieldName) : Requirement(model)
     {
-        public override bool IsInForce =>
-            !Model.Graph.Edges[index].IsShut && Model.Reach.IsFed(Model.Network.Ends[index].From);
+        public override bool IsInForce => Model.IsInService(index);
 
         public override Node? Node => null;
 

@@ -83,6 +83,25 @@ internal sealed class RequirementSearch
             return;
         }
 
+        // Flow valves in series share a head in no fixed way. With its least drop in its law, each gets that much first.
+        foreach (var (link, withLeastDrop) in valvesWithLeastDrops)
+        {
+            if (model.IsInService(link))
+                model.SetLaw(link, withLeastDrop);
+        }
+
+        RaiseUntilAllAreMet();
+
+        // A valve that holds takes its least drop by throttling. Any other is checked against its true law.
+        foreach (var (link, _) in valvesWithLeastDrops)
+        {
+            if (model.Links[link].HeldFlow?.IsHeldAt(model.FlowOf(link)) is not true)
+                model.SetLaw(link, model.Links[link]);
+        }
+    }
+
+    private void RaiseUntilAllAreMet()
+    {
         var setting = isBySpeed ? Pump.LeastSpeedRatio : 0;
         var isSolved = SolveAt(setting);
         NeedsNoPump = isSolved && !PursueUnmet();
@@ -125,10 +144,8 @@ internal sealed class RequirementSearch
         Governing = null;
         NeedsNoPump = false;
         FindFollowers();
-
-        // Flow valves in series share a head in no fixed way. With its least drop in its law, each gets that much first.
-        foreach (var (link, withLeastDrop) in valvesWithLeastDrops)
-            model.Graph.Edges[link].Law = Followers.Count > 0 ? withLeastDrop : model.Links[link];
+        foreach (var (link, _) in valvesWithLeastDrops)
+            model.SetLaw(link, model.Links[link]);
     }
 
     private void FindFollowers()

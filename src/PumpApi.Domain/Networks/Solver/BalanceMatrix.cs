@@ -33,6 +33,9 @@ internal sealed class BalanceMatrix(SparsePattern pattern)
     /// </summary>
     public List<(int Position, double Surplus)> FloatingZones { get; } = [];
 
+    /// <summary>Whether it is the last junction of a zone that reaches no fixed head. After factoring.</summary>
+    public bool LeadsAFloatingZone(int position) => inversePivots[position] == 0;
+
     public void Clear()
     {
         Array.Clear(couplings);
@@ -91,7 +94,7 @@ internal sealed class BalanceMatrix(SparsePattern pattern)
         for (var position = values.Length - 1; position >= 0; position--)
         {
             var surplus = values[position] + SentBack(position, values);
-            if (inversePivots[position] == 0)
+            if (LeadsAFloatingZone(position))
                 FloatingZones.Add((position, surplus));
             values[position] = surplus * inversePivots[position];
         }

@@ -29,6 +29,20 @@ internal sealed class IdleZones(HydraulicGraph graph)
     /// <summary>Whether links that follow their laws tie this node to a fixed head.</summary>
     public bool IsAnchored(int node) => isAnchored[zones.GroupOf(node)];
 
+    /// <summary>
+    /// A node of a zone that nothing ties to a fixed head, and in which a pressure valve passes flow round and round.
+    /// </summary>
+    public int? FindEnclosedCircuit()
+    {
+        foreach (ref readonly var edge in graph.Edges.AsSpan())
+        {
+            if (edge.Holds != HeldEnd.None && edge.Flow != 0 && !IsAnchored(edge.From))
+                return edge.From;
+        }
+
+        return null;
+    }
+
     /// <summary>Also rounds each flow that is only rounding away from 0, or from its bound.</summary>
     /// <param name="solved">The solver's heads.</param>
     /// <param name="heads">Takes those, with each idle zone moved to its place, and NaN where nothing gives one.</param>

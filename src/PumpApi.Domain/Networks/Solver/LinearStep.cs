@@ -24,6 +24,12 @@ internal sealed class LinearStep
     private const double LeastFlowTolerance = 2e-13;
     private const double NoisesOfTolerance = 16;
 
+    /// <summary>
+    /// In meters. A zone that reaches no fixed head keeps the heads that it starts with. Untrue states can leave those so
+    /// far off that a double no longer holds them to the tolerance, so no such zone starts beyond this.
+    /// </summary>
+    private const double FarthestStart = 1e8;
+
     /// <summary>What a step costs for each edge, besides the factorization.</summary>
     private const long OperationsOfAnEdge = 60;
 
@@ -85,7 +91,7 @@ internal sealed class LinearStep
         budget.Spend(pattern.Operations + (OperationsOfAnEdge * graph.Edges.Length));
         Assemble();
         matrix.Factor();
-        startHeads.CopyTo(Heads, 0);
+        StartFrom(startHeads);
 
         // A long step across a stiff link leaves rounding in the flows, which a further, short one removes.
         var largestFlow = Correct();
@@ -151,6 +157,17 @@ internal sealed class LinearStep
         for (var node = 0; node < Heads.Length; node++)
             Heads[node] += RiseAt(node);
         return largestFlow;
+    }
+
+    private void StartFrom(double[] startHeads)
+    {
+        startHeads.CopyTo(Heads, 0);
+        for (var node = 0; node < Heads.Length; node++)
+        {
+            var isFarOff = Math.Abs(Heads[node]) > FarthestStart;
+            if (isFarOff && positionOf[node] != Fixed && matrix.LeadsAFloatingZone(positionOf[node]))
+                Heads[node] = Math.CopySign(FarthestStart, Heads[node]);
+        }
     }
 
     private bool IsNoisyBeside(double largestFlow) => FlowNoise > CleanFlow + (CleanShare * largestFlow);

@@ -64,6 +64,13 @@ internal sealed class NewtonSolver
         Heads = new double[graph.NodeCount];
     }
 
+    private enum Start
+    {
+        Warm,
+        ValvesOpen,
+        ValvesShut,
+    }
+
     /// <summary>Of each node. In a zone that reaches no fixed head they are right only against each other.</summary>
     public double[] Heads { get; }
 
@@ -75,17 +82,22 @@ internal sealed class NewtonSolver
     public static bool IsUnlimited(Edge edge) =>
         Math.Abs(edge.Flow) >= BoundlessFlow / 2 && edge.Law.TypicalSlope < NextToNoSlope;
 
+    /// <summary>A search that gives up is tried again from the next start, since valves can cycle from one only.</summary>
     public Outcome Solve()
     {
-        var wasWarm = isWarm;
-        var outcome = Iterate();
+        var outcome = isWarm ? Iterate(Start.Warm) : Outcome.GaveUp;
+        if (outcome == Outcome.GaveUp)
+            outcome = Iterate(Start.ValvesOpen);
+        if (outcome == Outcome.GaveUp)
+            outcome = Iterate(Start.ValvesShut);
+
         isWarm = outcome == Outcome.Converged;
-        return wasWarm && outcome == Outcome.GaveUp ? Solve() : outcome;
+        return outcome;
     }
 
-    private Outcome Iterate()
+    private Outcome Iterate(Start start)
     {
-        Start();
+        Begin(start);
         var balances = false;
         var lastBalanced = 0;
 
@@ -109,7 +121,7 @@ internal sealed class NewtonSolver
             var isOverdue = iteration >= UsualIterations && iteration % IterationsBetweenHalfSteps == 0;
             var share = isOverdue
                 ? lineSearch.Halve()
-                : lineSearch.Advance(mayShorten: isWarm || iteration > 0, mayLengthen: balances);
+                : lineSearch.Advance(mayShorten: start == Start.Warm || iteration > 0, mayLengthen: balances);
             balances = share == 1 && !Runaways.Exist;
 
             var isSmall = largestStep <= Math.Max(LastStepShare * largestFlow, LeastFlowStep);
@@ -129,14 +141,14 @@ internal sealed class NewtonSolver
         return Runaways.Exist ? Outcome.Unbalanced : Outcome.Converged;
     }
 
-    private void Start()
+    private void Begin(Start start)
     {
         var anyFixedHead = Array.Find(graph.FixedHeads, double.IsFinite);
         for (var node = 0; node < Heads.Length; node++)
         {
             if (!graph.IsJunction(node))
                 Heads[node] = graph.FixedHeads[node];
-            else if (!isWarm)
+            else if (start != Start.Warm)
                 Heads[node] = anyFixedHead;
         }
 
@@ -148,10 +160,10 @@ internal sealed class NewtonSolver
                 edge.MostFlow = Math.Min(edge.MostFlow, BoundlessFlow);
             }
 
-            edge.Flow = Math.Clamp(isWarm ? edge.Flow : edge.Law.StartFlow, edge.LeastFlow, edge.MostFlow);
+            edge.Flow = Math.Clamp(start == Start.Warm ? edge.Flow : edge.Law.StartFlow, edge.LeastFlow, edge.MostFlow);
             edge.Loss = edge.Law.LossAt(edge.Flow, out edge.Slope);
-            if (!isWarm)
-                edge.State = EdgeState.Open;
+            if (start != Start.Warm)
+                edge.State = start == Start.ValvesShut ? EdgeState.AtLeast : EdgeState.Open;
         }
 
         states.Prepare();
