@@ -20,7 +20,7 @@ internal static class Logging
         builder.Services.AddSerilog(
             log =>
                 log.ReadFrom.Configuration(builder.Configuration)
-                    .WriteTo.Sink(new LineSink(Console.OpenStandardOutput(), formatter)),
+                    .WriteTo.Sink(new BackgroundLog(output => output.Console(formatter))),
             preserveStaticLogger: true
         );
     }
@@ -33,16 +33,17 @@ internal static class Logging
                 error is not null || context.Response.StatusCode == 500
                     ? LogEventLevel.Error
                     : LogEventLevel.Information;
-            // The path stays percent-encoded, so that a caller cannot break a line of the log.
+
             options.GetMessageTemplateProperties = (context, _, elapsed, status) =>
                 [
                     new("RequestMethod", new ScalarValue(context.Request.Method)),
-                    new(
-                        "RequestPath",
-                        new ScalarValue((context.Request.PathBase + context.Request.Path).ToUriComponent())
-                    ),
+                    new("RequestPath", new ScalarValue(PathOf(context.Request))),
                     new("StatusCode", new ScalarValue(status)),
                     new("Elapsed", new ScalarValue(elapsed)),
                 ];
         });
+
+    /// <summary>Percent-encoded, so that a caller cannot break a line of the log, and short, since lines wait in memory.</summary>
+    private static string PathOf(HttpRequest request) =>
+        Spelling.Shorten((request.PathBase + request.Path).ToUriComponent(), LabelReader.Longest);
 }

@@ -27,7 +27,7 @@ internal static class Telemetry
             telemetry.WithMetrics(meters =>
                 meters
                     .AddAspNetCoreInstrumentation()
-                    .AddMeter("System.Runtime", LineSink.MeterName)
+                    .AddMeter("System.Runtime", BackgroundLog.MeterName)
                     .AddOtlpExporter("metrics", metrics.Configure)
             );
     }

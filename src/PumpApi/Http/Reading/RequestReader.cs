@@ -94,10 +94,10 @@ internal sealed class RequestReader<T>(IValidator<T>? validator)
         if (validator is null || unread?.ByPath.ContainsKey(Faults.Root) is true)
             return unread;
 
-        if (RuleTrial.Of(validator).Passes(request, Rules.ContextFor<object>(request)))
-            return unread;
-
         var result = validator.Validate(FailureLimit.ContextFor(request));
+
+        if (result.IsValid)
+            return unread;
 
         // A field that could not be read is not also reported as missing.
         var further = result.Errors.FindAll(failure => unread?.Covers(Rules.PathOf(failure.PropertyName)) is not true);
