@@ -27,6 +27,7 @@ internal abstract class SiteRequest : UnitsRequest
 
     /// <summary>Of the site above sea level, in place of barometricPressure.</summary>
     [Within(Atmosphere.LowestAltitudeMeters, Atmosphere.HighestAltitudeMeters)]
+    [Excludes(nameof(BarometricPressure))]
     public Length? Altitude { get; set; }
 
     /// <summary>The liquid.</summary>
@@ -79,7 +80,6 @@ internal abstract class SiteValidator<T> : AbstractValidator<T>
 {
     protected SiteValidator()
     {
-        RuleFor(site => site.Altitude).NotWith(site => site.BarometricPressure is not null, "barometricPressure");
         RuleFor(site => site.Fluid)
             .Needed("the liquid, with its density and viscosity")
             .SetValidator(new FluidValidator()!);

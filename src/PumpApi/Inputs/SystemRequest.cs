@@ -5,6 +5,7 @@ internal abstract class SystemRequest : SiteRequest
 {
     /// <summary>The design flow. Give this or massFlow.</summary>
     [Flow]
+    [Excludes(nameof(MassFlow))]
     public VolumeFlow? Flow { get; set; }
 
     /// <summary>The design flow by mass.</summary>

@@ -14,19 +14,19 @@ internal abstract class SystemValidator<T> : SiteValidator<T>
     protected SystemValidator()
     {
         var needs = typeof(T).GetCustomAttribute<NeedsAttribute>()?.Fields ?? [];
-        var flow = RuleFor(system => system.Flow);
-        var suction = RuleFor(system => system.Suction);
-        var discharge = RuleFor(system => system.Discharge);
         if (needs.Contains("flow"))
-            flow.Needed("give the design flow as flow or massFlow").When(system => system.MassFlow is null);
+            RuleFor(system => system.Flow)
+                .Needed("give the design flow as flow or massFlow")
+                .When(system => system.MassFlow is null);
+
+        var suction = RuleFor(system => system.Suction).SetValidator(new LineValidator(Side.Suction)!);
         if (needs.Contains("suction"))
             suction.Needed("the suction line, with at least its level");
+
+        var discharge = RuleFor(system => system.Discharge).SetValidator(new LineValidator(Side.Discharge)!);
         if (needs.Contains("discharge"))
             discharge.Needed("the discharge line, with at least its level");
 
-        flow.NotWith(system => system.MassFlow is not null, "massFlow");
-        suction.SetValidator(new LineValidator(Side.Suction)!);
-        discharge.SetValidator(new LineValidator(Side.Discharge)!);
         RuleFor(system => system.Pump).SetValidator(new PumpValidator()!);
         RuleFor(system => system)
             .RefusedIf(system => system.Work > MostWork)

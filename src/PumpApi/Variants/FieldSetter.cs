@@ -7,8 +7,9 @@ namespace PumpApi.Variants;
 /// Changes fields of a body by their paths. Whether they are fields at all is for the body's reader to say.
 /// </summary>
 /// <param name="body">It is changed in place.</param>
+/// <param name="request">The class that it is read as.</param>
 /// <param name="spend">Counts bytes before they are added, because one path can reach thousands of fields.</param>
-internal sealed class FieldSetter(JsonObject body, Action<long> spend)
+internal sealed class FieldSetter(JsonObject body, Type request, Action<long> spend)
 {
     private const int BytesOfAVisit = 16;
 
@@ -48,10 +49,15 @@ internal sealed class FieldSetter(JsonObject body, Action<long> spend)
             return JsonNode.Parse(value.Span, NodeOptions, DocumentOptions);
         }
 
-        if (steps[^1].IsInBrackets)
-            ItemsOf(owners, steps[^1]).ForEach(item => item.List[item.Index] = NewValue());
-        else
-            owners.ForEach(owner => SetField(AsObject(owner, steps[^1]), steps[^1].Text, NewValue()));
+        var last = steps[^1];
+        if (last.IsInBrackets)
+        {
+            ItemsOf(owners, last).ForEach(item => item.List[item.Index] = NewValue());
+            return;
+        }
+
+        string[] alternatives = InputAt(steps[..^1]) is { } input ? [.. Alternatives.To(last.Text, input)] : [];
+        owners.ForEach(owner => SetField(AsObject(owner, last), last.Text, NewValue(), alternatives));
     }
 
     private static JsonObject AsObject(JsonNode owner, PathStep field) =>
@@ -68,15 +74,29 @@ internal sealed class FieldSetter(JsonObject body, Action<long> spend)
             .Where(label => label?.GetValueKind() == JsonValueKind.String)
             .Select(label => $"{label}");
 
-    private void SetField(JsonObject owner, string field, JsonNode? value)
+    /// <summary>The class that the object at a path is read as. Null where there is no such field.</summary>
+    private Type? InputAt(List<PathStep> path)
+    {
+        var input = request;
+        foreach (var step in path.Where(step => !step.IsInBrackets))
+        {
+            if (Fields.Named(step.Text, input) is not { } field)
+                return null;
+
+            input = Fields.ItemOf(field.PropertyType);
+        }
+
+        return input;
+    }
+
+    private void SetField(JsonObject owner, string field, JsonNode? value, string[] alternatives)
     {
         owner[field] = value;
         assigned.Add((owner, field.ToUpperInvariant()));
         if (value is null || value.GetValueKind() == JsonValueKind.False)
             return;
-        foreach (
-            var other in Alternatives.To(field).Where(other => !assigned.Contains((owner, other.ToUpperInvariant())))
-        )
+
+        foreach (var other in alternatives.Where(other => !assigned.Contains((owner, other.ToUpperInvariant()))))
             owner.Remove(other);
     }
 

@@ -75,7 +75,7 @@ internal sealed class VariantReader<TRequest>(ReadOnlyMemory<byte> posted, strin
 
     private void Patch(JsonObject body, IEnumerable<Assignment> set, List<string> faults)
     {
-        var patch = new FieldSetter(body, Spend);
+        var patch = new FieldSetter(body, typeof(TRequest), Spend);
         foreach (var assignment in set.TakeWhile(_ => faults.Count < MostFaultsOfOne))
         {
             try

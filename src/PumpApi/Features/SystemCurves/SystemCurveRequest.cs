@@ -6,6 +6,7 @@ internal sealed class SystemCurveRequest : SystemRequest
 {
     /// <summary>The flows to compute, kept in their order. Give this or maxFlow.</summary>
     [Flow, MaxLength(2000)]
+    [Excludes(nameof(MaxFlow))]
     public List<VolumeFlow>? Flows { get; set; }
 
     /// <summary>Even steps from 0 to this. Default: 1.5 times the design flow.</summary>
@@ -44,7 +45,6 @@ internal sealed class SystemCurveValidator : SystemValidator<SystemCurveRequest>
         RuleFor(request => request.Flows)
             .Needed("without a design flow above 0, give flows or maxFlow")
             .When(request => request is { MaxFlow: null, LacksFlow: true })
-            .NotWith(request => request.MaxFlow is not null, "maxFlow")
             .RefusedIf(request => request.Flows is [])
             .WithMessage("Is needed: one flow or more.");
         RuleFor(request => request.DischargeLevels)

@@ -21,6 +21,7 @@ internal abstract class KeyedReader<T>(string[] keys, string noun) : ValueReader
         }
 
         Span<bool> seen = stackalloc bool[keys.Length];
+        Span<bool> given = stackalloc bool[keys.Length];
         while (json.Read() && json.TokenType == JsonTokenType.PropertyName)
         {
             var index = IndexOf(ref json, context);
@@ -40,14 +41,20 @@ internal abstract class KeyedReader<T>(string[] keys, string noun) : ValueReader
             else if (json.TokenType != JsonTokenType.Null)
             {
                 ReadValue(index, target, ref json, context);
+                given[index] = true;
             }
 
             seen[index] = true;
             context.Leave();
         }
 
+        CheckTogether(given, context);
         return target;
     }
+
+    /// <param name="given">Whether each key has a value.</param>
+    /// <param name="context">Takes the faults.</param>
+    protected virtual void CheckTogether(ReadOnlySpan<bool> given, ReadContext context) { }
 
     protected abstract T Create();
 

@@ -14,6 +14,18 @@ internal sealed class ObjectReader<T>()
     // In shared generic code, new T() goes through reflection.
     private static readonly Func<T> Construct = Expression.Lambda<Func<T>>(Expression.New(typeof(T))).Compile();
 
+    private static readonly Exclusion[] Exclusions =
+    [
+        .. from field in Properties.Index()
+        let rule = field.Item.GetCustomAttribute<ExcludesAttribute>()
+        from other in rule?.Others ?? []
+        select new Exclusion(
+            field.Index,
+            Array.FindIndex(Properties, property => property.Name == other),
+            rule?.Message
+        ),
+    ];
+
     private readonly Field[] fields = Array.ConvertAll(Properties, FieldFor);
 
     public override ValueShape Shape => new ValueShape.Fields(typeof(T));
@@ -23,12 +35,31 @@ internal sealed class ObjectReader<T>()
     protected override void ReadValue(int index, T target, ref Utf8JsonReader json, ReadContext context) =>
         fields[index].Read(target, ref json, context);
 
+    protected override void CheckTogether(ReadOnlySpan<bool> given, ReadContext context)
+    {
+        string? said = null;
+        foreach (var (field, other, message) in Exclusions)
+        {
+            var isSaidAlready = message is not null && message == said;
+            if (!given[field] || !given[other] || isSaidAlready)
+                continue;
+
+            var name = JsonName.Of(Properties[field].Name);
+            said = message ?? $"Give {name} or {JsonName.Of(Properties[other].Name)}, not both.";
+            context.Enter(name);
+            context.Fail(said);
+            context.Leave();
+        }
+    }
+
     private static Field FieldFor(PropertyInfo property)
     {
         var type = typeof(Field<>).MakeGenericType(typeof(T), property.PropertyType);
         return Activator.CreateInstance(type, property) as Field
             ?? throw new InvalidOperationException($"{property.Name} cannot be read.");
     }
+
+    private readonly record struct Exclusion(int Field, int Other, string? Message);
 
     private abstract class Field
     {

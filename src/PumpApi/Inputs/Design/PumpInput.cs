@@ -8,6 +8,7 @@ internal sealed class PumpInput
 
     /// <summary>On this liquid. Without it, or waterEfficiency, there is no absorbed power.</summary>
     [Efficiency]
+    [Excludes(nameof(WaterEfficiency))]
     public Percentage? Efficiency { get; set; }
 
     /// <summary>The catalogue's efficiency on water, in place of efficiency. It is derated for viscosity.</summary>
@@ -54,7 +55,6 @@ internal sealed class PumpValidator : AbstractValidator<PumpInput>
 {
     public PumpValidator()
     {
-        RuleFor(pump => pump.Efficiency).NotWith(pump => pump.WaterEfficiency is not null, "pump.waterEfficiency");
         RuleFor(pump => pump.Speed)
             .Needed("a reciprocating pump's acceleration head depends on it")
             .When(pump => pump.Reciprocating is not null);

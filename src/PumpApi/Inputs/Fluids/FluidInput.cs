@@ -21,6 +21,7 @@ internal sealed class FluidInput
     public StatedConcentration? Concentration { get; set; }
 
     /// <summary>With temperature, in place of a substance.</summary>
+    [Excludes(nameof(Substance)), Replaces(nameof(Concentration))]
     public OilInput? Oil { get; set; }
 
     /// <summary>The pumping temperature. Without a substance or an oil it is only echoed.</summary>
@@ -29,6 +30,7 @@ internal sealed class FluidInput
 
     /// <summary>Give this or specificGravity.</summary>
     [Within(65, 15_000, Hint = "A value near 1 belongs in specificGravity; else check units.")]
+    [Excludes(nameof(SpecificGravity))]
     public Density? Density { get; set; }
 
     /// <summary>Density over 999 kg/m3. Text may give degrees API: "35 API".</summary>
@@ -38,6 +40,7 @@ internal sealed class FluidInput
     /// <summary>Dynamic, or kinematic where its unit says so. Give this or kinematicViscosity.</summary>
     [Reads(typeof(DynamicViscosity), typeof(KinematicViscosity))]
     [Within(0.005, 1e7, Hint = "A bare number is in cP, and water has about 1: for 0.001 Pa.s write the unit.")]
+    [Excludes(nameof(KinematicViscosity))]
     public Reading? Viscosity { get; set; }
 
     /// <summary>Viscosity over density.</summary>

@@ -6,12 +6,10 @@ internal sealed class FluidValidator : AbstractValidator<FluidInput>
     {
         RuleFor(fluid => fluid.Density)
             .Needed("give density or specificGravity, or else a substance or an oil with a temperature")
-            .When(fluid => fluid is { FollowsTemperature: false, SpecificGravity: null })
-            .NotWith(fluid => fluid.SpecificGravity is not null, "fluid.specificGravity");
+            .When(fluid => fluid is { FollowsTemperature: false, SpecificGravity: null });
         RuleFor(fluid => fluid.Viscosity)
             .Needed("give viscosity or kinematicViscosity, or else a substance or an oil with a temperature")
-            .When(fluid => fluid is { FollowsTemperature: false, KinematicViscosity: null })
-            .NotWith(fluid => fluid.KinematicViscosity is not null, "fluid.kinematicViscosity");
+            .When(fluid => fluid is { FollowsTemperature: false, KinematicViscosity: null });
         RuleFor(fluid => fluid.CriticalPressure)
             .RefusedIf(fluid => fluid.CriticalPressure?.Pascals <= fluid.VaporPressure?.Pascals)
             .WithFault(fluid =>
@@ -29,9 +27,7 @@ internal sealed class FluidValidator : AbstractValidator<FluidInput>
 
         public OilRules()
         {
-            RuleFor(fluid => fluid.Oil)
-                .NotWith(fluid => fluid.Substance is not null, "fluid.substance")
-                .SetValidator(new OilValidator()!);
+            RuleFor(fluid => fluid.Oil).SetValidator(new OilValidator()!);
             RuleFor(fluid => fluid.Temperature)
                 .Cascade(CascadeMode.Stop)
                 .Needed("an oil's properties follow from it")

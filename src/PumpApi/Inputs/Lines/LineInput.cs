@@ -17,9 +17,11 @@ internal sealed class LineInput
     /// </summary>
     [Reads(typeof(GaugePressure), typeof(AbsolutePressure))]
     [Within(-2, 10_000, Hint = "A vessel must also be above full vacuum.")]
+    [Replaces(nameof(Saturated))]
     public Reading? Pressure { get; set; }
 
     /// <summary>True puts the vessel at the vapor pressure, in place of pressure.</summary>
+    [Replaces(nameof(Pressure))]
     public bool? Saturated { get; set; }
 
     /// <summary>Of the liquid at that surface or outlet, at the design flow. It scales with flow. Default: 0.</summary>

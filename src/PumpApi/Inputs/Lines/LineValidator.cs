@@ -53,7 +53,7 @@ internal sealed class LineEquipmentValidator : EquipmentValidator
                     + "for a constant loss"
             )
             .When((item, context) => item.ScalesWithFlow && context.Request<SystemRequest>().LacksStatedFlow);
-        RuleFor(item => item.Control).SetValidator(new ControlValidator()!);
+
         if (side == Side.Suction)
             RuleFor(item => item.MinInletPressure)
                 .Refused(

@@ -3,6 +3,8 @@ namespace PumpApi.Inputs;
 /// <summary>The rules of each way to give a bore.</summary>
 internal static class BoreValidators
 {
+    public const string OneWay = $"Give the bore in one way only: {Ways}.";
+
     private const string Ways =
         "nominalSize and schedule, or innerDiameter, or outerDiameter with wallThickness or sdr";
 
@@ -76,18 +78,11 @@ internal static class BoreValidators
         }
     }
 
-    /// <summary>The fault is at the first way that is given.</summary>
+    /// <summary>The reader refuses all such pairs but a schedule of nominal sizes beside an outer diameter.</summary>
     private sealed class SeveralWays : AbstractValidator<SegmentInput>
     {
-        private const string OneWay = $"Give the bore in one way only: {Ways}.";
-
-        public SeveralWays()
-        {
-            ClassLevelCascadeMode = CascadeMode.Stop;
-            RuleFor(segment => segment.NominalSize).Refused(OneWay);
-            RuleFor(segment => segment.Schedule).Refused(OneWay);
-            RuleFor(segment => segment.InnerDiameter).Refused(OneWay);
-        }
+        public SeveralWays() =>
+            RuleFor(segment => segment.Schedule).Refused(OneWay).When(segment => segment.NominalSize is null);
     }
 
     private sealed class NamedPipe : AbstractValidator<SegmentInput>
@@ -133,8 +128,8 @@ internal static class BoreValidators
         {
             RuleFor(segment => segment.OuterDiameter).Needed("a wall gives a bore only with an outer diameter");
             RuleFor(segment => segment.WallThickness)
-                .RefusedIf(segment => segment.WallThickness.HasValue == segment.Sdr.HasValue)
-                .WithMessage("With outerDiameter give wallThickness or sdr, and not both.")
+                .RefusedIf(segment => segment is { WallThickness: null, Sdr: null })
+                .WithMessage("With outerDiameter give wallThickness or sdr.")
                 .RefusedIf(segment => segment is { Sdr: null, WallLeavesNoBore: true })
                 .WithFault(LeavesNoBore);
             RuleFor(segment => segment.Sdr)

@@ -5,6 +5,7 @@ internal sealed class ControlInput
 {
     /// <summary>Wide open. Default: the equipment's own kv or cv.</summary>
     [Within(1e-6, 1e8)]
+    [Excludes(nameof(RatedCv))]
     public double? RatedKv { get; set; }
 
     /// <summary>In place of ratedKv.</summary>
@@ -33,10 +34,4 @@ internal sealed class ControlInput
             RecoveryFactor = RecoveryFactor ?? usual.RecoveryFactor,
         };
     }
-}
-
-internal sealed class ControlValidator : AbstractValidator<ControlInput>
-{
-    public ControlValidator() =>
-        RuleFor(control => control.RatedKv).NotWith(control => control.RatedCv is not null, "ratedCv");
 }

@@ -3,15 +3,19 @@ namespace PumpApi.Inputs;
 /// <summary>A piece of equipment. Give its loss in one way: pressureDrop, headLoss, kv, cv or k.</summary>
 internal sealed class EquipmentInput
 {
+    internal const string OneWay = "Give the loss in one way, and in one only: pressureDrop, headLoss, kv, cv or k.";
+
     /// <summary>A label, echoed.</summary>
     public string? Name { get; set; }
 
     /// <summary>The loss at atFlow.</summary>
     [Within(0, 10_000)]
+    [Excludes(nameof(HeadLoss), nameof(Kv), nameof(Cv), nameof(K), Message = OneWay)]
     public PressureDifference? PressureDrop { get; set; }
 
     /// <summary>The loss at atFlow, as a head of the liquid, or a pressure of it.</summary>
     [Head(orPressure: true), Within(0, 1e5)]
+    [Excludes(nameof(Kv), nameof(Cv), nameof(K), Message = OneWay)]
     public Reading? HeadLoss { get; set; }
 
     /// <summary>The flow at which that loss holds. Default: the design flow.</summary>
@@ -24,14 +28,19 @@ internal sealed class EquipmentInput
 
     /// <summary>The flow coefficient: m3/h of water at a drop of 1 bar.</summary>
     [Within(1e-6, 1e8)]
+    [Excludes(nameof(Cv), nameof(K), Message = OneWay)]
+    [Replaces(nameof(AtFlow), nameof(Exponent))]
     public double? Kv { get; set; }
 
     /// <summary>The flow coefficient: gpm of water at a drop of 1 psi.</summary>
     [Within(1e-6, 1e8)]
+    [Excludes(nameof(K), Message = OneWay)]
+    [Replaces(nameof(AtFlow), nameof(Exponent))]
     public double? Cv { get; set; }
 
     /// <summary>Velocity heads of its segment, which needs a bore.</summary>
     [Within(0, 1e9)]
+    [Replaces(nameof(AtFlow), nameof(Exponent))]
     public double? K { get; set; }
 
     /// <summary>
@@ -48,12 +57,10 @@ internal sealed class EquipmentInput
 
     internal bool StatesALoss => PressureDrop is not null || HeadLoss is not null;
 
-    /// <summary>In how many ways the loss is given.</summary>
-    internal int Ways =>
-        MemoryExtensions.Count([PressureDrop.HasValue, HeadLoss.HasValue, Kv.HasValue, Cv.HasValue, K.HasValue], true);
+    internal bool StatesACoefficient => Kv is not null || Cv is not null || K is not null;
 
     /// <summary>A stated loss that is not constant.</summary>
-    internal bool ScalesWithFlow => StatesALoss && Ways == 1 && Exponent is null or > 0;
+    internal bool ScalesWithFlow => StatesALoss && !StatesACoefficient && Exponent is null or > 0;
 
     internal Equipment ToEquipment(VolumeFlow designFlow) =>
         new()

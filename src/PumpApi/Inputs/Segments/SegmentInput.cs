@@ -14,14 +14,23 @@ internal sealed class SegmentInput : IWallInput
 
     /// <summary>With schedule, the bore. NPS in inches when bare: 3, "1-1/2" or "DN80".</summary>
     [ReadBy<SizeReader>]
+    [Excludes(
+        nameof(InnerDiameter),
+        nameof(OuterDiameter),
+        nameof(WallThickness),
+        nameof(Sdr),
+        Message = BoreValidators.OneWay
+    )]
     public SizeReading? NominalSize { get; set; }
 
     /// <summary>Such as 40, STD, 10S, PVC40, Type L, SDR 11, K9 or C900 DR18. GET /pipe-schedules lists them.</summary>
     [ReadBy<ScheduleReader>]
+    [Excludes(nameof(InnerDiameter), nameof(WallThickness), nameof(Sdr), Message = BoreValidators.OneWay)]
     public Schedule? Schedule { get; set; }
 
     /// <summary>The bore itself.</summary>
     [Diameter(Hint = "A bare number is in mm, or in inches with units us.")]
+    [Excludes(nameof(OuterDiameter), nameof(WallThickness), nameof(Sdr), Message = BoreValidators.OneWay)]
     public Diameter? InnerDiameter { get; set; }
 
     /// <summary>With wallThickness, sdr or a PE-SDR schedule, the bore.</summary>
@@ -30,6 +39,7 @@ internal sealed class SegmentInput : IWallInput
 
     /// <summary>With outerDiameter.</summary>
     [Within(0.001, 5000)]
+    [Excludes(nameof(Sdr))]
     public Diameter? WallThickness { get; set; }
 
     /// <summary>Outer diameter over wall thickness.</summary>

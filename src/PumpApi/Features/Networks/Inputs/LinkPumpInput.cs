@@ -23,6 +23,7 @@ internal sealed class LinkPumpInput : CurvePumpInput
 
     /// <summary>On this liquid. Used only where no curve gives one.</summary>
     [Efficiency]
+    [Excludes(nameof(WaterEfficiency))]
     public Percentage? Efficiency { get; set; }
 
     /// <summary>Without a curve: the catalogue's efficiency on water, in place of efficiency. It is derated for viscosity.</summary>

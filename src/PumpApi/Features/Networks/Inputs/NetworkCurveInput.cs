@@ -14,6 +14,7 @@ internal sealed class NetworkCurveInput
 
     /// <summary>The flows of all its units, kept in their order. Give this or maxFlow.</summary>
     [Flow, MaxLength(MostFlows)]
+    [Excludes(nameof(MaxFlow), nameof(PointCount))]
     public List<VolumeFlow>? Flows { get; set; }
 
     /// <summary>Even steps from 0 to this. Default: 1.5 times the duty.</summary>
@@ -44,11 +45,7 @@ internal sealed class NetworkCurveValidator : AbstractValidator<NetworkCurveInpu
             .Needed("the id of a pump's link")
             .Must((_, id, context) => PumpsOf(context).Contains(id))
             .WithFault((curve, context) => NoSuchPump(Given(curve.Link), PumpsOf(context).OfType<string>()));
-        RuleFor(curve => curve.Flows)
-            .NotWith(curve => curve.MaxFlow is not null, "maxFlow")
-            .NotWith(curve => curve.PointCount is not null, "pointCount")
-            .RefusedIf(curve => curve.Flows is [])
-            .WithMessage("Is needed: one flow or more.");
+        RuleFor(curve => curve.Flows).RefusedIf(curve => curve.Flows is []).WithMessage("Is needed: one flow or more.");
     }
 
     public static FormattableString NoSuchPump(string id, IEnumerable<string> pumps)

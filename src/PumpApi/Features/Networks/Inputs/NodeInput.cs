@@ -15,9 +15,11 @@ internal sealed class NodeInput
     /// In a vessel's gas space. Bare, it is gauge; a unit must be marked gauge or absolute. Default: 0 gauge.
     /// </summary>
     [Reads(typeof(GaugePressure), typeof(AbsolutePressure)), Within(-2, 10_000)]
+    [Replaces(nameof(Saturated))]
     public Reading? Pressure { get; set; }
 
     /// <summary>True puts a vessel at the vapor pressure, in place of pressure.</summary>
+    [Replaces(nameof(Pressure))]
     public bool? Saturated { get; set; }
 
     /// <summary>True makes a vessel a free outlet, which takes flow and gives none.</summary>

@@ -30,6 +30,7 @@ internal sealed class ValveInput
 
     /// <summary>Wide open: m3/h of water at a drop of 1 bar. Default: no loss.</summary>
     [Within(1e-6, 1e8)]
+    [Excludes(nameof(Cv))]
     public double? Kv { get; set; }
 
     /// <summary>Wide open: gpm of water at a drop of 1 psi.</summary>
@@ -78,7 +79,6 @@ internal sealed class ValveValidator : AbstractValidator<ValveInput>
         RuleFor(valve => valve.Pressure)
             .Refused("Is for a pressure valve only. For a flowControl valve give flow.")
             .When(HoldsFlow);
-        RuleFor(valve => valve.Kv).NotWith(valve => valve.Cv is not null, "cv");
     }
 
     private static bool HoldsFlow(ValveInput valve) => valve.Type == ValveType.FlowControl;
