@@ -1,6 +1,7 @@
 """Starts servers on loopback, and loads them with wrk."""
 import contextlib
 import json
+import math
 import os
 import re
 import socket
@@ -71,3 +72,13 @@ def best_time(url: str, body: dict, folder: Path) -> float:
 def peak_memory(pid: int) -> float:
     """Resident, in MB."""
     return int(re.findall(r"VmHWM:\s+(\d+)", Path(f"/proc/{pid}/status").read_text())[0]) / 1024
+
+
+def grid(junctions: int) -> dict:
+    """A square mesh of mixed bores, fed at one corner, with a demand at every junction."""
+    side = math.isqrt(junctions - 1) + 1
+    nodes = [{"id": "T", "level": 90}] + [{"id": str(node), "elevation": node % 7, "demand": 0.2} for node in range(junctions)]
+    pairs = [(node, node + 1) for node in range(junctions - 1) if (node + 1) % side] + [(node, node + side) for node in range(junctions - side)]
+    links = [{"id": str(index), "from": str(a), "to": str(b), "segments": [{"innerDiameter": 150 + 50 * (index % 5), "length": 100}]} for index, (a, b) in enumerate(pairs)]
+    feed = {"id": "feed", "from": "T", "to": "0", "segments": [{"innerDiameter": 1500, "length": 10}]}
+    return {"fluid": {"density": 998, "viscosity": 1}, "detail": "summary", "nodes": nodes, "links": [feed] + links}

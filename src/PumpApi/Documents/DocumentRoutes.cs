@@ -11,12 +11,23 @@ internal static class DocumentRoutes
         where TResponse : UnitsResponse
     {
         public Route<TRequest, TResponse> WithChart(Func<TResponse, string> draw) =>
-            route.Offering(Format.Svg, (response, output, _) => WriteAsync(draw(response), output));
+            route.WithChart((TResponse response, CancellationToken _) => draw(response));
+
+        /// <summary>For one that takes long enough to be worth stopping when its caller hangs up.</summary>
+        public Route<TRequest, TResponse> WithChart(Func<TResponse, CancellationToken, string> draw) =>
+            route.Offering(Format.Svg, (response, output, context) =>
+                WriteAsync(draw(response, context.RequestAborted), output)
+            );
 
         public Route<TRequest, TResponse> WithSheet(Func<TResponse, Paper> compose) =>
+            route.WithSheet((TResponse response, CancellationToken _) => compose(response));
+
+        public Route<TRequest, TResponse> WithSheet(Func<TResponse, CancellationToken, Paper> compose) =>
             route.Offering(Format.Html, async (response, output, context) =>
-                await WriteAsync(await compose(response).ToHtmlAsync(context.RequestServices), output)
-            );
+            {
+                var paper = compose(response, context.RequestAborted);
+                await WriteAsync(await paper.ToHtmlAsync(context.RequestServices), output);
+            });
 
         public Route<TRequest, TResponse> WithTable(Func<TResponse, CsvTable> tabulate) =>
             route.Offering(Format.Csv, (response, output, context) =>

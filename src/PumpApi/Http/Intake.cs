@@ -22,7 +22,7 @@ internal sealed class QueryIntake<TRequest>(IValidator<TRequest>? validator) : I
         new(reader.Require(context.Request.Query));
 }
 
-internal class JsonIntake<TRequest>(IServiceProvider services) : IIntake<TRequest>
+internal sealed class JsonIntake<TRequest>(IServiceProvider services) : IIntake<TRequest>
     where TRequest : UnitsRequest, new()
 {
     private readonly RequestReader<TRequest> reader = new(services.GetRequiredService<IValidator<TRequest>>());
@@ -32,16 +32,35 @@ internal class JsonIntake<TRequest>(IServiceProvider services) : IIntake<TReques
     /// <summary>In bytes.</summary>
     public int Limit { get; init; } = services.Settings().MaxBodyBytes;
 
-    public async ValueTask<TRequest> ReadAsync(HttpContext context, Admission.Ticket ticket)
+    /// <summary>True reads from a copy that may be kept. The body's own buffer goes back to its pool.</summary>
+    public bool KeepsBytes { get; init; }
+
+    public ValueTask<TRequest> ReadAsync(HttpContext context, Admission.Ticket ticket) =>
+        ReadAsync(context, ticket, (request, _) => request);
+
+    /// <summary>Keeps only what is made of the request, so that a large one can be collected before it is answered.</summary>
+    /// <param name="context">Has the body.</param>
+    /// <param name="ticket">Is made heavy for a large body.</param>
+    /// <param name="keep">Takes the request and its bytes.</param>
+    public async ValueTask<TKept> ReadAsync<TKept>(
+        HttpContext context,
+        Admission.Ticket ticket,
+        Func<TRequest, ReadOnlyMemory<byte>, TKept> keep
+    )
+        where TKept : UnitsRequest
     {
         using var body = await RequestBody.ReadJsonAsync(context, Limit, ticket);
-        var request = await ticket.RunAsync(() => Read(body.Bytes), context.RequestAborted);
+        var request = await ticket.RunAsync(() => ReadAndKeep(body.Bytes, keep), context.RequestAborted);
         if (context.Request.QueryString.HasValue && NamesOtherUnits(context.Request.Query, request.UnitSystem))
             throw Refusal.At("units", "This route takes units in the body, not in the query.");
         return request;
     }
 
-    protected virtual TRequest Read(ReadOnlyMemory<byte> json) => reader.Require(json);
+    private TKept ReadAndKeep<TKept>(ReadOnlyMemory<byte> json, Func<TRequest, ReadOnlyMemory<byte>, TKept> keep)
+    {
+        var bytes = KeepsBytes ? json.ToArray() : json;
+        return keep(reader.Require(bytes), bytes);
+    }
 
     private static bool NamesOtherUnits(IQueryCollection query, UnitSystem units) =>
         query["units"].Any(named => !string.Equals(named, $"{units}", StringComparison.OrdinalIgnoreCase));

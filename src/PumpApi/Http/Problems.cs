@@ -47,7 +47,9 @@ internal static partial class Problems
                 catch (Exception error) when (NothingIsWritten(context.Response))
                 {
                     var refusal = RefusalFor(error);
-                    if (refusal.Status == 500)
+                    if (error is OutOfMemoryException)
+                        LogOutOfMemory(app.Logger, error);
+                    else if (refusal.Status == 500)
                         LogFailure(app.Logger, error);
                     await WriteAsync(context, refusal);
                 }
@@ -80,7 +82,10 @@ internal static partial class Problems
                 bad.Message,
                 Faults.At(Faults.Root, bad.Message)
             ),
-            OutOfMemoryException => Refusal.Overloaded(),
+            OutOfMemoryException => new Refusal(
+                503,
+                "The service ran out of memory on this request. Split the request, or give the service a larger heap."
+            ),
             _ => new Refusal(500, "The service failed. Please report this with the traceId."),
         };
 
@@ -105,4 +110,7 @@ internal static partial class Problems
 
     [LoggerMessage(LogLevel.Error, "A request failed.")]
     private static partial void LogFailure(ILogger logger, Exception error);
+
+    [LoggerMessage(LogLevel.Error, "A request ran out of memory.")]
+    private static partial void LogOutOfMemory(ILogger logger, Exception error);
 }

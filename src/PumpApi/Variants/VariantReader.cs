@@ -11,17 +11,19 @@ internal interface IVariedRequest
     ReadOnlyMemory<byte> Posted { get; set; }
 }
 
-internal sealed class VariedIntake<TRequest>(IServiceProvider services) : JsonIntake<TRequest>(services)
+internal sealed class VariedIntake<TRequest>(IServiceProvider services) : IIntake<TRequest>
     where TRequest : UnitsRequest, IVariedRequest, new()
 {
-    /// <summary>From a copy, because the body's own buffer goes back to its pool.</summary>
-    protected override TRequest Read(ReadOnlyMemory<byte> json)
-    {
-        ReadOnlyMemory<byte> copy = json.ToArray();
-        var request = base.Read(copy);
-        request.Posted = copy;
-        return request;
-    }
+    private readonly JsonIntake<TRequest> bodies = new(services) { KeepsBytes = true };
+
+    public IntakeShape Shape => bodies.Shape;
+
+    public ValueTask<TRequest> ReadAsync(HttpContext context, Admission.Ticket ticket) =>
+        bodies.ReadAsync(context, ticket, (request, bytes) =>
+        {
+            request.Posted = bytes;
+            return request;
+        });
 }
 
 /// <summary>

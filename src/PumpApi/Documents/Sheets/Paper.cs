@@ -10,7 +10,7 @@ namespace PumpApi.Documents.Sheets;
 internal sealed class Paper(string title, string? tag, UnitsResponse response)
 {
     /// <summary>A longer table is of no use on paper, and would not fit in memory.</summary>
-    private const int MostRows = 2000;
+    public const int MostRows = 2000;
 
     public static string Version { get; } = $"PumpApi {typeof(Paper).Assembly.GetName().Version?.ToString(3)}";
 

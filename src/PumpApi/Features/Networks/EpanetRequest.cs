@@ -3,7 +3,7 @@ using PumpApi.Domain.Networks.Epanet;
 namespace PumpApi.Features.Networks;
 
 /// <summary>The query of /network/epanet, and the file that came with it.</summary>
-internal sealed class EpanetRequest : UnitsRequest, IViewedRequest
+internal sealed class EpanetRequest : UnitsRequest
 {
     /// <summary>
     /// Of the answer, and of a bare number here. Default: us for a file in US flow units, else metric.
@@ -40,8 +40,6 @@ internal sealed class EpanetRequest : UnitsRequest, IViewedRequest
     [Within(-273, 2000)]
     public Temperature? Temperature { get; set; }
 
-    NetworkView IViewedRequest.View => new(Table ?? default, Chart ?? default);
-
     internal EpanetFile? File { get; set; }
 
     internal override long Effort => (File?.Links.Count ?? 0) * (5 + (3L * (CurveQuery?.PointCount ?? 0)));
@@ -60,6 +58,7 @@ internal sealed class EpanetRequest : UnitsRequest, IViewedRequest
         var solution = NetworkResponse.Solve(() => Given(File).Solve(CurveQuery, Temperature, drive, budget));
         return new NetworkResponse(this, solution, Detail ?? NetworkDetail.Summary)
         {
+            View = new NetworkView(Table ?? default, Chart ?? default),
             Warnings = this.InItsUnits([.. solution.Warnings]),
         };
     }

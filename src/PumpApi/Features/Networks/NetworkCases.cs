@@ -1,17 +1,11 @@
 namespace PumpApi.Features.Networks;
 
 /// <summary>A network, and the cases that it is run in.</summary>
-internal sealed class NetworkCasesRequest : NetworkRequest, ICasesRequest, IVariedRequest
+internal sealed class NetworkCasesRequest : NetworkRequest, ICasesRequest
 {
     /// <summary>Each is the network as posted, with some fields set, such as links[P-2].closed.</summary>
     [Required, MaxLength(CaseInput.MostCases)]
     public List<CaseInput>? Cases { get; set; }
-
-    ReadOnlyMemory<byte> IVariedRequest.Posted { get; set; }
-
-    internal override long Effort => base.Effort * (Cases?.Count ?? 0);
-
-    internal override bool IsHuge => Parts * Cases?.Count > CaseRunner.HugeParts;
 }
 
 internal sealed class NetworkCasesValidator : NetworkValidator<NetworkCasesRequest>
@@ -36,37 +30,15 @@ internal sealed class NetworkCasesValidator : NetworkValidator<NetworkCasesReque
 internal sealed record NetworkCaseResult(string Name, NetworkResponse Result);
 
 /// <summary>Each case of a network.</summary>
-internal sealed class NetworkCasesResponse(NetworkCasesRequest request, List<NetworkCaseResult> cases)
+internal sealed class NetworkCasesResponse(NetworkRequest request, List<NetworkCaseResult> cases)
     : UnitsResponse(request)
 {
-    private static readonly RequestReader<NetworkRequest> Reader = new(new NetworkValidator());
-
     /// <summary>Each case's, with its name in the message.</summary>
     public IEnumerable<WarningResult> Warnings =>
         cases.SelectMany((one, index) => WarningsOf(one.Result, index).Select(warning => warning.InCase(one.Name)));
 
     /// <summary>In the request's order.</summary>
     public List<NetworkCaseResult> Cases => cases;
-
-    public static NetworkCasesResponse Of(NetworkCasesRequest request, WorkBudget budget)
-    {
-        using var variants = new VariantReader<NetworkRequest>(((IVariedRequest)request).Posted, "cases", Reader);
-        var parts = new Allowance(CaseRunner.MostParts, "links, segments and pieces of equipment", "cases");
-
-        NetworkCaseResult Compute(NetworkRequest variant, CaseInput one)
-        {
-            parts.Spend(variant.Parts);
-            return new NetworkCaseResult(Given(one.Name), NetworkResponse.Of(variant, budget));
-        }
-
-        return new NetworkCasesResponse(request, CaseRunner.Run(Given(request.Cases), variants, SetHours, Compute));
-    }
-
-    private static void SetHours(NetworkRequest variant, CaseInput one)
-    {
-        if (one.HoursPerYear is { } hours)
-            (variant.Operation ??= new OperationInput()).HoursPerYear = hours;
-    }
 
     private static IEnumerable<WarningResult> WarningsOf(NetworkResponse result, int index) =>
         NetworkDrawing.WhyNoNumbers(result.Status) is { } cause

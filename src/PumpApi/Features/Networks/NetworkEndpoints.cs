@@ -8,11 +8,8 @@ internal static class NetworkEndpoints
 
     public static void MapNetworks(this WebApplication app)
     {
-        new Route<NetworkRequest, NetworkResponse>(
-            app,
-            "/network",
-            new NetworkIntake(app.Services),
-            (request, aborted) => NetworkResponse.Of(request, new WorkBudget(aborted))
+        new Route<NetworkJob, NetworkResponse>(app, "/network", new NetworkIntake(app.Services), (job, aborted) =>
+            job.Solve(new WorkBudget(aborted))
         )
             .WithNetworkDocuments()
             .Map("network", Section, "Every flow and pressure in a branched or looped system, and its pump's size");
@@ -26,11 +23,11 @@ internal static class NetworkEndpoints
             .WithNetworkDocuments()
             .Map("epanet", Section, "The same for an EPANET .inp file, at time 0");
 
-        new Route<NetworkCasesRequest, NetworkCasesResponse>(
+        new Route<NetworkCasesJob, NetworkCasesResponse>(
             app,
             "/network/cases",
-            new VariedIntake<NetworkCasesRequest>(app.Services) { Limit = app.Services.Settings().MaxNetworkBodyBytes },
-            (request, aborted) => NetworkCasesResponse.Of(request, new WorkBudget(aborted))
+            new NetworkCasesIntake(app.Services),
+            (job, aborted) => job.Solve(new WorkBudget(aborted))
         ).Map("networkCases", Section, "Several cases of one network");
     }
 
@@ -39,8 +36,10 @@ internal static class NetworkEndpoints
     )
         where TRequest : UnitsRequest => route.WithChart(Draw).WithSheet(NetworkSheet.Of).WithTable(Tabulate);
 
-    private static string Draw(NetworkResponse response) =>
-        response.View.Chart == NetworkChart.Curve ? NetworkCurveChart.Draw(response) : NetworkDrawing.Draw(response);
+    private static string Draw(NetworkResponse response, CancellationToken aborted) =>
+        response.View.Chart == NetworkChart.Curve
+            ? NetworkCurveChart.Draw(response)
+            : NetworkDrawing.Draw(response, aborted);
 
     /// <summary>A table has no place for a status, so without a solution it lists the causes.</summary>
     private static CsvTable Tabulate(NetworkResponse response)

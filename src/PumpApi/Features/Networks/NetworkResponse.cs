@@ -47,25 +47,10 @@ internal sealed class NetworkResponse(UnitsRequest request, NetworkSolution solu
 
     internal NetworkSolution Solution => solution;
 
-    internal NetworkView View => ((IViewedRequest)Request).View;
+    internal NetworkView View { get; init; } = NetworkView.Usual;
 
-    public static NetworkResponse Of(NetworkRequest request, WorkBudget budget)
-    {
-        var network = request.ToNetwork();
-        var doubted = LinksWithDoubts(request);
-        request.ForgetPartsIfHuge();
-
-        var solution = Solve(() => network.Solve(request.SystemCurve?.ToQuery(), budget));
-        List<Warning> warnings =
-        [
-            .. solution.Warnings,
-            .. TypingWarningsOf(doubted, request.UnitSystem, solution.State),
-        ];
-        return new NetworkResponse(request, solution, request.Detail ?? NetworkDetail.Full)
-        {
-            Warnings = request.InItsUnits(warnings),
-        };
-    }
+    /// <summary>The segments of each link as they were typed, where a sheet is to show them.</summary>
+    internal IReadOnlyDictionary<int, List<SegmentInput>>? TypedSegments { get; init; }
 
     public static NetworkSolution Solve(Func<NetworkSolution> solve)
     {
@@ -77,34 +62,6 @@ internal sealed class NetworkResponse(UnitsRequest request, NetworkSolution solu
         {
             throw Refusal.At(Faults.Root, error.Message);
         }
-    }
-
-    private static List<(int Index, LinkInput Link)> LinksWithDoubts(NetworkRequest request) =>
-        [
-            .. Given(request.Links)
-                .Index()
-                .Where(link => TypingWarnings.MayApply(link.Item.Segments, request.UnitSystem)),
-        ];
-
-    private static List<Warning> TypingWarningsOf(
-        List<(int Index, LinkInput Link)> links,
-        UnitSystem units,
-        NetworkState? state
-    )
-    {
-        var capped = new CappedWarnings();
-        List<Warning> found = [];
-        foreach (var (index, link) in links)
-        {
-            if (state?.SegmentsAt(index) is not { } run)
-                continue;
-
-            TypingWarnings.Add(found, link.Segments, run, FieldPath.Root.Item("links", index), units);
-            if (found.Count > 0)
-                capped.Take(found, $"Link {Spelling.Quote(Given(link.Id))}");
-        }
-
-        return capped.ToList();
     }
 
     private LinkResult LinkAt(NetworkState state, int index)

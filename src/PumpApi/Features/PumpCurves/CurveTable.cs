@@ -38,7 +38,7 @@ internal sealed partial class CurveTable
         data = body[..(last + 1)];
         Below = body[(last + 1)..];
         numbers = new CellReader(
-            data.SelectMany(row => layout.Numeric.Select(column => row[column.Index])),
+            data.Until(findings.Aborted).SelectMany(row => layout.Numeric.Select(column => row[column.Index])),
             sheet.Delimiter
         );
     }
@@ -55,7 +55,12 @@ internal sealed partial class CurveTable
         List<Column> columns
     )
     {
-        var starts = sheet.Rows.Index().Where(row => Header.IsOne(row.Item)).Select(row => row.Index).ToList();
+        var starts = sheet
+            .Rows.Until(findings.Aborted)
+            .Index()
+            .Where(row => Header.IsOne(row.Item))
+            .Select(row => row.Index)
+            .ToList();
 
         // A row of units such as "m3/h, m head" can look like a header too.
         starts =
@@ -66,7 +71,7 @@ internal sealed partial class CurveTable
             ),
         ];
         var above = sheet.Rows[..starts.FirstOrDefault()];
-        foreach (var (start, end) in starts.Zip(starts.Skip(1).Append(sheet.Rows.Count)))
+        foreach (var (start, end) in starts.Until(findings.Aborted).Zip(starts.Skip(1).Append(sheet.Rows.Count)))
         {
             var table = new CurveTable(sheet, sheet.Rows[start..end], query, findings);
             columns.AddRange(table.layout.Columns);
@@ -90,7 +95,7 @@ internal sealed partial class CurveTable
         var standing = new Cell?[groups.Count];
         OrderedDictionary<Nameplate, RawPump> pumps = [];
         var plate = common;
-        foreach (var row in data.Where(IsData))
+        foreach (var row in data.Until(findings.Aborted).Where(IsData))
         {
             // An empty cell goes on from the one above, as under merged cells.
             var hasChanged = false;
@@ -151,7 +156,11 @@ internal sealed partial class CurveTable
     /// <summary>A head with no flow, or with a slip in its flow, is no note.</summary>
     private void CheckRowsBelow(bool isLast)
     {
-        foreach (var row in Below.Where(row => layout.Numeric.Any(column => row[column.Index].StartsLikeANumber)))
+        foreach (
+            var row in Below
+                .Until(findings.Aborted)
+                .Where(row => layout.Numeric.Any(column => row[column.Index].StartsLikeANumber))
+        )
         {
             if (layout.Numeric.Any(column => Word().IsMatch(row[column.Index].Text)) || Word().IsMatch(row[0].Text))
                 WarnOfRow(row, isWorthSaying: isLast);

@@ -69,7 +69,7 @@ internal sealed class CurvesIntake : IIntake<CurvesQuery>
         else if (workbook is not null)
             await ticket.BecomeHeavyAsync(aborted);
         query.Sheets = await ticket.RunAsync(
-            () => workbook is null ? [TextTable.Read(body.Bytes.Span)] : Workbook.Read(workbook, aborted),
+            () => workbook is null ? [TextTable.Read(body.Bytes.Span, aborted)] : Workbook.Read(workbook, aborted),
             aborted
         );
         return query;

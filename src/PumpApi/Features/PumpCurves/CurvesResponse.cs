@@ -18,9 +18,9 @@ internal sealed class CurvesResponse(
     /// <summary>Reasons to doubt this result, by row or column. Often empty.</summary>
     public List<WarningResult> Warnings => Request.InItsUnits(warnings);
 
-    public static CurvesResponse Of(CurvesQuery query)
+    public static CurvesResponse Of(CurvesQuery query, CancellationToken aborted)
     {
-        var findings = new Findings();
+        var findings = new Findings(aborted);
         List<RawPump> raw = [];
         List<Column> columns = [];
         var sheets = query.Sheets.FindAll(sheet => sheet.Rows.Count > 0);

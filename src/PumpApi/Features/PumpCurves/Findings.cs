@@ -1,7 +1,7 @@
 namespace PumpApi.Features.PumpCurves;
 
 /// <summary>What is wrong with a file, or doubtful in it, by row and column.</summary>
-internal sealed class Findings
+internal sealed class Findings(CancellationToken aborted)
 {
     private const int MostFaults = 50;
 
@@ -12,6 +12,9 @@ internal sealed class Findings
 
     /// <summary>The worksheet being read, where there are several.</summary>
     public string? Sheet { get; set; }
+
+    /// <summary>Whether anybody still waits for them.</summary>
+    public CancellationToken Aborted => aborted;
 
     public bool HasFaults => count > 0;
 

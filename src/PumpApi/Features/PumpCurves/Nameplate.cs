@@ -9,7 +9,7 @@ internal sealed record Nameplate(string? Name = null, RotationalSpeed? Speed = n
     public static Nameplate Above(IEnumerable<Row> rows, CellReader numbers, Findings findings)
     {
         var plate = new Nameplate();
-        foreach (var row in rows)
+        foreach (var row in rows.Until(findings.Aborted))
         {
             List<Cell> cells = [.. row.Cells.Where(cell => !cell.IsEmpty).SelectMany(SplitAtColon)];
             for (var index = 0; index + 1 < cells.Count; index++)

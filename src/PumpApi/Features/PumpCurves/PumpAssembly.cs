@@ -14,7 +14,7 @@ internal sealed partial class PumpAssembly(CurvesQuery query, Findings findings)
     private static readonly RequestReader<CurvePumpInput> Reader = new(new CurvePumpValidator());
 
     public List<FilePumpResult> Assemble(List<RawPump> pumps) =>
-        [.. pumps.Zip(TagsOf(pumps), Assemble).OfType<FilePumpResult>()];
+        [.. pumps.Until(findings.Aborted).Zip(TagsOf(pumps), Assemble).OfType<FilePumpResult>()];
 
     [GeneratedRegex(@"^curve\[(?<index>[0-9]+)\]\.?(?<field>.*)")]
     private static partial Regex PointPath();

@@ -9,9 +9,7 @@ internal static class PumpCurvesEndpoint
     private const int MostDrawn = 12;
 
     public static void MapPumpCurves(this WebApplication app) =>
-        new Route<CurvesQuery, CurvesResponse>(app, "/pump-curves", new CurvesIntake(), (query, _) =>
-            CurvesResponse.Of(query)
-        )
+        new Route<CurvesQuery, CurvesResponse>(app, "/pump-curves", new CurvesIntake(), CurvesResponse.Of)
             .WithChart(Draw)
             .Map(
                 "pumpCurves",

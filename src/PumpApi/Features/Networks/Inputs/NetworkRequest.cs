@@ -7,10 +7,8 @@ internal enum NetworkDetail
 }
 
 /// <summary>A branched or looped system: a liquid, nodes, and the links between them.</summary>
-internal class NetworkRequest : SiteRequest, IViewedRequest
+internal class NetworkRequest : SiteRequest
 {
-    private const int HugeParts = 100_000;
-
     private Topology? topology;
 
     /// <summary>
@@ -29,10 +27,6 @@ internal class NetworkRequest : SiteRequest, IViewedRequest
     /// <summary>Asks for the system curve that one pump sees.</summary>
     public NetworkCurveInput? SystemCurve { get; set; }
 
-    NetworkView IViewedRequest.View => View;
-
-    internal NetworkView View { get; set; } = NetworkView.Usual;
-
     internal Topology Topology => topology ??= new Topology(this);
 
     internal override bool HasSaturatedVessel => Nodes?.Exists(node => node.Saturated is true) is true;
@@ -50,19 +44,14 @@ internal class NetworkRequest : SiteRequest, IViewedRequest
         return new Network(conditions, nodes, links) { Drive = ToDrive(), Operation = Operation?.ToOperation() };
     }
 
-    /// <summary>
-    /// The nodes and links as they were read take as much memory as their solution, so a huge request gives them up.
-    /// </summary>
-    internal void ForgetPartsIfHuge()
+    /// <summary>A copy without the nodes and links, which as they were read take as much memory as their solution.</summary>
+    internal NetworkRequest WithoutParts()
     {
-        if (Parts <= HugeParts)
-            return;
-        Nodes = null;
-        Links = null;
-        topology = null;
-
-        // Left to itself the collector keeps their pages, and then has none under a pod's limit for the matrix.
-        GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        var site = (NetworkRequest)MemberwiseClone();
+        site.Nodes = null;
+        site.Links = null;
+        site.topology = null;
+        return site;
     }
 }
 

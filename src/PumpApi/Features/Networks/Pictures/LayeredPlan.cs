@@ -19,8 +19,9 @@ internal sealed class LayeredPlan
     private readonly List<(double Middle, double HalfDepth)> layers;
 
     /// <summary>In the layout, y runs along the flow, falling from layer to layer, and x across it.</summary>
-    private LayeredPlan(NetworkSolution solution, IReadOnlyList<Box> labels, int[] ranks, bool runsAcross)
+    private LayeredPlan(NetworkDrawing drawing, IReadOnlyList<Box> labels, int[] ranks, bool runsAcross)
     {
+        var solution = drawing.Solution;
         this.runsAcross = runsAcross;
         var nodeCount = solution.Network.Nodes.Count;
         var graph = new GeometryGraph();
@@ -47,7 +48,7 @@ internal sealed class LayeredPlan
             MinNodeHeight = 1,
             MinNodeWidth = 1,
         };
-        new LayeredLayout(graph, settings).Run();
+        new LayeredLayout(graph, settings).RunUntil(drawing.Aborted);
         layers =
         [
             .. boxes
@@ -64,16 +65,16 @@ internal sealed class LayeredPlan
     public Plan Plan { get; }
 
     /// <summary>From left to right, unless running downwards fits a page much better.</summary>
-    /// <param name="solution">The network.</param>
+    /// <param name="drawing">Of the network.</param>
     /// <param name="labels">The size of each node's label, and then of each link's.</param>
-    public static Plan Of(NetworkSolution solution, IReadOnlyList<Box> labels)
+    public static Plan Of(NetworkDrawing drawing, IReadOnlyList<Box> labels)
     {
-        var ranks = RanksAlongTheFlow(solution);
-        var across = new LayeredPlan(solution, labels, ranks, runsAcross: true).Plan;
+        var ranks = RanksAlongTheFlow(drawing.Solution);
+        var across = new LayeredPlan(drawing, labels, ranks, runsAcross: true).Plan;
         if (Box.Holding(across.Nodes).Width <= 1100)
             return across;
 
-        var down = new LayeredPlan(solution, labels, ranks, runsAcross: false).Plan;
+        var down = new LayeredPlan(drawing, labels, ranks, runsAcross: false).Plan;
         return ShrinkageOf(down) < ShrinkageOf(across) ? down : across;
     }
 

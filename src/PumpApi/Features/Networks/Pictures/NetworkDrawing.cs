@@ -15,8 +15,9 @@ internal sealed partial class NetworkDrawing
 
     private readonly NetworkResponse response;
 
-    private NetworkDrawing(NetworkResponse response)
+    private NetworkDrawing(NetworkResponse response, CancellationToken aborted)
     {
+        Aborted = aborted;
         this.response = response;
         foreach (
             var owner in response.Warnings.Select(warning => Owner().Match(warning.Path)).Where(match => match.Success)
@@ -26,6 +27,8 @@ internal sealed partial class NetworkDrawing
             warned.Add(int.Parse(owner.Groups["index"].Value, CultureInfo.InvariantCulture));
         }
     }
+
+    public CancellationToken Aborted { get; }
 
     public Canvas Canvas { get; } = new();
 
@@ -42,7 +45,7 @@ internal sealed partial class NetworkDrawing
     public static bool CanDraw(Network network) =>
         network.Nodes.Count <= MostNodesToLayOut || Placement.IsGiven(network);
 
-    public static string Draw(NetworkResponse response)
+    public static string Draw(NetworkResponse response, CancellationToken aborted)
     {
         var network = response.Solution.Network;
         if (!CanDraw(network))
@@ -52,7 +55,7 @@ internal sealed partial class NetworkDrawing
                     + "or a file its [COORDINATES]."
             );
 
-        var drawing = new NetworkDrawing(response);
+        var drawing = new NetworkDrawing(response, aborted);
         var isSmall = network.Nodes.Count <= MostNodesOfASchematic && network.Links.Count <= MostLinksOfASchematic;
         return drawing.Frame(isSmall ? new Schematic(drawing).Draw() : new PressureMap(drawing).Draw());
     }

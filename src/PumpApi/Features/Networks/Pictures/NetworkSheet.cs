@@ -8,7 +8,7 @@ namespace PumpApi.Features.Networks;
 /// </summary>
 internal static class NetworkSheet
 {
-    public static Paper Of(NetworkResponse response)
+    public static Paper Of(NetworkResponse response, CancellationToken aborted)
     {
         var network = response.Solution.Network;
         var request = response.Request as NetworkRequest;
@@ -20,7 +20,7 @@ internal static class NetworkSheet
             ),
             paper.FirstWarnings(response.Warnings),
             NetworkDrawing.CanDraw(network)
-                ? new Picture(NetworkDrawing.Draw(response), HeightInMillimeters: 140)
+                ? new Picture(NetworkDrawing.Draw(response, aborted), HeightInMillimeters: 140)
                 : null,
             new Heading("Inputs and results", StartsAPage: true),
             paper.FurtherWarnings(response.Warnings),
@@ -31,8 +31,8 @@ internal static class NetworkSheet
 
         AddPumps(paper, response);
         paper.Add(Nodes(paper, response.Solution), Links(paper, response.Solution));
-        if (request?.Links is not null && response.Solution.State is { } state)
-            AddWorking(paper, request, state, network.Conditions);
+        if (response is { TypedSegments: { } typed, Solution.State: { } state })
+            AddWorking(paper, typed, state, network);
 
         paper.Add(
             new Heading("Methods"),
@@ -181,13 +181,19 @@ internal static class NetworkSheet
             yield return $"requires {paper.Show(drop)}";
     }
 
-    private static void AddWorking(Paper paper, NetworkRequest request, NetworkState state, Conditions conditions)
+    private static void AddWorking(
+        Paper paper,
+        IReadOnlyDictionary<int, List<SegmentInput>> typed,
+        NetworkState state,
+        Network network
+    )
     {
-        var rows = Given(request.Links)
-            .SelectMany(
-                (link, index) =>
-                    state.SegmentsAt(index) is { } run ? SegmentRow.Of(link.Segments, run, $"{link.Id} / ") : []
-            );
+        var conditions = network.Conditions;
+        var rows = typed.SelectMany(link =>
+            state.SegmentsAt(link.Key) is { } run
+                ? SegmentRow.Of(link.Value, run, $"{network.Links[link.Key].Id} / ")
+                : []
+        );
         paper.Add(
             new Heading("Working"),
             SegmentBlocks.Formulas,

@@ -17,16 +17,17 @@ internal static class Placement
     public static bool IsGiven(Network network) =>
         network.Nodes.Where(node => node.Position is not null).DistinctBy(node => node.Position).Skip(1).Any();
 
-    /// <param name="solution">The network.</param>
+    /// <param name="drawing">Of the network.</param>
     /// <param name="scaleOf">
     /// The scale, from the size of the whole and the lengths of the links in rising order.
     /// </param>
     /// <param name="bow">How far apart links between the same two nodes are drawn.</param>
-    public static Plan Of(NetworkSolution solution, Func<double, List<double>, double> scaleOf, double bow)
+    public static Plan Of(NetworkDrawing drawing, Func<double, List<double>, double> scaleOf, double bow)
     {
+        var solution = drawing.Solution;
         var network = solution.Network;
         var isGiven = IsGiven(network);
-        var places = isGiven ? Completed(solution) : Spread(solution);
+        var places = isGiven ? Completed(solution) : Spread(solution, drawing.Aborted);
         var ends = Enumerable.Range(0, network.Links.Count).Select(solution.EndsOf).ToList();
         var bends = network.Links.Select(link => isGiven ? link.Bends.Select(OnCanvas).ToArray() : []).ToList();
 
@@ -106,7 +107,7 @@ internal static class Placement
     /// <summary>
     /// Multidimensional scaling, by MSAGL. Its refinement takes the square of the nodes, so large networks go without.
     /// </summary>
-    private static Point[] Spread(NetworkSolution solution)
+    private static Point[] Spread(NetworkSolution solution, CancellationToken aborted)
     {
         var graph = new GeometryGraph();
         var nodes = solution
@@ -121,7 +122,7 @@ internal static class Placement
             RemoveOverlaps = false,
             IterationsWithMajorization = nodes.Count <= 1200 ? 30 : 0,
         };
-        new MdsGraphLayout(settings, graph).Run();
+        new MdsGraphLayout(settings, graph).RunUntil(aborted);
         return
         [
             .. nodes.Select(node =>

@@ -30,7 +30,7 @@ internal sealed class PressureMap(NetworkDrawing drawing)
     /// <summary>Returns the extent of what it drew.</summary>
     public Box Draw()
     {
-        var plan = Placement.Of(drawing.Solution, (size, _) => Size / size, bow: 3);
+        var plan = Placement.Of(drawing, (size, _) => Size / size, bow: 3);
         var links = Enumerable.Range(0, network.Links.Count);
         canvas.Stroke(LinesOf(links.Where(link => !drawing.IsClosed(link))), "#A8A8A8", 0.8);
         canvas.Stroke(LinesOf(links.Where(drawing.IsClosed)), Canvas.Faint, 1.5, isDashed: true);

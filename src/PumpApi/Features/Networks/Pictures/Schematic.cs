@@ -19,8 +19,8 @@ internal sealed class Schematic(NetworkDrawing drawing)
         var nodeCaptions = Enumerable.Range(0, network.Nodes.Count).Select(CaptionOfNode).ToList();
         var linkCaptions = Enumerable.Range(0, network.Links.Count).Select(CaptionOfLink).ToList();
         var plan = Placement.IsGiven(network)
-            ? Placement.Of(drawing.Solution, ScaleOf, bow: 70)
-            : LayeredPlan.Of(drawing.Solution, [.. nodeCaptions.Concat(linkCaptions).Select(caption => caption.Size)]);
+            ? Placement.Of(drawing, ScaleOf, bow: 70)
+            : LayeredPlan.Of(drawing, [.. nodeCaptions.Concat(linkCaptions).Select(caption => caption.Size)]);
 
         var captions = new Captions(canvas);
         foreach (var (index, node) in network.Nodes.Index().Where(node => drawing.Governs(node.Item)))

@@ -9,21 +9,21 @@ internal static class TextTable
 {
     private const int MostColumns = 16_384;
 
-    public static Table Read(ReadOnlySpan<byte> file)
+    public static Table Read(ReadOnlySpan<byte> file, CancellationToken aborted)
     {
         using var decoded = new FileText(file);
         var text = decoded.Chars.ToString();
         foreach (var delimiter in "\t;,".Where(text.Contains))
         {
-            var rows = RowsOf(text, delimiter);
-            if (rows.Exists(Header.IsOne))
+            var rows = RowsOf(text, delimiter, aborted);
+            if (rows.Until(aborted).Any(Header.IsOne))
                 return new Table(null, rows, delimiter);
         }
 
         return new Table(null, []);
     }
 
-    private static List<Row> RowsOf(string text, char delimiter)
+    private static List<Row> RowsOf(string text, char delimiter, CancellationToken aborted)
     {
         if (text.AsSpan().Count(delimiter) + text.AsSpan().Count('\n') + text.AsSpan().Count('\r') > Table.MostCells)
             throw Table.TooManyCells();
@@ -40,6 +40,7 @@ internal static class TextTable
         List<Row> rows = [];
         while (parser.Read())
         {
+            aborted.ThrowIfCancellationRequested();
             if (Row.Of(parser.Row, (parser.Record ?? []).Take(MostColumns).Select(Cell.Of)) is { } row)
                 rows.Add(row);
 

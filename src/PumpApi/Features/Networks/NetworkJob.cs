@@ -1,0 +1,93 @@
+namespace PumpApi.Features.Networks;
+
+/// <summary>
+/// What is kept of a network's request while it is solved: the network in the domain's terms, and not the far larger
+/// objects that it was read into.
+/// </summary>
+internal sealed class NetworkJob : UnitsRequest
+{
+    /// <summary>The typed segments of each link that a warning or a sheet may need.</summary>
+    private readonly Dictionary<int, List<SegmentInput>> typed = [];
+
+    private readonly bool isForASheet;
+
+    public NetworkJob(NetworkRequest request, bool isForASheet = false)
+    {
+        this.isForASheet = isForASheet;
+        Units = request.Units;
+        Site = request.WithoutParts();
+        Network = request.ToNetwork();
+        Effort = request.Effort;
+        foreach (var (index, link) in Given(request.Links).Index())
+        {
+            var isShown = isForASheet && typed.Count <= Documents.Sheets.Paper.MostRows;
+            if (link.Segments is { } segments && (isShown || TypingWarnings.MayApply(segments, UnitSystem)))
+                typed[index] = segments;
+        }
+    }
+
+    /// <summary>All of the request but its nodes and links.</summary>
+    public NetworkRequest Site { get; }
+
+    public Network Network { get; }
+
+    public NetworkView View { get; set; } = NetworkView.Usual;
+
+    internal override long Effort { get; }
+
+    public NetworkResponse Solve(WorkBudget budget)
+    {
+        var solution = NetworkResponse.Solve(() => Network.Solve(Site.SystemCurve?.ToQuery(), budget));
+        return new NetworkResponse(Site, solution, Site.Detail ?? NetworkDetail.Full)
+        {
+            Warnings = Site.InItsUnits([.. solution.Warnings, .. TypingWarningsOf(solution.State)]),
+            View = View,
+            TypedSegments = isForASheet ? typed : null,
+        };
+    }
+
+    private List<Warning> TypingWarningsOf(NetworkState? state)
+    {
+        var capped = new CappedWarnings();
+        List<Warning> found = [];
+        foreach (var (link, segments) in typed)
+        {
+            if (state?.SegmentsAt(link) is not { } run)
+                continue;
+
+            TypingWarnings.Add(found, segments, run, FieldPath.Root.Item("links", link), UnitSystem);
+            if (found.Count > 0)
+                capped.Take(found, $"Link {Spelling.Quote(Network.Links[link].Id)}");
+        }
+
+        return capped.ToList();
+    }
+}
+
+/// <summary>A network in the body, and its view in the query.</summary>
+internal sealed class NetworkIntake(IServiceProvider services) : IIntake<NetworkJob>
+{
+    private readonly JsonIntake<NetworkRequest> bodies = new(services)
+    {
+        Limit = services.Settings().MaxNetworkBodyBytes,
+    };
+
+    private readonly RequestReader<NetworkQuery> queries = new(null);
+
+    public IntakeShape Shape => bodies.Shape with { Query = typeof(NetworkQuery) };
+
+    public async ValueTask<NetworkJob> ReadAsync(HttpContext context, Admission.Ticket ticket)
+    {
+        var isForASheet = context.Response.ContentType == Format.Html.ContentType;
+        var job = await bodies.ReadAsync(context, ticket, (request, _) => new NetworkJob(request, isForASheet));
+        if (!context.Request.QueryString.HasValue)
+            return job;
+
+        var query = queries.Require(context.Request.Query, passingOver: "units");
+        if (query.Chart == NetworkChart.Curve && job.Site.SystemCurve is null)
+            throw Refusal.At("systemCurve", "Is needed: chart=curve draws the curves of the pump that it names.");
+
+        job.View = new NetworkView(query.Table ?? default, query.Chart ?? default);
+        return job;
+    }
+}
