@@ -52,6 +52,13 @@ public sealed class OperatingPoint
     /// <summary>The same with the margins. They do not move the duty.</summary>
     public HeadPoint? RatedPoint => DesignFlow is { } flow ? Basis.Margins?.Raise(flow, System) : null;
 
+    /// <summary>The system at the duty, else at the design flow, else at the end of the pumps' curve.</summary>
+    public SystemFlow Working => field ??= Duty?.AsRun ?? System.At(DesignFlow ?? Station.MaxFlow);
+
+    /// <summary>The end of the pumps' curve, or the design flow where that is greater.</summary>
+    public VolumeFlow FarthestFlow =>
+        DesignFlow is { } design && design.CubicMetersPerSecond > Station.Last ? design : Station.MaxFlow;
+
     /// <summary>Before any adjustment.</summary>
     internal PumpStation StationAsGiven { get; }
 

@@ -18,9 +18,11 @@ public sealed record CurvePoint(VolumeFlow Flow, Length Head)
     /// <summary>As stated, else as <see cref="Power"/> gives it.</summary>
     public Percentage? Efficiency
     {
-        get => field ?? (Power is { } power ? EfficiencyOf(Flow, Head, power) : null);
-        init => field = Guard.NotNegative(value);
+        get => StatedEfficiency ?? (Power is { } power ? EfficiencyOf(Flow, Head, power) : null);
+        init => StatedEfficiency = Guard.NotNegative(value);
     }
+
+    public Percentage? StatedEfficiency { get; private init; }
 
     /// <summary>Shaft power at specific gravity 1.</summary>
     public Power? Power

@@ -13,6 +13,7 @@ public sealed class PumpSizing
 
     public PumpSizing(PipingSystem system, VolumeFlow flow, DesignBasis basis)
     {
+        Piping = system;
         Basis = basis;
         liquid = system.Conditions.Liquid;
         System = system.At(flow);
@@ -28,6 +29,9 @@ public sealed class PumpSizing
         ControlValves = ControlValveDuty.AllOf(System, knowsOpening: IsAtStatedFlow);
         Warnings = FindWarnings();
     }
+
+    /// <summary>Ready to be evaluated at any other flow.</summary>
+    public PipingSystem Piping { get; }
 
     public DesignBasis Basis { get; }
 

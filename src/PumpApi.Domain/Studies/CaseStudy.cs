@@ -71,8 +71,9 @@ public sealed class CaseStudy(IReadOnlyList<OperatingCase> cases, double shutOff
             return null;
 
         head = Length.Max(default, head);
-        var gaugeHead = one.Suction.GaugeHead + one.Suction.Line.Level + head;
-        var pressure = GaugePressure.FromPascals(one.Suction.Conditions.Liquid.PressureOf(gaugeHead).Pascals);
+        var suction = one.System.Suction;
+        var gaugeHead = suction.GaugeHead + suction.Line.Level + head;
+        var pressure = GaugePressure.FromPascals(suction.Conditions.Liquid.PressureOf(gaugeHead).Pascals);
         return new ShutOff(head, pressure, one, IsEstimated: one.Point is null);
     }
 

@@ -9,7 +9,9 @@ public sealed class OperatingCase
     public OperatingCase(string name, PumpSizing sizing)
     {
         Name = name;
-        Suction = sizing.System.Suction.Line;
+        Sizing = sizing;
+        System = sizing.Piping;
+        Basis = sizing.Basis;
         Duty = new DutyFigures(
             sizing.System.Flow,
             sizing.TotalHead,
@@ -19,25 +21,39 @@ public sealed class OperatingCase
         Rated = sizing.Rated is { } rated
             ? new DutyFigures(rated.Flow, rated.TotalHead, sizing.Suction.RatedNpsh?.Available, rated.AbsorbedPower)
             : null;
-        Motor = sizing.Motor;
+        Pumps = [sizing.Assessment.ToDuty()];
         Energy = sizing.Energy;
-        Basis = sizing.Basis;
+        Working = sizing.System;
+        ControlValves = sizing.ControlValves;
     }
 
     public OperatingCase(string name, OperatingPoint point)
     {
         Name = name;
-        Suction = point.System.Suction;
-        Duty = point.Duty is { } duty
-            ? new DutyFigures(duty.Flow, duty.TotalHead, duty.Npsh?.Available, duty.AbsorbedPower)
-            : null;
-        Motor = point.Duty?.Units[0].Motor;
-        Energy = point.Duty?.Energy;
-        Basis = point.Basis;
         Point = point;
+        System = point.System;
+        Basis = point.Basis;
+        if (point.Duty is not { } duty)
+            return;
+
+        Duty = new DutyFigures(duty.Flow, duty.TotalHead, duty.Npsh?.Available, duty.AbsorbedPower);
+        Pumps = [.. duty.Units.Select(PumpDuty.Of)];
+        Energy = duty.Energy;
+        Working = duty.AsRun;
+        ControlValves = duty.ControlValves;
     }
 
     public string Name { get; }
+
+    /// <summary>Without real pumps.</summary>
+    public PumpSizing? Sizing { get; }
+
+    /// <summary>With real pumps.</summary>
+    public OperatingPoint? Point { get; }
+
+    public PipingSystem System { get; }
+
+    public DutyStatus Status => Point?.Status ?? DutyStatus.Ok;
 
     /// <summary>Null where its pumps have none.</summary>
     public DutyFigures? Duty { get; }
@@ -45,14 +61,36 @@ public sealed class OperatingCase
     /// <summary>With margins, and without real pumps.</summary>
     public DutyFigures? Rated { get; }
 
+    /// <summary>One unit of each, where there is a duty.</summary>
+    public IReadOnlyList<PumpDuty> Pumps { get; } = [];
+
     /// <summary>With real pumps, that of the first.</summary>
-    public Motor? Motor { get; }
+    public Motor? Motor => Pumps is [var first, ..] ? first.Motor : null;
 
     public EnergyUse? Energy { get; }
 
-    internal HydraulicLine Suction { get; }
+    /// <summary>In the direction of flow.</summary>
+    public IReadOnlyList<ControlValveDuty> ControlValves { get; } = [];
+
+    /// <summary>Total, at the pumps' inlet.</summary>
+    public GaugePressure? SuctionPressure => AsGauge(Working?.Suction.Heads.AtPump);
+
+    /// <summary>Total, at the pumps' outlet and ahead of any valve.</summary>
+    public GaugePressure? DischargePressure => AsGauge(Working?.Suction.Heads.AtPump + Duty?.TotalHead);
 
     internal DesignBasis Basis { get; }
 
-    internal OperatingPoint? Point { get; }
+    private SystemFlow? Working { get; }
+
+    /// <summary>The system's head, with any valve left at its opening at the duty.</summary>
+    public Length SystemHeadAt(VolumeFlow flow) => Point?.ThrottledHeadAt(flow) ?? System.TotalHeadAt(flow);
+
+    private GaugePressure? AsGauge(Length? absoluteHead)
+    {
+        if (absoluteHead is not { } head)
+            return null;
+
+        StatedPressure pressure = System.Conditions.Liquid.AbsolutePressureOf(head);
+        return pressure.ToGauge(System.Conditions.BarometricPressure);
+    }
 }

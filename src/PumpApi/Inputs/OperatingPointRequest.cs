@@ -18,6 +18,28 @@ internal class OperatingPointRequest : SystemRequest
     public AdjustBy? Adjust { get; set; }
 
     internal override long Evaluations => CurvePumpInput.Evaluations * (Pumps?.Count ?? 0);
+
+    internal OperatingPoint ToOperatingPoint()
+    {
+        var system = ToSystem();
+        var liquid = system.Conditions.Liquid;
+        var pumps = Given(Pumps).Select(pump => pump.ToPump());
+        var station = PumpStation.Of(pumps, Arrangement ?? Domain.Pumps.Arrangement.Parallel, liquid);
+
+        // Only the curves as run can tell: speed, trim and viscosity all move them.
+        if (!station.HasCurve)
+        {
+            FormattableString fault = $"""
+                Pumps in series need a flow in common, but one curve ends at {station.MaxFlow} and another starts at
+                {station.MinFlow}.
+                """;
+            throw Refusal.At("pumps", AnswerUnits.Describe(fault));
+        }
+
+        var design = DesignFlow(system.Conditions);
+        var adjustment = Adjust is { } means ? new Adjustment(means, Given(design)) : null;
+        return new OperatingPoint(system, station, ToBasis(liquid), adjustment) { DesignFlow = design };
+    }
 }
 
 /// <summary>The rules of the pumps, where there are any.</summary>

@@ -69,6 +69,9 @@ internal abstract class SystemRequest : SiteRequest
             StatedFlow = PostedFlow,
         };
 
-    internal PumpSizing ToSizing(PipingSystem system) =>
-        new(system, Given(DesignFlow(system.Conditions)), ToBasis(system.Conditions.Liquid));
+    internal PumpSizing ToSizing()
+    {
+        var system = ToSystem();
+        return new PumpSizing(system, Given(DesignFlow(system.Conditions)), ToBasis(system.Conditions.Liquid));
+    }
 }

@@ -1,11 +1,8 @@
 namespace PumpApi.Results;
 
 /// <summary>Where pumps run. The figures of the duty are there only where the status is ok.</summary>
-internal sealed class OperatingPointResponse(
-    OperatingPointRequest request,
-    OperatingPoint point,
-    VolumeFlow? designFlow
-) : UnitsResponse(request)
+internal sealed class OperatingPointResponse(OperatingPointRequest request, OperatingPoint point)
+    : UnitsResponse(request)
 {
     private const int PlotPoints = 31;
 
@@ -40,7 +37,7 @@ internal sealed class OperatingPointResponse(
     public EnergyResult? Energy => EnergyResult.Of(point.Duty?.Energy);
 
     /// <summary>Reasons to doubt this result. Often empty.</summary>
-    public List<WarningResult> Warnings => field ??= request.Describe(point.FindWarnings(), Working);
+    public List<WarningResult> Warnings => field ??= request.WarningsOf(point);
 
     /// <summary>One unit of each pump.</summary>
     public IEnumerable<UnitResult>? Pumps => point.Duty?.Units.Select(unit => new UnitResult(unit));
@@ -57,45 +54,13 @@ internal sealed class OperatingPointResponse(
         ));
 
     /// <summary>To plot, before any valve.</summary>
-    public PlotPoint[] SystemCurve => Plot(default, PlotEnd, point.System.TotalHeadAt);
+    public PlotPoint[] SystemCurve => Plot(default, point.FarthestFlow, point.System.TotalHeadAt);
 
     /// <summary>To plot: all units together, as run.</summary>
     public PlotPoint[] PumpCurve =>
         Plot(point.Station.MinFlow, point.Station.MaxFlow, flow => Given(point.Station.HeadAt(flow)));
 
     internal OperatingPoint Point => point;
-
-    /// <summary>The system at the duty, else at the design flow, else at the end of the pumps' curve.</summary>
-    internal SystemFlow Working { get; } = point.Duty?.AsRun ?? point.System.At(designFlow ?? point.Station.MaxFlow);
-
-    internal VolumeFlow PlotEnd =>
-        designFlow is { } design && design.CubicMetersPerSecond > point.Station.MaxFlow.CubicMetersPerSecond
-            ? design
-            : point.Station.MaxFlow;
-
-    public static OperatingPointResponse Of(OperatingPointRequest request)
-    {
-        var system = request.ToSystem();
-        var pumps = Given(request.Pumps).Select(pump => pump.ToPump());
-        var station = PumpStation.Of(pumps, request.Arrangement ?? Arrangement.Parallel, system.Conditions.Liquid);
-        // Only the curves as run can tell: speed, trim and viscosity all move them.
-        if (!station.HasCurve)
-        {
-            FormattableString fault = $"""
-                Pumps in series need a flow in common, but one curve ends at {station.MaxFlow} and another starts at
-                {station.MinFlow}.
-                """;
-            throw Refusal.At("pumps", request.AnswerUnits.Describe(fault));
-        }
-
-        var design = request.DesignFlow(system.Conditions);
-        var adjustment = request.Adjust is { } means ? new Adjustment(means, Given(design)) : null;
-        var point = new OperatingPoint(system, station, request.ToBasis(system.Conditions.Liquid), adjustment)
-        {
-            DesignFlow = design,
-        };
-        return new OperatingPointResponse(request, point, design);
-    }
 
     private static PlotPoint[] Plot(VolumeFlow first, VolumeFlow last, Func<VolumeFlow, Length> headAt)
     {

@@ -4,7 +4,7 @@ namespace PumpApi.Results;
 
 /// <summary>The pump that a system needs. A result that cannot be known is left out.</summary>
 [Summarized(typeof(SizeSummary))]
-internal sealed class SizeResponse(SystemRequest request, PipingSystem system, PumpSizing sizing)
+internal sealed class SizeResponse(SystemRequest request, PumpSizing sizing)
     : SuctionResponse(request, sizing.Suction, sizing.Efficiency)
 {
     /// <summary>The head that the pump must add.</summary>
@@ -14,7 +14,7 @@ internal sealed class SizeResponse(SystemRequest request, PipingSystem system, P
     public Power? AbsorbedPower => sizing.AbsorbedPower;
 
     /// <summary>Reasons to doubt this result. Often empty.</summary>
-    public List<WarningResult> Warnings { get; } = request.Describe(sizing.Warnings, sizing.System);
+    public List<WarningResult> Warnings { get; } = request.WarningsOf(sizing);
 
     /// <summary>The total head as a pressure.</summary>
     public PressureDifference DifferentialPressure => sizing.DifferentialPressure;
@@ -58,15 +58,7 @@ internal sealed class SizeResponse(SystemRequest request, PipingSystem system, P
     /// <summary>The losses of the discharge line.</summary>
     public LineResult Discharge => new(sizing.System.Discharge);
 
-    internal PipingSystem System => system;
-
     internal PumpSizing Sizing => sizing;
-
-    public static SizeResponse Of(SystemRequest request)
-    {
-        var system = request.ToSystem();
-        return new SizeResponse(request, system, request.ToSizing(system));
-    }
 }
 
 /// <summary>The parts of the total head.</summary>

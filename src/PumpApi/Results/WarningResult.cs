@@ -8,6 +8,12 @@ internal sealed record WarningResult(WarningCode Code, string Path, string Messa
 
 internal static class WarningResults
 {
+    public static List<WarningResult> WarningsOf(this SystemRequest request, PumpSizing sizing) =>
+        request.Describe(sizing.Warnings, sizing.System);
+
+    public static List<WarningResult> WarningsOf(this SystemRequest request, OperatingPoint point) =>
+        request.Describe(point.FindWarnings(), point.Working);
+
     public static List<WarningResult> Describe(
         this SystemRequest request,
         IEnumerable<Warning> found,

@@ -25,7 +25,7 @@ internal sealed class OperatingPointChart
     {
         point = result.Point;
         station = point.Station;
-        lastFlow = Sampling.Farthest(result.PlotEnd, point.RatedPoint?.Flow);
+        lastFlow = Sampling.Farthest(result.Point.FarthestFlow, point.RatedPoint?.Flow);
         samples =
         [
             .. SystemCurve.EvenFlows(station.MinFlow, station.MaxFlow, 201).Select(flow => (flow, point.UnitsAt(flow))),

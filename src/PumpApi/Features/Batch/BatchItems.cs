@@ -30,7 +30,7 @@ internal sealed class BatchItems(RequestReader<SizeRequest> reader)
             return new BatchRow(index, request?.Pump?.Tag, Errors: string.Join("; ", errors));
         }
 
-        var size = SizeResponse.Of(request);
+        var size = new SizeResponse(request, request.ToSizing());
         var codes = size.Warnings.Select(warning => JsonName.Of(warning.Code)).Distinct();
         return new BatchRow(
             index,
@@ -52,7 +52,7 @@ internal sealed class BatchItems(RequestReader<SizeRequest> reader)
             return;
         }
 
-        var size = SizeResponse.Of(request);
+        var size = new SizeResponse(request, request.ToSizing());
         var options = ResponseJson.For(size.AnswerUnits);
         if (detail == BatchDetail.Summary)
             JsonSerializer.Serialize(json, new SummaryItem(SizeSummary.Of(size)), options);

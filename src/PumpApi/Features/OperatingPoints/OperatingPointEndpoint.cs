@@ -6,7 +6,9 @@ namespace PumpApi.Features.OperatingPoints;
 internal static class OperatingPointEndpoint
 {
     public static void MapOperatingPoint(this WebApplication app) =>
-        app.Post<OperatingPointRequest, OperatingPointResponse>("/operating-point", OperatingPointResponse.Of)
+        app.Post<OperatingPointRequest, OperatingPointResponse>("/operating-point", request =>
+                new(request, request.ToOperatingPoint())
+            )
             .WithChart(OperatingPointChart.Draw)
             .WithSheet(OperatingPointSheet.Of)
             .WithTable(result =>

@@ -46,10 +46,10 @@ internal static class OperatingPointSheet
         );
         paper.Add(paper.ControlValves(result.ControlValves), paper.Energy(result.Energy));
 
-        paper.AddLine(request.Suction, result.Working.Suction);
-        paper.AddLine(request.Discharge, result.Working.Discharge);
+        paper.AddLine(request.Suction, point.Working.Suction);
+        paper.AddLine(request.Discharge, point.Working.Discharge);
         paper.Add(
-            paper.Heads(result.Working),
+            paper.Heads(point.Working),
             new Heading("Methods"),
             SystemBlocks.Balance,
             SiteBlocks.LossMethods(point.System.Conditions)

@@ -17,7 +17,7 @@ internal static class PressureProfileEndpoint
 
     private static PressureProfileResponse Compute(PressureProfileRequest request)
     {
-        var sizing = request.ToSizing(request.ToSystem());
+        var sizing = request.ToSizing();
         var profile = new PressureProfile(sizing.System, request.Pump?.Tag);
         var requested = request.At?.Select(place => profile.At(Given(place.Line), Given(place.Distance))) ?? [];
         return new PressureProfileResponse(request, sizing, profile)

@@ -78,7 +78,11 @@ internal sealed record FilePoint(
     Percentage? Efficiency = null,
     Power? Power = null,
     Length? Npshr = null
-);
+)
+{
+    public static FilePoint Of(CurvePoint point) =>
+        new(point.Flow, point.Head, point.StatedEfficiency, point.Power, point.Npshr);
+}
 
 /// <summary>How a column was understood.</summary>
 /// <param name="Header">As it stands in the file.</param>

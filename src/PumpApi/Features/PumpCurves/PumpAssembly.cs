@@ -19,14 +19,6 @@ internal sealed partial class PumpAssembly(CurvesQuery query, Findings findings)
     [GeneratedRegex(@"^curve\[(?<index>[0-9]+)\]\.?(?<field>.*)")]
     private static partial Regex PointPath();
 
-    private static FilePoint With(FilePoint point, ColumnKind kind, double si) =>
-        kind switch
-        {
-            ColumnKind.Efficiency => point with { Efficiency = Percentage.FromFraction(si) },
-            ColumnKind.Power => point with { Power = Power.FromWatts(si) },
-            _ => point with { Npshr = Length.FromMeters(si) },
-        };
-
     /// <summary>Its name; then what else tells it from its namesakes; then a number.</summary>
     private List<string> TagsOf(List<RawPump> pumps)
     {
@@ -57,38 +49,61 @@ internal sealed partial class PumpAssembly(CurvesQuery query, Findings findings)
     {
         findings.Sheet = raw.Sheet;
         var heads = Sorted(raw.Series.GetValueOrDefault(ColumnKind.Head, []));
-        SortedDictionary<double, (FilePoint Point, Row Row)> points = [];
-        foreach (var (flow, head, row) in heads)
-            points[flow] = (new FilePoint(VolumeFlow.FromCubicMetersPerSecond(flow), Length.FromMeters(head)), row);
+        var rows = heads.DistinctBy(head => head.Flow).ToDictionary(head => head.Flow, head => head.Row);
+        FilePumpResult PumpOf(IEnumerable<FilePoint> points) =>
+            new(tag, raw.Plate.Speed, raw.Plate.Impeller, [.. points]);
 
-        FilePumpResult Pump() =>
-            new(tag, raw.Plate.Speed, raw.Plate.Impeller, [.. points.Values.Select(known => known.Point)]);
-        Pump? ReadBack() => this.ReadBack(Pump(), [.. points.Values.Select(known => known.Row)], raw.FirstRow);
-
-        if (ReadBack()?.Curve is not { } headCurve)
+        var headsAlone = PumpOf(
+            heads
+                .DistinctBy(head => head.Flow)
+                .Select(head => new FilePoint(FlowOf(head), Length.FromMeters(head.Value)))
+        );
+        if (ReadBack(headsAlone, rows, raw.FirstRow) is null)
             return null;
+
+        var merger = new SeriesMerger(
+            new PumpCurve(headsAlone.Curve.Select(point => new CurvePoint(point.Flow, point.Head)))
+        );
         foreach (var (kind, samples) in raw.Series.Where(series => series.Key != ColumnKind.Head))
         {
-            foreach (var (flow, value, row) in Sorted(samples))
+            foreach (var sample in Sorted(samples))
             {
-                var at = VolumeFlow.FromCubicMetersPerSecond(flow);
-                if (points.TryGetValue(flow, out var known))
-                    points[flow] = (With(known.Point, kind, value), known.Row);
-                else if (headCurve.HeadAt(at) is { } head)
-                    points[flow] = (With(new FilePoint(at, head), kind, value), row);
+                if (TryAdd(merger, kind, sample))
+                    rows.TryAdd(sample.Flow, sample.Row);
                 else
                     findings.Warn(
                         WarningCode.InputNotUsed,
-                        row.Path,
-                        $"The {JsonName.Of(kind)} at {at} is not used: the head's curve does not reach that flow."
+                        sample.Row.Path,
+                        $"The {JsonName.Of(kind)} at {FlowOf(sample)} is not used: the head's curve does not reach that flow."
                     );
             }
         }
 
-        if (ReadBack()?.Curve.CheckConsistency(raw.FirstRow.Path) is { } doubt)
+        var pump = PumpOf(merger.Points.Select(FilePoint.Of));
+        if (ReadBack(pump, rows, raw.FirstRow)?.Curve.CheckConsistency(raw.FirstRow.Path) is { } doubt)
             findings.Warnings.Add(doubt.About(Spelling.Quote(tag)));
-        return Pump();
+        return pump;
     }
+
+    private static VolumeFlow FlowOf(Sample sample) => VolumeFlow.FromCubicMetersPerSecond(sample.Flow);
+
+    private static bool TryAdd(SeriesMerger merger, ColumnKind kind, Sample sample) =>
+        kind switch
+        {
+            ColumnKind.Efficiency => merger.TryAdd(FlowOf(sample), point =>
+                point with
+                {
+                    Efficiency = Percentage.FromFraction(sample.Value),
+                }
+            ),
+            ColumnKind.Power => merger.TryAdd(FlowOf(sample), point =>
+                point with
+                {
+                    Power = Power.FromWatts(sample.Value),
+                }
+            ),
+            _ => merger.TryAdd(FlowOf(sample), point => point with { Npshr = Length.FromMeters(sample.Value) }),
+        };
 
     /// <summary>By flow. A row that only repeats another counts once.</summary>
     private List<Sample> Sorted(List<Sample> samples)
@@ -106,7 +121,7 @@ internal sealed partial class PumpAssembly(CurvesQuery query, Findings findings)
         return sorted;
     }
 
-    private Pump? ReadBack(FilePumpResult pump, List<Row> rows, Row firstRow)
+    private Pump? ReadBack(FilePumpResult pump, Dictionary<double, Row> rowsByFlow, Row firstRow)
     {
         var json = JsonSerializer.SerializeToUtf8Bytes(pump, ResponseJson.For(UnitSystem.Metric));
         if (Reader.TryRead(json, out var input, out var faults))
@@ -115,7 +130,7 @@ internal sealed partial class PumpAssembly(CurvesQuery query, Findings findings)
         foreach (var (path, messages) in faults.ByPath)
         {
             var point = PointPath().Match(path);
-            var row = point.Success ? rows[int.Parse(point.Groups["index"].ValueSpan, provider: null)] : firstRow;
+            var row = point.Success ? rowsByFlow[FlowAt(point)] : firstRow;
             var subject = point.Success
                 ? $"The {point.Groups["field"]} in {row.Quoted}"
                 : $"The {path} of {Spelling.Quote(pump.Tag)}, which starts here";
@@ -123,5 +138,8 @@ internal sealed partial class PumpAssembly(CurvesQuery query, Findings findings)
         }
 
         return null;
+
+        double FlowAt(Match point) =>
+            pump.Curve[int.Parse(point.Groups["index"].ValueSpan, provider: null)].Flow.CubicMetersPerSecond;
     }
 }

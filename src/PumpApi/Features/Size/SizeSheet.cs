@@ -99,11 +99,11 @@ internal static class SizeSheet
         var pump = result.Sizing.Basis.Pump;
         var rated = result.Sizing.Rated is { } point ? new HeadPoint(point.Flow, point.TotalHead) : (HeadPoint?)null;
         var last = Sampling.Farthest(result.Flow * 1.5, rated?.Flow * 1.1);
-        var curve = CurveResult.Of(result.System, SystemCurve.EvenFlows(default, last, 61), pump);
+        var curve = CurveResult.Of(result.Sizing.Piping, SystemCurve.EvenFlows(default, last, 61), pump);
         return SystemCurveChart.Draw(
             result.Pump.Tag,
             [curve],
-            CurvePointResult.Of(result.System, result.Flow, pump),
+            CurvePointResult.Of(result.Sizing.Piping, result.Flow, pump),
             result.AnswerUnits,
             rated
         );

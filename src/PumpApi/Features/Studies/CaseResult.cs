@@ -4,45 +4,26 @@ using PumpApi.Http.OpenApi;
 namespace PumpApi.Features.Studies;
 
 /// <summary>One case.</summary>
-internal sealed class CaseResult
+internal sealed class CaseResult(StudyRequest request, OperatingCase one)
 {
-    public CaseResult(string name, StudyRequest request)
-    {
-        Name = name;
-        Request = request;
-        Sized = request.Pumps is null ? SizeResponse.Of(request) : null;
-        Pumped = request.Pumps is null ? null : OperatingPointResponse.Of(request);
-        Case = Sized is null ? new OperatingCase(name, Given(Pumped).Point) : new OperatingCase(name, Sized.Sizing);
-    }
-
     /// <summary>As given.</summary>
-    public string Name { get; }
+    public string Name => one.Name;
 
     /// <summary>What /size gives, or with pumps what /operating-point gives.</summary>
     [Either("CaseFigures", typeof(SizeResponse), typeof(OperatingPointResponse))]
-    public object Result => Sized ?? (object)Given(Pumped);
+    public object Result =>
+        one.Sizing is { } sizing
+            ? new SizeResponse(request, sizing)
+            : new OperatingPointResponse(request, Given(one.Point));
 
-    internal StudyRequest Request { get; }
+    internal StudyRequest Request => request;
 
-    internal SizeResponse? Sized { get; }
+    internal OperatingCase Case => one;
 
-    internal OperatingPointResponse? Pumped { get; }
+    internal Conditions Conditions => one.System.Conditions;
 
-    internal OperatingCase Case { get; }
+    internal List<WarningResult> Warnings =>
+        field ??= one.Sizing is { } sizing ? request.WarningsOf(sizing) : request.WarningsOf(Given(one.Point));
 
-    internal PipingSystem System => Sized?.System ?? Given(Pumped).Point.System;
-
-    internal Conditions Conditions => System.Conditions;
-
-    internal List<WarningResult> Warnings => Sized?.Warnings ?? Given(Pumped).Warnings;
-
-    internal IEnumerable<ControlValveResult> ControlValves => Sized?.ControlValves ?? Pumped?.ControlValves ?? [];
-
-    internal GaugePressure? SuctionPressure =>
-        AsGauge(Sized?.SuctionAbsolutePressure ?? Pumped?.SuctionAbsolutePressure);
-
-    internal GaugePressure? DischargePressure =>
-        AsGauge(Sized?.DischargeAbsolutePressure ?? Pumped?.DischargeAbsolutePressure);
-
-    private GaugePressure? AsGauge(StatedPressure? pressure) => pressure?.ToGauge(Conditions.BarometricPressure);
+    public static CaseResult Of(string name, StudyRequest request) => new(request, request.ToCase(name));
 }

@@ -22,11 +22,11 @@ internal static class CasesChart
         var head = chart.AddPanel("Total head", QuantityKind.Length, share);
         var last = Sampling.Farthest([
             VolumeFlow.FromCubicMetersPerHour(1e-6),
-            .. cases.Select(one => one.Pumped?.PlotEnd ?? (one.Case.Rated ?? one.Case.Duty)?.Flow * 1.2),
+            .. cases.Select(one => one.Case.Point?.FarthestFlow ?? (one.Case.Rated ?? one.Case.Duty)?.Flow * 1.2),
         ]);
-        List<Length> mustShow = [.. cases.Select(one => one.System.TotalHeadAt(default))];
+        List<Length> mustShow = [.. cases.Select(one => one.Case.System.TotalHeadAt(default))];
 
-        var stations = cases.Select(one => one.Pumped?.Point.Station).OfType<PumpStation>();
+        var stations = cases.Select(one => one.Case.Point?.Station).OfType<PumpStation>();
         foreach (
             var (index, station) in stations
                 .DistinctBy(station =>
@@ -49,11 +49,7 @@ internal static class CasesChart
                 (areNumbered ? $"{index + 1} " : "")
                 + Chart.Fit(one.Name, LongestName)
                 + (one.Case.Duty is null ? " (no duty)" : "");
-            var curve = Sampling
-                .Over<Length>(default, last, flow =>
-                    one.Pumped?.Point.ThrottledHeadAt(flow) ?? one.System.TotalHeadAt(flow)
-                )
-                .ToList();
+            var curve = Sampling.Over<Length>(default, last, flow => one.Case.SystemHeadAt(flow)).ToList();
             var coversAnother = !drawn.Add((curve[0].Value, curve[^1].Value));
             head.Line(
                 index < MostInLegend ? name : null,

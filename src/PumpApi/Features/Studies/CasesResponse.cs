@@ -53,7 +53,7 @@ internal sealed class CasesResponse(CasesRequest request, List<CaseResult> cases
             aborted.ThrowIfCancellationRequested();
             work.Spend(variant.Work);
             parts.Spend(variant.Parts);
-            return new CaseResult(Given(one.Name), variant);
+            return CaseResult.Of(Given(one.Name), variant);
         }
 
         return new CasesResponse(request, CaseRunner.Run(Given(request.Cases), variants, Complete, Compute));
@@ -62,7 +62,7 @@ internal sealed class CasesResponse(CasesRequest request, List<CaseResult> cases
     /// <summary>Those of one case, without its name.</summary>
     internal IEnumerable<WarningResult> OwnWarningsOf(CaseResult one, int index)
     {
-        if (one.Pumped is { Status: not DutyStatus.Ok and var status })
+        if (one.Case is { Status: not DutyStatus.Ok and var status })
             yield return new WarningResult(
                 WarningCode.CaseWithoutDuty,
                 $"cases[{index}]",

@@ -11,7 +11,7 @@ internal static class DataSheet
 
     private static readonly Column<CaseResult>[] CaseFigures =
     [
-        new("Status", one => one.Pumped?.Status is DutyStatus.Ok ? null : one.Pumped?.Status),
+        new("Status", one => one.Case.Status is DutyStatus.Ok ? null : one.Case.Status),
         new("Temperature", one => one.Request.Fluid?.Temperature),
         new("Concentration by mass", one => one.Conditions.Liquid.Concentration),
         new("Density", one => one.Conditions.Liquid.Density),
@@ -21,15 +21,15 @@ internal static class DataSheet
         new("Total head", one => one.Case.Duty?.TotalHead),
         new("Rated flow", one => one.Case.Rated?.Flow),
         new("Rated head", one => one.Case.Rated?.TotalHead),
-        new("Suction pressure", one => one.SuctionPressure),
-        new("Discharge pressure", one => one.DischargePressure),
+        new("Suction pressure", one => one.Case.SuctionPressure),
+        new("Discharge pressure", one => one.Case.DischargePressure),
         new("NPSH available", one => one.Case.Duty?.Npsha),
-        new("NPSH required", one => one.Sized?.Pump.Npshr ?? one.Pumped?.Pumps?.First().Npshr),
+        new("NPSH required", one => FirstPumpOf(one)?.Npshr),
         new("Units running, if several", one =>
-            one.Pumped?.Pumps?.Sum(pump => pump.Count) is > 1 and var units ? units : null
+            one.Case.Pumps.Sum(pump => pump.Count) is > 1 and var units ? units : null
         ),
-        new("Speed ratio", one => one.Request.Adjust == AdjustBy.Speed ? one.Pumped?.Pumps?.First().SpeedRatio : null),
-        new("Efficiency", one => one.Sized?.Pump.Efficiency ?? one.Pumped?.Pumps?.First().Efficiency),
+        new("Speed ratio", one => one.Request.Adjust == AdjustBy.Speed ? FirstPumpOf(one)?.SpeedRatio : null),
+        new("Efficiency", one => FirstPumpOf(one)?.Efficiency),
         new("Absorbed power", one => one.Case.Duty?.AbsorbedPower),
         new("Hours a year", one => ((SiteRequest)one.Request).Operation?.HoursPerYear),
     ];
@@ -71,6 +71,8 @@ internal static class DataSheet
         );
         return paper;
     }
+
+    private static PumpDuty? FirstPumpOf(CaseResult one) => one.Case.Pumps is [var first, ..] ? first : null;
 
     private static Length MarginOf(CaseResult one) =>
         one.Request.Pump?.NpshMargin?.ToHead(one.Conditions.Liquid) ?? default;
@@ -118,13 +120,13 @@ internal static class DataSheet
     private static IEnumerable<Column<CaseResult>> ValveFigures(CasesResponse response)
     {
         var otherCoefficient = response.Units == UnitSystem.Us ? "Kv" : "Cv";
-        var name = Shortened(response.Cases.SelectMany(one => one.ControlValves).FirstOrDefault()?.Name)
+        var name = Shortened(response.Cases.SelectMany(one => one.Case.ControlValves).FirstOrDefault()?.Name)
             ?? "Control valve";
         var wanted = SystemBlocks.ValveFigures.Where(figure =>
             figure.Title is not ("Authority" or "Inlet pressure") && figure.Title != otherCoefficient
         );
         return wanted.Select(figure => new Column<CaseResult>($"{name}: {figure.Title}", one =>
-            one.ControlValves.Select(figure.Value).FirstOrDefault()
+            ControlValveResult.Of(one.Case.ControlValves)?.Select(figure.Value).First()
         ));
     }
 

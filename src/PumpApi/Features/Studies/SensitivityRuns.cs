@@ -40,8 +40,8 @@ internal sealed class SensitivityRuns(SensitivityRequest request, CancellationTo
     private DutyFigures? Compute(IReadOnlyList<RangeEnd> ends)
     {
         List<(int Input, RangeEnd End)> moved = [.. ends.Index().Where(input => input.Item != RangeEnd.Nominal)];
-        var result = moved.Count == 0 ? new CaseResult("", request) : Run(moved);
-        if (result?.Pumped is { Status: not DutyStatus.Ok and var status })
+        var result = moved.Count == 0 ? CaseResult.Of("", request) : Run(moved);
+        if (result?.Case is { Status: not DutyStatus.Ok and var status })
             WarnOfNoDuty(moved, $"{OperatingPointChart.WhyNoDuty(status)}.");
 
         // Of the other runs, only what the nominal one does not say already.
@@ -58,7 +58,7 @@ internal sealed class SensitivityRuns(SensitivityRequest request, CancellationTo
         try
         {
             if (variant is not null)
-                return new CaseResult("", variant);
+                return CaseResult.Of("", variant);
         }
         catch (Refusal refusal)
         {

@@ -37,7 +37,7 @@ internal static class StudyEndpoints
     {
         public string Name => one.Name;
 
-        public DutyStatus Status => one.Pumped?.Status ?? DutyStatus.Ok;
+        public DutyStatus Status => one.Case.Status;
 
         public VolumeFlow? Flow => one.Case.Duty?.Flow;
 
@@ -51,9 +51,9 @@ internal static class StudyEndpoints
 
         public Length? RatedHead => one.Case.Rated?.TotalHead;
 
-        public GaugePressure? SuctionPressure => one.SuctionPressure;
+        public GaugePressure? SuctionPressure => one.Case.SuctionPressure;
 
-        public GaugePressure? DischargePressure => one.DischargePressure;
+        public GaugePressure? DischargePressure => one.Case.DischargePressure;
 
         public Power? RequiredPower => one.Case.Motor?.RequiredPower;
 

@@ -1,3 +1,5 @@
+using PumpApi.Domain.Studies;
+
 namespace PumpApi.Features.Studies;
 
 /// <summary>A system, perhaps with real pumps, that is run in several ways.</summary>
@@ -31,6 +33,8 @@ internal class StudyRequest : OperatingPointRequest, IVariedRequest
 
     internal VariantReader<StudyRequest> ToVariants(string list) =>
         new(((IVariedRequest)this).Posted, list, StudyValidator.Reader);
+
+    internal OperatingCase ToCase(string name) => Pumps is null ? new(name, ToSizing()) : new(name, ToOperatingPoint());
 
     /// <summary>Null where it is missing or 0.</summary>
     internal VolumeFlow? StatedFlow() => LacksFlow ? null : DesignFlow(ToConditions());
