@@ -16,7 +16,4 @@ internal static class Quantities
     /// <summary>What a bare number in this field is, or in its list.</summary>
     public static QuantityKind? KindOf(PropertyInfo field) =>
         field.GetCustomAttribute<ReadsAttribute>()?.Kind ?? KindOf(Fields.ItemOf(field.PropertyType));
-
-    public static double? SiOf<T>(T? quantity)
-        where T : struct, IQuantity => quantity?.Si;
 }

@@ -50,39 +50,6 @@ public class ResponseJsonTests
             )
         );
 
-    [Fact]
-    public void A_point_has_room_for_many_long_numbers()
-    {
-        var x = Length.FromMeters(-Math.PI * 1e-100);
-        var point = new
-        {
-            A = x,
-            B = x,
-            C = x,
-            D = x,
-            E = x,
-            F = x,
-            G = x,
-            H = x,
-            I = x,
-            J = x,
-            K = x,
-            L = x,
-            M = x,
-            N = x,
-            O = x,
-            P = x,
-            Q = x,
-            R = x,
-            S = x,
-            T = x,
-        };
-        Assert.Equal(
-            Enumerable.Repeat(x.Feet, 20),
-            JsonSerializer.Deserialize<Dictionary<string, double>>(Write(point)).Values
-        );
-    }
-
     [Theory]
     [InlineData(double.NaN)]
     [InlineData(double.NegativeInfinity)]

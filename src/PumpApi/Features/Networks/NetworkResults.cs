@@ -1,9 +1,6 @@
-using PumpApi.Http.Writing;
-
 namespace PumpApi.Features.Networks;
 
 /// <summary>A node in a solution. One that closed links cut off from every vessel has no head or pressure.</summary>
-[Row]
 internal sealed class NodeResult(NodeState node)
 {
     /// <summary>As given.</summary>
@@ -25,7 +22,6 @@ internal sealed class NodeResult(NodeState node)
 }
 
 /// <summary>A link in a solution.</summary>
-[Row]
 internal sealed class LinkResult(LinkState link)
 {
     /// <summary>As given.</summary>

@@ -15,16 +15,8 @@ internal sealed class QuantityConverters(ResultUnits? units) : JsonConverterFact
 
     private static Type? ConverterOf(Type type)
     {
-        if (Nullable.GetUnderlyingType(type) is not null)
-            return null;
-        if (Quantities.KindOf(type) is not null)
-            return typeof(QuantityConverter<>).MakeGenericType(type);
-
-        var fields = type.GetProperties();
-        var holdsOnlyQuantities =
-            fields.Length > 0 && Array.TrueForAll(fields, field => Quantities.KindOf(field.PropertyType) is not null);
-        var isARow = holdsOnlyQuantities || type.IsDefined(typeof(RowAttribute), inherit: false);
-        return isARow ? typeof(RowConverter<>).MakeGenericType(type) : null;
+        var isAQuantity = Nullable.GetUnderlyingType(type) is null && Quantities.KindOf(type) is not null;
+        return isAQuantity ? typeof(QuantityConverter<>).MakeGenericType(type) : null;
     }
 
     private sealed class QuantityConverter<T>(ResultUnits? units) : WriteOnlyConverter<T>
