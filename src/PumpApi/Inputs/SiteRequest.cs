@@ -82,12 +82,12 @@ internal abstract class SiteValidator<T> : AbstractValidator<T>
     {
         RuleFor(site => site.Fluid)
             .Needed("the liquid, with its density and viscosity")
-            .SetValidator(new FluidValidator()!);
+            .CheckedBy(new FluidValidator());
         RuleFor(site => site.Fluid!.VaporPressure)
             .Needed("a saturated vessel is at that pressure")
             .When(site => site.Fluid is { HasVaporPressure: false } && site.HasSaturatedVessel);
 
-        RuleFor(site => site.Operation).SetValidator(new OperationValidator()!);
+        RuleFor(site => site.Operation).CheckedBy(new OperationValidator());
         RuleFor(site => site.Motor == null ? null : site.Motor.Efficiency)
             .Needed("the energy of operation is what the motor draws")
             .When(site => site.Operation is not null)

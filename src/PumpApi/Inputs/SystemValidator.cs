@@ -19,15 +19,15 @@ internal abstract class SystemValidator<T> : SiteValidator<T>
                 .Needed("give the design flow as flow or massFlow")
                 .When(system => system.MassFlow is null);
 
-        var suction = RuleFor(system => system.Suction).SetValidator(new LineValidator(Side.Suction)!);
+        var suction = RuleFor(system => system.Suction).CheckedBy(new LineValidator(Side.Suction));
         if (needs.Contains("suction"))
             suction.Needed("the suction line, with at least its level");
 
-        var discharge = RuleFor(system => system.Discharge).SetValidator(new LineValidator(Side.Discharge)!);
+        var discharge = RuleFor(system => system.Discharge).CheckedBy(new LineValidator(Side.Discharge));
         if (needs.Contains("discharge"))
             discharge.Needed("the discharge line, with at least its level");
 
-        RuleFor(system => system.Pump).SetValidator(new PumpValidator()!);
+        RuleFor(system => system.Pump).CheckedBy(new PumpValidator());
         RuleFor(system => system)
             .RefusedIf(system => system.Work > MostWork)
             .WithFault(system =>

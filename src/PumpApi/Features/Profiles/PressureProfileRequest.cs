@@ -33,7 +33,7 @@ internal sealed class PlaceInput
 
 internal sealed class PressureProfileValidator : SystemValidator<PressureProfileRequest>
 {
-    public PressureProfileValidator() => RuleForEach(request => request.At).SetValidator(new PlaceValidator());
+    public PressureProfileValidator() => RuleForEach(request => request.At).CheckedBy(new PlaceValidator());
 }
 
 internal sealed class PlaceValidator : AbstractValidator<PlaceInput>

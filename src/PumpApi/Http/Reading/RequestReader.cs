@@ -94,7 +94,7 @@ internal sealed class RequestReader<T>(IValidator<T>? validator)
         if (validator is null || unread?.ByPath.ContainsKey(Faults.Root) is true)
             return unread;
 
-        var result = validator.Validate(FailureLimit.ContextFor(request));
+        var result = validator.Validate(ValidationRun.ContextFor(request));
 
         if (result.IsValid)
             return unread;

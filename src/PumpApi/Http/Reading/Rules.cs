@@ -1,4 +1,3 @@
-using FluentValidation.Internal;
 using FluentValidation.Results;
 
 namespace PumpApi.Http.Reading;
@@ -10,7 +9,11 @@ namespace PumpApi.Http.Reading;
 /// </summary>
 internal static class Rules
 {
-    private const string RequestKey = "request";
+    extension<T, TPart>(IRuleBuilder<T, TPart?> rule)
+    {
+        public IRuleBuilderOptions<T, TPart?> CheckedBy(IValidator<TPart> rules) =>
+            rule.SetValidator(new PartValidator<T, TPart>(rules));
+    }
 
     extension<T, TValue>(IRuleBuilder<T, TValue> rule)
     {
@@ -50,12 +53,12 @@ internal static class Rules
     public static T Given<T>(T? value)
         where T : class => value ?? throw NotGiven(typeof(T));
 
-    public static ValidationContext<T> ContextFor<T>(T request, IValidatorSelector? selector = null) =>
-        new(request, null, selector ?? new DefaultValidatorSelector()) { RootContextData = { [RequestKey] = request } };
+    public static ValidationContext<TPart> ContextForPart<TPart>(TPart part, IValidationContext owner) =>
+        new(part, null, owner.Selector);
 
     /// <summary>The whole request, for a rule that depends on a field far from its own.</summary>
     public static TRequest Request<TRequest>(this IValidationContext context) =>
-        (TRequest)context.RootContextData[RequestKey];
+        (TRequest)((ValidationRun)context.Selector).Request;
 
     /// <summary>The path as a request spells it: FluentValidation's is in PascalCase.</summary>
     public static string PathOf(string propertyPath) =>

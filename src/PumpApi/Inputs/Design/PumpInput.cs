@@ -58,6 +58,6 @@ internal sealed class PumpValidator : AbstractValidator<PumpInput>
         RuleFor(pump => pump.Speed)
             .Needed("a reciprocating pump's acceleration head depends on it")
             .When(pump => pump.Reciprocating is not null);
-        RuleFor(pump => pump.Reciprocating).SetValidator(new ReciprocatingValidator()!);
+        RuleFor(pump => pump.Reciprocating).CheckedBy(new ReciprocatingValidator());
     }
 }

@@ -27,7 +27,7 @@ internal sealed class FluidValidator : AbstractValidator<FluidInput>
 
         public OilRules()
         {
-            RuleFor(fluid => fluid.Oil).SetValidator(new OilValidator()!);
+            RuleFor(fluid => fluid.Oil).CheckedBy(new OilValidator());
             RuleFor(fluid => fluid.Temperature)
                 .Cascade(CascadeMode.Stop)
                 .Needed("an oil's properties follow from it")

@@ -13,7 +13,7 @@ internal sealed class LineValidator : AbstractValidator<LineInput>
                 (line, context) =>
                     line.Velocity?.MetersPerSecond > 0 && context.Request<SystemRequest>().LacksStatedFlow
             );
-        RuleForEach(line => line.Segments).SetValidator(new LineSegmentValidator(side));
+        RuleForEach(line => line.Segments).CheckedBy(new LineSegmentValidator(side));
     }
 }
 

@@ -121,6 +121,9 @@ internal sealed class SegmentInput : IWallInput
     /// <summary>In how many ways the bore is given.</summary>
     internal int Ways => MemoryExtensions.Count([StatesName, InnerDiameter.HasValue, StatesWall], true);
 
+    /// <summary>Else the rules of the bore say what is wrong, or that it needs none.</summary>
+    internal bool HasOneBore => Ways == 1 && !WallLeavesNoBore && ToBore() is not null;
+
     internal bool WallLeavesNoBore => BoreInsideWall < SmallestBoreMeters;
 
     /// <summary>0 for equipment alone, and NaN where a pipe's length is missing.</summary>

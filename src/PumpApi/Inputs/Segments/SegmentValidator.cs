@@ -5,7 +5,7 @@ internal abstract class SegmentValidator : AbstractValidator<SegmentInput>
 {
     protected SegmentValidator(EquipmentValidator equipment)
     {
-        RuleFor(segment => segment).SetValidator(BoreValidators.For);
+        RuleFor(segment => segment).SetValidator(BoreValidators.For).Unless(segment => segment.HasOneBore);
         RuleFor(segment => segment).SetValidator(new WallValidator<SegmentInput>()).When(segment => segment.StatesBore);
         RuleFor(segment => segment.Length)
             .Needed("the length of the pipe, which may be 0")
@@ -18,7 +18,7 @@ internal abstract class SegmentValidator : AbstractValidator<SegmentInput>
         RuleFor(segment => segment.ReducerAngle)
             .Refused("Needs a segment with a bore just before this one. Add one, of length 0 if need be.")
             .Unless(segment => segment.Before is { StatesBore: true });
-        RuleForEach(segment => segment.Equipment).SetValidator(equipment);
+        RuleForEach(segment => segment.Equipment).CheckedBy(equipment);
     }
 
     private static bool RisesMoreThanItsLength(SegmentInput segment) =>

@@ -24,7 +24,7 @@ internal sealed class LinkValidator : AbstractValidator<LinkInput>
         RuleFor(link => link.Segments)
             .NeededWithItems("a link holds a pump, or else segments, a valve or both")
             .When(link => link is { Pump: null, Valve: null });
-        RuleForEach(link => link.Segments).SetValidator(new LinkSegmentValidator());
+        RuleForEach(link => link.Segments).CheckedBy(new LinkSegmentValidator());
         RuleFor(link => link).SetValidator(new ValveRules()).When(link => link.Valve is not null);
         RuleFor(link => link).SetValidator(new PumpRules()).When(link => link.Pump is not null);
     }
@@ -33,7 +33,7 @@ internal sealed class LinkValidator : AbstractValidator<LinkInput>
     {
         public ValveRules() =>
             RuleFor(link => link.Valve)
-                .SetValidator(new ValveValidator()!)
+                .CheckedBy(new ValveValidator())
                 .Must((link, _, context) => context.Topology().NodeNamed(HeldNodeOf(link)) is not { IsVessel: true })
                 .WithFault(link =>
                     $"""
@@ -59,7 +59,7 @@ internal sealed class LinkValidator : AbstractValidator<LinkInput>
         public PumpRules()
         {
             RuleFor(link => link.Pump)
-                .SetValidator(new LinkPumpValidator()!)
+                .CheckedBy(new LinkPumpValidator())
                 .RefusedIf(link => link.Segments is { Count: > 0 } || link.Valve is not null)
                 .WithMessage("A pump's link holds nothing else. Put its segments and its valve in links of their own.");
             RuleFor(link => link.Pump)

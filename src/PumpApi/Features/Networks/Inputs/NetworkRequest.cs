@@ -75,8 +75,8 @@ internal abstract class NetworkValidator<T> : SiteValidator<T>
         RuleFor(network => network.Links)
             .Must(links => links is null || links.Sum(link => 1 + (link.Segments?.Count ?? 0)) <= MostLinksAndSegments)
             .WithMessage($"Has more than {MostLinksAndSegments} links and segments in all. Join segments of one bore.");
-        RuleForEach(network => network.Nodes).SetValidator(new NodeValidator());
-        RuleForEach(network => network.Links).SetValidator(new LinkValidator());
-        RuleFor(network => network.SystemCurve).SetValidator(new NetworkCurveValidator()!);
+        RuleForEach(network => network.Nodes).CheckedBy(new NodeValidator());
+        RuleForEach(network => network.Links).CheckedBy(new LinkValidator());
+        RuleFor(network => network.SystemCurve).CheckedBy(new NetworkCurveValidator());
     }
 }

@@ -96,7 +96,7 @@ internal sealed class NodeValidator : AbstractValidator<NodeInput>
             .Needed("a junction's height, which may be 0; or a level, for a vessel")
             .Unless(node => node.IsVessel);
         RuleFor(node => node.RequiredPressure).AboveFullVacuum();
-        RuleFor(node => node.Emitter).SetValidator(new EmitterValidator()!);
+        RuleFor(node => node.Emitter).CheckedBy(new EmitterValidator());
         RuleFor(node => node.X).Needed("a place in the drawing takes both x and y").When(node => node.Y is not null);
         RuleFor(node => node.Y).Needed("a place in the drawing takes both x and y").When(node => node.X is not null);
     }
