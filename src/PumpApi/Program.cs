@@ -17,6 +17,12 @@ var builder = Settings.CreateBuilder([.. args.Where(word => word != HealthProbe.
 if (args.Contains(HealthProbe.Flag))
     return await HealthProbe.RunAsync(builder.Configuration);
 
+if (Telemetry.FindFault(builder.Configuration) is { } fault)
+{
+    await Console.Error.WriteLineAsync(fault);
+    return 1;
+}
+
 builder.AddServiceSettings();
 builder.AddServer();
 builder.AddLogging();

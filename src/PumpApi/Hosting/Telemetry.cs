@@ -8,6 +8,22 @@ namespace PumpApi.Hosting;
 /// <summary>Traces and metrics over OTLP, set by the variables of the OpenTelemetry specification.</summary>
 internal static class Telemetry
 {
+    /// <summary>Why the service cannot start. It never repeats the headers, which may hold a secret.</summary>
+    public static string? FindFault(IConfiguration settings)
+    {
+        if (!new Signal("TRACES", settings).IsOn && !new Signal("METRICS", settings).IsOn)
+            return null;
+
+        foreach (var signal in (string[])["", "TRACES_", "METRICS_"])
+        {
+            var variable = $"OTEL_EXPORTER_OTLP_{signal}HEADERS";
+            if (settings[variable] is { } headers && !string.IsNullOrWhiteSpace(headers) && !AreHeaders(headers))
+                return $"{variable} must be a list such as name=value,other=value, in which each name is that of an HTTP header.";
+        }
+
+        return null;
+    }
+
     public static void AddTelemetry(this WebApplicationBuilder builder)
     {
         var traces = new Signal("TRACES", builder.Configuration);
@@ -30,6 +46,20 @@ internal static class Telemetry
                     .AddMeter("System.Runtime", BackgroundLog.MeterName)
                     .AddOtlpExporter("metrics", metrics.Configure)
             );
+    }
+
+    private static bool AreHeaders(string text)
+    {
+        using var message = new HttpRequestMessage();
+        var pairs = Uri.UnescapeDataString(text)
+            .TrimEnd(',')
+            .Split(',')
+            .Select(pair => pair.Split('=', 2, StringSplitOptions.TrimEntries));
+        return pairs.All(pair =>
+            pair is [var name, var value]
+            && !value.Any(char.IsControl)
+            && message.Headers.TryAddWithoutValidation(name, value)
+        );
     }
 
     /// <summary>

@@ -40,6 +40,7 @@ internal sealed class ServiceProcess : IDisposable
         {
             WorkingDirectory = Path.GetTempPath(),
             RedirectStandardOutput = true,
+            RedirectStandardError = true,
         };
         start.Environment["ASPNETCORE_URLS"] = $"http://127.0.0.1:{port}";
         start.Environment["no_proxy"] = "127.0.0.1";

@@ -13,6 +13,26 @@ public class StartTests
         Assert.Equal(1, await HealthCheck(ServiceProcess.FreePort()));
     }
 
+    [Theory]
+    [InlineData("secret-without-a-name")]
+    [InlineData("a=b,no header=secret")]
+    public async Task Malformed_telemetry_headers_stop_the_start_with_one_sentence(string headers)
+    {
+        var port = ServiceProcess.FreePort();
+        using var process = ServiceProcess.Launch(
+            port,
+            "--PumpApi:DrainSeconds=0",
+            $"OTEL_EXPORTER_OTLP_ENDPOINT=http://127.0.0.1:{port}",
+            $"OTEL_EXPORTER_OTLP_HEADERS={headers}"
+        );
+        var said = (await process.StandardError.ReadToEndAsync()).Trim();
+        await process.WaitForExitAsync();
+
+        Assert.Equal(1, process.ExitCode);
+        Assert.StartsWith("OTEL_EXPORTER_OTLP_HEADERS must be", Assert.Single(said.Split('\n')));
+        Assert.DoesNotContain("secret", said);
+    }
+
     [Fact]
     public async Task From_another_folder_it_has_its_settings_and_logs_one_line_a_request()
     {
