@@ -29,9 +29,14 @@ internal static class DutyWarnings
         var isSaidAlready = warnings.Exists(warning => warning.Code == WarningCode.UnstableCurve);
         if (!isSaidAlready && CauseOfInstability(point) is { } cause)
             warnings.Add(
-                WarningCode.UnstableCurve,
-                $"{pathOf(0)}.curve",
-                $"{cause}: the flow may surge, or settle elsewhere."
+                new Warning(
+                    WarningCode.UnstableCurve,
+                    $"{pathOf(0)}.curve",
+                    $"{cause}: the flow may surge, or settle elsewhere."
+                )
+                {
+                    Severity = point.Duty is null ? Severity.Critical : Severity.Caution,
+                }
             );
 
         AddForBasis(warnings, point.Basis);
@@ -63,7 +68,11 @@ internal static class DutyWarnings
             );
 
         for (var index = 0; index < duty.Units.Count; index++)
-            duty.Units[index].Assessment.AddWarnings(warnings, PumpPaths.InALine(pathOf(index)));
+        {
+            var path = pathOf(index);
+            duty.Units[index].Assessment.AddWarnings(warnings, PumpPaths.InALine(path));
+            warnings.AddIfAny(StoppedUnit.CheckStart(point, duty.Units[index], index, path));
+        }
     }
 
     private static void AddWithoutDuty(List<Warning> warnings, OperatingPoint point, Func<int, string> pathOf)

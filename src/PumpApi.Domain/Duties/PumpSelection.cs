@@ -19,6 +19,7 @@ public enum Objection
     NpshInsufficient,
     CannotFillLine,
     BelowMinimumFlow,
+    CannotStart,
 }
 
 /// <summary>
@@ -112,6 +113,8 @@ public sealed record PumpSelection
             objections.Add(Objection.CannotFillLine);
         if (unit.IsBelowMinimumFlow)
             objections.Add(Objection.BelowMinimumFlow);
+        if (StoppedUnit.CheckStart(point, unit, index: 0, path: "") is not null)
+            objections.Add(Objection.CannotStart);
         return new Candidate(index, pump, objections)
         {
             Flow = duty.Flow,

@@ -12,10 +12,10 @@ public sealed class EpanetFile
     private readonly Timetable timetable;
     private readonly List<Warning> warnings = [];
 
-    private EpanetFile(ReadOnlyMemory<char> text, bool withPositions, FileReport report)
+    private EpanetFile(ReadOnlyMemory<char> text, bool withPositions, FileReport report, bool noBreakSpacesAreInIds)
     {
         var sections = Sections.Of(text.Span);
-        var lines = new LineReader(text, sections, report);
+        var lines = new LineReader(text, sections, report) { TakesNoBreakSpacesInIds = noBreakSpacesAreInIds };
         options = new FileOptions(lines);
         timetable = new Timetable(options);
         var tables = new FileTables(lines, options);
@@ -61,10 +61,15 @@ public sealed class EpanetFile
         bool withPositions = false
     )
     {
-        var report = new FileReport(text);
-        var read = new EpanetFile(text, withPositions, report);
-        faults = report.Faults();
-        file = report.HasFaults ? null : read;
+        // A no-break space may be part of an id, or stand between the columns of a table that was pasted in.
+        var hasNoBreakSpace = text.Span.Contains(LineReader.NoBreakSpace);
+        (file, faults) = Read(text, withPositions, noBreakSpacesAreInIds: hasNoBreakSpace);
+        if (file is null && hasNoBreakSpace)
+        {
+            (file, var asBlanks) = Read(text, withPositions, noBreakSpacesAreInIds: false);
+            faults = asBlanks.Count <= faults.Count ? asBlanks : faults;
+        }
+
         return file is not null;
     }
 
@@ -99,6 +104,17 @@ public sealed class EpanetFile
         return running;
     }
 
+    private static (EpanetFile? File, IReadOnlyList<FileFault> Faults) Read(
+        ReadOnlyMemory<char> text,
+        bool withPositions,
+        bool noBreakSpacesAreInIds
+    )
+    {
+        var report = new FileReport(text);
+        var file = new EpanetFile(text, withPositions, report, noBreakSpacesAreInIds);
+        return (report.HasFaults ? null : file, report.Faults());
+    }
+
     private void ApplyCommandsOfTheStart()
     {
         List<LinkCommand> commands = [];
@@ -129,8 +145,7 @@ public sealed class EpanetFile
     /// <summary>Its density is the one at which a foot of head is EPANET's 0.4333 psi.</summary>
     private Liquid LiquidOfFile(Liquid water)
     {
-        const double PascalsPerPsi = Physics.Pound * Physics.Gravity / (Physics.Inch * Physics.Inch);
-        var density = Density.FromKilogramsPerCubicMeter(PascalsPerPsi / (options.MetersPerPsi * Physics.Gravity));
+        var density = Density.FromKilogramsPerCubicMeter(Physics.Psi / (options.MetersPerPsi * Physics.Gravity));
         var viscosity = Liquid.ViscosityOf(KinematicViscosity.FromSquareMetersPerSecond(options.Viscosity), density);
         return water with { Density = density, Viscosity = viscosity };
     }

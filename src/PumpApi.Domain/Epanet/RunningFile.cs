@@ -74,7 +74,7 @@ internal sealed class RunningFile
     public NetworkSolution Report(SystemCurveQuery? systemCurve)
     {
         if (huntingLink is not { } link)
-            return analysis.Report(AsItStands(), systemCurve);
+            return analysis.Report(AsItStands(), systemCurve).WithFirst(stalled.ConvertAll(DeadHeaded));
 
         var hunting = new Warning(
             WarningCode.ControlsHunt,
@@ -83,6 +83,9 @@ internal sealed class RunningFile
         );
         return new NetworkSolution(AsItStands(), NetworkStatus.Infeasible, [hunting.About(network.Links[link].Name)]);
     }
+
+    private Warning DeadHeaded(int link) =>
+        PumpAssessment.DeadHeaded(Network.LinkPath(link).Field("pump")).About(network.Links[link].Name);
 
     /// <summary>Returns a link that changed, if any did.</summary>
     private int? RespondToTheSolution()

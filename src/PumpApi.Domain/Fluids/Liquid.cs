@@ -5,6 +5,9 @@ public sealed record Liquid
 {
     public string? Name { get; init; }
 
+    /// <summary>It changes none of these properties, but a plastic pipe stands less when it is warm.</summary>
+    public Temperature? Temperature { get; init; }
+
     public required Density Density
     {
         get;
@@ -51,13 +54,12 @@ public sealed record Liquid
 
     public Length HeadOf(PressureDifference pressure) => HeadOf(pressure.Pascals);
 
-    public VolumeFlow VolumeFlowOf(MassFlow flow) =>
-        VolumeFlow.FromCubicMetersPerSecond(flow.KilogramsPerSecond / Density.KilogramsPerCubicMeter);
+    public VolumeFlow VolumeFlowOf(MassFlow flow) => Density.VolumeFlowOf(flow);
 
     public MassFlow MassFlowOf(VolumeFlow flow) =>
         MassFlow.FromKilogramsPerSecond(flow.CubicMetersPerSecond * Density.KilogramsPerCubicMeter);
 
-    public PressureDifference PressureOf(Length head) => PressureDifference.FromPascals(head.Meters * Weight);
+    public PressureDifference PressureOf(Length head) => Density.PressureOf(head);
 
     public AbsolutePressure AbsolutePressureOf(Length absoluteHead) =>
         AbsolutePressure.FromPascals(absoluteHead.Meters * Weight);

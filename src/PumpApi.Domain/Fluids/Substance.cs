@@ -45,7 +45,20 @@ public abstract class Substance
 
     /// <summary>The saturated liquid at this temperature.</summary>
     public Liquid At(Temperature temperature) =>
-        Saturated(Guard.Within(temperature, Coldest.Kelvins, Hottest.Kelvins, nameof(temperature)));
+        Saturated(Guard.Within(temperature, Coldest.Kelvins, Hottest.Kelvins, nameof(temperature))) with
+        {
+            Temperature = temperature,
+        };
+
+    /// <summary>The temperature at which it has this vapor pressure. Null outside the range of its data.</summary>
+    public Temperature? BoilingPointAt(AbsolutePressure pressure)
+    {
+        double Excess(double kelvins) =>
+            (At(Temperature.FromKelvins(kelvins)).VaporPressure?.Pascals ?? 0) - pressure.Pascals;
+
+        var isInRange = Excess(Coldest.Kelvins) < 0 && Excess(Hottest.Kelvins) >= 0;
+        return isInRange ? Temperature.FromKelvins(Roots.Between(Excess, Coldest.Kelvins, Hottest.Kelvins)) : null;
+    }
 
     private protected static AbsolutePressure? CriticalPressureOf(string key) =>
         Facts[key].OptionalNumber("criticalPressureKpa") is { } kilopascals

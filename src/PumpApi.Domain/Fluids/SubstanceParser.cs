@@ -1,12 +1,18 @@
 namespace PumpApi.Domain.Fluids;
 
 /// <summary>A substance as it was named, with the concentration that its name held.</summary>
-public readonly record struct SubstanceReading(Substance Substance, StatedConcentration? Concentration = null);
+public readonly record struct SubstanceReading(Substance Substance, StatedConcentration? Concentration = null)
+{
+    /// <summary>What keeps its solids moving, where its name says that it has some.</summary>
+    public Velocity? MinVelocity { get; init; }
+}
 
 /// <summary>Reads a liquid as people name it: <c>MPG</c>, <c>sea water</c>, <c>propylene glycol 40%</c>.</summary>
 public static class SubstanceParser
 {
     private const int LongestName = 100;
+
+    private static readonly Velocity SelfCleansing = Velocity.FromMetersPerSecond(0.6);
 
     private static readonly Dictionary<string, Substance> ByName = (
         from substance in Substance.Known
@@ -21,7 +27,7 @@ public static class SubstanceParser
     public static Parsed<SubstanceReading> Parse(string text)
     {
         if (ByName.TryGetValue(text, out var exact))
-            return new SubstanceReading(exact);
+            return new SubstanceReading(exact) { MinVelocity = MinVelocityOf(text) };
 
         var concentration = StatedConcentration.Find(Spelling.Shorten(text, LongestName), out var rest);
         var name = Spelling.Fold(rest);
@@ -29,8 +35,10 @@ public static class SubstanceParser
             return Parsed.Failure<SubstanceReading>(Unknown(text, name));
         return concentration is { Succeeded: false, Error: var error }
             ? Parsed.Failure<SubstanceReading>($"Its concentration is at fault. {error}")
-            : new SubstanceReading(substance, concentration?.Value);
+            : new SubstanceReading(substance, concentration?.Value) { MinVelocity = MinVelocityOf(name) };
     }
+
+    private static Velocity? MinVelocityOf(string name) => name is "sewage" or "wastewater" ? SelfCleansing : null;
 
     private static string Unknown(string text, string name)
     {

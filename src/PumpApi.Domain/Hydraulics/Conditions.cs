@@ -9,6 +9,13 @@ public sealed record Conditions(Liquid Liquid)
         init => field = Guard.Positive(value);
     } = Atmosphere.SeaLevel;
 
+    /// <summary>Under this, solids settle.</summary>
+    public Velocity? MinVelocity
+    {
+        get;
+        init => field = Guard.NotNegative(value);
+    }
+
     public FrictionMethod FrictionMethod { get; init; }
 
     public FittingMethod FittingMethod { get; init; }

@@ -18,7 +18,7 @@ public sealed class ControlValveDuty
     {
         this.path = path;
         var liquid = line.Line.Conditions.Liquid;
-        var head = item.HeadLoss + item.AdjustingHead.GetValueOrDefault();
+        var head = item.HeadLoss + FurtherHeadOf(item);
         Name = item.Equipment.Name;
         PressureDrop = liquid.PressureOf(head);
         Rating = item.Equipment.Rating;
@@ -27,7 +27,9 @@ public sealed class ControlValveDuty
 
         var situation = new ValveSituation(line.Flow, PressureDrop, InletPressure)
         {
+            Pipe = inlet.Segment is { } index ? line.Segments[index].Segment.Bore : null,
             HidesOpening = !knowsOpening,
+            HasFixedKv = item.Equipment.CanChoke && item.AdjustingHead is null,
             IsWideOpen = valve.Rated is null && item.AdjustingHead is null,
         };
         assessment = new ValveAssessment(valve with { Rated = Rating }, situation, liquid);
@@ -37,7 +39,7 @@ public sealed class ControlValveDuty
 
     public PressureDifference PressureDrop { get; }
 
-    /// <summary>What that drop at this flow amounts to; null where either is 0.</summary>
+    /// <summary>Its own, which allows for its reducers and for choking. Null where nothing flows, or none would do.</summary>
     public FlowCoefficient? Coefficient => assessment.Coefficient;
 
     /// <summary>Wide open.</summary>
@@ -59,10 +61,10 @@ public sealed class ControlValveDuty
         if (!system.Suction.HasControlValve && !system.Discharge.HasControlValve)
             return [];
 
-        var adjusting = system
+        var further = system
             .Discharge.Segments.SelectMany(segment => segment.Equipment)
-            .Sum(item => item.AdjustingHead?.Meters ?? 0);
-        var allLosses = system.Balance.Friction + system.Balance.Equipment + Length.FromMeters(adjusting);
+            .Sum(item => FurtherHeadOf(item).Meters);
+        var allLosses = system.Balance.Friction + system.Balance.Equipment + Length.FromMeters(further);
         return [.. AllOf(system.Suction, allLosses, knowsOpening), .. AllOf(system.Discharge, allLosses, knowsOpening)];
     }
 
@@ -89,4 +91,8 @@ public sealed class ControlValveDuty
             }
         }
     }
+
+    /// <summary>What it takes beyond its own loss: to adjust the flow, or because it chokes.</summary>
+    private static Length FurtherHeadOf(EquipmentFlow item) =>
+        (item.AdjustingHead ?? (item.IsChoking ? item.ThrottlingHead : null)).GetValueOrDefault();
 }

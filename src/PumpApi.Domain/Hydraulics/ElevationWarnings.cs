@@ -79,17 +79,7 @@ internal static class ElevationWarnings
             return;
 
         var inlet = suction.Segments[index];
-        if (!inlet.Segment.HasFittingAt(FittingPlace.Start))
-            return;
-
-        var depth = suction.Heads.Level - inlet.Pipe.StartElevation;
-        var least = Submergence.LeastOver(inlet);
-        if (depth.Meters.IsUnder(least.Meters))
-            warnings.Add(
-                WarningCode.SubmergenceLow,
-                "suction.level",
-                $"The liquid stands {depth} over the inlet, and it takes {least} to keep a vortex from drawing air in."
-            );
+        warnings.AddIfAny(Submergence.Check(inlet, suction.Heads.Level - inlet.Pipe.StartElevation, "suction.level"));
     }
 
     public static Warning? Missing(HydraulicLine line)

@@ -45,7 +45,7 @@ public sealed class HydraulicLine
             var segment = line.Segments[index];
             rise += segment.Rise.GetValueOrDefault();
             StatesRise |= segment.Rise is not null;
-            holdsAPressure |= segment.HoldsAPressure;
+            holdsAPressure |= segment.HoldsAPressure || (side == Side.Discharge && segment.CanChoke);
         }
 
         if (side == Side.Suction && holdsAPressure)

@@ -3,6 +3,8 @@ namespace PumpApi.Domain.Hydraulics;
 /// <summary>A line at one flow, with its working.</summary>
 public sealed class LineFlow
 {
+    private ILookup<int?, PressurePoint>? pointsBySegment;
+
     internal LineFlow(HydraulicLine line, RunFlow run, LineHeads heads)
     {
         Line = line;
@@ -42,6 +44,13 @@ public sealed class LineFlow
 
             return false;
         }
+    }
+
+    /// <summary>The greatest static pressure at the points of a segment.</summary>
+    internal GaugePressure? GreatestPressureIn(int segment)
+    {
+        pointsBySegment ??= LineWalk.Points(this, pumpTag: null).ToLookup(point => point.Segment);
+        return pointsBySegment[segment].MaxBy(point => point.Pressure.Pascals)?.Pressure;
     }
 
     internal LineFlow WithValveTaking(Length head)

@@ -7,6 +7,9 @@ internal readonly record struct PipeSituation(FieldPath Owner, Velocity Velocity
 {
     /// <summary>What a loss is large or small against. Null where only one side of a pump is known.</summary>
     public Length? TotalHead { get; init; }
+
+    /// <summary>The greatest static pressure in the segment at an index. It is asked only of one that has a rating.</summary>
+    public Func<int, GaugePressure?>? GreatestPressureIn { get; init; }
 }
 
 /// <summary>The doubts about a run of segments, whether it is a line or a link of a network.</summary>
@@ -18,38 +21,72 @@ internal static class PipeAssessment
 
     public static void AddWarnings(List<Warning> warnings, RunFlow flow, PipeSituation situation)
     {
-        AddForInput(warnings, flow.Run, situation.Owner);
+        AddForStanding(warnings, flow.Run, situation);
         for (var index = 0; index < flow.Segments.Count; index++)
         {
             var segment = flow.Segments[index];
             var path = situation.Owner.Item("segments", index);
             RegimeWarnings.AddForPipe(warnings, segment, path, flow.Run.Conditions.FittingMethod);
             RegimeWarnings.AddForEquipment(warnings, segment, path, flow);
-            AddForVelocity(warnings, segment.Friction.Velocity, path, situation.VelocityLimit);
+            AddForVelocity(
+                warnings,
+                segment.Friction.Velocity,
+                path,
+                flow.Run.Conditions.MinVelocity,
+                situation.VelocityLimit
+            );
             if (index > 0 && situation.TotalHead is { } totalHead)
                 AddForChangeOfBore(warnings, flow.Segments[index - 1].Segment, segment, path, totalHead);
         }
     }
 
-    /// <summary>Those that hold at every flow.</summary>
+    /// <summary>Those that need no flow.</summary>
+    public static void AddForStanding(List<Warning> warnings, SegmentRun run, PipeSituation situation)
+    {
+        AddForInput(warnings, run, situation.Owner);
+        for (var index = 0; index < run.Segments.Count; index++)
+        {
+            if (run.Segments[index].Segment is { Rating: not null } segment)
+                RatingWarnings.AddForPressure(
+                    warnings,
+                    segment,
+                    situation.GreatestPressureIn?.Invoke(index),
+                    situation.Owner.Item("segments", index)
+                );
+        }
+    }
+
+    /// <summary>Those that hold at every flow and pressure.</summary>
     public static void AddForInput(List<Warning> warnings, SegmentRun run, FieldPath owner)
     {
         for (var index = 0; index < run.Segments.Count; index++)
-            WallWarnings.Add(
-                warnings,
-                run.Segments[index],
-                owner.Item("segments", index),
-                run.Conditions.FrictionMethod
-            );
+        {
+            var path = owner.Item("segments", index);
+            WallWarnings.Add(warnings, run.Segments[index], path, run.Conditions.FrictionMethod);
+            RatingWarnings.AddForTemperature(warnings, run.Segments[index].Segment, run.Conditions.Liquid, path);
+        }
     }
 
-    private static void AddForVelocity(List<Warning> warnings, Velocity velocity, FieldPath path, Velocity limit)
+    private static void AddForVelocity(
+        List<Warning> warnings,
+        Velocity velocity,
+        FieldPath path,
+        Velocity? least,
+        Velocity most
+    )
     {
-        if (velocity.MetersPerSecond.Exceeds(limit.MetersPerSecond))
+        if (velocity.MetersPerSecond.Exceeds(most.MetersPerSecond))
             warnings.Add(
                 WarningCode.VelocityHigh,
                 path,
-                $"The velocity is {velocity}, above the {limit} that is usual there."
+                $"The velocity is {velocity}, above the {most} that is usual there."
+            );
+
+        if (velocity.MetersPerSecond > 0 && velocity.MetersPerSecond.IsUnder(least?.MetersPerSecond ?? 0))
+            warnings.Add(
+                WarningCode.VelocityLow,
+                path,
+                $"The velocity is {velocity}, under the {least} that keeps solids moving."
             );
     }
 

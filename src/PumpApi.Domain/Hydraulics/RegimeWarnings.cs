@@ -94,8 +94,8 @@ internal static class RegimeWarnings
 
         for (var place = 0; place < flow.Equipment.Count; place++)
         {
-            var loss = flow.Equipment[place].Equipment.Loss;
-            if (isLaminar && loss is VelocityHeads)
+            var item = flow.Equipment[place].Equipment;
+            if (isLaminar && item.Loss is VelocityHeads)
                 warnings.Add(
                     WarningCode.LaminarEquipment,
                     path.Item("equipment", place),
@@ -104,23 +104,25 @@ internal static class RegimeWarnings
                     this loss.
                     """
                 );
-            if (
-                loss is FlowCoefficient valve
-                && valve.ReynoldsAt(run.Flow.Size, run.Run.Conditions.Liquid)
-                    is > 0
-                        and < LeastValveReynolds
-                        and var reynolds
-            )
-                warnings.Add(
-                    WarningCode.LaminarEquipment,
-                    path.Item("equipment", place),
-                    $"""
-                    The valve's Re is about {reynolds}, under {LeastValveReynolds}: its Kv, which holds in turbulent
-                    flow, understates its loss.
-                    """
+            // A control valve's own assessment judges it, at the Kv that it runs at.
+            if (item is { Loss: FlowCoefficient valve, Control: null })
+                warnings.AddIfAny(
+                    CheckValve(valve, run.Flow.Size, run.Run.Conditions.Liquid, path.Item("equipment", place))
                 );
         }
     }
+
+    public static Warning? CheckValve(FlowCoefficient valve, VolumeFlow flow, Liquid liquid, FieldPath path) =>
+        valve.ReynoldsAt(flow, liquid) is > 0 and < LeastValveReynolds and var reynolds
+            ? new Warning(
+                WarningCode.LaminarEquipment,
+                path.ToString(),
+                $"""
+                The valve's Re is about {reynolds}, under {LeastValveReynolds}: its Kv, which holds in turbulent flow,
+                understates its loss.
+                """
+            )
+            : null;
 
     private static bool AnyUsesHazenWilliams(ReadOnlySpan<SegmentRun> runs)
     {

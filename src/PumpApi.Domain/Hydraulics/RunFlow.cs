@@ -91,6 +91,9 @@ public sealed class EquipmentFlow
     /// </summary>
     public Length? AdjustingHead { get; internal set; }
 
+    /// <summary>Its throttling head is what it takes itself, as a valve that chokes.</summary>
+    internal bool IsChoking { get; set; }
+
     public PressureDifference PressureDrop => liquid.PressureOf(HeadLoss);
 
     /// <summary>What this drop at this flow amounts to; null where either is 0.</summary>

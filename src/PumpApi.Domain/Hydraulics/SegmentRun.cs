@@ -7,9 +7,8 @@ public readonly record struct RunLoss(Length Friction, Length Equipment)
 }
 
 /// <summary>
-/// Segments one after another, with no vessel and no side: the one place where a loss at a flow is summed. A line is
-/// one
-/// user of it, and a network's link another. A flow against its direction loses as much, with the opposite sign.
+/// Segments one after another, with no vessel and no side: the one place where a line or a link sums its loss at a
+/// flow. A flow against its direction loses as much, with the opposite sign.
 /// </summary>
 public sealed class SegmentRun
 {
@@ -39,6 +38,8 @@ public sealed class SegmentRun
     public Conditions Conditions { get; }
 
     public IReadOnlyList<HydraulicSegment> Segments => segments;
+
+    internal bool HasRating => Array.Exists(segments, static segment => segment.Segment.Rating is not null);
 
     /// <summary>
     /// A run whose friction factor climbs to its step at Re 2000 from Re 1900, so that every head has a flow.

@@ -42,7 +42,11 @@ internal static class SystemWarnings
 
     private static void AddForLine(List<Warning> warnings, LineFlow line, Length? totalHead)
     {
-        var situation = new PipeSituation(line.Line.Path, VelocityLimit.For(line.Line.Side)) { TotalHead = totalHead };
+        var situation = new PipeSituation(line.Line.Path, VelocityLimit.For(line.Line.Side))
+        {
+            TotalHead = totalHead,
+            GreatestPressureIn = line.GreatestPressureIn,
+        };
         PipeAssessment.AddWarnings(warnings, line.Run, situation);
         ElevationWarnings.AddForBoiling(warnings, line);
         if (line.Line.Side == Side.Suction)
@@ -74,7 +78,7 @@ internal static class SystemWarnings
             var path = discharge.Line.Path.Item("segments", index);
             foreach (var (place, item) in segment.Equipment.Index())
             {
-                if (item.ThrottlingHead is not { Meters: > ElevationWarnings.Resolution } head)
+                if (item.IsChoking || item.ThrottlingHead is not { Meters: > ElevationWarnings.Resolution } head)
                     continue;
 
                 var needed = item.Equipment.MinInletPressure?.ToGauge(discharge.Line.Conditions.BarometricPressure);

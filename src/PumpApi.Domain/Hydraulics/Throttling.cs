@@ -22,18 +22,24 @@ internal static class Throttling
             energy += exitLoss;
             if (segment.Segment.AirValve)
             {
-                var shortfall = RaiseTo(energyAtZeroGauge);
-                working?.Segments[index].AirValveHead = shortfall;
+                var lift = RaiseTo(energyAtZeroGauge);
+                working?.Segments[index].AirValveHead = lift;
             }
 
             for (var place = segment.Equipment.Length - 1; place >= 0; place--)
             {
                 var item = segment.Equipment[place];
                 energy += item.Loss.At(flow);
-                if (item.MinInletHead is { } needed)
+                var forChoking = item.ChokedInletHeadAt(flow);
+                var chokingGoverns = forChoking is not null && !(item.MinInletHead > forChoking);
+                if ((chokingGoverns ? forChoking : item.MinInletHead) is not { } needed)
+                    continue;
+
+                var shortfall = RaiseTo(energyAtZeroGauge + needed);
+                if (working is not null && (item.MinInletHead is not null || shortfall.Meters > 0))
                 {
-                    var shortfall = RaiseTo(energyAtZeroGauge + needed);
-                    working?.Segments[index].Equipment[place].ThrottlingHead = shortfall;
+                    working.Segments[index].Equipment[place].ThrottlingHead = shortfall;
+                    working.Segments[index].Equipment[place].IsChoking = chokingGoverns;
                 }
             }
 
@@ -44,10 +50,10 @@ internal static class Throttling
 
         Length RaiseTo(Length neededEnergy)
         {
-            var shortfall = Length.Max(default, neededEnergy - energy);
-            energy += shortfall;
-            total += shortfall;
-            return shortfall;
+            var lack = Length.Max(default, neededEnergy - energy);
+            energy += lack;
+            total += lack;
+            return lack;
         }
     }
 }

@@ -2,19 +2,28 @@ namespace PumpApi.Domain.Hydraulics;
 
 /// <summary>What a line or a network knows of a valve at one flow.</summary>
 /// <param name="Flow">Through it.</param>
-/// <param name="Drop">Across it.</param>
-/// <param name="InletPressure">Null where it is not known.</param>
+/// <param name="Drop">Across it and its reducers.</param>
+/// <param name="InletPressure">Null where choking is not to be judged.</param>
 internal readonly record struct ValveSituation(
     VolumeFlow Flow,
     PressureDifference Drop,
     AbsolutePressure? InletPressure
 )
 {
+    /// <summary>The pipe that its reducers start from.</summary>
+    public Bore? Pipe { get; init; }
+
     /// <summary>Without a pump's curve, nothing says what a valve must do at another flow than the stated one.</summary>
     public bool HidesOpening { get; init; }
 
-    /// <summary>It is simply given by its own Kv, or cannot hold its setting, so its opening is no choice.</summary>
+    /// <summary>It stands at a given Kv, or cannot hold its setting, so it cannot open to make up for choking.</summary>
+    public bool HasFixedKv { get; init; }
+
+    /// <summary>It is meant to be wide open, so its opening is no fault.</summary>
     public bool IsWideOpen { get; init; }
+
+    /// <summary>A pump may be sized so that this valve only just holds, which leaves it wide open by design.</summary>
+    public bool MaySizeThePump { get; init; }
 }
 
 /// <summary>A control valve at one flow, in a line or in a network: its Kv, its opening and whether it chokes.</summary>
@@ -22,49 +31,89 @@ internal sealed class ValveAssessment
 {
     private const double LeastOpening = 0.1;
     private const double MostOpening = 0.9;
+    private const double FullTravel = 0.999;
+
+    /// <summary>A Kv that differs by a smaller share is the same but for the rounding of a solution.</summary>
+    private const double SameKv = 1e-5;
 
     private readonly ControlValve valve;
     private readonly ValveSituation situation;
+    private readonly Liquid liquid;
+    private readonly bool passesFlow;
+    private readonly bool isChoked;
 
     public ValveAssessment(ControlValve valve, ValveSituation situation, Liquid liquid)
     {
         this.valve = valve;
         this.situation = situation;
-        Coefficient = FlowCoefficient.Of(liquid, situation.Flow, situation.Drop);
-        ChokedDrop = situation.InletPressure is { } inlet ? valve.ChokedDropAt(inlet, liquid) : null;
+        this.liquid = liquid;
+
+        var capacity = new ValveCapacity(valve, situation.Pipe, liquid);
+        passesFlow = situation.Flow.CubicMetersPerSecond > 0 && situation.Drop.Pascals > 0;
+        if (passesFlow && capacity.KvForDrop(situation.Flow, situation.Drop) is { } forDrop)
+        {
+            var forInlet = situation.InletPressure is { } inlet ? capacity.KvForInlet(situation.Flow, inlet) : forDrop;
+            isChoked = forInlet is null || forInlet > forDrop * (1 + SameKv);
+            Coefficient = forInlet is { } known ? new FlowCoefficient(Math.Max(forDrop, known)) : null;
+        }
+
+        if (situation.InletPressure is { } pressure)
+            ChokedDrop = capacity.ChokedDrop(pressure, Coefficient);
         if (!situation.HidesOpening && Coefficient?.Kv / valve.Rated?.Kv is { } share)
             Opening = valve.OpeningAt(share);
     }
 
-    /// <summary>What the drop at this flow amounts to; null where either is 0.</summary>
+    /// <summary>The valve's own, which allows for its reducers and for choking. Null where no Kv would do.</summary>
     public FlowCoefficient? Coefficient { get; }
 
     public Percentage? Opening { get; }
 
     public PressureDifference? ChokedDrop { get; }
 
+    private bool IsTooSmall => Coefficient is null || Coefficient.Kv > valve.Rated?.Kv * (1 + SameKv);
+
+    /// <param name="warnings">Takes them.</param>
+    /// <param name="path">Of the valve's own fields.</param>
     public void AddWarnings(List<Warning> warnings, string path)
     {
-        if (Coefficient is not null && ChokedDrop is { } choked && situation.Drop.Pascals.Exceeds(choked.Pascals))
-            warnings.Add(
-                WarningCode.ValveChoked,
-                path,
-                $"""
-                The drop is {situation.Drop}, and the valve chokes at {choked}: it cavitates or flashes, and passes
-                less than this Kv says.
-                """
-            );
+        if (!passesFlow)
+            return;
 
+        if (isChoked)
+            warnings.Add(Choking(path));
         if (DoubtOfOpening() is { } doubt)
             warnings.Add(WarningCode.ValveOpeningOutOfRange, path, doubt);
+        if (Coefficient is not null)
+            warnings.AddIfAny(RegimeWarnings.CheckValve(Coefficient, situation.Flow, liquid, FieldPath.Of(path)));
+    }
+
+    private Warning Choking(string path)
+    {
+        var limitsTheFlow = situation.HasFixedKv || IsTooSmall;
+        var effect = limitsTheFlow ? "and more drop passes no more flow" : "though its Kv allows for that";
+        var doubt = liquid.VaporPressure is null ? " Without a vapor pressure, choking may start sooner." : "";
+        return new Warning(
+            WarningCode.ValveChoked,
+            path,
+            $"The drop is {situation.Drop}, and the valve chokes at {ChokedDrop}: it cavitates or flashes, {effect}.{doubt}"
+        )
+        {
+            Severity = limitsTheFlow ? Severity.Critical : Severity.Caution,
+        };
     }
 
     private FormattableString? DoubtOfOpening()
     {
+        if (Coefficient is null)
+            return valve.Size is { } size
+                ? (FormattableString)$"The valve is too small: at {size}, its reducers alone take more than there is."
+                : null;
         if (situation.IsWideOpen || Opening is not { } opening)
             return null;
-        if (opening.Fraction.Exceeds(1))
-            return $"The valve is too small: it needs a Kv of {Coefficient?.Kv}, and has {valve.Rated?.Kv} wide open.";
+        if (IsTooSmall)
+            return $"The valve is too small: it needs a Kv of {Coefficient.Kv} (Cv {Coefficient.Cv}), and has {valve.Rated?.Kv} (Cv {valve.Rated?.Cv}) wide open.";
+        if (situation.MaySizeThePump && opening.Fraction > FullTravel)
+            return null;
         if (opening.Fraction.Exceeds(MostOpening))
             return $"The opening is {opening}, above 90%: the valve has little travel left to control with.";
         if (opening.Fraction.IsUnder(LeastOpening))

@@ -127,10 +127,12 @@ internal sealed class Diagnosis(NetworkAnalysis analysis, CappedWarnings warning
     private void ExplainImbalance()
     {
         int[] signs = [.. Enumerable.Range(0, model.Graph.NodeCount).Select(model.Runaways.DirectionAt)];
+        bool Parts((int From, int To) ends) => signs[ends.From] != signs[ends.To];
+
         var borders = Enumerable
             .Range(0, Links.Count)
             .Where(link =>
-                signs[model.Graph.Edges[link].From] != signs[model.Graph.Edges[link].To]
+                (Parts(model.Network.Ends[link]) || Parts(model.Gates.OwnEndsOf(link)))
                 && !model.Graph.Edges[link].IsShut
             )
             .ToList();
@@ -170,16 +172,16 @@ internal sealed class Diagnosis(NetworkAnalysis analysis, CappedWarnings warning
             return;
 
         var limits = borders.Where(link =>
-            signs[model.Graph.Edges[link].From] == signs[node] || signs[model.Graph.Edges[link].To] == signs[node]
+            signs[model.Network.Ends[link].From] == signs[node] || signs[model.Network.Ends[link].To] == signs[node]
         );
-        var names = string.Join(", ", limits.Take(MostLinksNamed).Select(link => Spelling.Quote(Links[link].Id)));
+        var names = NamesOf([.. limits.Take(MostLinksNamed)]);
         if (demand > 0)
             AddForDemand(
                 WarningCode.DemandNotMet,
                 node,
                 $"""
                 Its demand of {FlowOf(demand)}, with those beside it, is more than comes in. Lower it, or open up one of
-                these links: {(names.Length > 0 ? names : "a closed one")}.
+                these links: {names}.
                 """
             );
         else
@@ -188,13 +190,40 @@ internal sealed class Diagnosis(NetworkAnalysis analysis, CappedWarnings warning
                 node,
                 $"""
                 Its inflow of {FlowOf(-demand)}, with those beside it, is more than can leave. Lower it, or open up one
-                of these links: {(names.Length > 0 ? names : "a closed one")}.
+                of these links: {names}.
                 """
             );
     }
 
+    private FormattableString NamesOf(ReadOnlySpan<int> links) =>
+        links switch
+        {
+            [] => $"a closed one",
+            [var only] => NameOf(only),
+            [var first, .. var rest] => $"{NameOf(first)}, {NamesOf(rest)}",
+        };
+
+    /// <summary>With what may keep it shut.</summary>
+    private FormattableString NameOf(int link)
+    {
+        var name = Spelling.Quote(Links[link].Id);
+        var start = Nodes[model.Network.Ends[link].From];
+        var end = Nodes[model.Network.Ends[link].To];
+        ref readonly var edge = ref model.Graph.Edges[link];
+        if (edge.Holds == HeldEnd.From)
+            return $"{name}, a sustaining valve that is set to keep {model.Network.Conditions.PressureOf(edge.HeldHead, start.PressureElevation)} at {Spelling.Quote(start.Id)}";
+        if (start is Junction { HasAirValve: true } || end is Junction { HasAirValve: true })
+            return $"{name}, which takes flow from its air valve only if the head reaches that high";
+
+        return $"{name}";
+    }
+
     private void AddForDemand(WarningCode code, int node, FormattableString message) =>
-        warnings.Add(new Warning(code, Network.NodePath(node).Field("demand"), message).About(Nodes[node].Name));
+        warnings.Add(
+            new Warning(code, Network.NodePath(node).Field("demand"), message) { Severity = Severity.Critical }.About(
+                Nodes[node].Name
+            )
+        );
 
     private void AddForPump(WarningCode code, int link, FormattableString message) =>
         warnings.Add(new Warning(code, Network.LinkPath(link).Field("pump"), message).About(Links[link].Name));

@@ -44,6 +44,9 @@ public abstract record Link
         init => field = Guard.NotNegative(value);
     }
 
+    /// <summary>Its <see cref="RequiredPressureDrop"/> is a drive's set point, which holds while it is closed too.</summary>
+    public bool HasSensor { get; init; }
+
     /// <summary>The corners of its line in a drawing.</summary>
     public IReadOnlyList<Position> Bends { get; init; } = [];
 

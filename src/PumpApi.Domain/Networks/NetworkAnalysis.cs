@@ -76,6 +76,7 @@ internal sealed class NetworkAnalysis
 
         var state = new NetworkState(network, Model, check) { Sizing = Search.Sizing() };
         new NetworkWarnings(state, this, warnings).AddAll();
+        new StartTrial(state, Model).AddWarnings(warnings);
         var curve = systemCurve is null ? null : new SystemCurveSearch(Model, systemCurve).Run(warnings);
         return new NetworkSolution(network, Status, warnings.ToList()) { State = state, SystemCurve = curve };
     }

@@ -20,15 +20,15 @@ internal enum VesselLimits : byte
 /// solutions. Its graph, the ordering and the buffers do not, so a warm solution allocates nothing.
 /// </summary>
 /// <remarks>
-/// The graph's first nodes and edges are the network's nodes and links. After them, each flow that leaves by pressure
-/// has an edge to a fixed head of its own.
+/// The graph's first nodes and edges are the network's nodes and links. Those of its <see cref="Gates"/> follow. After
+/// them, each flow that leaves by pressure has an edge to a fixed head of its own.
 /// </remarks>
 internal sealed class NetworkModel
 {
     private readonly NewtonSolver solver;
     private readonly bool[] isClosed;
     private readonly VesselLimits[] limits;
-    private readonly List<int> linksAtVessels = [];
+
     private readonly List<(int Link, PumpModel Model)> runningPumps = [];
 
     /// <summary>The edge and the law of each junction whose demand depends on its pressure.</summary>
@@ -42,16 +42,25 @@ internal sealed class NetworkModel
     {
         Network = network;
         Links = new LinkModel[network.Links.Count];
+        for (var index = 0; index < Links.Length; index++)
+        {
+            var (from, to) = network.Ends[index];
+            Links[index] = network.Links[index].ToModel(network.Conditions, network.Nodes[from], network.Nodes[to]);
+        }
+
+        Gates = new Gates(network, Links);
         Outflows = OutflowsOf(network);
         isClosed = new bool[Links.Length];
         limits = new VesselLimits[network.Nodes.Count];
 
-        var nodeCount = network.Nodes.Count + Outflows.Count;
+        var nodeCount = InnerNodeCount + Outflows.Count;
         Graph = new HydraulicGraph(
             new double[nodeCount],
             new double[nodeCount],
-            new Edge[Links.Length + Outflows.Count]
+            new Edge[InnerEdgeCount + Outflows.Count]
         );
+        Array.Fill(Graph.FixedHeads, double.NaN);
+        Gates.Edges.CopyTo(Graph.Edges, Links.Length);
         for (var index = 0; index < network.Nodes.Count; index++)
             AddNode(index);
         for (var index = 0; index < Links.Length; index++)
@@ -60,7 +69,7 @@ internal sealed class NetworkModel
             AddOutflow(index);
 
         solver = new NewtonSolver(Graph, budget);
-        reach = new Reach(Graph, network.Nodes.Count, Links.Length);
+        reach = new Reach(Graph, InnerNodeCount, InnerEdgeCount);
         Zones = new IdleZones(Graph);
         Heads = new double[nodeCount];
         inflows = new double[nodeCount];
@@ -71,7 +80,14 @@ internal sealed class NetworkModel
 
     public LinkModel[] Links { get; }
 
-    /// <summary>The flows that leave by pressure. Their edges follow those of the links, in this order.</summary>
+    public List<int> LinksAtVessels { get; } = [];
+
+    public Gates Gates { get; }
+
+    /// <summary>The edges of the links and the gates.</summary>
+    public int InnerEdgeCount => Links.Length + Gates.Edges.Count;
+
+    /// <summary>The flows that leave by pressure. Their edges follow the inner ones, in this order.</summary>
     public List<(int Node, Outflow Outflow)> Outflows { get; }
 
     /// <summary>With the indexes of their links.</summary>
@@ -110,6 +126,8 @@ internal sealed class NetworkModel
         }
     }
 
+    private int InnerNodeCount => Network.Nodes.Count + Gates.NodeCount;
+
     public bool IsClosed(int link) => isClosed[link];
 
     public VesselLimits LimitsOf(int node) => limits[node];
@@ -140,7 +158,7 @@ internal sealed class NetworkModel
             return;
 
         limits[vessel] = newLimits;
-        foreach (var link in linksAtVessels)
+        foreach (var link in LinksAtVessels)
         {
             if (Network.Ends[link].From == vessel || Network.Ends[link].To == vessel)
                 Constrain(link);
@@ -195,7 +213,11 @@ internal sealed class NetworkModel
     /// <summary>With the laws and bounds as they stand. False where that gave no solution.</summary>
     public bool Solve()
     {
-        SolveOnce();
+        Gates.FillBranches(Graph);
+        do
+        {
+            SolveOnce();
+        } while (Outcome == Outcome.Converged && Gates.HasBranches && VentBranches());
 
         if (Outcome == Outcome.Converged && Zones.FindEnclosedCircuit() is { } node)
             LowerToItsInlet(node);
@@ -206,6 +228,14 @@ internal sealed class NetworkModel
     public SolutionCheck Check() => SolutionCheck.Of(Graph, Heads, inflows);
 
     public double FlowOf(int link) => Graph.Edges[link].Flow;
+
+    /// <summary>What a link adds in the last solution. Null unless vessels fix the heads at both its ends.</summary>
+    public Length? HeadAcross(int link)
+    {
+        var (from, to) = Gates.FullEndsOf(link);
+        var head = Heads[to] - Heads[from];
+        return Zones.IsAnchored(from) && Zones.IsAnchored(to) && double.IsFinite(head) ? Length.FromMeters(head) : null;
+    }
 
     /// <summary>In the last solution. A forced flow has no curve to be on.</summary>
     public bool IsOffCurve(int link, PumpModel pump) =>
@@ -255,6 +285,7 @@ internal sealed class NetworkModel
 
     private void SolveOnce()
     {
+        FollowConnections();
         foreach (var (_, pump) in AllPumps)
             pump.LevelRisingParts(true);
 
@@ -270,6 +301,15 @@ internal sealed class NetworkModel
         Reach.DropHeadsWithoutAVessel(Heads);
     }
 
+    /// <summary>True where the air of an air valve has reached a further one.</summary>
+    private bool VentBranches()
+    {
+        var reached = new Venting(this).NewBranches;
+        foreach (var branch in reached)
+            Gates.Vent(branch, Graph);
+        return reached.Count > 0;
+    }
+
     private bool Has(int node, VesselLimits limit) => (limits[node] & limit) != 0;
 
     private void FollowConnections()
@@ -279,11 +319,22 @@ internal sealed class NetworkModel
 
         connectionsHaveChanged = false;
         reach.Update();
+        LetOnlyFedEmittersDrawIn();
         runningPumps.Clear();
         foreach (var pump in AllPumps)
         {
             if (!Graph.Edges[pump.Link].IsShut)
                 runningPumps.Add(pump);
+        }
+    }
+
+    /// <summary>Else a leak would feed a zone that is cut off.</summary>
+    private void LetOnlyFedEmittersDrawIn()
+    {
+        for (var index = 0; index < Outflows.Count; index++)
+        {
+            if (Outflows[index] is (var node, { DrawsIn: true }))
+                Graph.Edges[InnerEdgeCount + index].LeastFlow = reach.IsFed(node) ? double.NegativeInfinity : 0;
         }
     }
 
@@ -308,7 +359,6 @@ internal sealed class NetworkModel
 
     private void AddNode(int index)
     {
-        Graph.FixedHeads[index] = double.NaN;
         switch (Network.Nodes[index])
         {
             case Vessel vessel:
@@ -324,27 +374,24 @@ internal sealed class NetworkModel
     private void AddLink(int index)
     {
         var (from, to) = Network.Ends[index];
-        Links[index] = Network.Links[index].ToModel(Network.Conditions, Network.Nodes[from], Network.Nodes[to]);
-        Graph.Edges[index] = new Edge(from, to, Links[index]);
+        var (ownFrom, ownTo) = Gates.OwnEndsOf(index);
+        Graph.Edges[index] = new Edge(ownFrom, ownTo, Links[index]);
         SetClosed(index, Network.Links[index].IsClosed);
         if (Links[index] is PumpModel pump)
             AllPumps.Add((index, pump));
         if (!Graph.IsJunction(from) || !Graph.IsJunction(to))
-            linksAtVessels.Add(index);
+            LinksAtVessels.Add(index);
     }
 
     private void AddOutflow(int index)
     {
         var (junction, outflow) = Outflows[index];
-        var outside = Network.Nodes.Count + index;
+        var outside = InnerNodeCount + index;
         Graph.FixedHeads[outside] = Network.Nodes[junction].PressureElevation.Meters + outflow.Threshold;
 
-        var edge = Links.Length + index;
+        var edge = InnerEdgeCount + index;
         var law = new OrificeLaw(ratedFlow: 1, outflow.RatedHead, outflow.Exponent);
-        Graph.Edges[edge] = new Edge(junction, outside, law)
-        {
-            LeastFlow = outflow.DrawsIn ? double.NegativeInfinity : 0,
-        };
+        Graph.Edges[edge] = new Edge(junction, outside, law) { LeastFlow = 0 };
         if (outflow.IsDemand)
         {
             drivenDemands[junction] = (edge, law);

@@ -40,7 +40,13 @@ public readonly record struct LinkState(
 );
 
 /// <summary>What a valve takes, and the coefficient that this amounts to: a balancing valve's setting.</summary>
-public sealed record ValveState(Length HeadLoss, PressureDifference PressureDrop, FlowCoefficient? Coefficient);
+public sealed record ValveState(Length HeadLoss, PressureDifference PressureDrop, FlowCoefficient? Coefficient)
+{
+    /// <summary>Where its Kv wide open is known.</summary>
+    public Percentage? Opening { get; init; }
+
+    public PressureDifference? ChokedPressureDrop { get; init; }
+}
 
 /// <summary>Every flow and head of a solved network, by the indexes of its nodes and links.</summary>
 public sealed class NetworkState
@@ -50,7 +56,14 @@ public sealed class NetworkState
 
     private readonly Network network;
     private readonly LinkModel[] models;
+    private readonly Gates gates;
+
+    /// <summary>A valve stays where it was built, though its vessel's level may have moved since.</summary>
+    private readonly IReadOnlyList<Node> nodesAsBuilt;
     private readonly double[] heads;
+
+    /// <summary>As solved: they differ where an air valve lets air in.</summary>
+    private readonly double[] fullHeads;
     private readonly double[] netFlows;
     private readonly double[] flows;
     private readonly LinkStatus[] statuses;
@@ -60,15 +73,22 @@ public sealed class NetworkState
     {
         this.network = network;
         models = model.Links;
-        heads = [.. model.Heads];
+        nodesAsBuilt = model.Network.Nodes;
+        gates = model.Gates;
+        fullHeads = [.. model.Heads];
+        var venting = gates.AirValves.Count > 0 ? new Venting(model) : null;
+        heads = venting?.Heads ?? fullHeads;
+        SpareHeadsAtAirValves = venting?.SpareHeads ?? [];
         netFlows = new double[heads.Length];
-        model.Graph.FindNetInflows(models.Length, netFlows);
+        model.Graph.FindNetInflows(model.InnerEdgeCount, netFlows);
         flows = new double[models.Length];
         statuses = new LinkStatus[models.Length];
         for (var link = 0; link < models.Length; link++)
         {
             flows[link] = model.Graph.Edges[link].Flow;
-            statuses[link] = StatusOf(model.Graph.Edges[link], models[link]);
+            statuses[link] = IsLimitedByChoking(link)
+                ? LinkStatus.Open
+                : StatusOf(model.Graph.Edges[link], models[link]);
         }
 
         // Where only a demand leaves, that is exact, and the sum of the links carries their rounding.
@@ -97,6 +117,8 @@ public sealed class NetworkState
     public EnergyUse? Energy => network.Operation?.EnergyFor(network.Drive.InputPowerFor(AbsorbedPower));
 
     public NetworkBalance Balance { get; }
+
+    internal Dictionary<int, Length> SpareHeadsAtAirValves { get; }
 
     public NodeState NodeAt(int index)
     {
@@ -130,6 +152,10 @@ public sealed class NetworkState
     public ValveState? ValveAt(int link) =>
         HeadOfValve(link) is { } head && AssessValve(link) is { } valve
             ? new ValveState(head, network.Conditions.Liquid.PressureOf(head), valve.Coefficient)
+            {
+                Opening = valve.Opening,
+                ChokedPressureDrop = valve.ChokedDrop,
+            }
             : null;
 
     internal PumpAssessment AssessmentOf(int link) => pumps[link];
@@ -141,8 +167,26 @@ public sealed class NetworkState
 
         var liquid = network.Conditions.Liquid;
         var drop = liquid.PressureOf(Length.FromMeters(Math.Abs(head.Meters)));
-        var situation = new ValveSituation(FlowOf(link).Size, drop, InletPressure: null) { IsWideOpen = true };
+        var situation = new ValveSituation(FlowOf(link).Size, drop, InletPressureOfValve(link, head))
+        {
+            HasFixedKv = IsLimitedByChoking(link),
+            IsWideOpen = statuses[link] != LinkStatus.Active,
+            MaySizeThePump = Sizing is not null,
+        };
         return new ValveAssessment(models[link].Valve ?? new ControlValve(), situation, liquid);
+    }
+
+    /// <summary>Whether its valve is wide open, and takes more than its own loss because it chokes.</summary>
+    internal bool IsLimitedByChoking(int link) =>
+        models[link].Choking is not null
+        && flows[link] > 0
+        && fullHeads[gates.FullEndsOf(link).From] - fullHeads[gates.OwnEndsOf(link).From] > SameHead;
+
+    /// <summary>At the ends of a link, as it would run full. NaN at an end that has none.</summary>
+    internal (double From, double To) FullHeadsOf(int link)
+    {
+        var (from, to) = gates.FullEndsOf(link);
+        return (fullHeads[from], fullHeads[to]);
     }
 
     /// <summary>Whether the pump draws straight from a vessel, and nothing says how deep it stands.</summary>
@@ -150,11 +194,25 @@ public sealed class NetworkState
 
     private Length? HeadOfValve(int link)
     {
-        if (network.Links[link].Kind is LinkKind.Pipe or LinkKind.Pump || HeadLossOf(link) is not { } endToEnd)
+        if (network.Links[link].Kind is LinkKind.Pipe or LinkKind.Pump || FullHeadLossOf(link) is not { } endToEnd)
             return null;
 
         var taken = endToEnd - (models[link].Run?.LossAt(FlowOf(link)).Total ?? default);
         return Math.Abs(taken.Meters) < SameHead ? default(Length) : taken;
+    }
+
+    /// <summary>It stands at the link's end. Null for a file's valve, whose choking is not judged.</summary>
+    private AbsolutePressure? InletPressureOfValve(int link, Length taken)
+    {
+        if (models[link].Valve is null)
+            return null;
+
+        var inletHead = FullHeadsOf(link).To + Math.Max(0, taken.Meters);
+        StatedPressure pressure = network.Conditions.PressureOf(
+            inletHead,
+            nodesAsBuilt[network.Ends[link].To].PressureElevation
+        );
+        return pressure.ToAbsolute(network.Conditions.BarometricPressure);
     }
 
     private PumpAssessment Assess(int link, PumpModel pump)
@@ -170,25 +228,29 @@ public sealed class NetworkState
             SkipsNpsh = inletHead is null || flows[link] == 0,
             IsDeadHeaded = pump.IsDeadHeadedAt(flows[link]),
         };
-        return new PumpAssessment(pump.PerformanceAt(flows[link], -HeadLossOf(link)), situation);
+        return new PumpAssessment(pump.PerformanceAt(flows[link], -FullHeadLossOf(link)), situation);
     }
 
     /// <summary>Absolute, above the pump's center line.</summary>
     private Length? InletHeadOf(int link, Liquid liquid)
     {
-        var inlet = NodeAt(network.Ends[link].From);
+        var inlet = network.Nodes[network.Ends[link].From];
+        var head = Known(FullHeadsOf(link).From);
         var atmosphere = liquid.HeadOf(network.Conditions.BarometricPressure.Pascals);
-        return LacksInletHeight(link) ? null : inlet.Head - inlet.Node.PressureElevation + atmosphere;
+        return LacksInletHeight(link) ? null : head - inlet.PressureElevation + atmosphere;
     }
 
     private VolumeFlow FlowOf(int link) => VolumeFlow.FromCubicMetersPerSecond(flows[link]);
 
-    private Length? HeadLossOf(int link)
+    private Length? HeadLossOf(int link) => Known(heads[network.Ends[link].From] - heads[network.Ends[link].To]);
+
+    private Length? FullHeadLossOf(int link)
     {
-        var (from, to) = network.Ends[link];
-        var loss = heads[from] - heads[to];
-        return double.IsNaN(loss) ? null : Length.FromMeters(loss);
+        var (from, to) = FullHeadsOf(link);
+        return Known(from - to);
     }
+
+    private static Length? Known(double head) => double.IsNaN(head) ? null : Length.FromMeters(head);
 
     /// <summary>From the solution alone, so that the way to it cannot matter.</summary>
     private LinkStatus StatusOf(in Edge edge, LinkModel link)
@@ -199,12 +261,12 @@ public sealed class NetworkState
             return edge.Flow > 0 ? LinkStatus.Open : LinkStatus.Closed;
 
         var isOneWay = edge.LeastFlow == 0 || edge.MostFlow == 0;
-        var isInBalance = Math.Abs(edge.Drive(heads)) <= SameHead;
+        var isInBalance = Math.Abs(edge.Drive(fullHeads)) <= SameHead;
         var holdsFlow = link.HeldFlow is { } setting && setting.IsHeldAt(edge.Flow);
         if (isOneWay && edge.Flow == 0 && !isInBalance && !holdsFlow)
             return LinkStatus.Closed;
 
-        var holdsPressure = Math.Abs(edge.Room(heads)) <= SameHead;
+        var holdsPressure = Math.Abs(edge.Room(fullHeads)) <= SameHead;
         return holdsFlow || holdsPressure || link.IsAlwaysActive ? LinkStatus.Active : LinkStatus.Open;
     }
 }

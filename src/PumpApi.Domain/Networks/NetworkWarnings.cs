@@ -14,6 +14,7 @@ internal sealed class NetworkWarnings(NetworkState state, NetworkAnalysis analys
     private readonly NetworkModel model = analysis.Model;
     private readonly Network network = analysis.Model.Network;
     private readonly List<Warning> found = [];
+    private bool hasSiphon;
 
     public void AddAll()
     {
@@ -25,12 +26,19 @@ internal sealed class NetworkWarnings(NetworkState state, NetworkAnalysis analys
                 );
         }
 
+        if (analysis.Search.Followers.Count > 0)
+            AddForIgnoredRequirements();
         foreach (var (link, _) in model.RunningPumps)
             AddForPump(link);
 
         HashSet<int> pumpInlets = [.. model.RunningPumps.Select(pump => network.Ends[pump.Link].From)];
         for (var node = 0; node < network.Nodes.Count; node++)
             AddForNode(node, pumpInlets);
+
+        AddForEmitters();
+        new IntakeWarnings(state, model, warnings).AddAll();
+        if (hasSiphon)
+            new FillCheck(state, model).AddWarnings(warnings);
 
         var greatestHead = Length.FromMeters(RangeOfHeads());
         for (var link = 0; link < network.Links.Count; link++)
@@ -73,6 +81,19 @@ internal sealed class NetworkWarnings(NetworkState state, NetworkAnalysis analys
         return most - least;
     }
 
+    private void AddForIgnoredRequirements()
+    {
+        foreach (var requirement in analysis.Requirements.IgnoredButUnmet)
+            warnings.Add(
+                WarningCode.RequirementIgnored,
+                requirement.Path,
+                $"""
+                {requirement.Subject}: It is out of service, so its requirement is ignored, and would have governed.
+                {requirement.Shortfall} If that is a drive's set point, give the link sensor: true.
+                """
+            );
+    }
+
     private void AddForPump(int link)
     {
         var path = Network.LinkPath(link).Field("pump");
@@ -105,14 +126,26 @@ internal sealed class NetworkWarnings(NetworkState state, NetworkAnalysis analys
         var node = state.NodeAt(index);
         if (node is not { Pressure: { } pressure, AbsolutePressure: { } absolute })
         {
-            Add(
-                WarningCode.NodeCutOff,
-                index,
-                $"Closed links cut it off from every vessel, so it has no head or pressure."
-            );
+            if (node.Node is Junction { HasAUser: true })
+                Add(
+                    WarningCode.NodeCutOff,
+                    index,
+                    $"Closed links cut it off from every vessel, so it has no head or pressure."
+                );
             return;
         }
 
+        if (
+            node.Node is Junction { HasAirValve: true }
+            && state.SpareHeadsAtAirValves.TryGetValue(index, out var spare)
+        )
+            warnings.Add(
+                WarningCode.PartlyFull,
+                Network.NodePath(index).Field("airValve"),
+                $"{node.Node.Name}: Its air valve lets air in. The pipe beyond runs partly full, and takes up {spare} of head."
+            );
+
+        hasSiphon |= pressure.Pascals < -PressureTolerance;
         var liquid = network.Conditions.Liquid;
         if (absolute.Pascals < Boiling.PressureOf(liquid).Pascals - PressureTolerance)
             Add(WarningCode.BelowVaporPressure, index, Boiling.Describe(absolute, liquid));
@@ -125,13 +158,35 @@ internal sealed class NetworkWarnings(NetworkState state, NetworkAnalysis analys
             );
     }
 
+    private void AddForEmitters()
+    {
+        foreach (var (index, (node, _)) in model.Outflows.Index())
+        {
+            var drawnIn = -model.Graph.Edges[model.InnerEdgeCount + index].Flow;
+            if (drawnIn >= NoticeableFlow)
+                Add(
+                    WarningCode.EmitterDrawsIn,
+                    node,
+                    $"""
+                    Its emitter takes {VolumeFlow.FromCubicMetersPerSecond(
+                        drawnIn
+                    )} of water in, as EPANET lets it, where a
+                    real one would draw air. BACKFLOW ALLOWED NO in [OPTIONS] prevents that.
+                    """
+                );
+        }
+    }
+
     private void AddForValve(int link)
     {
+        if (model.Links[link].Valve is not null)
+            state.AssessValve(link)?.AddWarnings(found, Network.LinkPath(link).Field("valve"));
+
         ref readonly var edge = ref model.Graph.Edges[link];
         if (edge.Holds != HeldEnd.To || state.LinkAt(link).Status != LinkStatus.Open)
             return;
 
-        var outlet = state.NodeAt(edge.To);
+        var outlet = state.NodeAt(network.Ends[link].To);
         var setting = network.Conditions.PressureOf(edge.HeldHead, outlet.Node.PressureElevation);
         found.Add(
             WarningCode.ValveCannotHold,
@@ -151,7 +206,7 @@ internal sealed class NetworkWarnings(NetworkState state, NetworkAnalysis analys
         model.Links[link].Constrain(ref own);
         var wouldFlowForward = own.Drive(model.Heads) > Requirement.Tolerance || own.LeastFlow > 0;
         var wouldFlowBack = own.Drive(model.Heads) < -Requirement.Tolerance && own.LeastFlow < 0;
-        var source = wouldFlowForward ? edge.From : edge.To;
+        var source = wouldFlowForward ? network.Ends[link].From : network.Ends[link].To;
         if ((wouldFlowForward || wouldFlowBack) && model.LimitsOf(source).HasFlag(VesselLimits.GivesNoFlow))
             found.Add(
                 WarningCode.OutletDry,
@@ -174,11 +229,15 @@ internal sealed class NetworkWarnings(NetworkState state, NetworkAnalysis analys
                 );
         }
 
-        var situation = new PipeSituation(path, VelocityLimit.InANetwork) { TotalHead = totalHead };
+        var situation = new PipeSituation(path, VelocityLimit.InANetwork)
+        {
+            TotalHead = totalHead,
+            GreatestPressureIn = run.HasRating ? new LinkPressures(state, network, link, run).GreatestIn : null,
+        };
         if (Math.Abs(model.FlowOf(link)) >= NoticeableFlow && state.SegmentsAt(link) is { } working)
             PipeAssessment.AddWarnings(found, working, situation);
         else
-            PipeAssessment.AddForInput(found, run, path);
+            PipeAssessment.AddForStanding(found, run, situation);
     }
 
     private void Add(WarningCode code, int node, FormattableString message)

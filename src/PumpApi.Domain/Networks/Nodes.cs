@@ -51,7 +51,14 @@ public sealed record Junction(string Id, Length Elevation) : Node(Id)
     /// <summary>A requirement on its total pressure.</summary>
     public StatedPressure? RequiredPressure { get; init; }
 
+    /// <summary>It is vented, so that its pressure cannot fall under the atmosphere's. It must have two links.</summary>
+    public bool HasAirValve { get; init; }
+
     public override Length PressureElevation => Elevation;
+
+    /// <summary>Whether anything is drawn or required here, so that it matters if it is cut off.</summary>
+    internal bool HasAUser =>
+        Demand.CubicMetersPerSecond != 0 || Emitter is not null || RequiredPressure is not null || Outflows.Length > 0;
 
     /// <summary>Further flows that leave by the pressure here.</summary>
     internal Outflow[] Outflows { get; init; } = [];

@@ -132,12 +132,7 @@ internal sealed class SystemCurveSearch
     private Length? HeadAt(double flow)
     {
         model.Force(link, flow);
-        if (!model.Solve() || model.HasPumpOffCurve())
-            return null;
-
-        var (from, to) = model.Network.Ends[link];
-        var isDetermined = model.Zones.IsAnchored(from) && model.Zones.IsAnchored(to);
-        var head = model.Heads[to] - model.Heads[from];
-        return isDetermined && double.IsFinite(head) && model.Check().Passes ? Length.FromMeters(head) : null;
+        var isSolved = model.Solve() && !model.HasPumpOffCurve() && model.Check().Passes;
+        return isSolved ? model.HeadAcross(link) : null;
     }
 }

@@ -9,7 +9,34 @@ public abstract record Valve
     private protected Valve() { }
 
     /// <summary>Wide open. Without it, the open valve loses nothing.</summary>
-    public FlowCoefficient? WideOpen { get; init; }
+    public FlowCoefficient? WideOpen
+    {
+        get => Trim.Rated;
+        init => Trim = Trim with { Rated = value };
+    }
+
+    public ValveCharacteristic Characteristic
+    {
+        get => Trim.Characteristic;
+        init => Trim = Trim with { Characteristic = value };
+    }
+
+    /// <summary>Its greatest Kv over the least that it controls.</summary>
+    public double Rangeability
+    {
+        get => Trim.Rangeability;
+        init => Trim = Trim with { Rangeability = value };
+    }
+
+    /// <summary>F_L of IEC 60534.</summary>
+    public double RecoveryFactor
+    {
+        get => Trim.RecoveryFactor;
+        init => Trim = Trim with { RecoveryFactor = value };
+    }
+
+    /// <summary>What it shares with a line's control valve.</summary>
+    internal ControlValve Trim { get; private init; } = new();
 }
 
 /// <summary>Holds its link's flow. To do so is a requirement.</summary>

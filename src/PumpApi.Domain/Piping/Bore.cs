@@ -7,12 +7,16 @@ public sealed record Bore
     {
         Diameter = Guard.Positive(diameter, nameof(diameter));
         Pipe = pipe;
+        Rating = pipe?.Schedule.Rating;
     }
 
     public Diameter Diameter { get; }
 
     /// <summary>The catalogue's pipe, where the bore is that of one.</summary>
     public StandardPipe? Pipe { get; }
+
+    /// <summary>What the pipe may stand, where its name tells.</summary>
+    public PipeRating? Rating { get; init; }
 
     public Area Area => Area.FromSquareMeters(Math.PI * Diameter.Meters * Diameter.Meters / 4);
 

@@ -29,23 +29,18 @@ public sealed record ControlValve
         init => field = Guard.Within(value, double.Epsilon, 1);
     } = 0.9;
 
-    /// <summary>At this share of its rated Kv.</summary>
-    internal Percentage OpeningAt(double share) =>
-        Percentage.FromFraction(
-            Characteristic == ValveCharacteristic.Linear ? share : 1 + (Math.Log(share) / Math.Log(Rangeability))
-        );
-
-    /// <summary>
-    /// F_L² (p₁ − F_F p_v), based on IEC 60534-2-1, for turbulent flow without reducers. Null without a vapor pressure.
-    /// </summary>
-    internal PressureDifference? ChokedDropAt(AbsolutePressure inlet, Liquid liquid)
+    /// <summary>Where it stands between reducers. By default that of its pipe.</summary>
+    public Diameter? Size
     {
-        if (liquid.VaporPressure is not { } vapor)
-            return null;
-        var critical = liquid.CriticalPressure ?? Water.CriticalPoint;
-        var ratioFactor = 0.96 - (0.28 * Math.Sqrt(Math.Min(1, vapor.Pascals / critical.Pascals)));
-        return PressureDifference.FromPascals(
-            RecoveryFactor * RecoveryFactor * (inlet.Pascals - (ratioFactor * vapor.Pascals))
-        );
+        get;
+        init => field = Guard.Positive(value);
+    }
+
+    /// <summary>At this share of its rated Kv. Under the least that it controls, it is all but shut.</summary>
+    internal Percentage OpeningAt(double share)
+    {
+        var travel =
+            Characteristic == ValveCharacteristic.Linear ? share : 1 + (Math.Log(share) / Math.Log(Rangeability));
+        return Percentage.FromFraction(Math.Max(0, travel));
     }
 }

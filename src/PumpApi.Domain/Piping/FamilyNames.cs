@@ -17,6 +17,7 @@ internal static class FamilyNames
         ("DI-PC", ["", "DI", "DIP", "ductile iron"], ["PC #", "class #", "pressure class #"]),
         ("DI-", ["", "DI", "ductile iron", "EN 545"], ["#", "class #"]),
         ("C900-DR", ["C900", "AWWA C900", "PVC C900", "C900 PVC"], ["DR #", "SDR #"]),
+        ("PVC-SDR", ["PVC", "uPVC", "ASTM D2241"], ["SDR #"]),
         ("EN10255-", ["", "EN 10255", "BS 1387"], ["#", "# series"]),
     ];
 

@@ -5,9 +5,19 @@ namespace PumpApi.Domain.Piping;
 /// <summary>A wall thickness series of the pipe catalogue, such as 40, STD, 10S, PVC80, Cu-L or PE-SDR11.</summary>
 public readonly partial record struct Schedule
 {
-    internal Schedule(string name) => Name = name;
+    internal Schedule(string name)
+    {
+        Name = name;
+        Rating = PipeRating.Of(name, asNamed: name);
+    }
 
     public string Name { get; }
+
+    /// <summary>What its pipes may stand, where the name that it was read from tells. Equality leaves it out.</summary>
+    public PipeRating? Rating { get; internal init; }
+
+    /// <summary>Of a polyethylene pipe that is named by its outer diameter.</summary>
+    public double? Sdr => PipeRating.SdrOf(this);
 
     public bool IsPvc => Name.StartsWith("PVC", StringComparison.Ordinal);
 
@@ -18,14 +28,25 @@ public readonly partial record struct Schedule
     /// Reads a schedule as people name it: <c>40</c>, <c>Sch. 40</c>, <c>std</c>, <c>10s</c>, <c>PVC 40</c>, <c>Type
     /// L</c>, <c>SDR 11</c>, <c>K9</c>.
     /// </summary>
-    public static Parsed<Schedule> Parse(string text) =>
-        (PipeCatalogue.ScheduleNamed(text) ?? PipeCatalogue.ScheduleNamed(Tidy(text)) ?? FamilyNames.Find(text))
-            is { } schedule
-            ? schedule
+    public static Parsed<Schedule> Parse(string text)
+    {
+        if ((PipeCatalogue.ScheduleNamed(text) ?? PipeCatalogue.ScheduleNamed(Tidy(text))) is { } exact)
+            return exact;
+        if (FamilyNames.Find(text) is { } named)
+            return named with { Rating = PipeRating.Of(named.Name, text) };
+
+        return PipeRating.ScheduleOfClass(text) is { } ofAClass
+            ? ofAClass
             : Parsed.Failure<Schedule>(
                 $"There is no schedule {Spelling.Quote(text)}. The schedules are "
-                    + $"{string.Join(", ", PipeCatalogue.AllSchedules)}."
+                    + $"{string.Join(", ", PipeCatalogue.AllSchedules)}. Polyethylene may also be named by its grade "
+                    + "and class, as in PE100 PN10."
             );
+    }
+
+    public bool Equals(Schedule other) => Name == other.Name;
+
+    public override int GetHashCode() => Name?.GetHashCode() ?? 0;
 
     public override string ToString() => Name;
 

@@ -63,6 +63,16 @@ public sealed record Segment
     /// </summary>
     public bool AirValve { get; init; }
 
+    /// <summary>The greatest gauge pressure that it may stand at, in place of any that its pipe's name tells.</summary>
+    public GaugePressure? PressureRating
+    {
+        get;
+        init => field = Guard.Positive(value);
+    }
+
+    /// <summary>As stated, else as its pipe's name tells.</summary>
+    public GaugePressure? Rating => PressureRating ?? Bore?.Rating?.Pressure;
+
     internal bool NeedsABore => Length.Meters > 0 || Fittings.Count > 0 || ExtraK > 0 || ReducerAngle is not null;
 
     /// <summary>Whether some point of it needs a least pressure.</summary>
@@ -79,6 +89,8 @@ public sealed record Segment
             return AirValve;
         }
     }
+
+    internal bool CanChoke => Equipment.Count > 0 && Equipment.Any(item => item.CanChoke);
 
     internal bool StopsReverseFlow => Fittings.Count > 0 && Fittings.Any(entry => entry.Fitting.StopsReverseFlow);
 

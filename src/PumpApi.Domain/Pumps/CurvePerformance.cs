@@ -25,6 +25,8 @@ internal sealed class CurvePerformance(
 
     public override double? BepRatio => running.BepRatioAt(Flow);
 
+    public override Length? ShutOffHead => running.Curve.HeadAt(default);
+
     public override Length? Npshr => running.NpshrAt(Flow);
 
     public override Length? LeastNpshr => running.LeastNpshrAt(Flow);

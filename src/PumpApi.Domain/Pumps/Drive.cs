@@ -20,13 +20,26 @@ public sealed record Motor(
                 path,
                 $"The motor must give {RequiredPower}, and the largest standard size is {MotorSize.Of(Standard)[^1].Rating}."
             );
-        if (RequiredPower.Watts.Exceeds(Size.Power.Watts))
+        if (!RequiredPower.Watts.Exceeds(Size.Power.Watts))
+            return null;
+
+        var load = RequiredPower * (1 / (1 + Margin.Fraction));
+        if (load.Watts.Exceeds(Size.Power.Watts))
             return new(
                 WarningCode.MotorTooSmall,
                 "motor.nameplatePower",
-                $"The load with its margin of {Margin} is {RequiredPower}, and the installed motor gives {Size.Power}."
+                $"The load is {load}, and the installed motor gives {Size.Power}: it overloads."
             );
-        return null;
+
+        var left = Percentage.FromFraction((Size.Power.Watts / load.Watts) - 1);
+        return new(
+            WarningCode.MotorTooSmall,
+            "motor.nameplatePower",
+            $"The installed motor gives {Size.Power} for a load of {load}. That leaves {left} of the margin of {Margin}."
+        )
+        {
+            Severity = Severity.Caution,
+        };
     }
 }
 

@@ -28,7 +28,7 @@ internal static class NpshWarnings
         warnings.AddIfAny(atDuty);
 
         var atRated = situation.Rated is { Npsh: { } rated, Flow: var flow } ? Check(rated, flow, pump, paths) : null;
-        if (atRated?.Code != atDuty?.Code)
+        if (atRated?.Code != atDuty?.Code || atRated?.Severity != atDuty?.Severity)
             warnings.AddIfAny(atRated);
 
         if (pump is { NpshrField: not null, Npshr: null })
@@ -41,20 +41,10 @@ internal static class NpshWarnings
 
     private static Warning? Check(NpshSupply supply, VolumeFlow flow, PumpPerformance pump, PumpPaths paths)
     {
-        if (supply.Available.Meters < 0)
-            return new(
-                WarningCode.NpshInsufficient,
-                paths.Supply,
-                $"NPSHa is {supply.Available} at {flow}, under 0: the liquid boils before it reaches the pump."
-            );
+        if (IsShort(supply, pump.LeastNpshr))
+            return Shortage(supply, flow, pump, paths);
         if (pump.LeastNpshr is not { } npshr)
             return null;
-        if (IsShort(supply, npshr))
-            return new(
-                WarningCode.NpshInsufficient,
-                PathOfNpshr(pump, paths),
-                $"NPSHa is {supply.Available} at {flow}, and the pump requires at least {npshr}: it will cavitate."
-            );
 
         var advised = Length.Max(npshr * AdvisedRatio, npshr + AdvisedExcess);
         if (supply.BeforeMargin.Meters.IsUnder(advised.Meters))
@@ -67,6 +57,37 @@ internal static class NpshWarnings
                 """
             );
         return null;
+    }
+
+    private static Warning Shortage(NpshSupply supply, VolumeFlow flow, PumpPerformance pump, PumpPaths paths)
+    {
+        var path = supply.Available.Meters < 0 ? paths.Supply : PathOfNpshr(pump, paths);
+        var required = pump.LeastNpshr.GetValueOrDefault();
+        if (supply.BeforeMargin.Meters < 0)
+            return new(
+                WarningCode.NpshInsufficient,
+                path,
+                $"NPSHa is {supply.Available} at {flow}, under 0: the liquid boils before it reaches the pump."
+            );
+        if (supply.BeforeMargin.Meters.IsUnder(required.Meters))
+            return new(
+                WarningCode.NpshInsufficient,
+                path,
+                $"NPSHa is {supply.Available} at {flow}, and the pump requires at least {required}: it will cavitate."
+            );
+
+        var limit = pump.LeastNpshr is null ? "0" : (object)required;
+        return new(
+            WarningCode.NpshInsufficient,
+            path,
+            $"""
+            At {flow}, NPSHa before the margin is {supply.BeforeMargin}. That leaves {supply.BeforeMargin - required}
+            above {limit}, and the margin asked for is {supply.Margin}.
+            """
+        )
+        {
+            Severity = Severity.Caution,
+        };
     }
 
     private static string PathOfNpshr(PumpPerformance pump, PumpPaths paths) => $"{paths.Pump}.{pump.NpshrField}";

@@ -45,6 +45,13 @@ internal sealed class PumpAssessment
         return Power.FromWatts(watts);
     }
 
+    public static Warning DeadHeaded(string path) =>
+        new(
+            WarningCode.PumpDeadHeaded,
+            path,
+            $"This pump cannot make the head across it. Its flow is 0, and it will overheat if it runs."
+        );
+
     public PumpDuty ToDuty()
     {
         var duty = new PumpDuty(Performance.Count, Performance.Flow)
@@ -63,11 +70,7 @@ internal sealed class PumpAssessment
     public void AddWarnings(List<Warning> warnings, PumpPaths paths)
     {
         if (situation.IsDeadHeaded)
-            warnings.Add(
-                WarningCode.PumpDeadHeaded,
-                paths.Pump,
-                $"This pump cannot make the head across it. Its flow is 0, and it will overheat if it runs."
-            );
+            warnings.Add(DeadHeaded(paths.Pump));
         else if (!situation.SkipsNpsh)
             NpshWarnings.Add(warnings, Performance, situation, paths);
 

@@ -26,6 +26,9 @@ internal abstract class PumpPerformance(Liquid liquid, int count, VolumeFlow flo
     /// <summary>The flow over that of the best efficiency point.</summary>
     public virtual double? BepRatio => null;
 
+    /// <summary>Its head at no flow, where its curve starts there.</summary>
+    public virtual Length? ShutOffHead => null;
+
     public virtual Length? Npshr => null;
 
     /// <summary>What the NPSHr is known to be at least, which may be known where it is not itself.</summary>

@@ -12,9 +12,8 @@ public sealed record DesignBasis
     public Operation? Operation { get; init; }
 
     /// <summary>
-    /// The flow that the equipment's losses were stated for, where a case has another. Only a pump's curve could say
-    /// how
-    /// far a control valve is open at that other flow.
+    /// The flow that the equipment's losses were stated for, where a case has another. Only a pump's curve could
+    /// say how far a control valve is open at that other flow.
     /// </summary>
     public VolumeFlow? StatedFlow { get; init; }
 }

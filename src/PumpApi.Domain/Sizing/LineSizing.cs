@@ -70,13 +70,14 @@ public sealed class LineSizing
     {
         var friction = FlowInHundredMetersOf(pipe).Segments[0].Friction;
         var isTooFast = friction.Velocity.MetersPerSecond.Exceeds(limits.MaxVelocity.MetersPerSecond);
+
         var losesTooMuch = friction.Head.Meters.Exceeds(limits.MaxHeadLossPer100);
         return new PipeOption(
             pipe,
             friction.Velocity,
             friction.Reynolds,
             friction.Head.Meters,
-            MeetsLimits: !isTooFast && !losesTooMuch
+            MeetsLimits: !isTooFast && !IsTooSlow(friction.Velocity) && !losesTooMuch
         );
     }
 
@@ -88,7 +89,16 @@ public sealed class LineSizing
         WallWarnings.Add(warnings, segment.Pipe, FieldPath.Root, conditions.FrictionMethod);
         RegimeWarnings.AddForPipe(warnings, segment, FieldPath.Of("flow"), conditions.FittingMethod);
         RegimeWarnings.AddForLiquid(warnings, conditions, working.Run);
-        if (!option.MeetsLimits)
+        if (IsTooSlow(option.Velocity))
+            warnings.Add(
+                WarningCode.NoSizeLargeEnough,
+                "minVelocity",
+                $"""
+                No size has at least {conditions.MinVelocity} and also keeps within {limits.MaxVelocity} and a loss of
+                {limits.MaxHeadLossPer100} per 100.
+                """
+            );
+        else if (!option.MeetsLimits)
             warnings.Add(
                 WarningCode.NoSizeLargeEnough,
                 "flow",
@@ -99,4 +109,7 @@ public sealed class LineSizing
             );
         return warnings;
     }
+
+    private bool IsTooSlow(Velocity velocity) =>
+        velocity.MetersPerSecond.IsUnder(conditions.MinVelocity?.MetersPerSecond ?? 0);
 }

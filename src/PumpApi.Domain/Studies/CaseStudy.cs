@@ -64,6 +64,32 @@ public sealed class CaseStudy(IReadOnlyList<OperatingCase> cases, double shutOff
         }
     }
 
+    /// <summary>Of the segments that stand this case's duty, but not its pressure against a closed valve.</summary>
+    public IReadOnlyList<Warning> ShutOffWarningsOf(OperatingCase one)
+    {
+        List<Warning> warnings = [];
+        if (ShutOffIn(one, MaxTotalHead?.Value * shutOffRatio) is not { } shutOff)
+            return warnings;
+
+        var line = one.System.Discharge;
+        foreach (var (index, segment) in line.Run.Segments.Index())
+        {
+            if (
+                segment.Segment.Rating is null
+                || RatingWarnings.IsOver(segment.Segment, one.GreatestDischargePressureIn(index))
+            )
+                continue;
+
+            var lowest = Length.FromMeters(Math.Min(segment.StartElevation.Meters, segment.EndElevation.Meters));
+            var pressure = GaugePressure.FromPascals(
+                shutOff.Pressure.Pascals - line.Conditions.Liquid.PressureOf(lowest).Pascals
+            );
+            RatingWarnings.AddForShutOff(warnings, segment.Segment, pressure, line.Path.Item("segments", index));
+        }
+
+        return warnings;
+    }
+
     private static ShutOff? ShutOffIn(OperatingCase one, Length? estimate)
     {
         var known = one.Point is { } point ? TopOfCurve(point) : estimate;

@@ -85,6 +85,8 @@ public sealed class OperatingCase
     /// <summary>The system's head, with any valve left at its opening at the duty.</summary>
     public Length SystemHeadAt(VolumeFlow flow) => Point?.ThrottledHeadAt(flow) ?? System.TotalHeadAt(flow);
 
+    internal GaugePressure? GreatestDischargePressureIn(int segment) => Working?.Discharge.GreatestPressureIn(segment);
+
     private GaugePressure? AsGauge(Length? absoluteHead)
     {
         if (absoluteHead is not { } head)

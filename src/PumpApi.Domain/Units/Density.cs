@@ -17,4 +17,11 @@ public readonly record struct Density : IQuantity<Density>
     public static Density FromKilogramsPerCubicMeter(double value) => new(value);
 
     public static Density FromSpecificGravity(double value) => new(value * Physics.ReferenceDensity);
+
+    public VolumeFlow VolumeFlowOf(MassFlow flow) =>
+        VolumeFlow.FromCubicMetersPerSecond(flow.KilogramsPerSecond / KilogramsPerCubicMeter);
+
+    /// <summary>ρgh.</summary>
+    public PressureDifference PressureOf(Length head) =>
+        PressureDifference.FromPascals(head.Meters * (KilogramsPerCubicMeter * Physics.Gravity));
 }

@@ -16,4 +16,6 @@ public readonly record struct GaugePressure : IQuantity<GaugePressure>
     public static GaugePressure FromPascals(double value) => new(value);
 
     public static GaugePressure FromBars(double value) => new(value * Physics.Bar);
+
+    public static GaugePressure FromPsi(double value) => new(value * Physics.Psi);
 }

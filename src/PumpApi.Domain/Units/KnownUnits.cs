@@ -144,11 +144,7 @@ internal static class KnownUnits
     public static UnitTable Pressure { get; } =
         new UnitTable()
             .With("bar", Bar, "bars")
-            .With(
-                "psi",
-                Pound * Gravity / (Inch * Inch),
-                Per(["lbf", "lb", "lbs", "pounds"], ["in2", "sq in", "square inch"])
-            )
+            .With("psi", Psi, Per(["lbf", "lb", "lbs", "pounds"], ["in2", "sq in", "square inch"]))
             .With("Pa", 1, "pascal", "pascals", "N/m2")
             .With("kPa", 1e3, "kilopascal", "kilopascals", "kN/m2")
             .With("MPa", 1e6, "megapascal", "megapascals", "N/mm2")

@@ -16,5 +16,6 @@ internal static class Physics
     public const double Pound = 0.45359237;
     public const double UsGallon = 0.003785411784;
     public const double ImperialGallon = 0.00454609;
+    public const double Psi = Pound * Gravity / (Inch * Inch);
     public const double Horsepower = 550 * Foot * Pound * Gravity;
 }

@@ -30,6 +30,24 @@ public static class Spelling
         return nearest ?? throw new ArgumentException("There must be a name to choose.", nameof(names));
     }
 
+    /// <summary>The name that the text is a slip of the keys for. Null where it is another word.</summary>
+    public static string? Meant(string text, IEnumerable<string> names)
+    {
+        var typed = Fold(Shorten(text, LongestEcho));
+        var near = names.Where(name => Fold(name) == typed || IsMisspelt(typed, Fold(name))).ToList();
+        return near.Count > 0 ? Nearest(text, near) : null;
+    }
+
+    /// <summary>The names that hold the text, or are held in it.</summary>
+    public static IReadOnlyList<string> Akin(string text, IEnumerable<string> names)
+    {
+        var typed = Fold(Shorten(text, LongestEcho));
+        return [.. names.Where(name => Holds(Fold(name), typed) || Holds(typed, Fold(name)))];
+
+        static bool Holds(string whole, string part) =>
+            part.Length > 2 && whole.Contains(part, StringComparison.Ordinal);
+    }
+
     /// <summary>
     /// Drops what does not tell one name from another: case, spaces and punctuation, but not a decimal mark.
     /// </summary>

@@ -6,16 +6,18 @@ public sealed class CappedWarnings
     private const int MostOfOneCode = 20;
 
     private readonly List<Warning> kept = [];
-    private readonly Dictionary<WarningCode, (int Count, string FirstLeftOut)> seen = [];
+    private readonly Dictionary<WarningCode, (int Count, Warning? WorstLeftOut)> seen = [];
 
     public void Add(WarningCode code, string path, FormattableString message) => Add(new Warning(code, path, message));
 
     public void Add(Warning warning)
     {
-        var (count, firstLeftOut) = seen.GetValueOrDefault(warning.Code, (0, ""));
+        var (count, worst) = seen.GetValueOrDefault(warning.Code);
         if (count < MostOfOneCode)
             kept.Add(warning);
-        seen[warning.Code] = (count + 1, count == MostOfOneCode ? warning.Path : firstLeftOut);
+        else if (worst is null || warning.Severity > worst.Severity)
+            worst = warning;
+        seen[warning.Code] = (count + 1, worst);
     }
 
     /// <summary>
@@ -26,7 +28,7 @@ public sealed class CappedWarnings
     {
         if (!seen.TryGetValue(code, out var tally) || tally.Count <= MostOfOneCode)
             return false;
-        seen[code] = (tally.Count + 1, tally.FirstLeftOut);
+        seen[code] = (tally.Count + 1, tally.WorstLeftOut);
         return true;
     }
 
@@ -41,13 +43,14 @@ public sealed class CappedWarnings
     public List<Warning> ToList()
     {
         List<Warning> all = [.. kept];
-        foreach (var (code, (count, firstLeftOut)) in seen)
+        foreach (var (code, (count, worst)) in seen)
         {
-            if (count > MostOfOneCode)
+            if (worst is not null)
                 all.Add(
-                    code,
-                    firstLeftOut,
-                    $"There are {count - MostOfOneCode} more warnings of this code, of which the first is at this path."
+                    new Warning(code, worst.Path, $"There are {count - MostOfOneCode} more warnings of this kind.")
+                    {
+                        Severity = worst.Severity,
+                    }
                 );
         }
 

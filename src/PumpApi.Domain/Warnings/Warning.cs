@@ -1,5 +1,17 @@
 namespace PumpApi.Domain.Warnings;
 
+public enum Severity
+{
+    /// <summary>There is nothing to change.</summary>
+    Note,
+
+    /// <summary>An engineer should look.</summary>
+    Caution,
+
+    /// <summary>The design fails, or the figures do not hold.</summary>
+    Critical,
+}
+
 /// <summary>A reason to doubt a result that was computed.</summary>
 /// <param name="code">What is doubtful.</param>
 /// <param name="path">The input concerned, such as <c>discharge.segments[0].roughness</c>.</param>
@@ -12,8 +24,14 @@ public sealed class Warning(WarningCode code, string path, FormattableString mes
 
     public string Path => path;
 
+    /// <summary>By default that of its code.</summary>
+    public Severity Severity { get; init; } = WarningKinds.SeverityOf(code);
+
+    /// <summary>A few plain words.</summary>
+    public string Title => WarningKinds.TitleOf(code, Severity);
+
     /// <summary>The same, opening with what it is about, such as a link or a case.</summary>
-    public Warning About(string subject) => new(code, path, $"{subject}: {message}");
+    public Warning About(string subject) => new(code, path, $"{subject}: {message}") { Severity = Severity };
 
     public string Describe(UnitSystem units) => Figures.Describe(message, units);
 

@@ -66,4 +66,11 @@ public enum WarningCode
     ViscosityExtrapolated,
     CurveInconsistent,
     EfficiencyAsFraction,
+    CannotStart,
+    IntakeDry,
+    PressureAboveRating,
+    RatingNotDerated,
+    VelocityLow,
+    RequirementIgnored,
+    EmitterDrawsIn,
 }

@@ -10,6 +10,9 @@ internal sealed class FilePerformance(FilePump pump, double speed, VolumeFlow fl
 
     public override double? SpeedRatio => speed;
 
+    public override double? BepRatio =>
+        Flow.CubicMetersPerSecond > 0 ? Flow.CubicMetersPerSecond / (speed * pump.BestFlow) : null;
+
     public override void AddOwnWarnings(List<Warning> warnings, string path)
     {
         RunningWarnings.AddForSpeed(warnings, speed, path);

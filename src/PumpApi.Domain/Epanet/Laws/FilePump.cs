@@ -7,6 +7,20 @@ internal sealed record FilePump(string Id, string From, string To, PumpHead Head
     /// <summary>Against the flow at its own speed.</summary>
     public Polyline? EfficiencyCurve { get; init; }
 
+    /// <summary>At its own speed. Null unless its efficiency curve has a peak between its ends.</summary>
+    public double? BestFlow
+    {
+        get
+        {
+            if (EfficiencyCurve is not { } curve)
+                return null;
+
+            var best = curve.Y.Max();
+            var hasPeak = best > curve.Y[0] && best > curve.Y[^1];
+            return hasPeak ? curve.X.Where((_, point) => curve.Y[point] == best).Average() : null;
+        }
+    }
+
     /// <summary>A speed of 0 closes it.</summary>
     public FilePump AtSpeed(double speed) => this with { IsClosed = speed == 0, Speed = speed == 0 ? 1 : speed };
 

@@ -15,6 +15,8 @@ internal sealed class FilePumpModel(FilePump pump, Liquid liquid) : PumpModel(pu
 
     public override double TypicalSlope => speed * ownSlope;
 
+    public override double? GreatestHead => pump.Head.FirstFlow == 0 ? -LossAt(0) : null;
+
     public override double StartFlow => speed * pump.Head.UsualFlow;
 
     public override (double First, double Last)? CurveRange =>

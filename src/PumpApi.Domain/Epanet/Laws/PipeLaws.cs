@@ -17,17 +17,15 @@ internal sealed record FilePipe(string Id, string From, string To, PipeLaw Law, 
 internal abstract class PipeLaw(FileBore bore) : LinkModel
 {
     /// <summary>
-    /// EPANET's least loss for each unit of flow, 10⁻⁷ ft for a ft³/s. It shares flows between short, wide pipes.
+    /// In m for each m³/s. It keeps the first step through a short, wide pipe within reason.
     /// </summary>
-    private const double LeastResistance = 1e-7 / (FileUnits.Foot * FileUnits.Foot);
+    private const double LeastTypicalSlope = 1e-6;
 
     private readonly double area = bore.Area;
     private readonly double minorResistance = bore.MinorLoss * bore.VelocityHead;
 
-    public bool IsOneWay { get; set; }
-
     public sealed override double TypicalSlope =>
-        TypicalFriction + (minorResistance * FileBore.UsualVelocity * area) + LeastResistance;
+        TypicalFriction + (minorResistance * FileBore.UsualVelocity * area) + LeastTypicalSlope;
 
     /// <summary>Roughly the friction over the flow, at a usual velocity.</summary>
     protected double TypicalFriction { get; init; }
@@ -36,11 +34,7 @@ internal abstract class PipeLaw(FileBore bore) : LinkModel
     {
         var size = Math.Abs(flow);
         var perFlow = FrictionPerFlow(size, out var exponent);
-        slope = exponent * perFlow;
-        if (slope < LeastResistance)
-            perFlow = slope = LeastResistance;
-
-        slope += 2 * minorResistance * size;
+        slope = (exponent * perFlow) + (2 * minorResistance * size);
         return (perFlow + (minorResistance * size)) * flow;
     }
 

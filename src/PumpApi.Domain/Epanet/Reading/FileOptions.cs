@@ -174,13 +174,15 @@ internal sealed class FileOptions
         requiredPressureOffset = line.Offset;
     }
 
+    /// <summary>A name may have further words, as in Start Clock Time. The value starts at the first number.</summary>
     private void ReadTime(LineReader line)
     {
+        var value = line.FirstNumber() ?? line.Count - 1;
         if (line.Is(0, "PATT") && line.Is(1, "TIME"))
-            patternStep = Clock.SecondsAt(line, 2) is > 0 and var step ? step : Clock.Hour;
+            patternStep = Clock.SecondsAt(line, Math.Max(2, value)) is > 0 and var step ? step : Clock.Hour;
         else if (line.Is(0, "PATT") && line.Is(1, "STAR"))
-            patternStart = Clock.SecondsAt(line, 2);
+            patternStart = Clock.SecondsAt(line, Math.Max(2, value));
         else if (line.Is(0, "STAR"))
-            StartClock = Clock.SecondsAt(line, line.Is(1, "CLOCK") ? 2 : 1) % Clock.Day;
+            StartClock = Clock.SecondsAt(line, Math.Max(1, value)) % Clock.Day;
     }
 }

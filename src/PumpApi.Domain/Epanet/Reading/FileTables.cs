@@ -7,6 +7,8 @@ internal sealed class FileTables
     private readonly IdTable<List<(double X, double Y, int Offset)>> points = new("curve");
     private readonly Dictionary<(object Points, double XUnit, double YUnit), Polyline?> curves = [];
 
+    private readonly HashSet<object> unread = [];
+
     public FileTables(LineReader lines, FileOptions options)
     {
         foreach (var line in lines.In(Section.Patterns))
@@ -17,21 +19,27 @@ internal sealed class FileTables
         }
 
         foreach (var line in lines.In(Section.Curves))
-            EntryOf(points, line).Add((line.Number(1, "x value"), line.Number(2, "y value"), line.Offset));
+        {
+            var curve = EntryOf(points, line);
+            curve.Add((line.Number(1, "x value"), line.Number(2, "y value"), line.Offset));
+            if (line.IsAtFault)
+                unread.Add(curve);
+        }
+
         DefaultPattern = patterns.TryGet(options.DefaultPattern, out var usual) ? usual : FilePattern.Constant;
     }
 
     /// <summary>Of a demand that names no pattern.</summary>
     public FilePattern DefaultPattern { get; }
 
-    /// <summary>The pattern that this token names.</summary>
-    public FilePattern PatternAt(LineReader line, int token) =>
-        patterns.TryFind(line, token, out var pattern) ? pattern : FilePattern.Constant;
+    /// <summary>The pattern that this token names. Null where it is missing or "".</summary>
+    public FilePattern? PatternAt(LineReader line, int token) =>
+        !line[token].IsEmpty && patterns.TryFind(line, token, out var pattern) ? pattern : null;
 
     /// <summary>The curve that this token names, in SI. Null after a fault.</summary>
     public Polyline? CurveAt(LineReader line, int token, double xUnit, double yUnit)
     {
-        if (!points.TryFind(line, token, out var named))
+        if (!points.TryFind(line, token, out var named) || unread.Contains(named))
             return null;
         if (!curves.TryGetValue((named, xUnit, yUnit), out var curve))
             curves[(named, xUnit, yUnit)] = curve = CurveOf(named, line.Quoted(token), line.Report)

@@ -14,12 +14,22 @@ internal enum Sign
 /// </summary>
 internal sealed class LineReader(ReadOnlyMemory<char> text, List<SectionText> sections, FileReport report)
 {
+    public const char NoBreakSpace = '\u00A0';
+
     private const double Largest = 1e15;
     private const double SmallestPositive = 1e-12;
 
     private (int Start, int Length)[] tokens = new (int, int)[16];
     private int position;
     private int end;
+
+    private bool keepsNoBreakSpaces;
+
+    /// <summary>A no-break space inside a word belongs to it, as it does to EPANET, and does not part two words.</summary>
+    public bool TakesNoBreakSpacesInIds { get; init; }
+
+    /// <summary>Whether this line has been refused, so that what follows from its stand-ins is no further fault.</summary>
+    public bool IsAtFault { get; private set; }
 
     public FileReport Report => report;
 
@@ -35,7 +45,7 @@ internal sealed class LineReader(ReadOnlyMemory<char> text, List<SectionText> se
     public ReadOnlySpan<char> this[int token] =>
         token < Count ? text.Span.Slice(tokens[token].Start, tokens[token].Length) : [];
 
-    public static bool IsBlank(char letter) => letter is <= ' ' or '\u00A0' or '\uFEFF';
+    public static bool IsBlank(char letter) => letter is <= ' ' or NoBreakSpace or '\uFEFF';
 
     /// <summary>Stands at each line of these sections that has a token, in the file's order.</summary>
     public IEnumerable<LineReader> In(params Section[] wanted)
@@ -47,7 +57,7 @@ internal sealed class LineReader(ReadOnlyMemory<char> text, List<SectionText> se
             end = section.End;
             while (position < end && !report.IsFull)
             {
-                SplitNextLine();
+                ReadNextLine();
                 if (Count > 0)
                     yield return this;
             }
@@ -65,6 +75,18 @@ internal sealed class LineReader(ReadOnlyMemory<char> text, List<SectionText> se
 
     /// <summary>EPANET knows a keyword by its first letters, in any case.</summary>
     public bool Is(int token, string stem) => this[token].StartsWith(stem, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>The first token that starts with a digit or a point.</summary>
+    public int? FirstNumber()
+    {
+        for (var token = 0; token < Count; token++)
+        {
+            if (this[token] is [var first, ..] && (char.IsAsciiDigit(first) || first == '.'))
+                return token;
+        }
+
+        return null;
+    }
 
     public string Quoted(int token) => Spelling.Quote(this[token].ToString());
 
@@ -114,7 +136,30 @@ internal sealed class LineReader(ReadOnlyMemory<char> text, List<SectionText> se
                 : $"The {name} is missing after {Quoted(Count - 1)}. It must be {wanted}."
         );
 
-    public void Fail(string message) => report.Fail(Offset, $"{Sections.HeaderOf(Section)}: {message}");
+    public void Fail(string message)
+    {
+        IsAtFault = true;
+        report.Fail(Offset, $"{Sections.HeaderOf(Section)}: {message}");
+    }
+
+    private void ReadNextLine()
+    {
+        var start = position;
+        IsAtFault = false;
+        keepsNoBreakSpaces = TakesNoBreakSpacesInIds && Section is not (Section.Options or Section.Times);
+        SplitNextLine();
+
+        var isPartedByThemAlone = keepsNoBreakSpaces && Count == 1 && Section != Section.Junctions;
+        if (!isPartedByThemAlone)
+            return;
+
+        position = start;
+        keepsNoBreakSpaces = false;
+        SplitNextLine();
+    }
+
+    private bool IsInsideAnId(ReadOnlySpan<char> line, int at) =>
+        keepsNoBreakSpaces && line[at] == NoBreakSpace && at + 1 < line.Length && !IsBlank(line[at + 1]);
 
     private void SplitNextLine()
     {
@@ -139,7 +184,7 @@ internal sealed class LineReader(ReadOnlyMemory<char> text, List<SectionText> se
     private int TakePlain(ReadOnlySpan<char> line, int start)
     {
         var at = start;
-        while (at < line.Length && !IsBlank(line[at]) && line[at] != ';')
+        while (at < line.Length && (!IsBlank(line[at]) || IsInsideAnId(line, at)) && line[at] != ';')
             at++;
         Add(start, at - start);
         return at;

@@ -128,11 +128,11 @@ internal sealed class LinkReader
                     var horsepower = line.Number(token + 1, "power", Sign.Positive) / (units.IsUs ? 1 : 0.7457);
                     power = new ConstantPowerHead(horsepower, units.Cfs);
                     break;
-                case 2:
+                case 2 when token + 1 < line.Count:
                     speed = line.Number(token + 1, "speed", Sign.NotNegative);
                     break;
-                case 3:
-                    timetable.PumpSpeeds.Add(new Patterned(Links.Count, Base: 1, tables.PatternAt(line, token + 1)));
+                case 3 when tables.PatternAt(line, token + 1) is { } pattern:
+                    timetable.PumpSpeeds.Add(new Patterned(Links.Count, Base: 1, pattern));
                     break;
             }
         }
@@ -163,13 +163,19 @@ internal sealed class LinkReader
         if (type == ValveKind.GeneralPurpose)
         {
             var losses = tables.CurveAt(line, 5, units.Flow, units.Length);
-            if (losses is { Count: < 2 })
-                line.Refuse(5, "headloss curve", "one of two points or more");
-            return valve with { Curve = losses };
+            if (losses is { X: [<= 0] })
+                line.Refuse(5, "headloss curve", "one with a point at a flow above 0");
+
+            // EPANET draws a line from the origin through a single point.
+            return valve with
+            {
+                Curve = losses is { X: [var flow], Y: [var loss] } ? new Polyline([0, flow], [0, loss]) : losses,
+            };
         }
 
+        var setting = choice >= 0 && line.Count > 5 ? SettingAt(line, 5, type) : 0;
         var opening = type == ValveKind.Positional && line.Count > 7 ? tables.CurveAt(line, 7, 0.01, 0.01) : null;
-        return valve with { Setting = choice < 0 ? null : SettingAt(line, 5, type), Curve = opening };
+        return valve with { Setting = setting, Curve = opening };
     }
 
     /// <summary>As <see cref="FileValve.Setting"/> has it.</summary>

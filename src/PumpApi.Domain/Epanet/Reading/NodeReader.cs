@@ -149,11 +149,7 @@ internal sealed class NodeReader
         else if (line.Count <= TokensOfAReservoir)
         {
             node.Elevation = line.Number(1, "head") * units.Length;
-            var head = new Patterned(
-                drafts.Count,
-                node.Elevation,
-                line.Count > 2 ? tables.PatternAt(line, 2) : FilePattern.Constant
-            );
+            var head = new Patterned(drafts.Count, node.Elevation, tables.PatternAt(line, 2) ?? FilePattern.Constant);
             timetable.ReservoirHeads.Add(head);
             node.Vessel = new Vessel(node.Id, Length.FromMeters(head.In(options.PeriodAt(0))));
         }
@@ -172,11 +168,12 @@ internal sealed class NodeReader
         var level = line.Number(2, "initial level", Sign.NotNegative) * units.Length;
         var lowest = line.Number(3, "minimum level", Sign.NotNegative) * units.Length;
         var highest = line.Number(4, "maximum level", Sign.NotNegative) * units.Length;
-        var hasVolumeCurve = line.Count > 7 && line[7] is not ("*" or "") && tables.CurveAt(line, 7, 1, 1) is not null;
-        var hasVolume = line.Number(5, "diameter", Sign.NotNegative) > 0 || hasVolumeCurve;
+        var hasVolume = line.Number(5, "diameter", Sign.NotNegative) > 0;
+        if (line[7] is not ("*" or ""))
+            tables.CurveAt(line, 7, 1, 1);
         var overflows = line.Count > 8 && line.Choice(8, "overflow", "YES", "NO") == 0;
 
-        if (hasVolume && (level < lowest || level > highest))
+        if (hasVolume && !line.IsAtFault && (level < lowest || level > highest))
             line.Refuse(2, "initial level", $"from the minimum, {line.Quoted(3)}, to the maximum, {line.Quoted(4)}");
         var floor = node.Elevation;
         var tank = new FileTank(drafts.Count, floor + level, floor + lowest, floor + highest, overflows);
@@ -221,7 +218,7 @@ internal sealed class NodeReader
 
     private Patterned DemandAt(LineReader line, int token, int node)
     {
-        var pattern = token + 1 < line.Count ? tables.PatternAt(line, token + 1) : tables.DefaultPattern;
+        var pattern = tables.PatternAt(line, token + 1) ?? tables.DefaultPattern;
         return new Patterned(node, line.Number(token, "demand") * units.Flow, pattern);
     }
 

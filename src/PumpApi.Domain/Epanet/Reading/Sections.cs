@@ -41,8 +41,8 @@ internal readonly record struct SectionText(Section Section, int Header, int Sta
 /// <summary>Finds a file's sections, so that each can be read after those that it names.</summary>
 internal static class Sections
 {
-    private static readonly Dictionary<string, Section> ByHeader = Enum.GetValues<Section>()
-        .ToDictionary(HeaderOf, StringComparer.OrdinalIgnoreCase);
+    /// <summary>EPANET 2.0 knew a section by so many of its first letters.</summary>
+    private const int ShortestName = 4;
 
     public static string HeaderOf(Section section) => $"[{section.ToString().ToUpperInvariant()}]";
 
@@ -55,8 +55,7 @@ internal static class Sections
         {
             var endOfLine = EndOfLine(text, header);
             var line = text[header..endOfLine];
-            var name = line[..(line.IndexOf(']') + 1)].ToString();
-            var section = ByHeader.GetValueOrDefault(name, Section.Unknown);
+            var section = Named(line.IndexOf(']') is > 0 and var close ? line[1..close] : []);
             if (section == Section.End)
                 break;
 
@@ -70,6 +69,22 @@ internal static class Sections
 
     public static int EndOfLine(ReadOnlySpan<char> text, int from) =>
         text[from..].IndexOfAny('\n', '\r') is >= 0 and var length ? from + length : text.Length;
+
+    /// <summary>By its whole name, or by the start of it, as in [DEMAND].</summary>
+    private static Section Named(ReadOnlySpan<char> name)
+    {
+        foreach (var section in Enum.GetValues<Section>())
+        {
+            var whole = section.ToString();
+            if (
+                name.Length >= Math.Min(ShortestName, whole.Length)
+                && whole.StartsWith(name, StringComparison.OrdinalIgnoreCase)
+            )
+                return section;
+        }
+
+        return Section.Unknown;
+    }
 
     private static int NextBracket(ReadOnlySpan<char> text, int from) =>
         text[from..].IndexOf('[') is >= 0 and var length ? from + length : text.Length;

@@ -33,6 +33,8 @@ internal sealed class CurvePumpModel : PumpModel
 
     public override (double First, double Last)? CurveRange => (First, Last);
 
+    public override double? GreatestHead => shape.First == 0 ? Scale * Scale * shape.GreatestHead : null;
+
     public override double TypicalSlope => Scale * shape.TypicalSlope;
 
     public override double StartFlow => (First + Last) / 2;

@@ -25,6 +25,12 @@ internal abstract class LinkModel : LossLaw
     /// <summary>Its control valve, where it has one whose own figures are judged.</summary>
     public virtual ControlValve? Valve => null;
 
+    /// <summary>What its valve needs upstream, where that can choke wide open.</summary>
+    public virtual ChokingLaw? Choking => null;
+
+    /// <summary>Whether it never lets flow back.</summary>
+    public bool IsOneWay { get; set; }
+
     /// <summary>Gives its edge the bounds and the held head of this link.</summary>
     public abstract void Constrain(ref Edge edge);
 

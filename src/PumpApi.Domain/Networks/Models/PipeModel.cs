@@ -8,7 +8,7 @@ internal sealed class PipeModel : LinkModel
     private const double UsualVelocity = 1;
 
     private readonly SegmentRun run;
-    private readonly bool isOneWay;
+
     private readonly HeldEnd holds;
     private readonly double heldHead;
 
@@ -64,8 +64,9 @@ internal sealed class PipeModel : LinkModel
                 break;
         }
 
-        Valve = link.Valve is null ? null : new ControlValve { Rated = link.Valve.WideOpen };
-        isOneWay = link.HasCheckValve || holds != HeldEnd.None;
+        Valve = link.Valve?.Trim;
+        Choking = ChokingOf(Valve, to, conditions);
+        IsOneWay = link.HasCheckValve || holds != HeldEnd.None;
     }
 
     public override double TypicalSlope { get; }
@@ -76,6 +77,8 @@ internal sealed class PipeModel : LinkModel
 
     public override ControlValve? Valve { get; }
 
+    public override ChokingLaw? Choking { get; }
+
     public override double LossAt(double flow, out double slope)
     {
         var loss = run.LossAt(VolumeFlow.FromCubicMetersPerSecond(flow), out slope).Meters;
@@ -85,7 +88,7 @@ internal sealed class PipeModel : LinkModel
 
     public override void Constrain(ref Edge edge)
     {
-        if (isOneWay)
+        if (IsOneWay)
             edge.LeastFlow = 0;
         if (HeldFlow is { } setting)
             edge.MostFlow = setting.Flow;
@@ -100,4 +103,17 @@ internal sealed class PipeModel : LinkModel
         node is Junction
             ? conditions.HeadOf(pressure, node.PressureElevation)
             : throw new ArgumentException($"{node.Name} is a vessel, whose pressure no valve can hold.", nameof(node));
+
+    private ChokingLaw? ChokingOf(ControlValve? valve, Node at, Conditions conditions)
+    {
+        if (valve?.Rated is not { } wideOpen)
+            return null;
+
+        var capacity = new ValveCapacity(valve, pipe: null, conditions.Liquid);
+        return new ChokingLaw(
+            run,
+            capacity.InletNeedOf(wideOpen),
+            conditions.HeadOf(capacity.ChokingPressure, at.PressureElevation)
+        );
+    }
 }

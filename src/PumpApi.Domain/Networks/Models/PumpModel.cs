@@ -21,6 +21,9 @@ internal abstract class PumpModel(PumpLink link) : LinkModel
     /// <summary>The flows of all its units over which its curve is given, where it has one.</summary>
     public virtual (double First, double Last)? CurveRange => null;
 
+    /// <summary>The top of its curve as it runs, where that starts at no flow.</summary>
+    public virtual double? GreatestHead => null;
+
     public virtual PumpSetting Follows => PumpSetting.None;
 
     /// <summary>The flow that it carries at any head, where it has one.</summary>

@@ -14,6 +14,9 @@ internal abstract class Requirement(NetworkModel model)
     /// <summary>False on a closed link, and where nothing can feed its place.</summary>
     public abstract bool IsInForce { get; }
 
+    /// <summary>Whether it is not in force, yet more head or speed could meet it.</summary>
+    public virtual bool WouldHaveGoverned => false;
+
     public abstract Node? Node { get; }
 
     public abstract Link? Link { get; }
@@ -91,6 +94,13 @@ internal abstract class Requirement(NetworkModel model)
         protected double HeadLoss =>
             Model.Heads[Model.Network.Ends[index].From] - Model.Heads[Model.Network.Ends[index].To];
 
+        protected bool BothEndsAreFed =>
+            Model.Reach.IsFed(Model.Network.Ends[index].From) && Model.Reach.IsFed(Model.Network.Ends[index].To);
+
+        protected bool IsChoked =>
+            Model.Heads[Model.Gates.FullEndsOf(index).From]
+            > Model.Heads[Model.Gates.OwnEndsOf(index).From] + Tolerance;
+
         protected PressureDifference PressureOf(double head) => Conditions.Liquid.PressureOf(Length.FromMeters(head));
     }
 
@@ -111,6 +121,10 @@ internal abstract class Requirement(NetworkModel model)
         : OfLink(model, index, "requiredPressureDrop")
     {
         public override double Margin => HeadLoss - Conditions.Liquid.HeadOf(least).Meters;
+
+        public override bool IsInForce => base.IsInForce || (Link.HasSensor && BothEndsAreFed);
+
+        public override bool WouldHaveGoverned => !IsInForce && Margin < -Tolerance;
 
         public override WarningCode Code => WarningCode.PressureTooLow;
 
@@ -143,6 +157,12 @@ internal abstract class Requirement(NetworkModel model)
         public override WarningCode Code => WarningCode.ValveCannotHold;
 
         public override FormattableString Shortfall =>
+            IsChoked && !Setting.IsHeldAt(Flow.CubicMetersPerSecond) ? ShortfallByChoking : ShortfallOfHead;
+
+        private FormattableString ShortfallByChoking =>
+            $"The valve is wide open and choked, and carries {Flow} of its {SetFlow}.";
+
+        private FormattableString ShortfallOfHead =>
             $"""
                 To hold {SetFlow} takes {PressureOf(NeededHead)} from end to end. The link has {PressureOf(
                     HeadLoss

@@ -8,6 +8,8 @@ internal sealed class Requirements(NetworkModel model)
     /// <summary>All but those on closed links and on nodes that nothing can feed.</summary>
     public List<Requirement> InForce { get; } = [];
 
+    public IEnumerable<Requirement> IgnoredButUnmet => all.Where(requirement => requirement.WouldHaveGoverned);
+
     /// <summary>After the model has changed.</summary>
     public void Update()
     {

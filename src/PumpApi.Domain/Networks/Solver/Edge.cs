@@ -68,6 +68,16 @@ internal struct Edge(int from, int to, LossLaw law)
             _ => true,
         };
 
+    /// <summary>dQ for each meter of room, while it holds.</summary>
+    public readonly double HoldingConductance
+    {
+        get
+        {
+            Law.HeldRiseAt(Flow, out var slope);
+            return slope * LinearStep.StiffConductance > 1 ? 1 / slope : LinearStep.StiffConductance;
+        }
+    }
+
     /// <summary>Takes away its bounds and its setting.</summary>
     public void Release()
     {
@@ -86,7 +96,7 @@ internal struct Edge(int from, int to, LossLaw law)
         Holds switch
         {
             HeldEnd.To => HeldHead - heads[To],
-            HeldEnd.From => heads[From] - HeldHead,
+            HeldEnd.From => heads[From] - HeldHead - Law.HeldRiseAt(Flow, out _),
             _ => double.PositiveInfinity,
         };
 

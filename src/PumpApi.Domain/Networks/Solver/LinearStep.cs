@@ -106,7 +106,7 @@ internal sealed class LinearStep
         {
             EdgeState.Open => (edge.Conductance, edge.Conductance),
             EdgeState.Holding when edge.Holds == HeldEnd.To => (0, StiffConductance),
-            EdgeState.Holding => (StiffConductance, 0),
+            EdgeState.Holding => (edge.HoldingConductance, 0),
             _ => (0, 0),
         };
 
@@ -217,7 +217,7 @@ internal sealed class LinearStep
         edge.State switch
         {
             EdgeState.Open => edge.Flow + (edge.Conductance * edge.SpareHead(Heads)),
-            EdgeState.Holding => edge.Flow + (StiffConductance * edge.Room(Heads)),
+            EdgeState.Holding => edge.Flow + (edge.HoldingConductance * edge.Room(Heads)),
             EdgeState.AtLeast => edge.LeastFlow,
             _ => edge.MostFlow,
         };

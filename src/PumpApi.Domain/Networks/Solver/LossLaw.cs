@@ -18,6 +18,13 @@ internal abstract class LossLaw
     public abstract double LossAt(double flow, out double slope);
 
     public double LossAt(double flow) => LossAt(flow, out _);
+
+    /// <summary>Where its edge holds the head at its start: how far that head must rise to pass this flow.</summary>
+    public virtual double HeldRiseAt(double flow, out double slope)
+    {
+        slope = 0;
+        return 0;
+    }
 }
 
 /// <summary>

@@ -157,7 +157,7 @@ internal sealed class StateSearch(HydraulicGraph graph, LinearStep step)
 
         var change = flow - edge.Flow;
         var spentOnLoss = change / edge.Conductance;
-        var spentOnHolding = change / LinearStep.StiffConductance;
+        var spentOnHolding = change / edge.HoldingConductance;
         return (flow, spareHead - spentOnLoss, room - spentOnHolding);
     }
 }

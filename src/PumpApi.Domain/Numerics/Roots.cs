@@ -1,6 +1,6 @@
 using MathNet.Numerics.RootFinding;
 
-namespace PumpApi.Domain.Pumps;
+namespace PumpApi.Domain;
 
 internal static class Roots
 {

@@ -1,4 +1,4 @@
-namespace PumpApi.Domain.Pumps;
+namespace PumpApi.Domain;
 
 internal static class Peak
 {

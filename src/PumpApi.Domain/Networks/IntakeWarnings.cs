@@ -1,0 +1,53 @@
+namespace PumpApi.Domain.Networks;
+
+/// <summary>Doubts about the nozzle of a vessel that is drawn from, where its height is stated.</summary>
+internal sealed class IntakeWarnings(NetworkState state, NetworkModel model, CappedWarnings warnings)
+{
+    private readonly Network network = model.Network;
+
+    /// <summary>A vessel has one nozzle, however many links draw from it, and so one warning that it is dry.</summary>
+    public void AddAll()
+    {
+        HashSet<int> dry = [];
+        foreach (var link in model.LinksAtVessels.OrderBy(link => network.Links[link].Kind == LinkKind.Pump))
+        {
+            var flow = model.FlowOf(link);
+            var source = flow > 0 ? network.Ends[link].From : network.Ends[link].To;
+            if (flow == 0 || state.NodeAt(source).Node is not Vessel { Elevation: { } nozzle } vessel)
+                continue;
+
+            var depth = vessel.Level - nozzle;
+            if (depth.Meters >= 0)
+                AddForSubmergence(link, source, depth);
+            else if (dry.Add(source))
+                warnings.Add(Dry(link, source, -depth).About(vessel.Name));
+        }
+    }
+
+    private Warning Dry(int link, int vessel, Length height)
+    {
+        var mayBeALift = network.Links[link].Kind == LinkKind.Pump;
+        var effect = mayBeALift
+            ? "That is sound only for a pump that lifts through a pipe which is left out."
+            : "It draws air, not liquid.";
+        return new Warning(
+            WarningCode.IntakeDry,
+            Network.NodePath(vessel).Field("elevation"),
+            $"{network.Links[link].Name} draws from its nozzle, which is {height} above its level. {effect}"
+        )
+        {
+            Severity = mayBeALift ? Severity.Caution : Severity.Critical,
+        };
+    }
+
+    private void AddForSubmergence(int link, int vessel, Length depth)
+    {
+        var pipes = state.SegmentsAt(link)?.Segments.Where(segment => segment.Segment.Bore is not null) ?? [];
+        var inlet = model.FlowOf(link) > 0 ? pipes.FirstOrDefault() : pipes.LastOrDefault();
+        if (
+            inlet is not null
+            && Submergence.Check(inlet, depth, Network.NodePath(vessel).Field("level")) is { } warning
+        )
+            warnings.Add(warning.About(network.Links[link].Name));
+    }
+}

@@ -1,0 +1,92 @@
+namespace PumpApi.Domain.Warnings;
+
+/// <summary>The usual severity and the title of each code.</summary>
+public static class WarningKinds
+{
+    private static readonly Dictionary<WarningCode, Kind> Kinds = new()
+    {
+        [WarningCode.TransitionFlow] = new(Severity.Caution, "Flow in transition"),
+        [WarningCode.LaminarFittings] = new(Severity.Caution, "Fittings in laminar flow"),
+        [WarningCode.VelocityHigh] = new(Severity.Caution, "High velocity"),
+        [WarningCode.NominalSizeMayBeDn] = new(Severity.Caution, "Size may be meant as DN"),
+        [WarningCode.RoughnessUnusual] = new(Severity.Caution, "Unusual roughness"),
+        [WarningCode.HazenWilliamsOutOfRange] = new(Severity.Caution, "Hazen-Williams out of its range"),
+        [WarningCode.InputNotUsed] = new(Severity.Caution, "Input not used"),
+        [WarningCode.ExitCountedTwice] = new(Severity.Caution, "Exit loss counted twice"),
+        [WarningCode.NoPumpNeeded] = new(Severity.Caution, "No pump needed"),
+        [WarningCode.NpshInsufficient] = new(Severity.Critical, "Not enough NPSH", "NPSH margin not met"),
+        [WarningCode.NpshMarginLow] = new(Severity.Caution, "Little NPSH to spare"),
+        [WarningCode.NpshNotChecked] = new(Severity.Note, "NPSH not checked"),
+        [WarningCode.BelowVaporPressure] = new(Severity.Critical, "Liquid boils"),
+        [WarningCode.OutletAboveLevel] = new(Severity.Caution, "Outlet above the level"),
+        [WarningCode.SiphonAssumed] = new(Severity.Caution, "Siphon assumed"),
+        [WarningCode.ThrottlingNeeded] = new(Severity.Note, "Throttling needed"),
+        [WarningCode.ElevationsMissing] = new(Severity.Caution, "Pipe elevations missing"),
+        [WarningCode.OutsidePreferredRegion] = new(Severity.Caution, "Outside the preferred region"),
+        [WarningCode.UnstableCurve] = new(Severity.Caution, "Unstable duty"),
+        [WarningCode.PumpDeadHeaded] = new(Severity.Critical, "Pump dead-headed"),
+        [WarningCode.AboveCurveSpeed] = new(Severity.Caution, "Faster than its curve"),
+        [WarningCode.TrimTooDeep] = new(Severity.Caution, "Deep impeller trim"),
+        [WarningCode.SuctionSpecificSpeedHigh] = new(Severity.Caution, "High suction specific speed"),
+        [WarningCode.ViscousDerating] = new(Severity.Caution, "Viscosity lowers the efficiency"),
+        [WarningCode.TooViscous] = new(Severity.Critical, "Too viscous for a centrifugal pump"),
+        [WarningCode.ViscosityNotCorrected] = new(Severity.Caution, "Curve not corrected for viscosity"),
+        [WarningCode.MotorAboveRange] = new(Severity.Caution, "Motor above the standard sizes"),
+        [WarningCode.MotorOverloadOnCurve] = new(Severity.Caution, "Motor overloads elsewhere on the curve"),
+        [WarningCode.NoSizeLargeEnough] = new(Severity.Caution, "No pipe meets the limits"),
+        [WarningCode.PartlyFull] = new(Severity.Note, "Pipe runs partly full"),
+        [WarningCode.CannotFillLine] = new(Severity.Critical, "Pump cannot fill the line"),
+        [WarningCode.FlowBelowDesign] = new(Severity.Caution, "Flow under the design flow"),
+        [WarningCode.BelowMinimumFlow] = new(Severity.Critical, "Under the pump's minimum flow"),
+        [WarningCode.MotorTooSmall] = new(Severity.Critical, "Motor too small", "Motor margin not met"),
+        [WarningCode.SubmergenceLow] = new(Severity.Caution, "Inlet too shallow"),
+        [WarningCode.ReducerMissing] = new(Severity.Caution, "Change of bore not counted"),
+        [WarningCode.ViscosityCorrectionOutOfRange] = new(Severity.Caution, "Viscosity correction out of its range"),
+        [WarningCode.FrictionOutOfRange] = new(Severity.Caution, "Friction equation out of its range"),
+        [WarningCode.LaminarEquipment] = new(Severity.Caution, "Equipment in laminar flow"),
+        [WarningCode.SpeedFarBelowCurve] = new(Severity.Caution, "Far slower than its curve"),
+        [WarningCode.OutletDry] = new(Severity.Caution, "Nothing to draw from"),
+        [WarningCode.PumpOffCurve] = new(Severity.Critical, "Pump off its curve"),
+        [WarningCode.NodeCutOff] = new(Severity.Caution, "Node cut off"),
+        [WarningCode.DemandNotMet] = new(Severity.Critical, "Demand cannot be met"),
+        [WarningCode.FlowOverSpecified] = new(Severity.Critical, "Flow fixed twice"),
+        [WarningCode.RequirementUnreachable] = new(Severity.Critical, "Requirement out of reach"),
+        [WarningCode.PressureTooLow] = new(Severity.Critical, "Pressure too low"),
+        [WarningCode.FlowTooLow] = new(Severity.Critical, "Flow too low"),
+        [WarningCode.ValveCannotHold] = new(Severity.Caution, "Valve cannot hold its setting"),
+        [WarningCode.NegativePressure] = new(Severity.Caution, "Pressure under the atmosphere's"),
+        [WarningCode.NoSystemCurve] = new(Severity.Caution, "No system curve"),
+        [WarningCode.FlowUnlimited] = new(Severity.Critical, "Nothing limits the flow"),
+        [WarningCode.NotConverged] = new(Severity.Critical, "No solution found"),
+        [WarningCode.CurveExtended] = new(Severity.Caution, "Pump past the end of its curve"),
+        [WarningCode.RulesIgnored] = new(Severity.Note, "Rules not applied"),
+        [WarningCode.SectionIgnored] = new(Severity.Caution, "Part of the file ignored"),
+        [WarningCode.ControlsHunt] = new(Severity.Critical, "Controls undo each other"),
+        [WarningCode.ValveChoked] = new(Severity.Critical, "Choking limits the flow", "Valve runs choked"),
+        [WarningCode.ValveOpeningOutOfRange] = new(Severity.Caution, "Valve outside its control range"),
+        [WarningCode.CaseWithoutDuty] = new(Severity.Critical, "Case without a duty"),
+        [WarningCode.NearFreezing] = new(Severity.Caution, "Near the freezing point"),
+        [WarningCode.ViscosityExtrapolated] = new(Severity.Caution, "Viscosity extrapolated"),
+        [WarningCode.CurveInconsistent] = new(Severity.Caution, "Curve contradicts itself"),
+        [WarningCode.EfficiencyAsFraction] = new(Severity.Note, "Efficiencies read as fractions"),
+        [WarningCode.CannotStart] = new(Severity.Critical, "Pump cannot start"),
+        [WarningCode.IntakeDry] = new(Severity.Critical, "Intake above the liquid", "Intake may be above the liquid"),
+        [WarningCode.PressureAboveRating] = new(
+            Severity.Critical,
+            "Pipe over its rating",
+            "Pipe over its rating at shut-off"
+        ),
+        [WarningCode.RatingNotDerated] = new(Severity.Caution, "Rating not derated for temperature"),
+        [WarningCode.VelocityLow] = new(Severity.Caution, "Solids may settle"),
+        [WarningCode.RequirementIgnored] = new(Severity.Caution, "Requirement ignored"),
+        [WarningCode.EmitterDrawsIn] = new(Severity.Caution, "Emitter draws water in"),
+    };
+
+    public static Severity SeverityOf(WarningCode code) => Kinds[code].Severity;
+
+    public static string TitleOf(WarningCode code, Severity severity) =>
+        severity < SeverityOf(code) && Kinds[code].MilderTitle is { } milder ? milder : Kinds[code].Title;
+
+    /// <summary>Some critical codes are only a caution where just a margin is missed, and then have a milder title.</summary>
+    private sealed record Kind(Severity Severity, string Title, string? MilderTitle = null);
+}
