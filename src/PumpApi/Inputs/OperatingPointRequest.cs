@@ -17,7 +17,7 @@ internal class OperatingPointRequest : SystemRequest
     /// </summary>
     public AdjustBy? Adjust { get; set; }
 
-    internal override long Evaluations => CurvePumpInput.Evaluations * (Pumps?.Count ?? 0);
+    internal override long Evaluations => Math.Max(1, CurvePumpInput.Evaluations * (Pumps?.Count ?? 0));
 
     internal OperatingPoint ToOperatingPoint()
     {
@@ -52,6 +52,24 @@ internal abstract class PumpsValidator<T> : SystemValidator<T>
         RuleFor(request => request.Flow)
             .RefusedIf(request => request is { Adjust: not null, LacksFlow: true })
             .WithMessage("Is needed: adjust makes the pumps deliver the design flow, which must be above 0.");
+    }
+}
+
+/// <summary>For a route that takes either pumps or a design flow.</summary>
+internal abstract class OptionalPumpsValidator<T> : PumpsValidator<T>
+    where T : OperatingPointRequest
+{
+    protected OptionalPumpsValidator()
+    {
+        const string WithPumps = "Goes only with pumps.";
+        RuleFor(request => request.Pumps)
+            .NeededWithItems("one pump or more, or else no list of pumps")
+            .When(request => request.Pumps is not null);
+        RuleFor(request => request.Flow)
+            .Needed("without pumps, give the design flow as flow or massFlow")
+            .When(request => request is { Pumps: null, MassFlow: null, Adjust: null });
+        RuleFor(request => request.Arrangement).Refused(WithPumps).When(request => request.Pumps is null);
+        RuleFor(request => request.Adjust).Refused(WithPumps).When(request => request.Pumps is null);
     }
 }
 

@@ -1,8 +1,10 @@
 namespace PumpApi.Inputs;
 
 /// <summary>What holds throughout a system or a network: the liquid, the site, the methods and the drive.</summary>
-internal abstract class SiteRequest : UnitsRequest
+internal abstract class SiteRequest : UnitsRequest, IStatesALiquid
 {
+    private static readonly FluidValidator FluidRules = new();
+
     private ResultUnits? chosenUnits;
 
     /// <summary>
@@ -34,6 +36,10 @@ internal abstract class SiteRequest : UnitsRequest
     [Required]
     public FluidInput? Fluid { get; set; }
 
+    /// <summary>Under this, solids settle. Default: none, but 0.6 m/s for the substance sewage.</summary>
+    [Within(0, 100)]
+    public Velocity? MinVelocity { get; set; }
+
     /// <summary>How the motor is chosen.</summary>
     public MotorInput? Motor { get; set; }
 
@@ -52,7 +58,12 @@ internal abstract class SiteRequest : UnitsRequest
 
     internal bool UsesHazenWilliams => FrictionMethod == Domain.Hydraulics.FrictionMethod.HazenWilliams;
 
-    internal abstract bool HasSaturatedVessel { get; }
+    internal abstract IEnumerable<IVesselInput> Vessels { get; }
+
+    internal bool HasSaturatedVessel => Vessels.Any(vessel => vessel.Saturated is true);
+
+    /// <summary>The saturated vessel whose pressure gives the liquid its temperature, as a deaerator's does.</summary>
+    internal IVesselInput? BoilingVessel { get; private set; }
 
     /// <summary>NaN where the field that gives it could not be read.</summary>
     internal AbsolutePressure Barometric =>
@@ -64,10 +75,32 @@ internal abstract class SiteRequest : UnitsRequest
             { } altitude => Atmosphere.At(altitude),
         };
 
+    void IStatesALiquid.FindTemperature()
+    {
+        if (Fluid is not { Temperature: null, VaporPressure: null, Named: { } substance and not Solution })
+            return;
+
+        BoilingVessel = Vessels.FirstOrDefault(vessel => vessel is { Saturated: true, Pressure: not null });
+        if (BoilingVessel?.Pressure?.ToPressure().ToAbsolute(Barometric) is { } pressure)
+            Fluid.Temperature = substance.BoilingPointAt(pressure) ?? Temperature.FromKelvins(double.NaN);
+    }
+
+    Density? IStatesALiquid.FindDensity(Faults? unread)
+    {
+        var wasRead =
+            unread is null
+            || (!unread.IsFull && !unread.ByPath.Keys.Any(path => path.StartsWith("fluid", StringComparison.Ordinal)));
+        if (!wasRead || Fluid is null or { Temperature.Kelvins: double.NaN })
+            return null;
+
+        return FluidRules.Validate(ValidationRun.ContextFor(Fluid)).IsValid ? Fluid.ToLiquid().Density : null;
+    }
+
     internal Conditions ToConditions() =>
         new(Given(Fluid).ToLiquid())
         {
             BarometricPressure = Barometric,
+            MinVelocity = MinVelocity ?? Fluid?.Substance?.MinVelocity,
             FrictionMethod = FrictionMethod ?? Domain.Hydraulics.FrictionMethod.Churchill,
             FittingMethod = FittingMethod ?? Domain.Piping.FittingMethod.Crane,
         };

@@ -45,7 +45,7 @@ internal abstract class SystemRequest : SiteRequest
 
     internal override long Effort => ((Parts + 1) * Evaluations) + (20 * Parts);
 
-    internal override bool HasSaturatedVessel => Suction?.Saturated is true || Discharge?.Saturated is true;
+    internal override IEnumerable<IVesselInput> Vessels => new[] { Suction, Discharge }.OfType<IVesselInput>();
 
     internal VolumeFlow? DesignFlow(Conditions conditions) =>
         MassFlow is { } mass ? conditions.Liquid.VolumeFlowOf(mass) : Flow;

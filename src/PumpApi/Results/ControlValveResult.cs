@@ -9,7 +9,7 @@ internal sealed class ControlValveResult(ControlValveDuty valve)
     /// <summary>With adjust valve, the first in the discharge line takes the valve head too.</summary>
     public PressureDifference PressureDrop => valve.PressureDrop;
 
-    /// <summary>What that drop at this flow amounts to.</summary>
+    /// <summary>Its own, which allows for its reducers and for choking.</summary>
     public double? Kv => valve.Coefficient?.Kv;
 
     /// <summary>The same as Cv.</summary>
@@ -24,7 +24,7 @@ internal sealed class ControlValveResult(ControlValveDuty valve)
     /// <summary>Static, as in the pressure profile.</summary>
     public AbsolutePressure InletAbsolutePressure => valve.InletPressure;
 
-    /// <summary>Above this drop it cavitates or flashes. Needs the vapor pressure.</summary>
+    /// <summary>Above this drop it cavitates or flashes. </summary>
     public PressureDifference? ChokedPressureDrop => valve.ChokedPressureDrop;
 
     public static IEnumerable<ControlValveResult>? Of(IReadOnlyList<ControlValveDuty>? valves) =>

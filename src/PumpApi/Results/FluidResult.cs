@@ -18,7 +18,7 @@ internal sealed class FluidResult(FluidInput? input, Liquid liquid)
     /// <summary>Of a glycol or a brine.</summary>
     public Temperature? FreezingPoint => liquid.FreezingPoint;
 
-    /// <summary>As given.</summary>
+    /// <summary>As given, or as a saturated vessel's pressure gives it.</summary>
     public Temperature? Temperature => input?.Temperature;
 
     /// <summary>Mass for each volume.</summary>

@@ -15,6 +15,9 @@ internal sealed class SegmentResult(SegmentFlow flow, Liquid liquid)
     /// <summary>The bore, d.</summary>
     public Diameter? InnerDiameter => flow.Segment.Bore?.Diameter;
 
+    /// <summary>As given, else as the pipe's name tells.</summary>
+    public GaugePressure? PressureRating => flow.Segment.Rating;
+
     /// <summary>Along the pipe, L.</summary>
     public Length Length => flow.Segment.Length;
 

@@ -2,9 +2,22 @@ namespace PumpApi.Results;
 
 /// <summary>A reason to doubt a result.</summary>
 /// <param name="Code">What is doubtful.</param>
+/// <param name="Severity">With critical the design fails, or the figures do not hold. With note there is nothing to change.</param>
+/// <param name="Title">A few plain words.</param>
 /// <param name="Path">The input concerned.</param>
 /// <param name="Message">The figure and the limit, in the request's units.</param>
-internal sealed record WarningResult(WarningCode Code, string Path, string Message);
+internal sealed record WarningResult(WarningCode Code, Severity Severity, string Title, string Path, string Message)
+{
+    public static WarningResult Of(Warning warning, ResultUnits units) =>
+        new(warning.Code, warning.Severity, warning.Title, warning.Path, warning.Describe(units));
+
+    /// <summary>One whose message has no quantities.</summary>
+    public static WarningResult Of(WarningCode code, string path, string message)
+    {
+        var severity = WarningKinds.SeverityOf(code);
+        return new(code, severity, WarningKinds.TitleOf(code, severity), path, message);
+    }
+}
 
 internal static class WarningResults
 {
@@ -44,12 +57,6 @@ internal static class WarningResults
         return request.InItsUnits(warnings);
     }
 
-    public static List<WarningResult> InItsUnits(this UnitsRequest request, List<Warning> warnings)
-    {
-        return warnings.ConvertAll(warning => new WarningResult(
-            warning.Code,
-            warning.Path,
-            warning.Describe(request.AnswerUnits)
-        ));
-    }
+    public static List<WarningResult> InItsUnits(this UnitsRequest request, List<Warning> warnings) =>
+        warnings.ConvertAll(warning => WarningResult.Of(warning, request.AnswerUnits));
 }

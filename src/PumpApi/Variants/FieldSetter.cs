@@ -68,6 +68,8 @@ internal sealed class FieldSetter(JsonObject body, Type request, Action<long> sp
                 : $"What stands before {Spelling.Quote(field.Text)} has no fields."
         );
 
+    private static bool IsGiven(JsonNode? value) => value is not null && value.GetValueKind() != JsonValueKind.False;
+
     private static IEnumerable<string> LabelsOf(JsonNode? item) =>
         Labels
             .Select(label => (item as JsonObject)?[label])
@@ -91,9 +93,11 @@ internal sealed class FieldSetter(JsonObject body, Type request, Action<long> sp
 
     private void SetField(JsonObject owner, string field, JsonNode? value, string[] alternatives)
     {
+        // What stood beside the field in the request, as saturated may beside a pressure, is no alternative to it.
+        var wasGiven = IsGiven(owner[field]);
         owner[field] = value;
         assigned.Add((owner, field.ToUpperInvariant()));
-        if (value is null || value.GetValueKind() == JsonValueKind.False)
+        if (wasGiven || !IsGiven(value))
             return;
 
         foreach (var other in alternatives.Where(other => !assigned.Contains((owner, other.ToUpperInvariant()))))

@@ -27,7 +27,7 @@ internal static class Laws
         }
 
         foreach (var (index, link) in links.Index())
-            CheckLink(link, nodes[link.Link.From], nodes[link.Link.To], network.Conditions, state.PumpAt(index));
+            CheckLink(link, nodes[link.Link.From], nodes[link.Link.To], network, state.PumpAt(index));
     }
 
     private static double HeadOf(double pascals, Conditions conditions) =>
@@ -61,8 +61,13 @@ internal static class Laws
         }
     }
 
-    private static void CheckLink(LinkState link, NodeState from, NodeState to, Conditions conditions, PumpDuty pump)
+    private static void CheckLink(LinkState link, NodeState from, NodeState to, Network network, PumpDuty pump)
     {
+        var hasAirValves = network.Nodes.Any(node => node is Junction { HasAirValve: true });
+        var source = link.Flow.CubicMetersPerHour > 0 ? from : to;
+        if (link.Flow.CubicMetersPerHour != 0 && source.Node is Junction { HasAirValve: true })
+            Assert.True(source.Pressure.Value.Pascals > -2);
+
         var flow = link.Flow.CubicMetersPerHour;
         var mayFlowForward = !link.Link.IsClosed && from.Node is not Vessel { IsOutlet: true };
         var isOneWay =
@@ -77,9 +82,11 @@ internal static class Laws
             return;
 
         if (link.Link is PipeLink pipe)
-            CheckPipe(pipe, link, from, to, conditions, mayFlowForward, mayFlowBack);
+            CheckPipe(pipe, link, from, to, network.Conditions, mayFlowForward, mayFlowBack, hasAirValves);
         else if (link.Link is SizedPumpLink { Flow: { } stated })
             Near(stated.CubicMetersPerHour, flow, 0.001);
+        else if (hasAirValves && Math.Min(from.Pressure.Value.Pascals, to.Pressure.Value.Pascals) < 2)
+            Assert.True(flow == 0 || -loss.Meters <= pump.Head.Value.Meters + Head);
         else if (flow > 0)
             Assert.Equal(pump.Head.Value.Meters, -loss.Meters, Head);
         else
@@ -93,7 +100,8 @@ internal static class Laws
         NodeState to,
         Conditions conditions,
         bool mayFlowForward,
-        bool mayFlowBack
+        bool mayFlowBack,
+        bool hasAirValves
     )
     {
         var flow = link.Flow.CubicMetersPerHour;
@@ -114,10 +122,23 @@ internal static class Laws
         var setFlow = (pipe.Valve as FlowControlValve)?.Flow.CubicMetersPerHour ?? double.PositiveInfinity;
         Assert.True(flow <= setFlow * (1 + 1e-9));
 
+        var (leastSpare, mostSpare) = SpareOverChoking(pipe, flow, from, to, conditions);
+        var isChoked = leastSpare <= Head;
+        var isVented =
+            hasAirValves
+            && (flow >= 0 && from.Pressure.Value.Pascals < 2 || flow <= 0 && to.Pressure.Value.Pascals < 2);
+        Assert.True(flow <= 0 || mostSpare >= -Head);
+        if (isVented && flow == 0)
+            return;
+
         switch (link.Status)
         {
             case LinkStatus.Open:
-                Assert.InRange(loss, least - Head, most + Head);
+                Assert.InRange(
+                    loss,
+                    isVented && flow < 0 ? double.NegativeInfinity : least - Head,
+                    flow >= 0 && (isChoked || isVented) ? double.PositiveInfinity : most + Head
+                );
                 Assert.True(room >= -Head);
                 break;
             case LinkStatus.Active:
@@ -125,10 +146,31 @@ internal static class Laws
                 Assert.True(Math.Abs(room) <= Head || flow >= setFlow * (1 - 1e-5));
                 break;
             default:
-                Assert.False(mayFlowForward && loss > Head && room > Head);
+                Assert.False(mayFlowForward && loss > Head && room > Head && !isChoked);
                 Assert.False(mayFlowBack && loss < -Head);
                 break;
         }
+    }
+
+    /// <summary>The head by which the valve's inlet exceeds F_F p_v + SG (Q / (F_L Kv))².</summary>
+    private static (double Least, double Most) SpareOverChoking(
+        PipeLink pipe,
+        double flow,
+        NodeState from,
+        NodeState to,
+        Conditions conditions
+    )
+    {
+        if (pipe.Valve?.WideOpen is not { } valve || flow < 0)
+            return (double.PositiveInfinity, double.PositiveInfinity);
+
+        var vapor = conditions.Liquid.VaporPressure?.Pascals ?? 0;
+        var needed =
+            ((0.96 - (0.28 * Math.Sqrt(vapor / 22.064e6))) * vapor)
+            + (1e5 * conditions.Liquid.Density.SpecificGravity * Math.Pow(flow / (0.9 * valve.Kv), 2));
+        var spare = from.Head.Value.Meters - to.Node.PressureElevation.Meters - HeadOf(needed - 101_325, conditions);
+        var (least, most) = OpenLoss(pipe with { Valve = null }, flow, conditions);
+        return (spare - most, spare - least);
     }
 
     /// <summary>As a line has it. Between Re 1900 and 2000, anything up to its loss past the step will do.</summary>

@@ -49,6 +49,18 @@ internal sealed class RandomNetwork
     public Network Shuffled =>
         new(Conditions, [.. Nodes.OrderBy(_ => random.Next())], [.. Links.OrderBy(_ => random.Next())]);
 
+    /// <summary>Raises half of the junctions that have two links to crests, and vents them.</summary>
+    public RandomNetwork WithAirValves()
+    {
+        foreach (var (index, node) in Nodes.Index().ToList())
+        {
+            if (node is Junction && Links.Count(link => link.From == node.Id || link.To == node.Id) == 2 && Chance(0.5))
+                Nodes[index] = new Junction(node.Id, M(Often(40, 20, 70))) { HasAirValve = true };
+        }
+
+        return this;
+    }
+
     private bool Chance(double share) => random.NextDouble() < share;
 
     /// <summary>Often a round figure, so that levels and settings tie.</summary>

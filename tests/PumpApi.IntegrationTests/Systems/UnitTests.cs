@@ -79,7 +79,7 @@ public class UnitTests
                 "resultUnits.gaugePressure",
                 "absolute"
             },
-            { Example(Crane).With("resultUnits", new { head = "ft" }), "resultUnits.head", "nearest" },
+            { Example(Crane).With("resultUnits", new { head = "ft" }), "resultUnits.head", "length" },
             { Example(Duty).With("pumps[0].speed", "48 Hz"), "pumps[0].speed", "both in Hz" },
         };
 

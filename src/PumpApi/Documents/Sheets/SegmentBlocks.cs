@@ -33,6 +33,7 @@ internal static class SegmentBlocks
                 new("Segment", row => row.Label),
                 new("Pipe, as given", row => paper.PipeAsGiven(row.Given)),
                 new("Bore, d", row => row.Segment.Bore?.Diameter),
+                new("Rating", row => row.Segment.Rating),
                 new("L", row => row.Segment.Length),
                 new("Rise", row => row.Segment.Rise),
                 new("ε", row => row.Flow.Pipe.UsesHazenWilliams ? null : row.Flow.Pipe.Roughness),
@@ -81,7 +82,7 @@ internal static class SegmentBlocks
                 Labeled("OD", given.OuterDiameter),
                 Labeled("wall", given.WallThickness),
                 Labeled("SDR", given.Sdr),
-                given.Material?.Key,
+                given.Material?.Material.Key,
                 given.FrictionFactor is null ? null : "f given",
                 given.AirValve is true ? "air valve" : null,
             ];

@@ -42,6 +42,6 @@ internal sealed class NetworkCasesResponse(NetworkRequest request, List<NetworkC
 
     private static IEnumerable<WarningResult> WarningsOf(NetworkResponse result, int index) =>
         NetworkDrawing.WhyNoNumbers(result.Status) is { } cause
-            ? result.Warnings.Prepend(new WarningResult(WarningCode.CaseWithoutDuty, $"cases[{index}]", $"{cause}."))
+            ? result.Warnings.Prepend(WarningResult.Of(WarningCode.CaseWithoutDuty, $"cases[{index}]", $"{cause}."))
             : result.Warnings;
 }

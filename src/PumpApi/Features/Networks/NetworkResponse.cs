@@ -70,9 +70,7 @@ internal sealed class NetworkResponse(UnitsRequest request, NetworkSolution solu
         var liquid = solution.Network.Conditions.Liquid;
         return new LinkResult(link)
         {
-            Valve = state.ValveAt(index) is { } valve
-                ? new ValveResult(valve.HeadLoss, valve.PressureDrop, valve.Coefficient?.Kv, valve.Coefficient?.Cv)
-                : null,
+            Valve = state.ValveAt(index) is { } valve ? new ValveResult(valve) : null,
             Pump = state.PumpAt(index) is { } pump ? new LinkPumpResult(pump, (link.Link as PumpLink)?.Tag) : null,
             Segments =
                 detail == NetworkDetail.Full

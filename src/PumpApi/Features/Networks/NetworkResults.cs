@@ -54,11 +54,26 @@ internal sealed class LinkResult(LinkState link)
 }
 
 /// <summary>What a valve takes.</summary>
-/// <param name="HeadLoss">Across the valve alone.</param>
-/// <param name="PressureDrop">The same as a pressure.</param>
-/// <param name="Kv">The Kv that this amounts to: a balancing valve's setting.</param>
-/// <param name="Cv">The same as Cv.</param>
-internal sealed record ValveResult(Length HeadLoss, PressureDifference PressureDrop, double? Kv, double? Cv);
+internal sealed class ValveResult(ValveState valve)
+{
+    /// <summary>Across the valve alone.</summary>
+    public Length HeadLoss => valve.HeadLoss;
+
+    /// <summary>The same as a pressure.</summary>
+    public PressureDifference PressureDrop => valve.PressureDrop;
+
+    /// <summary>The Kv that this takes, with any choking: a balancing valve's setting.</summary>
+    public double? Kv => valve.Coefficient?.Kv;
+
+    /// <summary>The same as Cv.</summary>
+    public double? Cv => valve.Coefficient?.Cv;
+
+    /// <summary>Where its kv or cv wide open is given.</summary>
+    public Percentage? Opening => valve.Opening;
+
+    /// <summary>Above this drop it cavitates or flashes. A file's valve has none.</summary>
+    public PressureDifference? ChokedPressureDrop => valve.ChokedPressureDrop;
+}
 
 /// <summary>One unit of a pump in a network, as far as it is known.</summary>
 internal sealed class LinkPumpResult(PumpDuty duty, string? tag) : PumpFigures(duty, tag)

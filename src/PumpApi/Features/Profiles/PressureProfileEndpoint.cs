@@ -7,8 +7,8 @@ internal static class PressureProfileEndpoint
 {
     public static void MapPressureProfile(this WebApplication app) =>
         app.Post<PressureProfileRequest, PressureProfileResponse>("/pressure-profile", Compute)
-            .WithChart(response => PressureProfileChart.Draw(response.PumpTag, response.Profile, response.AnswerUnits))
-            .WithTable(response => CsvTable.Of(response.Points.Concat(response.Requested)))
+            .WithChart(Draw)
+            .WithTable(Tabulate)
             .Map(
                 "pressureProfile",
                 "Sizing",
@@ -17,19 +17,31 @@ internal static class PressureProfileEndpoint
 
     private static PressureProfileResponse Compute(PressureProfileRequest request)
     {
-        var sizing = request.ToSizing();
-        var profile = new PressureProfile(sizing.System, request.Pump?.Tag);
-        var requested = request.At?.Select(place => profile.At(Given(place.Line), Given(place.Distance))) ?? [];
-        return new PressureProfileResponse(request, sizing, profile)
+        if (request.Pumps is null)
         {
-            Warnings = request.Describe(
-                sizing.Warnings.Concat(profile.Warnings.Where(warning => !AlreadyGiven(warning))),
-                sizing.System
-            ),
-            Requested = [.. requested.Select(point => new PointResult(point))],
-        };
+            var sizing = request.ToSizing();
+            return new PressureProfileResponse(request, sizing.System, request.WarningsOf(sizing))
+            {
+                TotalHead = sizing.TotalHead,
+            };
+        }
 
-        bool AlreadyGiven(Warning warning) =>
-            sizing.Warnings.Any(given => given.Code == warning.Code && given.Path == warning.Path);
+        var point = request.ToOperatingPoint();
+        return new PressureProfileResponse(request, point.Duty?.AsRun, request.WarningsOf(point))
+        {
+            TotalHead = point.Duty?.TotalHead,
+            Point = point,
+        };
     }
+
+    /// <summary>Without a duty there is no profile, and the curves show why.</summary>
+    private static string Draw(PressureProfileResponse response) =>
+        response.Profile is { } profile
+            ? PressureProfileChart.Draw(response.PumpTag, profile, response.AnswerUnits)
+            : OperatingPointChart.Draw(new OperatingPointResponse(response.Posted, Given(response.Point)));
+
+    private static CsvTable Tabulate(PressureProfileResponse response) =>
+        response.Profile is null
+            ? CsvTable.Of([new { response.Status }])
+            : CsvTable.Of(response.Points.Concat(response.Requested));
 }

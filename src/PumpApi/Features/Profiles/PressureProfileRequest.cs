@@ -1,11 +1,19 @@
 namespace PumpApi.Features.Profiles;
 
-/// <summary>A system with its design flow, and any further points to report.</summary>
-[Needs("flow", "suction", "discharge")]
-internal sealed class PressureProfileRequest : SystemRequest
+/// <summary>A system with its design flow or its pumps, and any further points to report.</summary>
+[Needs("suction", "discharge")]
+internal sealed class PressureProfileRequest : OperatingPointRequest
 {
     private Length? suctionLength;
     private Length? dischargeLength;
+
+    /// <summary>With them the profile is that of their duty, as /operating-point finds it.</summary>
+    [MaxLength(20)]
+    public new List<CurvePumpInput>? Pumps
+    {
+        get => base.Pumps;
+        set => base.Pumps = value;
+    }
 
     /// <summary>Further points.</summary>
     [MaxLength(10_000)]
@@ -31,7 +39,7 @@ internal sealed class PlaceInput
     public Length? Distance { get; set; }
 }
 
-internal sealed class PressureProfileValidator : SystemValidator<PressureProfileRequest>
+internal sealed class PressureProfileValidator : OptionalPumpsValidator<PressureProfileRequest>
 {
     public PressureProfileValidator() => RuleForEach(request => request.At).CheckedBy(new PlaceValidator());
 }

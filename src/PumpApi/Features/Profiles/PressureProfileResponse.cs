@@ -1,33 +1,55 @@
 namespace PumpApi.Features.Profiles;
 
-/// <summary>The pressure along a system.</summary>
-internal sealed class PressureProfileResponse(SystemRequest request, PumpSizing sizing, PressureProfile profile)
-    : UnitsResponse(request)
+/// <summary>The pressure along a system. Pumps without a duty give only their status and the warnings.</summary>
+internal sealed class PressureProfileResponse(
+    PressureProfileRequest request,
+    SystemFlow? system,
+    List<WarningResult> warningsOfDuty
+) : UnitsResponse(request)
 {
-    /// <summary>The design flow.</summary>
-    public VolumeFlow Flow => sizing.System.Flow;
+    /// <summary>With pumps: whether there is a duty, or why not.</summary>
+    public DutyStatus? Status => Point?.Status;
+
+    /// <summary>The design flow, or that of the pumps' duty.</summary>
+    public VolumeFlow? Flow => system?.Flow;
 
     /// <summary>The head that the pump adds.</summary>
-    public Length TotalHead => sizing.TotalHead;
+    public required Length? TotalHead { get; init; }
 
     /// <summary>Reasons to doubt this result. Often empty.</summary>
-    public required List<WarningResult> Warnings { get; init; }
+    public List<WarningResult> Warnings =>
+        [.. warningsOfDuty, .. request.InItsUnits([.. Profile?.Warnings.Where(IsNew) ?? []])];
 
     /// <summary>The first of points with the least pressure.</summary>
-    public PointResult Lowest => new(profile.Lowest);
+    public PointResult? Lowest => Profile is null ? null : new(Profile.Lowest);
 
     /// <summary>The first of points with the greatest pressure.</summary>
-    public PointResult Highest => new(profile.Highest);
+    public PointResult? Highest => Profile is null ? null : new(Profile.Highest);
 
     /// <summary>The points of at, in their order.</summary>
-    public required List<PointResult> Requested { get; init; }
+    public List<PointResult> Requested =>
+        field ??= Profile is { } profile
+            ?
+            [
+                .. (request.At ?? []).Select(place => new PointResult(
+                    profile.At(Given(place.Line), Given(place.Distance))
+                )),
+            ]
+            : [];
 
     /// <summary>From the suction surface to the discharge surface.</summary>
-    public IEnumerable<PointResult> Points => profile.Points.Select(point => new PointResult(point));
+    public IEnumerable<PointResult> Points => Profile?.Points.Select(point => new PointResult(point)) ?? [];
 
-    internal PressureProfile Profile => profile;
+    internal PressureProfile? Profile => field ??= system is null ? null : new PressureProfile(system, PumpTag);
 
-    internal string? PumpTag => request.Pump?.Tag;
+    internal OperatingPoint? Point { get; init; }
+
+    internal PressureProfileRequest Posted => request;
+
+    internal string? PumpTag => request.Pump?.Tag ?? (request.Pumps is [var only] ? only.Tag : null);
+
+    private bool IsNew(Warning warning) =>
+        !warningsOfDuty.Exists(given => given.Code == warning.Code && given.Path == warning.Path);
 }
 
 /// <summary>The liquid at one place. Its pressures are static: what a gauge there would read.</summary>

@@ -63,7 +63,7 @@ internal sealed class CasesResponse(CasesRequest request, List<CaseResult> cases
     internal IEnumerable<WarningResult> OwnWarningsOf(CaseResult one, int index)
     {
         if (one.Case is { Status: not DutyStatus.Ok and var status })
-            yield return new WarningResult(
+            yield return WarningResult.Of(
                 WarningCode.CaseWithoutDuty,
                 $"cases[{index}]",
                 $"{OperatingPointChart.WhyNoDuty(status)}. It is left out of governing, motor and energy."
@@ -71,8 +71,12 @@ internal sealed class CasesResponse(CasesRequest request, List<CaseResult> cases
 
         var isOnlyEchoed =
             one.Request.Fluid is { FollowsTemperature: false } fluid && fluid.Temperature != request.Fluid?.Temperature;
-        if (isOnlyEchoed && one.Conditions.Liquid == request.Fluid?.ToLiquid())
-            yield return new WarningResult(
+        var postedLiquid = isOnlyEchoed ? request.Fluid?.ToLiquid() : null;
+        if (
+            postedLiquid is not null
+            && one.Conditions.Liquid == postedLiquid with { Temperature = one.Conditions.Liquid.Temperature }
+        )
+            yield return WarningResult.Of(
                 WarningCode.InputNotUsed,
                 "fluid.temperature",
                 "Without a substance it changes nothing. Set the density, the viscosity and the vapor pressure too."
@@ -80,6 +84,8 @@ internal sealed class CasesResponse(CasesRequest request, List<CaseResult> cases
 
         foreach (var warning in one.Warnings)
             yield return warning;
+        foreach (var warning in study.ShutOffWarningsOf(one.Case))
+            yield return WarningResult.Of(warning, AnswerUnits);
     }
 
     private IEnumerable<WarningResult> WarningsOf(CaseResult one, int index) =>

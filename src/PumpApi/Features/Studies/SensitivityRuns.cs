@@ -87,7 +87,7 @@ internal sealed class SensitivityRuns(SensitivityRequest request, CancellationTo
             _ => "ranges",
         };
         warnings.Add(
-            new WarningResult(
+            WarningResult.Of(
                 WarningCode.CaseWithoutDuty,
                 path,
                 $"{NameOf(moved)}: {cause} What rests on this run is left out."

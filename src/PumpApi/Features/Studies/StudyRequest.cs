@@ -23,8 +23,6 @@ internal class StudyRequest : OperatingPointRequest, IVariedRequest
 
     ReadOnlyMemory<byte> IVariedRequest.Posted { get; set; }
 
-    internal override long Evaluations => Math.Max(1, base.Evaluations);
-
     /// <summary>Of one run, with the reading of its body.</summary>
     private protected long EffortOfOne => base.Effort + (((IVariedRequest)this).Posted.Length / 20);
 
@@ -53,20 +51,11 @@ internal sealed class TariffInput
     public double? EnergyPrice { get; set; }
 }
 
-internal abstract class StudyValidator<T> : PumpsValidator<T>
+internal abstract class StudyValidator<T> : OptionalPumpsValidator<T>
     where T : StudyRequest
 {
     protected StudyValidator()
     {
-        const string WithPumps = "Goes only with pumps.";
-        RuleFor(request => request.Pumps)
-            .NeededWithItems("one pump or more, or else no list of pumps")
-            .When(request => request.Pumps is not null);
-        RuleFor(request => request.Flow)
-            .Needed("without pumps, give the design flow as flow or massFlow")
-            .When(request => request is { Pumps: null, MassFlow: null, Adjust: null });
-        RuleFor(request => request.Arrangement).Refused(WithPumps).When(request => request.Pumps is null);
-        RuleFor(request => request.Adjust).Refused(WithPumps).When(request => request.Pumps is null);
         RuleFor(request => request.Adjust)
             .NotEqual(AdjustBy.Impeller)
             .WithMessage(

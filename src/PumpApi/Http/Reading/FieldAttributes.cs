@@ -83,6 +83,10 @@ internal sealed class HeadAttribute(bool orPressure = false)
     public override QuantityKind Kind => QuantityKind.Head;
 }
 
+/// <summary>A gauge or an absolute pressure, for which a head of the request's liquid may stand.</summary>
+[AttributeUsage(AttributeTargets.Property)]
+internal sealed class PressureOrHeadAttribute() : ReadsAttribute(typeof(GaugePressure), typeof(AbsolutePressure));
+
 /// <summary>The fields of the shared system that a route cannot do without.</summary>
 [AttributeUsage(AttributeTargets.Class)]
 internal sealed class NeedsAttribute(params string[] fields) : Attribute

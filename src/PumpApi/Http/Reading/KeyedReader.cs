@@ -56,6 +56,12 @@ internal abstract class KeyedReader<T>(string[] keys, string noun) : ValueReader
     /// <param name="context">Takes the faults.</param>
     protected virtual void CheckTogether(ReadOnlySpan<bool> given, ReadContext context) { }
 
+    /// <summary>For a key that is no misspelling: the keys that hold it or are held in it, or else all.</summary>
+    protected virtual string HintForAnother(string typed) =>
+        Spelling.Akin(typed, keys) is [_, ..] akin
+            ? $"There is {string.Join(", ", akin)}."
+            : $"The {noun}s are {string.Join(", ", keys)}.";
+
     protected abstract T Create();
 
     protected abstract void ReadValue(int index, T target, ref Utf8JsonReader json, ReadContext context);
@@ -72,15 +78,16 @@ internal abstract class KeyedReader<T>(string[] keys, string noun) : ValueReader
         return context.Text(ref json, "a key") is { } typed ? IndexOfTyped(typed, context) : -1;
     }
 
+    private string HintFor(string typed) =>
+        Spelling.Meant(typed, keys) is { } meant ? $"The nearest is {meant}." : HintForAnother(typed);
+
     private int IndexOfTyped(string typed, ReadContext context)
     {
         var found = Array.FindIndex(keys, known => known.Equals(typed, StringComparison.OrdinalIgnoreCase));
         if (found < 0 && context.Faults is not { IsFull: true })
         {
             context.Enter(Spelling.Shorten(typed, LabelReader.Longest));
-            context.Fail(
-                $"There is no {noun} {Spelling.Quote(typed)} here. The nearest is {Spelling.Nearest(typed, keys)}."
-            );
+            context.Fail($"There is no {noun} {Spelling.Quote(typed)} here. {HintFor(typed)}");
             context.Leave();
         }
 

@@ -9,6 +9,9 @@ internal sealed class ReadingReader(QuantityKind kind, QuantityKind? alternative
     private readonly Bounds bounds = new(range, kind);
     private readonly Bounds alternativeBounds = new(range, alternative);
 
+    /// <summary>A further kind, which the liquid's density turns into this one: a mass flow, or a head.</summary>
+    public QuantityKind? ByLiquid { get; init; }
+
     public override ValueShape Shape => new ValueShape.NumberOrText();
 
     public override QuantityReading Read(ref Utf8JsonReader json, ReadContext context)
@@ -36,7 +39,28 @@ internal sealed class ReadingReader(QuantityKind kind, QuantityKind? alternative
             return QuantityReading.Bare(NumberReader.Literal(ref json), kind, context.System);
 
         var text = context.Text(ref json, "a number, or text with a number and its unit");
-        return text is null ? null : context.Take(QuantityParser.Parse(text, kind, context.System, alternative));
+        if (text is null)
+            return null;
+
+        var parsed = QuantityParser.Parse(text, kind, context.System, alternative);
+        var mayNeedLiquid = !parsed.Succeeded && context.MayKnowLiquid;
+        if (
+            mayNeedLiquid
+            && ByLiquid is { } other
+            && QuantityParser.Parse(text, other, context.System) is { Succeeded: true } stated
+        )
+            return context.AskForDensity() is { } density ? Convert(stated.Value, density) : null;
+
+        return context.Take(parsed);
+    }
+
+    private QuantityReading Convert(QuantityReading stated, Density density)
+    {
+        var si =
+            stated.Kind == QuantityKind.MassFlow
+                ? density.VolumeFlowOf(MassFlow.FromKilogramsPerSecond(stated.Si)).CubicMetersPerSecond
+                : density.PressureOf(Length.FromMeters(stated.Si)).Pascals;
+        return new QuantityReading(si, kind, IsBare: false);
     }
 }
 

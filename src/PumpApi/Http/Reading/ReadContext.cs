@@ -20,6 +20,20 @@ internal sealed class ReadContext(ReadOnlyMemory<byte> source, ResultUnits units
 
     public Faults? Faults { get; private set; }
 
+    /// <summary>Whether the request is of a kind that states a liquid.</summary>
+    public bool MayKnowLiquid { get; init; }
+
+    /// <summary>The liquid's. It is known only on a second reading, since the liquid may stand after the fields that need it.</summary>
+    public Density? Density { get; init; }
+
+    public bool NeedsDensity { get; private set; }
+
+    public Density? AskForDensity()
+    {
+        NeedsDensity = true;
+        return Density;
+    }
+
     /// <summary>
     /// Counts an item of any list. An empty one takes three bytes of a body and a hundred times that in memory, so
     /// their sum has a limit.

@@ -10,6 +10,8 @@ namespace PumpApi.Http.Reading;
 internal sealed class RequestReader<T>(IValidator<T>? validator)
     where T : class, new()
 {
+    private static readonly bool StatesALiquid = typeof(T).IsAssignableTo(typeof(IStatesALiquid));
+
     private readonly ObjectReader<T> reader = new();
 
     public T Require(IQueryCollection query, string? passingOver = null) => Require(QueryJson.From(query, passingOver));
@@ -27,7 +29,7 @@ internal sealed class RequestReader<T>(IValidator<T>? validator)
         Action<T>? complete = null
     )
     {
-        var context = new ReadContext(json, ResultUnits.Of(UnitSystem.Metric));
+        var context = ContextOf(json, ResultUnits.Of(UnitSystem.Metric));
         try
         {
             request = Read(context);
@@ -42,7 +44,13 @@ internal sealed class RequestReader<T>(IValidator<T>? validator)
         // The units may stand after the numbers that they govern.
         if (request is UnitsRequest stated && stated.AnswerUnits != context.Units)
         {
-            context = new ReadContext(json, stated.AnswerUnits);
+            context = ContextOf(json, stated.AnswerUnits);
+            request = Read(context);
+        }
+
+        if (context.NeedsDensity && (request as IStatesALiquid)?.FindDensity(context.Faults) is { } density)
+        {
+            context = ContextOf(json, context.Units, density);
             request = Read(context);
         }
 
@@ -53,6 +61,9 @@ internal sealed class RequestReader<T>(IValidator<T>? validator)
             faults = faults?.SharedWith(FaultsInOtherSystem(context));
         return faults is null;
     }
+
+    private static ReadContext ContextOf(ReadOnlyMemory<byte> json, ResultUnits units, Density? density = null) =>
+        new(json, units) { MayKnowLiquid = StatesALiquid, Density = density };
 
     /// <summary>Looking out for comments slows every token, and few bodies have any.</summary>
     private static JsonReaderOptions OptionsFor(ReadOnlySpan<byte> json)
@@ -84,7 +95,7 @@ internal sealed class RequestReader<T>(IValidator<T>? validator)
     private Faults? FaultsInOtherSystem(ReadContext tried)
     {
         var other = tried.System == UnitSystem.Metric ? UnitSystem.Us : UnitSystem.Metric;
-        var context = new ReadContext(tried.Source, ResultUnits.Of(other));
+        var context = ContextOf(tried.Source, ResultUnits.Of(other), tried.Density);
         return Validate(Read(context), context);
     }
 
@@ -114,6 +125,7 @@ internal sealed class RequestReader<T>(IValidator<T>? validator)
         var request = reader.Read(ref json, context);
         // Throws where anything follows the object.
         json.Read();
+        (request as IStatesALiquid)?.FindTemperature();
         return request;
     }
 }

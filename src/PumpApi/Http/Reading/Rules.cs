@@ -3,9 +3,8 @@ using FluentValidation.Results;
 namespace PumpApi.Http.Reading;
 
 /// <summary>
-/// The words that validators share. A value that could not be read is NaN, for which no comparison holds, so a rule
-/// that
-/// names the fault, and not what is right, gives it no second one.
+/// The words that validators share. A value that could not be read is NaN, for which no comparison holds, so a
+/// rule that names the fault, and not what is right, gives it no second one.
 /// </summary>
 internal static class Rules
 {
@@ -27,10 +26,6 @@ internal static class Rules
 
         public IRuleBuilderOptions<T, TValue> RefusedIf(Func<T, bool> isAtFault) =>
             rule.Must((input, _) => !isAtFault(input));
-
-        public IRuleBuilderOptions<T, TValue> NotWith(Func<T, bool> otherIsGiven, string other) =>
-            rule.Must((input, value) => value is null || !otherIsGiven(input))
-                .WithFault((_, context) => $"Give {PathOf(context.PropertyPath)} or {other}, not both.");
     }
 
     extension<T, TValue>(IRuleBuilderOptions<T, TValue> rule)

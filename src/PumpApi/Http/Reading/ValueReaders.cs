@@ -44,7 +44,18 @@ internal static class ValueReaders
             kind,
             field.GetCustomAttribute<ReadsAttribute>()?.Alternative,
             Needed<WithinAttribute>(field)
-        );
+        )
+        {
+            ByLiquid = KindByLiquid(kind, field),
+        };
+    }
+
+    private static QuantityKind? KindByLiquid(QuantityKind kind, PropertyInfo field)
+    {
+        if (kind == QuantityKind.Flow)
+            return QuantityKind.MassFlow;
+
+        return field.IsDefined(typeof(PressureOrHeadAttribute)) ? QuantityKind.Head : null;
     }
 
     private static T Needed<T>(PropertyInfo field)

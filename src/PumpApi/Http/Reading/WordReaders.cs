@@ -51,12 +51,16 @@ internal abstract class KeywordReader<T>(IEnumerable<T> known, Func<T, string> k
         {
             if (values.TryGetValue(text.Trim(), out var value) || TryOtherNames(text, out value))
                 return value;
-            context.Fail(
-                $"Must be {choice}, not {Spelling.Quote(text)}. The nearest is {Spelling.Nearest(text, values.Keys)}."
-            );
+            context.Fail(WhyNot(text));
         }
 
         return StandIn;
+    }
+
+    protected virtual string WhyNot(string text)
+    {
+        var hint = Spelling.Meant(text, values.Keys) is { } meant ? $" The nearest is {meant}." : "";
+        return $"Must be {choice}, not {Spelling.Quote(text)}.{hint}";
     }
 
     protected virtual bool TryOtherNames(string text, [MaybeNullWhen(false)] out T value)

@@ -91,6 +91,7 @@ internal sealed class FluidInput
         return new Liquid
         {
             Name = Name,
+            Temperature = Temperature,
             Density = density,
             Viscosity = StatedViscosity(density) ?? Given(known).Viscosity,
             VaporPressure = VaporPressure ?? known?.VaporPressure,

@@ -6,7 +6,11 @@ namespace PumpApi.Inputs;
 internal sealed class SubstanceReader : ValueReader<SubstanceReading>
 {
     public override ValueShape Shape =>
-        new ValueShape.Keyword(nameof(Substance), Substance.Known.Select(substance => substance.Key), OtherSpellings());
+        new ValueShape.Keyword(
+            nameof(Substance),
+            [.. Substance.Known.Select(substance => substance.Key), "sewage", "wastewater"],
+            OtherSpellings()
+        );
 
     public override SubstanceReading Read(ref Utf8JsonReader json, ReadContext context) =>
         context.Text(ref json, "the name of a liquid, such as water") is { } text

@@ -1,7 +1,7 @@
 namespace PumpApi.Inputs;
 
 /// <summary>A vessel and the pipe between it and the pump.</summary>
-internal sealed class LineInput
+internal sealed class LineInput : IVesselInput
 {
     /// <summary>A label, echoed.</summary>
     public string? Tag { get; set; }
@@ -20,7 +20,7 @@ internal sealed class LineInput
     [Replaces(nameof(Saturated))]
     public Reading? Pressure { get; set; }
 
-    /// <summary>True puts the vessel at the vapor pressure, in place of pressure.</summary>
+    /// <summary>True puts the vessel at the vapor pressure. Beside pressure, it gives a pure substance its temperature.</summary>
     [Replaces(nameof(Pressure))]
     public bool? Saturated { get; set; }
 
@@ -41,7 +41,7 @@ internal sealed class LineInput
         {
             Tag = Tag,
             Level = Given(Level),
-            Pressure = Saturated is true ? Given(liquid.VaporPressure) : Pressure?.ToPressure() ?? default,
+            Pressure = this.GasPressure(liquid),
             Velocity = Velocity is { MetersPerSecond: > 0 } velocity ? new SurfaceVelocity(velocity, designFlow) : null,
             Segments = Segments?.ConvertAll(segment => segment.ToSegment(designFlow)) ?? [],
         };

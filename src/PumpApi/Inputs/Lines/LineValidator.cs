@@ -6,7 +6,7 @@ internal sealed class LineValidator : AbstractValidator<LineInput>
     {
         RuleFor(line => line.Level)
             .Needed("the height of the liquid surface above the pump's center line, which may be 0");
-        RuleFor(line => line.Pressure).NotWith(line => line.Saturated is true, "saturated").AboveFullVacuum();
+        RuleFor(line => line.Pressure).IsAGasPressure();
         RuleFor(line => line.Velocity)
             .Refused("Holds at the design flow, which is missing or 0. Give a design flow, or leave the velocity out.")
             .When(

@@ -23,12 +23,17 @@ internal sealed class ControlInput
     [Within(0, 1, Above = true)]
     public double? RecoveryFactor { get; set; }
 
+    /// <summary>Its diameter, where it stands between reducers. Default: that of its segment.</summary>
+    [Diameter]
+    public Diameter? Size { get; set; }
+
     internal ControlValve ToControl()
     {
         var usual = new ControlValve();
         return new ControlValve
         {
             Rated = FlowCoefficients.Of(RatedKv, RatedCv),
+            Size = Size,
             Characteristic = Characteristic ?? usual.Characteristic,
             Rangeability = Rangeability ?? usual.Rangeability,
             RecoveryFactor = RecoveryFactor ?? usual.RecoveryFactor,

@@ -46,7 +46,7 @@ internal sealed class MaterialReader() : KeywordReader<Material>(Material.All, m
         ("galvanizedSteel", ["GI", "galvanized", "galvanised", "galvanisedSteel", "galvanizedIron"]),
         (
             "plastic",
-            ["PVC", "uPVC", "CPVC", "PE", "HDPE", "MDPE", "PE100", "polyethylene", "PEX", "PP", "polypropylene"]
+            ["PVC", "uPVC", "CPVC", "PE", "HDPE", "MDPE", "PE100", "PE80", "polyethylene", "PEX", "PP", "polypropylene"]
         ),
         ("ductileIron", ["DI"]),
         ("copper", ["Cu"]),
@@ -75,10 +75,67 @@ internal sealed class MaterialReader() : KeywordReader<Material>(Material.All, m
         $"{string.Join(", ", other.Names)} as {other.Key}";
 }
 
+/// <summary>A material, with the strength in MPa of a grade of polyethylene where it is spelt as one.</summary>
+internal readonly record struct MaterialReading(Material Material, double? Strength);
+
+internal sealed class GradedMaterialReader : ValueReader<MaterialReading>
+{
+    private readonly MaterialReader materials = new();
+
+    public override ValueShape Shape => materials.Shape;
+
+    public override MaterialReading Read(ref Utf8JsonReader json, ReadContext context)
+    {
+        var material = materials.Read(ref json, context);
+        var mayBeGraded = material.Key == "plastic" && json.TokenType == JsonTokenType.String;
+        return new MaterialReading(material, mayBeGraded ? PipeRating.StrengthIn(json.GetString() ?? "") : null);
+    }
+}
+
+/// <summary>A gauge pressure, or a class such as PN16. A rating is gauge, so its unit needs no mark.</summary>
+internal sealed class RatingReader : ValueReader<GaugePressure>
+{
+    private readonly Bounds bounds = new(new RatingAttribute(), QuantityKind.GaugePressure);
+
+    public override ValueShape Shape => new ValueShape.NumberOrText();
+
+    public override GaugePressure Read(ref Utf8JsonReader json, ReadContext context)
+    {
+        var reading =
+            json.TokenType == JsonTokenType.Number
+                ? Reading.Bare(NumberReader.Literal(ref json), QuantityKind.GaugePressure, context.System)
+                : Parse(ref json, context);
+        return GaugePressure.FromPascals(reading is { } known ? bounds.Check(known.Si, context) : double.NaN);
+    }
+
+    private static Reading? Parse(ref Utf8JsonReader json, ReadContext context)
+    {
+        if (context.Text(ref json, "a pressure such as 16 bar, or PN16")?.Trim() is not { } text)
+            return null;
+
+        var isAClass = text.StartsWith("PN", StringComparison.OrdinalIgnoreCase);
+        var pressure = isAClass ? $"{text[2..].Trim(' ', '-')} bar" : text;
+        return context.Take(
+            QuantityParser.Parse(pressure, QuantityKind.GaugePressure, context.System, QuantityKind.PressureDifference)
+        );
+    }
+}
+
+internal sealed class RatingAttribute() : WithinAttribute(0.01, 10_000);
+
 internal sealed class FittingsReader()
     : KeyedReader<List<FittingCount>>([.. Fitting.All.Select(fitting => fitting.Key)], "fitting")
 {
     private const int Most = 100_000;
+
+    /// <summary>Words for a kind of fitting, each with what the keys of that kind hold.</summary>
+    private static readonly Dictionary<string, string[]> Kinds = new()
+    {
+        ["nrv"] = ["CheckValve"],
+        ["nonreturnvalve"] = ["CheckValve"],
+        ["bend"] = ["elbow", "miter"],
+        ["reducer"] = ["contraction", "expansion"],
+    };
 
     private readonly CountReader counts = new(new WithinAttribute(0, Most));
 
@@ -89,6 +146,24 @@ internal sealed class FittingsReader()
             Fitting.All.Select(fitting => KeyValuePair.Create(fitting.Key, $"{fitting.Description}.")),
             counts.Shape
         );
+
+    /// <summary>Another part's K may be many times off, so none is offered as the nearest.</summary>
+    protected override string HintForAnother(string typed)
+    {
+        var word = Spelling.Fold(Spelling.Shorten(typed, LabelReader.Longest));
+        var parts = Kinds.GetValueOrDefault(word, [word]);
+        List<string> ofItsKind =
+        [
+            .. Fitting
+                .All.Select(fitting => fitting.Key)
+                .Where(key =>
+                    parts.Any(part => part.Length > 2 && key.Contains(part, StringComparison.OrdinalIgnoreCase))
+                ),
+        ];
+        return ofItsKind.Count > 0
+            ? $"Say which kind it is: {string.Join(", ", ofItsKind)}."
+            : "Give a part that GET /fittings does not list as equipment, with its maker's k.";
+    }
 
     protected override List<FittingCount> Create() => [];
 

@@ -58,8 +58,8 @@ internal sealed class SegmentInput : IWallInput
     /// Gives the roughness of new pipe, and the Hazen-Williams C after 20 years. Default: that of the schedule, else
     /// commercialSteel.
     /// </summary>
-    [ReadBy<MaterialReader>]
-    public Material? Material { get; set; }
+    [ReadBy<GradedMaterialReader>]
+    public MaterialReading? Material { get; set; }
 
     /// <summary>Overrides the material's. Under half the bore.</summary>
     [Reads(typeof(Diameter)), Within(0, 1000)]
@@ -103,6 +103,10 @@ internal sealed class SegmentInput : IWallInput
     /// </summary>
     public bool? AirValve { get; set; }
 
+    /// <summary>The greatest gauge pressure that it may stand at: 16, "235 psi" or "PN16". Default: what the pipe's name tells.</summary>
+    [ReadBy<RatingReader>, Rating]
+    public GaugePressure? PressureRating { get; set; }
+
     /// <summary>The segment just before this one in its run.</summary>
     internal SegmentInput? Before { get; private set; }
 
@@ -128,6 +132,8 @@ internal sealed class SegmentInput : IWallInput
 
     /// <summary>0 for equipment alone, and NaN where a pipe's length is missing.</summary>
     internal Length KnownLength => Length ?? Domain.Units.Length.FromMeters(StatesBore ? double.NaN : 0);
+
+    Material? IWallInput.Material => Material?.Material;
 
     bool IWallInput.NeedsFrictionFactor => FrictionFactor is null;
 
@@ -177,7 +183,8 @@ internal sealed class SegmentInput : IWallInput
         new()
         {
             Name = Name,
-            Bore = ToBore(),
+            Bore = ToRatedBore(),
+            PressureRating = PressureRating,
             Length = Length ?? default,
             Rise = Rise,
             Wall = this.ToWall(),
@@ -189,4 +196,15 @@ internal sealed class SegmentInput : IWallInput
             AirValve = AirValve ?? false,
             Equipment = Equipment?.ConvertAll(item => item.ToEquipment(designFlow)) ?? [],
         };
+
+    /// <summary>The catalogue's pipe does not know by which grade or class it was named.</summary>
+    private Bore? ToRatedBore()
+    {
+        var byGrade =
+            Material?.Strength is { } strength && (Sdr ?? Schedule?.Sdr) is { } sdr
+                ? PipeRating.OfPolyethylene(strength, sdr)
+                : null;
+        var rating = Schedule?.Rating ?? byGrade;
+        return rating is not null && ToBore() is { } plain ? plain with { Rating = rating } : ToBore();
+    }
 }

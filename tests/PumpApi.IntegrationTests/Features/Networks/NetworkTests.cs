@@ -29,7 +29,7 @@ public class NetworkTests
             {
                 Example(Cooling).With("links[5].segments[0].airValve", true),
                 "links[5].segments[0].airValve",
-                "requiredPressure"
+                "junction"
             },
             {
                 Example(Cooling).With("links[5].valve", new { type = "pressureReducing", pressure = 1 }),

@@ -142,7 +142,7 @@ public class CasesTests
     public static TheoryData<Request, string> FaultyRanges =>
         new()
         {
-            { Example("sensitivity/wet-well").With("ranges[1].path", "suction.hight"), "The nearest" },
+            { Example("sensitivity/wet-well").With("ranges[1].path", "suction.levl"), "The nearest" },
             { Example("sensitivity/wet-well").With("ranges[1].high", "3 bar"), "roughness" },
             { Example("sensitivity/wet-well").Without("ranges[1].low"), "Needs a path" },
             { Example("sensitivity/wet-well").With("discharge.level", 99).With("ranges[1].path", "x"), "no field" },

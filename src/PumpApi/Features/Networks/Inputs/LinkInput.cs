@@ -35,11 +35,14 @@ internal sealed class LinkInput
     [Within(1e-9, 1e7)]
     public VolumeFlow? RequiredFlow { get; set; }
 
-    /// <summary>A requirement: the least drop from end to end, as a drive's differential set point.</summary>
+    /// <summary>A requirement: the least drop from end to end.</summary>
     [Within(0, 10_000)]
     public PressureDifference? RequiredPressureDrop { get; set; }
 
-    /// <summary>A control valve.</summary>
+    /// <summary>True makes requiredPressureDrop a drive's set point, which holds while the link is closed too.</summary>
+    public bool? Sensor { get; set; }
+
+    /// <summary>A control valve, at the link's to end.</summary>
     public ValveInput? Valve { get; set; }
 
     /// <summary>A pump, whose center line is at the elevation of the node that it draws from.</summary>
@@ -65,6 +68,7 @@ internal sealed class LinkInput
                 IsClosed = Closed ?? false,
                 RequiredFlow = RequiredFlow,
                 RequiredPressureDrop = RequiredPressureDrop,
+                HasSensor = Sensor ?? false,
             };
     }
 }

@@ -24,6 +24,9 @@ internal sealed class LinkValidator : AbstractValidator<LinkInput>
         RuleFor(link => link.Segments)
             .NeededWithItems("a link holds a pump, or else segments, a valve or both")
             .When(link => link is { Pump: null, Valve: null });
+        RuleFor(link => link.RequiredPressureDrop)
+            .Needed("it is the set point of the sensor")
+            .When(link => link.Sensor is true);
         RuleForEach(link => link.Segments).CheckedBy(new LinkSegmentValidator());
         RuleFor(link => link).SetValidator(new ValveRules()).When(link => link.Valve is not null);
         RuleFor(link => link).SetValidator(new PumpRules()).When(link => link.Pump is not null);
@@ -88,7 +91,11 @@ internal sealed class LinkSegmentValidator : SegmentValidator
 
     public LinkSegmentValidator()
         : base(new LinkEquipmentValidator()) =>
-        RuleFor(segment => segment.AirValve).NotEqual(true).WithMessage(ForLinesOnly);
+        RuleFor(segment => segment.AirValve)
+            .NotEqual(true)
+            .WithMessage(
+                "Is for a line only. In a network, put a junction at the crest, and give that airValve: true."
+            );
 
     private sealed class LinkEquipmentValidator : EquipmentValidator
     {

@@ -29,7 +29,7 @@ internal class NetworkRequest : SiteRequest
 
     internal Topology Topology => topology ??= new Topology(this);
 
-    internal override bool HasSaturatedVessel => Nodes?.Exists(node => node.Saturated is true) is true;
+    internal override IEnumerable<IVesselInput> Vessels => Nodes ?? [];
 
     /// <summary>Links, segments and pieces of equipment.</summary>
     internal long Parts => Links?.Sum(link => 1 + SegmentInput.PartsOf(link.Segments)) ?? 0;

@@ -1,7 +1,7 @@
 namespace PumpApi.Features.Networks;
 
 /// <summary>A vessel, where it has a level, or else a junction. Heights are above one datum of your choice.</summary>
-internal sealed class NodeInput
+internal sealed class NodeInput : IVesselInput
 {
     /// <summary>Unique among the nodes. It keeps its letter case.</summary>
     [Required]
@@ -18,7 +18,7 @@ internal sealed class NodeInput
     [Replaces(nameof(Saturated))]
     public Reading? Pressure { get; set; }
 
-    /// <summary>True puts a vessel at the vapor pressure, in place of pressure.</summary>
+    /// <summary>True puts a vessel at the vapor pressure. Beside pressure, it gives a pure substance its temperature.</summary>
     [Replaces(nameof(Pressure))]
     public bool? Saturated { get; set; }
 
@@ -36,9 +36,12 @@ internal sealed class NodeInput
     /// <summary>A nozzle or a sprinkler at a junction.</summary>
     public EmitterInput? Emitter { get; set; }
 
-    /// <summary>A requirement on a junction's total pressure; gauge when bare.</summary>
-    [Reads(typeof(GaugePressure), typeof(AbsolutePressure)), Within(-2, 10_000)]
+    /// <summary>A requirement on a junction's total pressure; gauge when bare, or a head of the liquid: "30 m".</summary>
+    [PressureOrHead, Within(-2, 10_000)]
     public Reading? RequiredPressure { get; set; }
+
+    /// <summary>True vents a junction of two links, so that its pressure never falls under the atmosphere's.</summary>
+    public bool? AirValve { get; set; }
 
     /// <summary>Its place in the drawing, in any unit. Default: laid out for you.</summary>
     [Within(-1e12, 1e12)]
@@ -58,10 +61,9 @@ internal sealed class NodeInput
         var position = X is { } x ? new Position(x, Given(Y)) : (Position?)null;
         if (Level is { } level)
         {
-            var pressure = Saturated is true ? Given(liquid.VaporPressure) : Pressure?.ToPressure() ?? default;
             return new Vessel(Given(Id), level)
             {
-                Pressure = pressure,
+                Pressure = this.GasPressure(liquid),
                 Elevation = Elevation,
                 IsOutlet = Outlet ?? false,
                 Position = position,
@@ -72,6 +74,7 @@ internal sealed class NodeInput
         {
             Demand = Demand ?? default,
             Emitter = Emitter?.ToEmitter(),
+            HasAirValve = AirValve ?? false,
             RequiredPressure = RequiredPressure?.ToPressure(),
             Position = position,
         };
@@ -96,6 +99,13 @@ internal sealed class NodeValidator : AbstractValidator<NodeInput>
             .Needed("a junction's height, which may be 0; or a level, for a vessel")
             .Unless(node => node.IsVessel);
         RuleFor(node => node.RequiredPressure).AboveFullVacuum();
+        RuleFor(node => node.AirValve)
+            .Must((node, _, context) => context.Topology().LinksAt(node) is 0 or 2)
+            .WithFault(
+                (node, context) =>
+                    $"Is for a junction with two links, and this one has {context.Topology().LinksAt(node)}. Put it on a junction of its own at the crest."
+            )
+            .When(node => node is { AirValve: true, IsVessel: false });
         RuleFor(node => node.Emitter).CheckedBy(new EmitterValidator());
         RuleFor(node => node.X).Needed("a place in the drawing takes both x and y").When(node => node.Y is not null);
         RuleFor(node => node.Y).Needed("a place in the drawing takes both x and y").When(node => node.X is not null);
@@ -111,10 +121,11 @@ internal sealed class NodeValidator : AbstractValidator<NodeInput>
         {
             RuleFor(node => node.Level)
                 .Needed("pressure, saturated and outlet are a vessel's, and a level makes the node one");
-            RuleFor(node => node.Pressure).NotWith(node => node.Saturated is true, "saturated").AboveFullVacuum();
+            RuleFor(node => node.Pressure).IsAGasPressure();
             RuleFor(node => node.Demand)
                 .Refused(JunctionsOnly)
                 .When(node => node is { Level: not null, Demand.CubicMetersPerSecond: not 0 });
+            RuleFor(node => node.AirValve).NotEqual(true).WithMessage(JunctionsOnly);
             RuleFor(node => node.Emitter).Refused(JunctionsOnly).When(node => node.Level is not null);
             RuleFor(node => node.RequiredPressure).Refused(JunctionsOnly).When(node => node.Level is not null);
         }

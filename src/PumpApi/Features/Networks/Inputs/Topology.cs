@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace PumpApi.Features.Networks;
 
 /// <summary>What the rules of one node or link need to know of all the others, found once.</summary>
@@ -7,7 +9,7 @@ internal sealed class Topology
     private const int MostHints = 50;
 
     private readonly Dictionary<string, NodeInput> nodes = [];
-    private readonly HashSet<string> touched = [];
+    private readonly Dictionary<string, int> linkCounts = [];
     private readonly bool allEndsAreKnown = true;
     private int hints;
 
@@ -23,8 +25,8 @@ internal sealed class Topology
         foreach (var link in request.Links ?? [])
         {
             allEndsAreKnown &= NodeNamed(link.From) is not null && NodeNamed(link.To) is not null;
-            touched.Add(link.From ?? "");
-            touched.Add(link.To ?? "");
+            CountLinkAt(link.From);
+            CountLinkAt(link.To);
             HasRequirement |= link.StatesARequirement;
             if (link is { Closed: not true, Pump.FollowsRequirements: true })
                 FirstFollower ??= link.Pump;
@@ -46,13 +48,17 @@ internal sealed class Topology
         !allEndsAreKnown && id is not null && nodes.Count > 0 && !nodes.ContainsKey(id);
 
     public bool IsUntouched(NodeInput node) =>
-        node.Id is { Length: > 0 } id && touched.Count > 0 && !touched.Contains(id);
+        node.Id is { Length: > 0 } id && linkCounts.Count > 0 && !linkCounts.ContainsKey(id);
+
+    public int LinksAt(NodeInput node) => linkCounts.GetValueOrDefault(node.Id ?? "");
 
     public FormattableString NoSuchNode(string id)
     {
         var hint = hints++ < MostHints ? $" The nearest id is {Spelling.Quote(Spelling.Nearest(id, nodes.Keys))}." : "";
         return $"There is no node {Spelling.Quote(id)}.{hint}";
     }
+
+    private void CountLinkAt(string? id) => CollectionsMarshal.GetValueRefOrAddDefault(linkCounts, id ?? "", out _)++;
 }
 
 internal static class TopologyAccess

@@ -24,8 +24,8 @@ internal sealed class ValveInput
     [Within(0, 10_000)]
     public PressureDifference? MinPressureDrop { get; set; }
 
-    /// <summary>A pressure valve's setting; gauge when bare.</summary>
-    [Reads(typeof(GaugePressure), typeof(AbsolutePressure)), Within(-2, 10_000)]
+    /// <summary>A pressure valve's setting; gauge when bare, or a head of the liquid: "30 m".</summary>
+    [PressureOrHead, Within(-2, 10_000)]
     public Reading? Pressure { get; set; }
 
     /// <summary>Wide open: m3/h of water at a drop of 1 bar. Default: no loss.</summary>
@@ -37,21 +37,31 @@ internal sealed class ValveInput
     [Within(1e-6, 1e8)]
     public double? Cv { get; set; }
 
+    /// <summary>With kv or cv: how its Kv follows its travel. Default: equalPercentage.</summary>
+    public ValveCharacteristic? Characteristic { get; set; }
+
+    /// <summary>With kv or cv: its greatest Kv over the least that it controls. Default: 50.</summary>
+    [Within(1.001, 10_000)]
+    public double? Rangeability { get; set; }
+
+    /// <summary>F_L of IEC 60534. Default: 0.9.</summary>
+    [Within(0, 1, Above = true)]
+    public double? RecoveryFactor { get; set; }
+
     internal Valve ToValve()
     {
-        var wideOpen = FlowCoefficients.Of(Kv, Cv);
-        return Type switch
+        Valve valve = Type switch
         {
-            ValveType.FlowControl => new FlowControlValve(Given(Flow))
-            {
-                MinPressureDrop = MinPressureDrop ?? default,
-                WideOpen = wideOpen,
-            },
-            ValveType.PressureReducing => new PressureReducingValve(Given(Pressure).ToPressure())
-            {
-                WideOpen = wideOpen,
-            },
-            _ => new PressureSustainingValve(Given(Pressure).ToPressure()) { WideOpen = wideOpen },
+            ValveType.FlowControl => new FlowControlValve(Given(Flow)) { MinPressureDrop = MinPressureDrop ?? default },
+            ValveType.PressureReducing => new PressureReducingValve(Given(Pressure).ToPressure()),
+            _ => new PressureSustainingValve(Given(Pressure).ToPressure()),
+        };
+        return valve with
+        {
+            WideOpen = FlowCoefficients.Of(Kv, Cv),
+            Characteristic = Characteristic ?? valve.Characteristic,
+            Rangeability = Rangeability ?? valve.Rangeability,
+            RecoveryFactor = RecoveryFactor ?? valve.RecoveryFactor,
         };
     }
 }
@@ -60,6 +70,17 @@ internal sealed class ValveInput
 internal sealed class ValveTypeReader : EnumReader<ValveType>
 {
     protected override ValveType StandIn => (ValveType)(-1);
+
+    protected override string WhyNot(string text) =>
+        Spelling.Fold(text) switch
+        {
+            "prv" =>
+                $"{Spelling.Quote(text)} may stand for two kinds. Write pressureReducing for a reducing valve, or pressureSustaining for a relief valve.",
+            "psv" or "relief" or "reliefvalve" or "backpressure" =>
+                $"Write pressureSustaining for {Spelling.Quote(text)}.",
+            "fcv" or "picv" or "balancing" => $"Write flowControl for {Spelling.Quote(text)}.",
+            _ => base.WhyNot(text),
+        };
 }
 
 internal sealed class ValveValidator : AbstractValidator<ValveInput>
@@ -79,6 +100,9 @@ internal sealed class ValveValidator : AbstractValidator<ValveInput>
         RuleFor(valve => valve.Pressure)
             .Refused("Is for a pressure valve only. For a flowControl valve give flow.")
             .When(HoldsFlow);
+        RuleFor(valve => valve.Kv)
+            .Needed("characteristic and rangeability give the opening of a valve whose kv or cv is known")
+            .When(valve => valve.Cv is null && (valve.Characteristic is not null || valve.Rangeability is not null));
     }
 
     private static bool HoldsFlow(ValveInput valve) => valve.Type == ValveType.FlowControl;
