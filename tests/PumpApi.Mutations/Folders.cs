@@ -8,7 +8,11 @@ internal static class Folders
         Directory.CreateDirectory(to);
         foreach (var file in Directory.GetFiles(from))
             File.Copy(file, Path.Combine(to, Path.GetFileName(file)));
-        foreach (var folder in Directory.GetDirectories(from).Where(folder => Path.GetFileName(folder) is not ("bin" or "obj")))
+        foreach (
+            var folder in Directory
+                .GetDirectories(from)
+                .Where(folder => Path.GetFileName(folder) is not ("bin" or "obj"))
+        )
             Copy(folder, Path.Combine(to, Path.GetFileName(folder)));
     }
 }

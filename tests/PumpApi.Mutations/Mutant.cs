@@ -35,14 +35,18 @@ internal sealed record Mutant(SyntaxNode Node, string Replacement)
             from field in nodes.OfType<VariableDeclaratorSyntax>()
             where IsConstant(field.Parent.Parent) && field.Initializer.Value is LiteralExpressionSyntax
             select (field.Identifier.Text, ((LiteralExpressionSyntax)field.Initializer.Value).Token.Value)
-        ).DistinctBy(constant => constant.Text).ToDictionary();
+        )
+            .DistinctBy(constant => constant.Text)
+            .ToDictionary();
 
         return nodes.Where(node => !node.Ancestors().Any(MustStayConstant)).SelectMany(node => Of(node, constants));
     }
 
     /// <summary>Source that has the fault while the switch is at this number. It keeps the lines as they are.</summary>
     public string Switched(int number) =>
-        Replacement is null ? $"{{ if (!global::Switch.IsAt({number})) {Node} }}" : $"(global::Switch.IsAt({number}) ? ({Replacement}) : ({Node}))";
+        Replacement is null
+            ? $"{{ if (!global::Switch.IsAt({number})) {Node} }}"
+            : $"(global::Switch.IsAt({number}) ? ({Replacement}) : ({Node}))";
 
     public override string ToString()
     {
@@ -58,11 +62,16 @@ internal sealed record Mutant(SyntaxNode Node, string Replacement)
 
         var replacement = node switch
         {
-            BinaryExpressionSyntax binary when OtherOperator.TryGetValue(binary.Kind(), out var other) => $"({OnOneLine(binary.Left)}) {other} ({OnOneLine(binary.Right)})",
-            PrefixUnaryExpressionSyntax { RawKind: (int)LogicalNotExpression or (int)UnaryMinusExpression } unary => OnOneLine(unary.Operand),
+            BinaryExpressionSyntax binary when OtherOperator.TryGetValue(binary.Kind(), out var other) =>
+                $"({OnOneLine(binary.Left)}) {other} ({OnOneLine(binary.Right)})",
+            PrefixUnaryExpressionSyntax { RawKind: (int)LogicalNotExpression or (int)UnaryMinusExpression } unary =>
+                OnOneLine(unary.Operand),
             LiteralExpressionSyntax literal => OtherValue(literal.Token.Value),
-            IdentifierNameSyntax name when constants.TryGetValue(name.Identifier.Text, out var value) => OtherValue(value),
-            InvocationExpressionSyntax call when $"{call.Expression}" is "Math.Min" or "Math.Max" => $"Math.{($"{call.Expression}" == "Math.Min" ? "Max" : "Min")}{OnOneLine(call.ArgumentList)}",
+            IdentifierNameSyntax name when constants.TryGetValue(name.Identifier.Text, out var value) => OtherValue(
+                value
+            ),
+            InvocationExpressionSyntax call when $"{call.Expression}" is "Math.Min" or "Math.Max" =>
+                $"Math.{($"{call.Expression}" == "Math.Min" ? "Max" : "Min")}{OnOneLine(call.ArgumentList)}",
             ExpressionSyntax when IsACondition(node) => $"!({OnOneLine(node)})",
             _ => null,
         };
@@ -80,13 +89,17 @@ internal sealed record Mutant(SyntaxNode Node, string Replacement)
         };
 
     private static bool IsACondition(SyntaxNode node) =>
-        node == (node.Parent as IfStatementSyntax)?.Condition || node == (node.Parent as ConditionalExpressionSyntax)?.Condition;
+        node == (node.Parent as IfStatementSyntax)?.Condition
+        || node == (node.Parent as ConditionalExpressionSyntax)?.Condition;
 
     private static bool IsConstant(SyntaxNode node) => node.ChildTokens().Any(token => token.IsKind(ConstKeyword));
 
     private static bool MustStayConstant(SyntaxNode node) =>
-        node is AttributeSyntax or PatternSyntax or ParameterSyntax or EnumDeclarationSyntax or CaseSwitchLabelSyntax || IsConstant(node);
+        node is AttributeSyntax or PatternSyntax or ParameterSyntax or EnumDeclarationSyntax or CaseSwitchLabelSyntax
+        || IsConstant(node);
 
     private static string OnOneLine(SyntaxNode node) =>
-        node.ReplaceTrivia(node.DescendantTrivia(), (_, _) => default).NormalizeWhitespace(indentation: "", eol: " ").ToString();
+        node.ReplaceTrivia(node.DescendantTrivia(), (_, _) => default)
+            .NormalizeWhitespace(indentation: "", eol: " ")
+            .ToString();
 }

@@ -30,17 +30,26 @@ internal static partial class MutatedDomain
         foreach (var file in new[] { "Directory.Build.props", "Directory.Packages.props", "src/DomainUsings.props" })
             File.Copy(Path.Combine(repository, file), Path.Combine(folder, file));
 
-        var sources = Directory.GetFiles(project, "*.cs", SearchOption.AllDirectories).Order().ToDictionary(file => file, File.ReadAllText);
+        var sources = Directory
+            .GetFiles(project, "*.cs", SearchOption.AllDirectories)
+            .Order()
+            .ToDictionary(file => file, File.ReadAllText);
         File.WriteAllText(Path.Combine(project, "Switch.cs"), SwitchSource);
 
-        var all = sources.Where(file => Regex.IsMatch(file.Key, filter)).SelectMany(file => Mutant.AllIn(CSharpSyntaxTree.ParseText(file.Value, path: file.Key))).ToArray();
+        var all = sources
+            .Where(file => Regex.IsMatch(file.Key, filter))
+            .SelectMany(file => Mutant.AllIn(CSharpSyntaxTree.ParseText(file.Value, path: file.Key)))
+            .ToArray();
         new Random(seed).Shuffle(all);
         var sample = Apart(all).Take(count + (count / 3)).ToList();
         Console.WriteLine($"{all.Length} mutants could be made.");
 
         while (FaultsOfBuilding(project, sources, sample) is { Count: > 0 } faults)
         {
-            if (sample.RemoveAll(mutant => faults.Exists(fault => IsTheCause(mutant, fault.File, fault.Line, sample))) == 0)
+            if (
+                sample.RemoveAll(mutant => faults.Exists(fault => IsTheCause(mutant, fault.File, fault.Line, sample)))
+                == 0
+            )
                 throw new InvalidOperationException($"The domain does not build: {faults[0]}");
         }
 
@@ -70,19 +79,45 @@ internal static partial class MutatedDomain
         return mutant.File == file && LineOf(mutant) == LineOf(nearest);
     }
 
-    private static List<(string File, int Line)> FaultsOfBuilding(string project, Dictionary<string, string> sources, List<Mutant> sample)
+    private static List<(string File, int Line)> FaultsOfBuilding(
+        string project,
+        Dictionary<string, string> sources,
+        List<Mutant> sample
+    )
     {
         foreach (var (file, original) in sources)
         {
             var text = original;
-            foreach (var (number, mutant) in sample.Index().Where(one => one.Item.File == file).OrderByDescending(one => one.Item.Node.SpanStart))
-                text = text.Remove(mutant.Node.SpanStart, mutant.Node.Span.Length).Insert(mutant.Node.SpanStart, mutant.Switched(number));
+            foreach (
+                var (number, mutant) in sample
+                    .Index()
+                    .Where(one => one.Item.File == file)
+                    .OrderByDescending(one => one.Item.Node.SpanStart)
+            )
+                text = text.Remove(mutant.Node.SpanStart, mutant.Node.Span.Length)
+                    .Insert(mutant.Node.SpanStart, mutant.Switched(number));
             File.WriteAllText(file, text);
         }
 
-        string[] arguments = ["build", project, "-c", "Release", "-p:RunAnalyzers=false", "-p:TreatWarningsAsErrors=false", "-clp:ErrorsOnly"];
+        string[] arguments =
+        [
+            "build",
+            project,
+            "-c",
+            "Release",
+            "-p:RunAnalyzers=false",
+            "-p:TreatWarningsAsErrors=false",
+            "-clp:ErrorsOnly",
+        ];
         using var build = Process.Start(new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = true });
-        return [.. Error().Matches(build.StandardOutput.ReadToEnd()).Select(error => (error.Groups["file"].Value, int.Parse(error.Groups["line"].Value, CultureInfo.InvariantCulture)))];
+        return
+        [
+            .. Error()
+                .Matches(build.StandardOutput.ReadToEnd())
+                .Select(error =>
+                    (error.Groups["file"].Value, int.Parse(error.Groups["line"].Value, CultureInfo.InvariantCulture))
+                ),
+        ];
     }
 
     [GeneratedRegex(@"^\s*(?<file>\S.*?\.cs)\((?<line>\d+),\d+\): error", RegexOptions.Multiline)]

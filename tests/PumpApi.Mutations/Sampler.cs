@@ -27,7 +27,12 @@ internal static class Sampler
         var folder = Directory.CreateTempSubdirectory("mutations").FullName;
         try
         {
-            return Sample(folder, Parse(args.ElementAtOrDefault(0) ?? "300"), Parse(args.ElementAtOrDefault(1) ?? "1"), args.ElementAtOrDefault(2) ?? "");
+            return Sample(
+                folder,
+                Parse(args.ElementAtOrDefault(0) ?? "300"),
+                Parse(args.ElementAtOrDefault(1) ?? "1"),
+                args.ElementAtOrDefault(2) ?? ""
+            );
         }
         finally
         {
@@ -40,10 +45,16 @@ internal static class Sampler
         var programs = Path.Combine(folder, "programs");
         Folders.Copy(AppContext.BaseDirectory, programs);
         var mutants = MutatedDomain.Build(Environment.CurrentDirectory, folder, count, seed, filter);
-        File.Copy(Path.Combine(folder, "src/PumpApi.Domain/bin/Release/net10.0/PumpApi.Domain.dll"), Path.Combine(programs, "PumpApi.Domain.dll"), overwrite: true);
+        File.Copy(
+            Path.Combine(folder, "src/PumpApi.Domain/bin/Release/net10.0/PumpApi.Domain.dll"),
+            Path.Combine(programs, "PumpApi.Domain.dll"),
+            overwrite: true
+        );
 
         _ = Run(programs, ["--coverage"]).Count();
-        var coverage = JsonSerializer.Deserialize<Coverage>(File.ReadAllText(Path.Combine(programs, Trials.CoverageFile)));
+        var coverage = JsonSerializer.Deserialize<Coverage>(
+            File.ReadAllText(Path.Combine(programs, Trials.CoverageFile))
+        );
         var numbers = Enumerable.Range(0, mutants.Count).ToLookup(coverage.ReachedOnce.Contains);
         var batches = numbers[true].Select(number => new[] { number }).Prepend([.. numbers[false]]);
 
@@ -82,7 +93,12 @@ internal static class Sampler
         {
             WorkingDirectory = programs,
             RedirectStandardOutput = true,
-            Environment = { ["ASPNETCORE_TEST_CONTENTROOT_PUMPAPI"] = programs, ["DOTNET_GCHeapHardLimit"] = "0x80000000", ["DOTNET_TieredPGO"] = "0" },
+            Environment =
+            {
+                ["ASPNETCORE_TEST_CONTENTROOT_PUMPAPI"] = programs,
+                ["DOTNET_GCHeapHardLimit"] = "0x80000000",
+                ["DOTNET_TieredPGO"] = "0",
+            },
         };
         using var process = Process.Start(start);
         while (process.StandardOutput.ReadLine() is { } line)

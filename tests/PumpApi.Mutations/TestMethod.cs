@@ -46,7 +46,14 @@ internal sealed class TestMethod(MethodInfo method)
     }
 
     private object[] ArgumentsOf(object[] row) =>
-        [.. method.GetParameters().Select((parameter, index) => index < row.Length ? As(row[index], parameter.ParameterType) : parameter.DefaultValue)];
+        [
+            .. method
+                .GetParameters()
+                .Select(
+                    (parameter, index) =>
+                        index < row.Length ? As(row[index], parameter.ParameterType) : parameter.DefaultValue
+                ),
+        ];
 
     private static object As(object value, Type type) =>
         value is int whole && type == typeof(double?) ? Convert.ToDouble(whole, CultureInfo.InvariantCulture) : value;

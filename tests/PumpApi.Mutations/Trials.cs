@@ -24,11 +24,17 @@ internal static class Trials
     {
         ConcurrentDictionary<int, bool> reached = [];
         ConcurrentDictionary<int, bool> isInAnInitializer = [];
-        Switch.GetField("Reached").SetValue(null, (int number) =>
-        {
-            if (!reached.ContainsKey(number) && reached.TryAdd(number, true) && Environment.StackTrace.Contains("..cctor"))
-                isInAnInitializer[number] = true;
-        });
+        Switch
+            .GetField("Reached")
+            .SetValue(null, (int number) =>
+            {
+                if (
+                    !reached.ContainsKey(number)
+                    && reached.TryAdd(number, true)
+                    && Environment.StackTrace.Contains("..cctor")
+                )
+                    isInAnInitializer[number] = true;
+            });
 
         List<Coverage.Test> tests = [];
         foreach (var test in TestMethod.All())
@@ -53,12 +59,16 @@ internal static class Trials
 
         // Code that runs once must do so with the switch off, unless it is the very code on trial.
         if (!coverage.ReachedOnce.Contains(numbers[0]))
-            coverage.Tests.FindAll(test => test.Reaches.Overlaps(numbers) && test.Seconds < 1).ForEach(test => methods[test.Name].Passes());
+            coverage
+                .Tests.FindAll(test => test.Reaches.Overlaps(numbers) && test.Seconds < 1)
+                .ForEach(test => methods[test.Name].Passes());
 
         foreach (var number in numbers)
         {
             Switch.GetField("Position").SetValue(null, number);
-            var tests = coverage.Tests.Where(test => coverage.ReachedOnce.Contains(number) || test.Reaches.Contains(number));
+            var tests = coverage.Tests.Where(test =>
+                coverage.ReachedOnce.Contains(number) || test.Reaches.Contains(number)
+            );
             var survives = tests.All(test => PassesInTime(methods[test.Name], test.Seconds));
             Console.WriteLine($"verdict {number} {(survives ? "survived" : "killed")}");
         }

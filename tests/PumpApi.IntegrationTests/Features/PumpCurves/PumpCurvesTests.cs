@@ -32,6 +32,15 @@ public class PumpCurvesTests
         Assert.Equal(20, answer["pumps[0].curve[1].head"], 1e-6);
     }
 
+    [Fact]
+    public async Task Efficiencies_that_are_all_fractions_are_read_as_such_with_a_note()
+    {
+        var answer = await Send("Flow (l/s),Head (m),Efficiency\n0,30,0\n10,20,0.7");
+
+        Assert.Equal(70, answer["pumps[0].curve[1].efficiency"], 1e-9);
+        Assert.Equal("note", (string)answer.Warning("efficiencyAsFraction")["severity"]);
+    }
+
     [Theory]
     [InlineData("Flow (gpm x 100),Head (m)\n0,30\n10,20", "column A", "has a factor")]
     [InlineData("Flow (l/wk),Head (m)\n0,30\n10,20", "column A", "is not known")]
