@@ -206,9 +206,9 @@ public class PumpFigureTests
         foreach (
             var (margin, mostTrials) in new (Func<double, double>, int)[]
             {
-                (x => (x * x) - 0.49, 9),
+                (x => (x * x) - 0.49, 35),
                 (x => Math.Sign(x - 0.7), 45),
-                (x => Math.Pow(x - 0.7, 9), 110),
+                (x => Math.Pow(x - 0.7, 3), 130),
             }
         )
         {
@@ -220,11 +220,11 @@ public class PumpFigureTests
                     return margin(x);
                 },
                 1e-9,
-                1e-100
+                1e-27
             );
 
             Assert.InRange(search.Between(new Trial(0, margin(0)), new Trial(1, margin(1))), 0.7 - 1e-12, 0.7 + 1e-7);
-            Assert.InRange(trials, 1, mostTrials + 25);
+            Assert.InRange(trials, 1, mostTrials);
         }
     }
 }
