@@ -18,6 +18,7 @@ public sealed class EpanetFile
         var lines = new LineReader(text, sections, report) { TakesNoBreakSpacesInIds = noBreakSpacesAreInIds };
         options = new FileOptions(lines);
         timetable = new Timetable(options);
+        Title = lines.In(Section.Title).Select(line => line.Whole).FirstOrDefault();
         var tables = new FileTables(lines, options);
         var nodeReader = new NodeReader(lines, options, tables, timetable);
         if (nodeReader.IsCutShort)
@@ -46,6 +47,12 @@ public sealed class EpanetFile
 
     /// <summary>The system that its flow unit belongs to.</summary>
     public UnitSystem Units => options.Units.System;
+
+    /// <summary>The first line of its [TITLE].</summary>
+    public string? Title { get; }
+
+    /// <summary>The time of day at time 0.</summary>
+    public TimeOnly StartClock => TimeOnly.FromTimeSpan(TimeSpan.FromSeconds(options.StartClock));
 
     /// <summary>In the file's order, as they stand before time 0 is solved.</summary>
     public IReadOnlyList<Link> Links => links;

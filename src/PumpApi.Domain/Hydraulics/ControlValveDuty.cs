@@ -20,6 +20,7 @@ public sealed class ControlValveDuty
         var liquid = line.Line.Conditions.Liquid;
         var head = item.HeadLoss + FurtherHeadOf(item);
         Name = item.Equipment.Name;
+        Side = line.Line.Side;
         PressureDrop = liquid.PressureOf(head);
         Rating = item.Equipment.Rating;
         Authority = allLosses.Meters > 0 ? Percentage.FromFraction(head.Meters / allLosses.Meters) : null;
@@ -36,6 +37,9 @@ public sealed class ControlValveDuty
     }
 
     public string? Name { get; }
+
+    /// <summary>The line that it is in.</summary>
+    public Side Side { get; }
 
     public PressureDifference PressureDrop { get; }
 

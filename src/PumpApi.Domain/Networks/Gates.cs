@@ -57,10 +57,7 @@ internal sealed class Gates
 
     public bool HasBranches => branches.Count > 0;
 
-    public ILookup<int, int> LinksAt =>
-        field ??= network
-            .Ends.SelectMany((ends, link) => new[] { (Node: ends.From, link), (Node: ends.To, link) })
-            .ToLookup(end => end.Node, end => end.link);
+    public ILookup<int, int> LinksAt => field ??= network.FindLinksAtNodes();
 
     public bool CanVent(int node) => branches.ContainsKey(node);
 
@@ -100,7 +97,7 @@ internal sealed class Gates
         {
             foreach (var link in LinksAt[node].Where(link => network.Links[link].Kind == LinkKind.Pipe))
             {
-                var next = network.Ends[link].From == node ? network.Ends[link].To : network.Ends[link].From;
+                var next = network.OtherEndOf(link, node);
                 if (
                     network.Nodes[next] is not Junction junction
                     || junction.Elevation.Meters > highest

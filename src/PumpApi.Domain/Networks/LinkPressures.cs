@@ -4,6 +4,7 @@ namespace PumpApi.Domain.Networks;
 internal sealed class LinkPressures
 {
     private readonly GaugePressure?[] greatest;
+    private readonly Length[] lowest;
 
     public LinkPressures(NetworkState state, Network network, int link, SegmentRun run)
     {
@@ -17,9 +18,11 @@ internal sealed class LinkPressures
         var energy = HeadAtStart(state, link, direction);
         var along = 0.0;
         greatest = new GaugePressure?[working.Segments.Count];
+        lowest = new Length[greatest.Length];
         foreach (var (index, segment) in working.Segments.Index())
         {
-            var atStart = energy - Length.Lerp(start, end, length > 0 ? along / length : 0).Meters;
+            var startElevation = Length.Lerp(start, end, length > 0 ? along / length : 0).Meters;
+            var atStart = energy - startElevation;
             along += segment.Segment.Length.Meters;
             var endElevation = Length.Lerp(start, end, length > 0 ? along / length : 1).Meters;
             energy -= direction * segment.Friction.Head.Meters;
@@ -29,12 +32,16 @@ internal sealed class LinkPressures
             var head =
                 Math.Max(atStart, Math.Max(beforeEquipment, energy - endElevation))
                 - segment.Friction.Velocity.Head.Meters;
+            lowest[index] = Length.FromMeters(Math.Min(startElevation, endElevation));
             greatest[index] = double.IsNaN(head) ? null : network.Conditions.PressureOf(head, elevation: default);
         }
     }
 
     /// <summary>Null where the link has no head.</summary>
     public GaugePressure? GreatestIn(int segment) => greatest[segment];
+
+    /// <summary>The elevation of a segment at its lower end.</summary>
+    public Length LowestIn(int segment) => lowest[segment];
 
     /// <summary>A valve stands at the end, but nothing says where a link is shut, so either side's head may stand in it.</summary>
     private static double HeadAtStart(NetworkState state, int link, int direction)

@@ -10,6 +10,12 @@ public enum LinkKind
     OtherValve,
 }
 
+/// <summary>A length of one bore in a link of any kind. That of a file's valve has no length.</summary>
+public readonly record struct Stretch(Length Length, Diameter Bore, GaugePressure? Rating = null)
+{
+    internal double CubicMeters => Length.Meters * Math.PI * Bore.Meters * Bore.Meters / 4;
+}
+
 /// <summary>What joins two nodes. A flow from <see cref="To"/> to <see cref="From"/> is negative.</summary>
 public abstract record Link
 {
@@ -52,12 +58,18 @@ public abstract record Link
 
     public abstract LinkKind Kind { get; }
 
+    /// <summary>Its lengths of one bore, from its start.</summary>
+    public virtual IEnumerable<Stretch> Stretches => [];
+
     /// <summary>Whether it has a check valve or a foot valve of its own.</summary>
     public virtual bool HasCheckValve => false;
 
     internal string Name => $"{(Kind == LinkKind.Pump ? "Pump" : "Link")} {Spelling.Quote(Id)}";
 
     internal abstract LinkModel ToModel(Conditions conditions, Node from, Node to);
+
+    internal virtual Link AtLoad(double share) =>
+        RequiredFlow is null ? this : this with { RequiredFlow = RequiredFlow * share };
 }
 
 /// <summary>Segments, a control valve, or both.</summary>
@@ -84,6 +96,20 @@ public sealed record PipeLink(string Id, string From, string To) : Link(Id, From
 
     internal override LinkModel ToModel(Conditions conditions, Node from, Node to) =>
         new PipeModel(this, conditions, from, to);
+
+    public override IEnumerable<Stretch> Stretches =>
+        from segment in Segments
+        let bore = segment.Bore
+        where bore is not null
+        select new Stretch(segment.Length, bore.Diameter, segment.Rating);
+
+    internal override Link AtLoad(double share) =>
+        Valve is FlowControlValve valve
+            ? (PipeLink)base.AtLoad(share) with
+            {
+                Valve = valve with { Flow = valve.Flow * share },
+            }
+            : base.AtLoad(share);
 }
 
 /// <summary>
@@ -181,4 +207,6 @@ public sealed record SizedPumpLink(string Id, string From, string To) : PumpLink
 
     internal override LinkModel ToModel(Conditions conditions, Node from, Node to) =>
         new SizedPumpModel(this, conditions.Liquid);
+
+    internal override Link AtLoad(double share) => (SizedPumpLink)base.AtLoad(share) with { Flow = Flow * share };
 }

@@ -40,6 +40,9 @@ public sealed class Network
 
     public Operation? Operation { get; init; }
 
+    /// <summary>They give each pump without a curve a rated point, which sizes its motor.</summary>
+    public Margins? Margins { get; init; }
+
     /// <summary>The liquid that NPSHa is found for, where it is not that of the conditions.</summary>
     internal Liquid? SuctionLiquid { get; init; }
 
@@ -50,11 +53,33 @@ public sealed class Network
     /// <param name="systemCurve">Asks also for the system curve that one pump sees.</param>
     /// <param name="budget">Bounds the work, and cancels it.</param>
     /// <exception cref="NetworkTooLargeException">It takes more than the budget, or too much memory.</exception>
-    public NetworkSolution Solve(SystemCurveQuery? systemCurve = null, WorkBudget? budget = null)
+    public NetworkSolution Solve(SystemCurveQuery? systemCurve = null, WorkBudget? budget = null) =>
+        Analyze(budget).Report(this, systemCurve);
+
+    /// <summary>With every demand, required flow, flow valve's setting and pump's stated flow multiplied by a share.</summary>
+    public Network AtLoad(Percentage load)
     {
-        var analysis = new NetworkAnalysis(new NetworkModel(this, budget ?? new WorkBudget(CancellationToken.None)));
+        var share = Guard.Positive(load, nameof(load)).Fraction;
+        return With(
+            [
+                .. Nodes.Select(node =>
+                    node is Junction junction ? junction with { Demand = junction.Demand * share } : node
+                ),
+            ],
+            [.. Links.Select(link => link.AtLoad(share))]
+        );
+    }
+
+    /// <summary>Solved, and ready to report.</summary>
+    internal NetworkAnalysis Analyze(WorkBudget? budget)
+    {
+        budget ??= new WorkBudget(CancellationToken.None);
+
+        // The rated network's model is let go before this one's is built, so that a large network has room for both.
+        var rated = Margins is null ? null : new RatedDuties(this, Margins, budget);
+        var analysis = new NetworkAnalysis(new NetworkModel(this, budget)) { Rated = rated };
         analysis.Solve();
-        return analysis.Report(this, systemCurve);
+        return analysis;
     }
 
     /// <summary>The same network, with its nodes and links in other states.</summary>
@@ -63,8 +88,15 @@ public sealed class Network
         {
             Drive = Drive,
             Operation = Operation,
+            Margins = Margins,
             SuctionLiquid = SuctionLiquid,
         };
+
+    internal ILookup<int, int> FindLinksAtNodes() =>
+        Ends.SelectMany((ends, link) => new[] { (Node: ends.From, link), (Node: ends.To, link) })
+            .ToLookup(end => end.Node, end => end.link);
+
+    internal int OtherEndOf(int link, int node) => Ends[link].From == node ? Ends[link].To : Ends[link].From;
 
     internal static FieldPath NodePath(int index) => FieldPath.Root.Item("nodes", index);
 

@@ -40,6 +40,9 @@ internal sealed class NetworkAnalysis
 
     public RequirementSearch Search { get; }
 
+    /// <summary>With margins.</summary>
+    public RatedDuties? Rated { get; init; }
+
     public Verdict Verdict { get; private set; }
 
     /// <summary>The pump of <see cref="Verdict.RedundantFlow"/>.</summary>
@@ -65,21 +68,29 @@ internal sealed class NetworkAnalysis
     /// <summary>Of the last solution. A system curve changes the model for good, so it is the last thing asked.</summary>
     /// <param name="network">The model's, or a copy that shows what has been set since.</param>
     /// <param name="systemCurve">Asks also for the system curve that one pump sees.</param>
-    public NetworkSolution Report(Network network, SystemCurveQuery? systemCurve)
+    /// <param name="beforeTheCurve">May try the model in other states, once the solution has been taken from it.</param>
+    public NetworkSolution Report(Network network, SystemCurveQuery? systemCurve, Action? beforeTheCurve = null)
     {
         var warnings = new CappedWarnings();
         if (Verdict != Verdict.Solved)
         {
             new Diagnosis(this, warnings).Explain();
+            beforeTheCurve?.Invoke();
             return new NetworkSolution(network, Status, warnings.ToList());
         }
 
-        var state = new NetworkState(network, Model, check) { Sizing = Search.Sizing() };
+        var state = StateOf(network);
+        if (Rated?.Warning is { } doubt)
+            warnings.Add(doubt);
         new NetworkWarnings(state, this, warnings).AddAll();
         new StartTrial(state, Model).AddWarnings(warnings);
+        beforeTheCurve?.Invoke();
         var curve = systemCurve is null ? null : new SystemCurveSearch(Model, systemCurve).Run(warnings);
         return new NetworkSolution(network, Status, warnings.ToList()) { State = state, SystemCurve = curve };
     }
+
+    /// <summary>Of the last solution, which must have passed its check.</summary>
+    public NetworkState StateOf(Network network) => new(network, Model, check, Rated) { Sizing = Search.Sizing() };
 
     private Verdict SolveAndJudge()
     {

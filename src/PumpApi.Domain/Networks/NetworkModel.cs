@@ -229,6 +229,13 @@ internal sealed class NetworkModel
 
     public double FlowOf(int link) => Graph.Edges[link].Flow;
 
+    /// <summary>In the last solution, also where some other zone could not balance.</summary>
+    public Length? HeadOf(int node)
+    {
+        var isKnown = Outcome is Outcome.Converged or Outcome.Unbalanced && Runaways.DirectionAt(node) == 0;
+        return isKnown && double.IsFinite(Heads[node]) ? Length.FromMeters(Heads[node]) : null;
+    }
+
     /// <summary>What a link adds in the last solution. Null unless vessels fix the heads at both its ends.</summary>
     public Length? HeadAcross(int link)
     {

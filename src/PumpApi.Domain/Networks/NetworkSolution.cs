@@ -40,6 +40,9 @@ public sealed class NetworkSolution
     /// <summary>The indexes of a link's nodes.</summary>
     public (int From, int To) EndsOf(int link) => Network.Ends[link];
 
+    /// <summary>The links that meet at each node.</summary>
+    internal ILookup<int, int> LinksAt => field ??= Network.FindLinksAtNodes();
+
     internal NetworkSolution WithFirst(List<Warning> warnings) =>
         new(Network, Status, [.. warnings, .. Warnings]) { State = State, SystemCurve = SystemCurve };
 }

@@ -69,7 +69,7 @@ public sealed class NetworkState
     private readonly LinkStatus[] statuses;
     private readonly Dictionary<int, PumpAssessment> pumps = [];
 
-    internal NetworkState(Network network, NetworkModel model, SolutionCheck check)
+    internal NetworkState(Network network, NetworkModel model, SolutionCheck check, RatedDuties? rated)
     {
         this.network = network;
         models = model.Links;
@@ -99,7 +99,7 @@ public sealed class NetworkState
         }
 
         foreach (var (link, pump) in model.RunningPumps)
-            pumps[link] = Assess(link, pump);
+            pumps[link] = Assess(link, pump, rated?.Of(link));
 
         AbsorbedPower = pumps.Count > 0 ? PumpAssessment.TotalPowerOf(pumps.Values) : null;
         Balance = new NetworkBalance(
@@ -119,6 +119,19 @@ public sealed class NetworkState
     public NetworkBalance Balance { get; }
 
     internal Dictionary<int, Length> SpareHeadsAtAirValves { get; }
+
+    /// <summary>The first junction with the least pressure.</summary>
+    public NodeState? LowestJunction => JunctionsWithAPressure.MinBy(node => node?.Pressure?.Pascals);
+
+    /// <summary>The first junction with the greatest pressure.</summary>
+    public NodeState? HighestJunction => JunctionsWithAPressure.MaxBy(node => node?.Pressure?.Pascals);
+
+    private IEnumerable<NodeState?> JunctionsWithAPressure =>
+        Enumerable
+            .Range(0, network.Nodes.Count)
+            .Select(NodeAt)
+            .Where(node => node is { Node: Junction, Pressure: not null })
+            .Cast<NodeState?>();
 
     public NodeState NodeAt(int index)
     {
@@ -215,7 +228,7 @@ public sealed class NetworkState
         return pressure.ToAbsolute(network.Conditions.BarometricPressure);
     }
 
-    private PumpAssessment Assess(int link, PumpModel pump)
+    private PumpAssessment Assess(int link, PumpModel pump, RatedDuty? rated)
     {
         var liquid = network.SuctionLiquid ?? network.Conditions.Liquid;
         var inletHead = InletHeadOf(link, liquid);
@@ -227,6 +240,7 @@ public sealed class NetworkState
                     : null,
             SkipsNpsh = inletHead is null || flows[link] == 0,
             IsDeadHeaded = pump.IsDeadHeadedAt(flows[link]),
+            Rated = rated,
         };
         return new PumpAssessment(pump.PerformanceAt(flows[link], -FullHeadLossOf(link)), situation);
     }

@@ -42,7 +42,11 @@ public abstract record Valve
 /// <summary>Holds its link's flow. To do so is a requirement.</summary>
 public sealed record FlowControlValve(VolumeFlow Flow) : Valve
 {
-    public VolumeFlow Flow { get; } = Guard.Positive(Flow, nameof(Flow));
+    public VolumeFlow Flow
+    {
+        get;
+        init => field = Guard.Positive(value);
+    } = Guard.Positive(Flow, nameof(Flow));
 
     /// <summary>What it needs across itself to work.</summary>
     public PressureDifference MinPressureDrop

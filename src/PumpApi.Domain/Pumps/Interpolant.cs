@@ -51,6 +51,8 @@ internal sealed class Interpolant
     /// </summary>
     public double[] Knots { get; }
 
+    public double Greatest => Knots.Max(Clamped);
+
     /// <summary>The value at x, or at the nearer end.</summary>
     public double Clamped(double x) => function(Math.Clamp(x, Knots[0], Knots[^1]));
 

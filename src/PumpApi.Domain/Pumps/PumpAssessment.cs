@@ -26,6 +26,8 @@ internal sealed class PumpAssessment
 
     public Motor? Motor { get; }
 
+    public NpshSupply? Npsh => situation.Npsh;
+
     public bool LacksNpsh => NpshWarnings.IsShort(situation.Npsh, Performance.LeastNpshr);
 
     private double SpeedRatio => Performance.SpeedRatio ?? 1;
@@ -63,6 +65,8 @@ internal sealed class PumpAssessment
             Npshr = Performance.Npshr,
             SpeedRatio = Performance.SpeedRatio,
             Motor = Motor,
+            Rated = situation.Rated is { Head: { } head } rated ? new RatedPoint(rated.Flow, head, RatedPower) : null,
+            RatedNpsha = situation.Rated?.Npsh?.Available,
         };
         return Performance.Complete(duty, this);
     }
@@ -76,7 +80,23 @@ internal sealed class PumpAssessment
 
         AddForRegion(warnings, paths.Pump);
         Performance.AddOwnWarnings(warnings, paths.Pump);
-        AddForMotor(warnings, paths);
+        warnings.AddIfAny(Motor?.SizeWarning(paths.Motor));
+        warnings.AddIfAny(OverloadOf(Motor?.Size, paths.Pump));
+    }
+
+    public Warning? OverloadOf(MotorSize? motor, string path)
+    {
+        if (motor is null || Performance.MaxCurvePower is not { } greatest)
+            return null;
+
+        var load = situation.Drive.LoadOf(greatest, SpeedRatio);
+        return load.Watts.Exceeds(motor.Power.Watts)
+            ? new Warning(
+                WarningCode.MotorOverloadOnCurve,
+                path,
+                $"Elsewhere on its curve the pump loads the motor with {load}, above its {motor.Rating}."
+            )
+            : null;
     }
 
     private void AddForRegion(List<Warning> warnings, string path)
@@ -89,21 +109,6 @@ internal sealed class PumpAssessment
                 The pump runs at {ratio} of its best efficiency flow, outside {PreferredRegion.Least} to
                 {PreferredRegion.Most}.
                 """
-            );
-    }
-
-    private void AddForMotor(List<Warning> warnings, PumpPaths paths)
-    {
-        warnings.AddIfAny(Motor?.SizeWarning(paths.Motor));
-        if (Motor?.Size is not { } size || Performance.MaxCurvePower is not { } greatest)
-            return;
-
-        var load = situation.Drive.LoadOf(greatest, SpeedRatio);
-        if (load.Watts.Exceeds(size.Power.Watts))
-            warnings.Add(
-                WarningCode.MotorOverloadOnCurve,
-                paths.Pump,
-                $"Elsewhere on its curve the pump loads the motor with {load}, above its {size.Rating}."
             );
     }
 }

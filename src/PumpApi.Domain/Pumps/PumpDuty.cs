@@ -20,6 +20,11 @@ public sealed record PumpDuty(int Count, VolumeFlow Flow)
 
     public Motor? Motor { get; init; }
 
+    /// <summary>With margins, and without a curve. It sizes the motor.</summary>
+    public RatedPoint? Rated { get; init; }
+
+    public Length? RatedNpsha { get; init; }
+
     /// <summary>The rest of what a maker's curve tells.</summary>
     public UnitDuty? OnCurve { get; init; }
 

@@ -38,6 +38,10 @@ public sealed class RunningPump
     /// <summary>At the best efficiency point on water, on the head of one stage.</summary>
     internal SpecificSpeed? SpecificSpeed { get; }
 
+    /// <summary>A drive that has slowed a pump can also run it at its given speed. Null for a curve that starts above zero flow.</summary>
+    internal Length? GreatestHeadBeside(RunningPump asGiven) =>
+        Curve.Head.Knots[0] == 0 ? Length.FromMeters(Math.Max(Curve.Head.Greatest, asGiven.Curve.Head.Greatest)) : null;
+
     /// <summary>A flow over that of the best efficiency point, where the curve has one.</summary>
     public double? BepRatioAt(VolumeFlow flow) =>
         flow.CubicMetersPerSecond / Curve.BestEfficiencyFlow?.CubicMetersPerSecond;

@@ -1,8 +1,5 @@
 namespace PumpApi.Domain.Sizing;
 
-/// <summary>The system at the raised flow, with its head then raised too.</summary>
-public sealed record RatedPoint(VolumeFlow Flow, Length TotalHead, Power? AbsorbedPower);
-
 /// <summary>
 /// The pump that a system needs at a flow (Learman, Pump Sizing Calculator), and what goes on its data sheet.
 /// </summary>

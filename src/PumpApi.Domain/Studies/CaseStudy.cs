@@ -19,37 +19,33 @@ public sealed class CaseStudy(IReadOnlyList<OperatingCase> cases, double shutOff
 {
     public const double UsualShutOffRatio = 1.25;
 
-    public Governing<VolumeFlow>? MaxFlow => Greatest<VolumeFlow>(figures => figures.Flow);
+    /// <summary>Of all units together.</summary>
+    public Envelope Envelope { get; } = new(cases);
 
-    public Governing<VolumeFlow>? MinFlow => Least<VolumeFlow>(figures => figures.Flow);
+    public Governing<VolumeFlow>? MaxFlow => OfItsCase(Envelope.MaxFlow);
 
-    public Governing<Length>? MaxTotalHead => Greatest<Length>(figures => figures.TotalHead);
+    public Governing<VolumeFlow>? MinFlow => OfItsCase(Envelope.MinFlow);
 
-    public Governing<Length>? MinNpsha => Least(figures => figures.Npsha);
+    public Governing<Length>? MaxTotalHead => OfItsCase(Envelope.MaxTotalHead);
 
-    public Governing<Power>? MaxAbsorbedPower => Greatest(figures => figures.AbsorbedPower);
+    public Governing<Length>? MinNpsha => OfItsCase(Envelope.MinNpsha);
+
+    public Governing<Power>? MaxAbsorbedPower => OfItsCase(Envelope.MaxAbsorbedPower);
 
     /// <summary>That of the case which requires the most power.</summary>
-    public Governing<Motor>? Motor =>
-        FirstWithGreatest(cases, one => one.Motor?.RequiredPower.Watts) is { Motor: { } motor } governing
-            ? new(governing, motor)
-            : null;
+    public Governing<Motor>? Motor => OfItsCase(Envelope.Motor);
+
+    /// <summary>One unit of each real pump, or the one pump that is being sized.</summary>
+    public IReadOnlyList<PumpStudy> Pumps => field ??= LinePumps.StudiesOf(cases, shutOffRatio);
+
+    /// <summary>Where no pump is chosen yet, and the discharge line has a control valve.</summary>
+    public AssumedCurve? AssumedCurve { get; } = AssumedCurve.Through(cases, shutOffRatio);
 
     /// <summary>Of the cases that have hours. Null where the power of one of them is not known.</summary>
-    public EnergyUse? Energy
-    {
-        get
-        {
-            var uses = cases
-                .Where(one => one is { Duty: not null, Basis.Operation: not null })
-                .Select(one => one.Energy)
-                .ToList();
-            if (uses.Count == 0 || uses.Contains(null))
-                return null;
-            var cost = uses.TrueForAll(use => use?.Cost is not null) ? uses.Sum(use => use?.Cost) : null;
-            return new EnergyUse(uses.Sum(use => use?.KilowattHours ?? 0), cost);
-        }
-    }
+    public EnergyUse? Energy =>
+        Envelope.SumOf([
+            .. cases.Where(one => one is { Duty: not null, Basis.Operation: not null }).Select(one => one.Energy),
+        ]);
 
     /// <summary>
     /// Null for a reciprocating pump, which has no such limit, and for a curve that starts above zero flow.
@@ -60,7 +56,7 @@ public sealed class CaseStudy(IReadOnlyList<OperatingCase> cases, double shutOff
         {
             var estimate = MaxTotalHead?.Value * shutOffRatio;
             var all = cases.Select(one => ShutOffIn(one, estimate)).ToList();
-            return all.Contains(null) ? null : FirstWithGreatest(all, shutOff => shutOff?.Pressure.Pascals);
+            return all.Contains(null) ? null : Envelope.FirstWithGreatest(all, shutOff => shutOff?.Pressure.Pascals);
         }
     }
 
@@ -109,24 +105,6 @@ public sealed class CaseStudy(IReadOnlyList<OperatingCase> cases, double shutOff
             ? Length.FromMeters(Math.Max(point.Station.GreatestHead, point.StationAsGiven.GreatestHead))
             : null;
 
-    /// <summary>Figures that differ only by rounding are a tie.</summary>
-    private static T? FirstWithGreatest<T>(IReadOnlyList<T> items, Func<T, double?> valueOf) =>
-        items.Max(valueOf) is { } greatest
-            ? items.First(item => valueOf(item) >= greatest - (1e-9 * Math.Abs(greatest)))
-            : default;
-
-    private Governing<T>? Greatest<T>(Func<DutyFigures, T?> figure)
-        where T : struct, IQuantity => Extreme(figure, si => si);
-
-    private Governing<T>? Least<T>(Func<DutyFigures, T?> figure)
-        where T : struct, IQuantity => Extreme(figure, si => -si);
-
-    private Governing<T>? Extreme<T>(Func<DutyFigures, T?> figure, Func<double?, double?> rank)
-        where T : struct, IQuantity
-    {
-        T? FigureOf(OperatingCase one) => (one.Rated ?? one.Duty) is { } figures ? figure(figures) : null;
-
-        var governing = FirstWithGreatest(cases, one => rank(FigureOf(one)?.Si));
-        return governing is not null && FigureOf(governing) is { } value ? new(governing, value) : null;
-    }
+    private static Governing<T>? OfItsCase<T>(Extreme<T>? extreme) =>
+        extreme is null ? null : new((OperatingCase)extreme.Case, extreme.Value);
 }

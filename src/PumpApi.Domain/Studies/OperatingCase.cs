@@ -4,7 +4,7 @@ namespace PumpApi.Domain.Studies;
 public sealed record DutyFigures(VolumeFlow Flow, Length TotalHead, Length? Npsha, Power? AbsorbedPower);
 
 /// <summary>One way in which a system is run: sized, or with real pumps.</summary>
-public sealed class OperatingCase
+public sealed class OperatingCase : IDutyCase
 {
     public OperatingCase(string name, PumpSizing sizing)
     {
@@ -80,7 +80,8 @@ public sealed class OperatingCase
 
     internal DesignBasis Basis { get; }
 
-    private SystemFlow? Working { get; }
+    /// <summary>The system at the duty, with any valve that adjusts the flow.</summary>
+    public SystemFlow? Working { get; }
 
     /// <summary>The system's head, with any valve left at its opening at the duty.</summary>
     public Length SystemHeadAt(VolumeFlow flow) => Point?.ThrottledHeadAt(flow) ?? System.TotalHeadAt(flow);

@@ -19,6 +19,15 @@ public static class Figures
         return decimals > 0 ? text.TrimEnd('0').TrimEnd('.') : text;
     }
 
+    /// <summary>Four significant digits, with zeros for any further whole ones.</summary>
+    public static string Brief(double value)
+    {
+        const int Digits = 4;
+        var isLong = Math.Abs(value) is >= 1e4 and < 1e12;
+        var step = isLong ? Math.Pow(10, Math.Floor(Math.Log10(Math.Abs(value))) + 1 - Digits) : 0;
+        return Round(isLong ? step * Math.Round(value / step) : value, Digits);
+    }
+
     /// <summary>Fills in a message, on one line, with each quantity in these units and each number rounded.</summary>
     public static string Describe(FormattableString message, UnitSystem system) =>
         ResultUnits.Of(system).Describe(message);

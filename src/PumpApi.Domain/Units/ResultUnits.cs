@@ -35,18 +35,20 @@ public sealed class ResultUnits
     public string Describe(IQuantity quantity) => this[quantity.Kind].Describe(quantity.Si);
 
     /// <summary>Fills in a message, on one line, with each quantity in these units and each number rounded.</summary>
-    public string Describe(FormattableString message)
+    public string Describe(FormattableString message) => Describe(message, number => Figures.Round(number));
+
+    /// <summary>The same with four digits, as an engineer would write a result.</summary>
+    public string DescribeBriefly(FormattableString message) => Describe(message, Figures.Brief);
+
+    private string Describe(FormattableString message, Func<double, string> round)
     {
-        var arguments = Array.ConvertAll(message.GetArguments(), Show);
+        var arguments = Array.ConvertAll(message.GetArguments(), argument => argument switch
+            {
+                IQuantity quantity => $"{round(ValueOf(quantity))} {this[quantity.Kind].Symbol}",
+                double number => round(number),
+                FormattableString part => Describe(part, round),
+                _ => argument,
+            });
         return string.Format(CultureInfo.InvariantCulture, message.Format.ReplaceLineEndings(" "), arguments);
     }
-
-    private object? Show(object? argument) =>
-        argument switch
-        {
-            IQuantity quantity => Describe(quantity),
-            double number => Figures.Round(number),
-            FormattableString part => Describe(part),
-            _ => argument,
-        };
 }

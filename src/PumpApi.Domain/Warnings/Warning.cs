@@ -33,7 +33,7 @@ public sealed class Warning(WarningCode code, string path, FormattableString mes
     /// <summary>The same, opening with what it is about, such as a link or a case.</summary>
     public Warning About(string subject) => new(code, path, $"{subject}: {message}") { Severity = Severity };
 
-    public string Describe(UnitSystem units) => Figures.Describe(message, units);
+    public string Describe(UnitSystem units) => Describe(ResultUnits.Of(units));
 
-    public string Describe(ResultUnits units) => units.Describe(message);
+    public string Describe(ResultUnits units) => units.DescribeBriefly(message);
 }

@@ -23,6 +23,8 @@ internal sealed record FileValve(string Id, string From, string To, ValveKind Ty
     /// <summary>A GPV's loss against its flow, or a PCV's share of its capacity against its opening.</summary>
     public Polyline? Curve { get; init; }
 
+    public override IEnumerable<Stretch> Stretches => [new(default, Diameter.FromMeters(Bore.Diameter))];
+
     public override LinkKind Kind =>
         Type switch
         {

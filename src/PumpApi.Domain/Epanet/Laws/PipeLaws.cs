@@ -8,6 +8,8 @@ internal sealed record FilePipe(string Id, string From, string To, PipeLaw Law, 
 
     public override bool HasCheckValve => Law.IsOneWay;
 
+    public override IEnumerable<Stretch> Stretches => [new(Units.Length.FromMeters(Length), Law.Bore)];
+
     internal override LinkModel ToModel(Conditions conditions, Node from, Node to) => Law;
 }
 
@@ -23,6 +25,8 @@ internal abstract class PipeLaw(FileBore bore) : LinkModel
 
     private readonly double area = bore.Area;
     private readonly double minorResistance = bore.MinorLoss * bore.VelocityHead;
+
+    public Diameter Bore { get; } = Diameter.FromMeters(bore.Diameter);
 
     public sealed override double TypicalSlope =>
         TypicalFriction + (minorResistance * FileBore.UsualVelocity * area) + LeastTypicalSlope;

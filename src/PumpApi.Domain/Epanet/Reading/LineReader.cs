@@ -41,6 +41,9 @@ internal sealed class LineReader(ReadOnlyMemory<char> text, List<SectionText> se
     /// <summary>Of this line in the text.</summary>
     public int Offset => tokens[0].Start;
 
+    /// <summary>From its first token to its last.</summary>
+    public string Whole => text[Offset..(tokens[Count - 1].Start + tokens[Count - 1].Length)].ToString();
+
     /// <summary>Empty past the end of the line.</summary>
     public ReadOnlySpan<char> this[int token] =>
         token < Count ? text.Span.Slice(tokens[token].Start, tokens[token].Length) : [];
