@@ -17,6 +17,10 @@ try {
   await size.getByRole("button", { name: "Execute" }).click();
   const result = JSON.parse(await size.locator(".live-responses-table .highlight-code code").first().textContent());
   assert.equal(Math.round(result.totalHead), 127);
+  await page.waitForFunction(() => {
+    const { top } = document.querySelector(".live-responses-table").getBoundingClientRect();
+    return top > -5 && top < window.innerHeight / 2;
+  });
 
   await size.locator("[data-param-name=format] select").selectOption("html");
   await size.getByRole("button", { name: "Execute" }).click();

@@ -1,4 +1,4 @@
-// A Swagger UI plugin: shows a chart or a sheet as one, in a frame that can run nothing and load nothing.
+// A Swagger UI plugin: scrolls to each answer, and shows a chart or a sheet in a frame that can run nothing and load nothing.
 function DocumentView({ React }) {
   const policy = `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">`;
   const frameStyle = { width: "100%", height: "80vh", border: "1px solid #ccc", background: "white" };
@@ -30,5 +30,14 @@ function DocumentView({ React }) {
     const isDocument = isChart || /^text\/html/.test(props.contentType);
     return isDocument ? React.createElement(View, { content: props.content, isChart }) : React.createElement(Original, props);
   };
-  return { wrapComponents: { responseBody } };
+  // The answer lies under a long example, so each new one is brought into view.
+  const liveResponse = (Original) => (props) => {
+    const top = React.useRef(null);
+    React.useEffect(() => {
+      top.current?.querySelector(".live-responses-table")?.scrollIntoView({ block: "start" });
+    }, [props.response]);
+    return React.createElement("div", { ref: top }, React.createElement(Original, props));
+  };
+
+  return { wrapComponents: { responseBody, liveResponse } };
 }
