@@ -120,4 +120,52 @@ public class RecipeTests
             1e-9
         );
     }
+
+    [Fact]
+    public async Task A_hot_transfer_pump_has_its_bypass_in_its_least_flow_and_is_sized_by_the_hot_case()
+    {
+        var answer = await Example("network-cases/hot-transfer").Answered();
+
+        Assert.Equal(12 + 12, answer["pumps[0].governing.minFlow.value"], 1e-3);
+        Assert.Equal(60 * 1.1, answer["pumps[0].governing.maxFlow.value"], 1e-3);
+        Assert.Equal(
+            ("low level, hot", "low level, hot"),
+            (answer.TextAt("pumps[0].governing.minNpsha.case"), answer.TextAt("pumps[0].motor.case"))
+        );
+        Assert.Equal(
+            ((5500 * answer["cases[0].result.absorbedPower"]) + (2500 * answer["cases[2].result.absorbedPower"]))
+                / 0.92,
+            answer["energy.annualEnergy"],
+            1e-6
+        );
+    }
+
+    [Fact]
+    public async Task A_glycol_circuits_drive_holds_its_set_point_at_every_load()
+    {
+        var answer = await Example("network-cases/glycol-year").Answered();
+
+        Assert.All(Enumerable.Range(0, 4), one =>
+            Assert.Equal(
+                0.9,
+                answer[$"cases[{one}].result.nodes[8].pressure"] - answer[$"cases[{one}].result.nodes[9].pressure"],
+                1e-4
+            )
+        );
+        Assert.Equal(8 * 4.5 * 0.6, answer["pumps[0].governing.minFlow.value"], 1e-3);
+        Assert.Equal(30, answer["pumps[0].shutOff.head"], 1e-9);
+    }
+
+    [Fact]
+    public async Task A_lift_station_lifts_to_its_air_valve_and_one_pump_alone_sizes_the_motor()
+    {
+        var answer = await Example("network-cases/three-risers").Answered();
+
+        Assert.Equal(116, answer["cases[0].result.nodes[5].head"], 1e-4);
+        Assert.Equal(["P-1", "P-2", "P-3"], answer.Json["pumps"].AsArray().Select(pump => (string)pump["link"]));
+        Assert.Equal(
+            ("one pump, high level, new", "two pumps, high level, aged"),
+            (answer.TextAt("pumps[0].motor.case"), answer.TextAt("pumps[0].governing.minFlow.case"))
+        );
+    }
 }

@@ -37,7 +37,11 @@ internal sealed class OperatingPointResponse(OperatingPointRequest request, Oper
     public EnergyResult? Energy => EnergyResult.Of(point.Duty?.Energy);
 
     /// <summary>Reasons to doubt this result. Often empty.</summary>
-    public List<WarningResult> Warnings => field ??= request.WarningsOf(point);
+    public List<WarningResult> Warnings
+    {
+        get => field ??= request.WarningsOf(point);
+        init;
+    }
 
     /// <summary>One unit of each pump.</summary>
     public IEnumerable<UnitResult>? Pumps => point.Duty?.Units.Select(unit => new UnitResult(unit));

@@ -27,6 +27,9 @@ internal static class WarningResults
     public static List<WarningResult> WarningsOf(this SystemRequest request, OperatingPoint point) =>
         request.Describe(point.FindWarnings(), point.Working);
 
+    public static List<WarningResult> WarningsOf(this SystemRequest request, Domain.Studies.OperatingCase one) =>
+        one.Sizing is { } sizing ? request.WarningsOf(sizing) : request.WarningsOf(Given(one.Point));
+
     public static List<WarningResult> Describe(
         this SystemRequest request,
         IEnumerable<Warning> found,

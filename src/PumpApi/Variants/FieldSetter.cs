@@ -56,8 +56,10 @@ internal sealed class FieldSetter(JsonObject body, Type request, Action<long> sp
             return;
         }
 
-        string[] alternatives = InputAt(steps[..^1]) is { } input ? [.. Alternatives.To(last.Text, input)] : [];
-        owners.ForEach(owner => SetField(AsObject(owner, last), last.Text, NewValue(), alternatives));
+        var input = InputAt(steps[..^1]);
+        string[] alternatives = input is null ? [] : [.. Alternatives.To(last.Text, input)];
+        string[] partners = input is null ? [] : [.. Alternatives.PartnersOf(last.Text, input)];
+        owners.ForEach(owner => SetField(AsObject(owner, last), last.Text, NewValue(), alternatives, partners));
     }
 
     private static JsonObject AsObject(JsonNode owner, PathStep field) =>
@@ -91,16 +93,16 @@ internal sealed class FieldSetter(JsonObject body, Type request, Action<long> sp
         return input;
     }
 
-    private void SetField(JsonObject owner, string field, JsonNode? value, string[] alternatives)
+    private void SetField(JsonObject owner, string field, JsonNode? value, string[] alternatives, string[] partners)
     {
-        // What stood beside the field in the request, as saturated may beside a pressure, is no alternative to it.
-        var wasGiven = IsGiven(owner[field]);
+        // A partner that stood beside the field in the request, as saturated may beside a pressure, stays.
+        var givingWay = IsGiven(owner[field]) ? alternatives.Except(partners) : alternatives;
         owner[field] = value;
         assigned.Add((owner, field.ToUpperInvariant()));
-        if (wasGiven || !IsGiven(value))
+        if (!IsGiven(value))
             return;
 
-        foreach (var other in alternatives.Where(other => !assigned.Contains((owner, other.ToUpperInvariant()))))
+        foreach (var other in givingWay.Where(other => !assigned.Contains((owner, other.ToUpperInvariant()))))
             owner.Remove(other);
     }
 

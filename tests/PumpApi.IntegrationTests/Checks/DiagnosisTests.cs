@@ -122,20 +122,20 @@ public class DiagnosisTests
                 Branch.With("nodes[2].requiredPressure", "29.5 m"),
                 "pressureTooLow",
                 "nodes[2].requiredPressure",
-                "2.8411 barg"
+                "2.841 barg"
             },
             {
                 Branch.With("links[0].requiredPressureDrop", 0.1),
                 "pressureTooLow",
                 "links[0].requiredPressureDrop",
-                "0.097968 bar"
+                "0.09797 bar"
             },
             { Branch.With("links[0].requiredFlow", 50.1), "flowTooLow", "links[0].requiredFlow", "50 m3/h" },
             {
                 Branch.With("links[0].valve", new { type = "pressureReducing", pressure = 3 }),
                 "valveCannotHold",
                 "links[0].valve",
-                "gives 2.8411 barg, under its setting of 3 barg"
+                "gives 2.841 barg, under its setting of 3 barg"
             },
             {
                 ToATank.With(
@@ -149,7 +149,7 @@ public class DiagnosisTests
                 ),
                 "valveCannotHold",
                 "links[0].valve",
-                "takes 0.40187 bar"
+                "takes 0.4019 bar"
             },
             {
                 ToATank.With("nodes[2].level", -9).With("links[1].pump", new { flow = 100 }),
@@ -204,7 +204,7 @@ public class DiagnosisTests
                 ),
                 "reducerMissing",
                 "links[0].segments[1]",
-                "1.1958 m"
+                "1.196 m"
             },
         };
 

@@ -33,7 +33,7 @@ public class DocumentTests
     }
 
     [Theory]
-    [InlineData("size/crane", "126.96 m")]
+    [InlineData("size/crane", "127 m")]
     [InlineData("npsha/triplex", "Acceleration head")]
     [InlineData("operating-point/one-pump", "<svg")]
     public async Task A_sheet_shows_its_working_and_a_tag_in_it_stays_text(string example, string words)

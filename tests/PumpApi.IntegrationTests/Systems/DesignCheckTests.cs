@@ -127,7 +127,7 @@ public class DesignCheckTests
 
         Assert.Equal(1.01325, answer["suctionAbsolutePressure"], 1e-9);
         Assert.Equal(1.01325 + (40 * 0.0980665), answer["dischargeAbsolutePressure"], 1e-9);
-        Assert.Contains("4.9359 bara", (await throttled.Send("?format=html")).Text);
+        Assert.Contains("4.936 bara", (await throttled.Send("?format=html")).Text);
     }
 
     private static Request LiftOf(double level, object curve) =>

@@ -49,7 +49,7 @@ public class HighPointTests
 
         Assert.Equal(2 + (600 * Gradient), answer["totalHead"], 1e-9);
         Assert.Equal(["siphonAssumed"], answer.Warnings);
-        Assert.Contains("takes 30.598 m", answer.Text);
+        Assert.Contains("takes 30.6 m", answer.Text);
     }
 
     [Theory]

@@ -10,6 +10,9 @@ namespace PumpApi.Documents.Charts;
 /// <summary>Panels that share one horizontal axis, drawn as an SVG that stands alone.</summary>
 internal sealed class Chart
 {
+    /// <summary>Across an A4 page, this prints at more than 7 pt.</summary>
+    public const double TextSize = 13;
+
     private const int Width = 900;
 
     private const double PanelGap = 26;
@@ -27,10 +30,11 @@ internal sealed class Chart
         this.units = units;
         model = new PlotModel
         {
-            Title = Fit(title, 40),
+            Title = Fit(title, 60),
             Subtitle = subtitle,
             TitleFontSize = 16,
-            SubtitleFontSize = 12,
+            SubtitleFontSize = TextSize,
+            DefaultFontSize = TextSize,
             DefaultFont = "Arial",
             Background = OxyColors.White,
             PlotAreaBorderThickness = new OxyThickness(0),
@@ -44,7 +48,7 @@ internal sealed class Chart
                     LegendPosition = LegendPosition.RightTop,
                     LegendSymbolLength = 28,
                     LegendLineSpacing = 4,
-                    LegendFontSize = 11,
+                    LegendFontSize = TextSize,
                 },
             },
         };
@@ -85,10 +89,11 @@ internal sealed class Chart
         across.MajorGridlineStyle = LineStyle.None;
     }
 
-    public string ToSvg()
+    /// <param name="mostHeight">For a page that has other things to hold too.</param>
+    public string ToSvg(int mostHeight = int.MaxValue)
     {
         var total = panels.Sum(panel => panel.Share);
-        var height = 180 + (int)(330 * total);
+        var height = Math.Min(mostHeight, 180 + (int)(330 * total));
         var gap = PanelGap / height;
         var top = 1.0;
         foreach (var panel in panels)
@@ -123,7 +128,7 @@ internal sealed class Chart
     /// <summary>OxyPlot numbers clip paths from 1 in every chart, and a sheet holds several charts.</summary>
     private void KeepClipsApart(XElement svg)
     {
-        var prefix = string.Concat($"{across.Title}{panels.Count}".Where(char.IsAsciiLetterOrDigit));
+        var prefix = string.Concat($"{across.Title}{panels.Count}{model.Title}".Where(char.IsAsciiLetterOrDigit));
         foreach (
             var attribute in svg.Descendants()
                 .Attributes()

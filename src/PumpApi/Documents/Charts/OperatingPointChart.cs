@@ -44,7 +44,10 @@ internal sealed class OperatingPointChart
 
     private int PumpsShown => Math.Min(MostPumps, station.Pumps.Count);
 
-    public static string Draw(OperatingPointResponse result) => new OperatingPointChart(result).Draw();
+    public static string Draw(OperatingPointResponse result) => Draw(result, int.MaxValue);
+
+    public static string Draw(OperatingPointResponse result, int mostHeight) =>
+        new OperatingPointChart(result).Draw(mostHeight);
 
     public static string? WhyNoDuty(DutyStatus status) =>
         status switch
@@ -57,7 +60,7 @@ internal sealed class OperatingPointChart
 
     private static OxyColor ColorOfPump(int index) => Chart.Colors[index + 2];
 
-    private string Draw()
+    private string Draw(int mostHeight)
     {
         var head = chart.AddPanel("Total head", QuantityKind.Length, 1.1);
         DrawPumps(head);
@@ -79,7 +82,7 @@ internal sealed class OperatingPointChart
             DrawPower(chart.AddPanel(IsOneUnit ? "Power" : "Power a unit", QuantityKind.Power, LowerShare));
         if (point.NpshAt(default) is not null || samples.Exists(sample => sample.Units[0].Npshr is not null))
             DrawNpsh(chart.AddPanel("NPSH", QuantityKind.Length, LowerShare));
-        return chart.ToSvg();
+        return chart.ToSvg(mostHeight);
     }
 
     private void DrawPumps(Chart.Panel head)
@@ -228,5 +231,5 @@ internal sealed class OperatingPointChart
     private string LegendOf(string name, int index) =>
         station.Pumps.Count == 1
             ? name
-            : $"{name}, {Chart.Fit(station.Pumps[index].Pump.Tag ?? $"pump {index + 1}", 14)}";
+            : $"{name}, {Labels.Distinct(station.Pumps.Select((running, place) => running.Pump.Tag ?? $"pump {place + 1}"), 14)[index]}";
 }

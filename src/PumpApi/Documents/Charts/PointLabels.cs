@@ -9,7 +9,7 @@ namespace PumpApi.Documents.Charts;
 /// </summary>
 internal sealed class PointLabels(Axis across) : Annotation
 {
-    private const double TextSize = 11;
+    private const double TextSize = Chart.TextSize;
     private const double Gap = 9;
 
     private readonly List<(Axis Axis, DataPoint Point, string Text, bool ToTheRight)> labels = [];

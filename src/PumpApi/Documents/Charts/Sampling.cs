@@ -10,6 +10,14 @@ internal static class Sampling
     )
         where T : struct => SystemCurve.EvenFlows(first, last, 101).Select(flow => (flow, figure(flow)));
 
+    /// <summary>A curve of head, where it is known.</summary>
+    public static List<HeadPoint> HeadsOver(VolumeFlow first, VolumeFlow last, Func<VolumeFlow, Length?> head) =>
+        [
+            .. from point in Over(first, last, head)
+            where point.Value is not null
+            select new HeadPoint(point.Flow, Given(point.Value)),
+        ];
+
     /// <summary>The joint curve of some pumps, from end to end.</summary>
     public static List<(VolumeFlow Flow, Length? Value)> CurveOf(PumpStation station) =>
         [.. Over(station.MinFlow, station.MaxFlow, station.HeadAt)];

@@ -5,11 +5,11 @@ internal abstract record Block;
 
 internal sealed record Heading(string Text, bool StartsAPage = false) : Block;
 
-internal sealed record Paragraph(string Text) : Block;
+internal sealed record Paragraph(string Text, bool IsSmall = false) : Block;
 
 /// <summary>A chart of our own making, whose text is escaped already.</summary>
 /// <param name="Svg">Its markup.</param>
-/// <param name="HeightInMillimeters">The most that it may take of a page.</param>
+/// <param name="HeightInMillimeters">The most that it should take of a page, if it can be read at that size.</param>
 internal sealed record Picture(string Svg, int HeightInMillimeters = 215) : Block;
 
 internal sealed record Figure(string Label, string? Value, string? Working = null);
@@ -30,8 +30,15 @@ internal sealed record Grid(
 /// <summary>Columns of blocks.</summary>
 internal sealed record SideBySide(params IReadOnlyList<Block?[]> Columns) : Block;
 
+/// <summary>The warnings of one kind.</summary>
+internal sealed record WarningGroup(Severity Severity, string Title, IReadOnlyList<string> Texts);
+
 /// <summary>The warnings, where they cannot be missed.</summary>
-internal sealed record WarningBox(IReadOnlyList<(string Code, string Text)> Warnings, string? Rest = null) : Block;
+internal sealed record WarningList(IReadOnlyList<WarningGroup> Groups) : Block
+{
+    /// <summary>Whether it may say that there are none.</summary>
+    public bool IsAll { get; init; } = true;
+}
 
 /// <summary>A column of a table that is still to be made.</summary>
 internal sealed record Column<T>(string Title, Func<T, object?> Value);

@@ -24,12 +24,6 @@ internal sealed class Paper(string title, string? tag, UnitsResponse response)
 
     public List<Block> Blocks { get; } = [];
 
-    /// <summary>Significant digits.</summary>
-    public int Digits { get; init; } = 5;
-
-    /// <summary>In print, its picture shrinks to the room that the page has left.</summary>
-    public bool IsOnePage { get; init; }
-
     public void Add(params IEnumerable<Block?> blocks) => Blocks.AddRange(blocks.OfType<Block>());
 
     /// <summary>
@@ -43,9 +37,9 @@ internal sealed class Paper(string title, string? tag, UnitsResponse response)
         {
             null => null,
             IQuantity quantity => Bare(IsRounding(quantity) ? 0 : Units.ValueOf(quantity)),
-            double number => Domain.Units.Figures.Round(number, Digits),
+            double number => Domain.Units.Figures.Brief(number),
             bool flag => flag ? "yes" : "no",
-            Enum keyword => JsonName.Of(keyword),
+            Enum keyword => Wording.Plain(JsonName.Of(keyword)),
             _ => Labels.Harmless(string.Create(CultureInfo.InvariantCulture, $"{value}")),
         };
 
@@ -57,7 +51,7 @@ internal sealed class Paper(string title, string? tag, UnitsResponse response)
     {
         var known = figures
             .Where(figure => figure.Value is not null)
-            .Select(figure => new Figure(Labels.Harmless(figure.Label), Show(figure.Value), figure.Working))
+            .Select(figure => new Figure(Labels.Harmless(figure.Label), Show(figure.Value), Bare(figure.Working)))
             .ToList();
         return known.Count == 0 ? null : new FigureList(Labels.Harmless(caption), known);
     }
@@ -102,33 +96,18 @@ internal sealed class Paper(string title, string? tag, UnitsResponse response)
             where values.Exists(value => value is not null)
             let header = HeaderOf(Labels.Harmless(figure.Title), values.First(value => value is not null))
             select (string?[])[header.Title, header.Unit, .. values.Select(Bare)];
-        var names = items.Select(item => new GridColumn(
-            Spelling.Shorten(Labels.Harmless(nameOf(item)), 40),
-            null,
-            IsNumber: true
-        ));
+        var names = items.Select(item => new GridColumn(Labels.Harmless(nameOf(item)), null, IsNumber: true));
         return new Grid(caption, [new("", null, IsNumber: false), new("", null, IsNumber: false), .. names], [.. rows]);
     }
 
-    /// <param name="warnings">All of them.</param>
-    /// <param name="most">How many stand here. The rest are counted.</param>
-    /// <param name="whereTheRestAre">Such as "at the end of this sheet".</param>
-    public Block Warnings(IReadOnlyList<WarningResult> warnings, int most = int.MaxValue, string whereTheRestAre = "")
-    {
-        if (warnings.Count == 0)
-            return new Paragraph("There are no warnings.");
-
-        var shown = warnings
-            .Take(most)
-            .Select(warning => (JsonName.Of(warning.Code), Labels.Harmless($"at {warning.Path}: {warning.Message}")));
-        var left = warnings.Skip(most).ToList();
-        var rest =
-            left.Count == 0
-                ? null
-                : $"{left.Count} more, {whereTheRestAre}: "
-                    + $"{string.Join(", ", left.Select(warning => Bare(warning.Code)).Distinct())}.";
-        return new WarningBox([.. shown], rest);
-    }
+    /// <summary>All of them, the gravest first, under their titles. Notes stand apart.</summary>
+    public WarningList Warnings(IEnumerable<WarningResult> warnings) =>
+        new([
+            .. from warning in warnings
+            group warning by (warning.Severity, warning.Title) into alike
+            orderby alike.Key.Severity descending
+            select new WarningGroup(alike.Key.Severity, alike.Key.Title, [.. alike.Select(TextOf)]),
+        ]);
 
     public async Task<string> ToHtmlAsync(IServiceProvider services)
     {
@@ -144,6 +123,12 @@ internal sealed class Paper(string title, string? tag, UnitsResponse response)
     {
         var isPressure = quantity is GaugePressure or PressureDifference;
         return Math.Abs(quantity.Si) < (isPressure ? 1e-3 : 1e-12) || quantity is Length { Meters: > -1e-7 and < 1e-7 };
+    }
+
+    private string TextOf(WarningResult warning)
+    {
+        var place = Wording.PlaceOf(warning.Path, response.Request);
+        return Labels.Harmless(Wording.Plain(warning.Message) + (place.Length > 0 ? $" ({place})" : ""));
     }
 
     private GridColumn HeaderOf(string name, object? sample) =>

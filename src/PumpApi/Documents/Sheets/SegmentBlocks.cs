@@ -82,7 +82,7 @@ internal static class SegmentBlocks
                 Labeled("OD", given.OuterDiameter),
                 Labeled("wall", given.WallThickness),
                 Labeled("SDR", given.Sdr),
-                given.Material?.Material.Key,
+                given.Material is { } named ? Wording.Plain(named.Material.Key) : null,
                 given.FrictionFactor is null ? null : "f given",
                 given.AirValve is true ? "air valve" : null,
             ];
@@ -102,7 +102,7 @@ internal static class SegmentBlocks
                     : paper.Bare(each.Turbulent);
                 if (each.Viscous > 0)
                     k = $"({paper.Bare(each.Viscous)}/Re + {paper.Bare(each.Turbulent)})";
-                yield return $"{fitting.Key} {count} × {k}";
+                yield return $"{fitting.Description}: {count} × {k}";
             }
 
             if (row.Flow.Pipe.ReducerK is { } reducer)
@@ -115,9 +115,10 @@ internal static class SegmentBlocks
         {
             if (control is null)
                 return null;
-            var rating = control.Rated is { } rated ? $"rated Kv {paper.Bare(rated.Kv)}, " : "";
+            var rating = control.Rated is { } rated ? $"rated {paper.Describe(rated)}, " : "";
             var trim = $"{paper.Bare(control.Characteristic)}, R {paper.Bare(control.Rangeability)}";
-            return $"{rating}{trim}, FL {paper.Bare(control.RecoveryFactor)}";
+            var size = control.Size is { } diameter ? $", size {paper.Show(diameter)}" : "";
+            return $"{rating}{trim}, FL {paper.Bare(control.RecoveryFactor)}{size}";
         }
 
         private string? LawOf(EquipmentLoss loss) =>
@@ -125,8 +126,9 @@ internal static class SegmentBlocks
             {
                 RatedPressureDrop rated => paper.Scaled(rated.PressureDrop, rated.AtFlow, rated.Exponent),
                 RatedHeadLoss rated => paper.Scaled(rated.HeadLoss, rated.AtFlow, rated.Exponent),
-                FlowCoefficient valve =>
-                    $"Kv {paper.Bare(valve.Kv)}, Cv {paper.Bare(valve.Cv)}: SG (Q in m3/h / Kv)² bar",
+                FlowCoefficient valve => paper.Units.System == UnitSystem.Us
+                    ? $"{paper.Describe(valve)}: SG (Q in gpm / Cv)² psi"
+                    : $"{paper.Describe(valve)}: SG (Q in m3/h / Kv)² bar",
                 VelocityHeads heads => $"{paper.Bare(heads.K)} v²/2g",
                 _ => null,
             };

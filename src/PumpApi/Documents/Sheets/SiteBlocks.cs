@@ -3,8 +3,6 @@ namespace PumpApi.Documents.Sheets;
 /// <summary>The blocks that every sheet has: the liquid, the site, the drive and the methods.</summary>
 internal static class SiteBlocks
 {
-    private const int WarningsOnFirstPage = 4;
-
     extension(Paper paper)
     {
         public FigureList? LiquidAndSite(Conditions conditions, SiteRequest? request)
@@ -14,7 +12,7 @@ internal static class SiteBlocks
                 "Liquid and site",
                 ("Liquid", liquid.Name),
                 ("Phase", request?.Fluid?.Phase),
-                ("Substance", request?.Fluid?.Named?.Key),
+                ("Substance", request?.Fluid?.Named?.Description),
                 ("Concentration by mass", liquid.Concentration),
                 ("Freezing point", liquid.FreezingPoint),
                 ("Temperature", request?.Fluid?.Temperature),
@@ -64,19 +62,12 @@ internal static class SiteBlocks
                 ("Price of a kWh", request.Operation?.EnergyPrice)
             );
 
-        public FigureList? Energy(EnergyResult? energy) =>
+        public FigureList? Energy(EnergyResult? energy, string caption = "A year of running") =>
             paper.Figures(
-                "A year of running",
+                caption,
                 ("Energy", energy is null ? null : $"{paper.Show(energy.AnnualEnergy)} kWh"),
                 ("Cost", energy?.AnnualCost)
             );
-
-        /// <summary>So many that the first page keeps its chart.</summary>
-        public Block FirstWarnings(IReadOnlyList<WarningResult> warnings) =>
-            paper.Warnings(warnings, WarningsOnFirstPage, "listed on the next page");
-
-        public Block? FurtherWarnings(IReadOnlyList<WarningResult> warnings) =>
-            warnings.Count > WarningsOnFirstPage ? paper.Warnings([.. warnings.Skip(WarningsOnFirstPage)]) : null;
 
         public Paragraph? Notes() =>
             paper.Document.Notes is { } notes

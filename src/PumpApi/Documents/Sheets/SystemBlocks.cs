@@ -13,10 +13,9 @@ internal static class SystemBlocks
     extension(Paper paper)
     {
         /// <summary>Opens the pages after the first.</summary>
-        public void AddInputs(SystemRequest request, Conditions conditions, IReadOnlyList<WarningResult> warnings) =>
+        public void AddInputs(SystemRequest request, Conditions conditions) =>
             paper.Add(
                 new Heading("Inputs", StartsAPage: true),
-                paper.FurtherWarnings(warnings),
                 paper.Notes(),
                 new SideBySide(
                     [paper.LiquidAndSite(conditions, request)],
@@ -79,9 +78,9 @@ internal static class SystemBlocks
             );
         }
 
-        public FigureList? Motor(MotorResult? motor, string? governingCase = null) =>
+        public FigureList? Motor(MotorResult? motor, string? governingCase = null, string caption = "Motor") =>
             paper.Figures(
-                "Motor",
+                caption,
                 (
                     "Size",
                     motor?.Rating is { } rating ? $"{rating} ({motor.Standard.ToString().ToUpperInvariant()})" : null
@@ -91,8 +90,7 @@ internal static class SystemBlocks
                 ("Input power", governingCase is null ? motor?.InputPower : null)
             );
 
-        public Grid? ControlValves(IEnumerable<ControlValveResult>? valves) =>
-            paper.Table("Control valves", valves ?? [], [new("Valve", valve => valve.Name), .. ValveFigures]);
+        public Grid? ControlValves(IEnumerable<ControlValveDuty>? valves) => paper.Valves(ValveRow.AllOf(valves ?? []));
 
         private FigureList? PumpInputs(SystemRequest request, Conditions conditions)
         {
@@ -149,15 +147,4 @@ internal static class SystemBlocks
             );
         }
     }
-
-    public static Column<ControlValveResult>[] ValveFigures { get; } =
-    [
-        new("Pressure drop", valve => valve.PressureDrop),
-        new("Kv", valve => valve.Kv),
-        new("Cv", valve => valve.Cv),
-        new("Opening", valve => valve.Opening),
-        new("Authority", valve => valve.Authority),
-        new("Inlet pressure", valve => valve.InletAbsolutePressure),
-        new("Chokes at", valve => valve.ChokedPressureDrop),
-    ];
 }

@@ -3,7 +3,7 @@ using PumpApi.Domain.Networks.Epanet;
 namespace PumpApi.Features.Networks;
 
 /// <summary>The query of /network/epanet, and the file that came with it.</summary>
-internal sealed class EpanetRequest : UnitsRequest
+internal sealed class EpanetRequest : UnitsRequest, IViewQuery
 {
     /// <summary>
     /// Of the answer, and of a bare number here. Default: us for a file in US flow units, else metric.
@@ -21,7 +21,7 @@ internal sealed class EpanetRequest : UnitsRequest
     public NetworkTable? Table { get; set; }
 
     /// <summary>
-    /// What an SVG shows: the network, or with systemCurve the pump and system curves. Default: drawing.
+    /// What an SVG shows: the network, the long section, or with systemCurve the pump and system curves. Default: drawing.
     /// </summary>
     public NetworkChart? Chart { get; set; }
 
@@ -39,6 +39,12 @@ internal sealed class EpanetRequest : UnitsRequest
     /// <summary>Of the water, for NPSHa alone. Default: 20 degC.</summary>
     [Within(-273, 2000)]
     public Temperature? Temperature { get; set; }
+
+    /// <summary>The id of the node that the long section starts at. Default: the inlet of the first pump that runs.</summary>
+    public string? From { get; set; }
+
+    /// <summary>The id of the node that it ends at. Default: it follows the greatest flow.</summary>
+    public string? To { get; set; }
 
     internal EpanetFile? File { get; set; }
 
@@ -58,7 +64,8 @@ internal sealed class EpanetRequest : UnitsRequest
         var solution = NetworkResponse.Solve(() => Given(File).Solve(CurveQuery, Temperature, drive, budget));
         return new NetworkResponse(this, solution, Detail ?? NetworkDetail.Summary)
         {
-            View = new NetworkView(Table ?? default, Chart ?? default),
+            View = NetworkView.Of(this, solution.Network.Nodes),
+            File = File,
             Warnings = this.InItsUnits([.. solution.Warnings]),
         };
     }

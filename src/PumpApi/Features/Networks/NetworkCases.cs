@@ -6,6 +6,35 @@ internal sealed class NetworkCasesRequest : NetworkRequest, ICasesRequest
     /// <summary>Each is the network as posted, with some fields set, such as links[P-2].closed.</summary>
     [Required, MaxLength(CaseInput.MostCases)]
     public List<CaseInput>? Cases { get; set; }
+
+    /// <summary>The price. Each case has its own hours.</summary>
+    public new NetworkTariffInput? Operation
+    {
+        get;
+        set
+        {
+            field = value;
+            base.Operation = value?.HoursPerYear is { } hours
+                ? new OperationInput { HoursPerYear = hours, EnergyPrice = value.EnergyPrice }
+                : null;
+        }
+    }
+
+    /// <summary>For a pump without a curve: the shut-off head over the greatest total head. Default: 1.25.</summary>
+    [Within(1, 5, Hint = "It is a multiplier: for 25% more write 1.25.")]
+    public double? ShutOffRatio { get; set; }
+}
+
+/// <summary>What energy costs.</summary>
+internal sealed class NetworkTariffInput
+{
+    /// <summary>Gives an energy to each case that has no hours of its own. Those do not count in the year's sum.</summary>
+    [Within(0, OperationInput.HoursOfAYear)]
+    public double? HoursPerYear { get; set; }
+
+    /// <summary>For each kWh, in any currency.</summary>
+    [Within(0, 1e9)]
+    public double? EnergyPrice { get; set; }
 }
 
 internal sealed class NetworkCasesValidator : NetworkValidator<NetworkCasesRequest>
@@ -22,26 +51,4 @@ internal sealed class NetworkCasesValidator : NetworkValidator<NetworkCasesReque
                     """
             );
     }
-}
-
-/// <summary>One case of a network.</summary>
-/// <param name="Name">As given.</param>
-/// <param name="Result">What /network gives.</param>
-internal sealed record NetworkCaseResult(string Name, NetworkResponse Result);
-
-/// <summary>Each case of a network.</summary>
-internal sealed class NetworkCasesResponse(NetworkRequest request, List<NetworkCaseResult> cases)
-    : UnitsResponse(request)
-{
-    /// <summary>Each case's, with its name in the message.</summary>
-    public IEnumerable<WarningResult> Warnings =>
-        cases.SelectMany((one, index) => WarningsOf(one.Result, index).Select(warning => warning.InCase(one.Name)));
-
-    /// <summary>In the request's order.</summary>
-    public List<NetworkCaseResult> Cases => cases;
-
-    private static IEnumerable<WarningResult> WarningsOf(NetworkResponse result, int index) =>
-        NetworkDrawing.WhyNoNumbers(result.Status) is { } cause
-            ? result.Warnings.Prepend(WarningResult.Of(WarningCode.CaseWithoutDuty, $"cases[{index}]", $"{cause}."))
-            : result.Warnings;
 }

@@ -1,11 +1,13 @@
+using PumpApi.Domain.Studies;
+
 namespace PumpApi.Features.Networks;
 
 /// <summary>What is kept of a request for a network's cases: its bytes, from which each case is read in turn.</summary>
 internal sealed class NetworkCasesJob : UnitsRequest
 {
-    private static readonly RequestReader<NetworkRequest> Reader = new(new NetworkValidator());
+    private static readonly RequestReader<NetworkCasesRequest> Reader = new(new NetworkValidator());
 
-    private readonly NetworkRequest site;
+    private readonly NetworkCasesRequest site;
     private readonly List<CaseInput> cases;
     private readonly ReadOnlyMemory<byte> posted;
 
@@ -13,7 +15,7 @@ internal sealed class NetworkCasesJob : UnitsRequest
     {
         this.posted = posted;
         Units = request.Units;
-        site = request.WithoutParts();
+        site = (NetworkCasesRequest)request.WithoutParts();
         cases = Given(request.Cases);
         Effort = request.Effort * cases.Count;
         IsHuge = request.Parts * cases.Count > CaseRunner.HugeParts;
@@ -26,20 +28,34 @@ internal sealed class NetworkCasesJob : UnitsRequest
     public NetworkCasesResponse Solve(WorkBudget budget)
     {
         var jobs = ReadCases();
-        var results = cases.Zip(jobs, (one, job) => new NetworkCaseResult(Given(one.Name), job.Solve(budget)));
-        return new NetworkCasesResponse(site, [.. results]);
+        var solved = cases.Zip(jobs, (one, job) =>
+            (
+                job,
+                NetworkResponse.Solve(() =>
+                    new NetworkCase(Given(one.Name), job.Network, job.Site.SystemCurve?.ToQuery(), budget)
+                    {
+                        HasOwnHours = one.HoursPerYear is not null,
+                    }
+                )
+            )
+        );
+        return new NetworkCasesResponse(site, [.. solved]);
     }
 
-    private static void SetHours(NetworkRequest variant, CaseInput one)
+    private static void SetHours(NetworkCasesRequest variant, CaseInput one)
     {
         if (one.HoursPerYear is { } hours)
-            (variant.Operation ??= new OperationInput()).HoursPerYear = hours;
+            variant.Operation = new NetworkTariffInput
+            {
+                HoursPerYear = hours,
+                EnergyPrice = variant.Operation?.EnergyPrice,
+            };
     }
 
     /// <summary>All before any is solved, so that the memory of reading is free for solving.</summary>
     private List<NetworkJob> ReadCases()
     {
-        using var variants = new VariantReader<NetworkRequest>(posted, "cases", Reader);
+        using var variants = new VariantReader<NetworkCasesRequest>(posted, "cases", Reader);
         var parts = new Allowance(CaseRunner.MostParts, "links, segments and pieces of equipment", "cases");
         return CaseRunner.Run(cases, variants, SetHours, (variant, _) =>
         {

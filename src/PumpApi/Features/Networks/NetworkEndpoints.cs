@@ -28,7 +28,15 @@ internal static class NetworkEndpoints
             "/network/cases",
             new NetworkCasesIntake(app.Services),
             (job, aborted) => job.Solve(new WorkBudget(aborted))
-        ).Map("networkCases", Section, "Several cases of one network");
+        )
+            .WithChart((response, aborted) => NetworkCasesDocuments.Draw(response, aborted))
+            .WithSheet(NetworkCasesDocuments.SheetOf)
+            .WithTable(NetworkCasesDocuments.Tabulate)
+            .Map(
+                "networkCases",
+                Section,
+                "Several cases of one network: each pump's governing figures, motor and shut-off pressure, and the energy"
+            );
     }
 
     private static Route<TRequest, NetworkResponse> WithNetworkDocuments<TRequest>(
@@ -37,9 +45,12 @@ internal static class NetworkEndpoints
         where TRequest : UnitsRequest => route.WithChart(Draw).WithSheet(NetworkSheet.Of).WithTable(Tabulate);
 
     private static string Draw(NetworkResponse response, CancellationToken aborted) =>
-        response.View.Chart == NetworkChart.Curve
-            ? NetworkCurveChart.Draw(response)
-            : NetworkDrawing.Draw(response, aborted);
+        response.View.Chart switch
+        {
+            NetworkChart.Curve => NetworkCurveChart.Draw(response),
+            NetworkChart.Profile => LongSectionChart.Draw(response),
+            _ => NetworkDrawing.Draw(response, aborted),
+        };
 
     /// <summary>A table has no place for a status, so without a solution it lists the causes.</summary>
     private static CsvTable Tabulate(NetworkResponse response)
@@ -52,6 +63,7 @@ internal static class NetworkEndpoints
                     warning.Code,
                     warning.Path,
                     warning.Message,
+                    warning.Severity,
                 })
             );
         return response.View.Table == NetworkTable.Nodes ? CsvTable.Of(nodes) : CsvTable.Of(links.Select(LinkRow.Of));
@@ -69,7 +81,9 @@ internal static class NetworkEndpoints
         double? ValveKv,
         Length? PumpHead,
         Power? AbsorbedPower,
-        Length? Npsha
+        Length? Npsha,
+        double? ValveCv,
+        Percentage? ValveOpening
     )
     {
         public static LinkRow Of(LinkResult link) =>
@@ -85,7 +99,9 @@ internal static class NetworkEndpoints
                 link.Valve?.Kv,
                 link.Pump?.Head,
                 link.Pump?.AbsorbedPower * (link.Pump?.Count ?? 1),
-                link.Pump?.Npsha
+                link.Pump?.Npsha,
+                link.Valve?.Cv,
+                link.Valve?.Opening
             );
     }
 }

@@ -38,13 +38,16 @@ internal sealed class NetworkJob : UnitsRequest
     public NetworkResponse Solve(WorkBudget budget)
     {
         var solution = NetworkResponse.Solve(() => Network.Solve(Site.SystemCurve?.ToQuery(), budget));
-        return new NetworkResponse(Site, solution, Site.Detail ?? NetworkDetail.Full)
+        return Answer(solution, solution.Warnings);
+    }
+
+    public NetworkResponse Answer(NetworkSolution solution, IReadOnlyList<Warning> warnings) =>
+        new(Site, solution, Site.Detail ?? NetworkDetail.Full)
         {
-            Warnings = Site.InItsUnits([.. solution.Warnings, .. TypingWarningsOf(solution.State)]),
+            Warnings = Site.InItsUnits([.. warnings, .. TypingWarningsOf(solution.State)]),
             View = View,
             TypedSegments = isForASheet ? typed : null,
         };
-    }
 
     private List<Warning> TypingWarningsOf(NetworkState? state)
     {
@@ -87,7 +90,7 @@ internal sealed class NetworkIntake(IServiceProvider services) : IIntake<Network
         if (query.Chart == NetworkChart.Curve && job.Site.SystemCurve is null)
             throw Refusal.At("systemCurve", "Is needed: chart=curve draws the curves of the pump that it names.");
 
-        job.View = new NetworkView(query.Table ?? default, query.Chart ?? default);
+        job.View = NetworkView.Of(query, job.Network.Nodes);
         return job;
     }
 }

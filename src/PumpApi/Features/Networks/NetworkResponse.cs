@@ -52,7 +52,10 @@ internal sealed class NetworkResponse(UnitsRequest request, NetworkSolution solu
     /// <summary>The segments of each link as they were typed, where a sheet is to show them.</summary>
     internal IReadOnlyDictionary<int, List<SegmentInput>>? TypedSegments { get; init; }
 
-    public static NetworkSolution Solve(Func<NetworkSolution> solve)
+    /// <summary>Of an EPANET file.</summary>
+    internal Domain.Networks.Epanet.EpanetFile? File { get; init; }
+
+    public static T Solve<T>(Func<T> solve)
     {
         try
         {

@@ -87,6 +87,12 @@ internal sealed class LinkPumpResult(PumpDuty duty, string? tag) : PumpFigures(d
     /// <summary>The NPSH available, with the margin taken off.</summary>
     public Length? Npsha => duty.Npsha;
 
+    /// <summary>Without a curve, and with margins: the rated point of one unit.</summary>
+    public RatedResult? Rated =>
+        duty.Rated is { } rated
+            ? new(rated.Flow, rated.TotalHead, rated.AbsorbedPower, duty.RatedNpsha, MinimumSuctionLevel: null)
+            : null;
+
     /// <summary>Without a curve, and with speed: on the head of one stage.</summary>
     public SpecificSpeedResult? SpecificSpeed => SpecificSpeedResult.Of(duty.SpecificSpeed);
 

@@ -16,10 +16,10 @@ internal static class NpshaSheet
                 ("NPSH available", result.Npsha),
                 ("NPSH required", result.Pump.Npshr)
             ),
-            paper.FirstWarnings(result.Warnings),
+            paper.Warnings(result.Warnings),
             paper.NpshWorking(result)
         );
-        paper.AddInputs(request, result.Conditions, result.Warnings);
+        paper.AddInputs(request, result.Conditions);
         paper.AddLine(request.Suction, result.Check.Suction);
         paper.Add(new Heading("Methods"), SystemBlocks.Balance, SiteBlocks.LossMethods(result.Conditions));
         return paper;

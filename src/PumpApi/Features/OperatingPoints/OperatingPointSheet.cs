@@ -24,14 +24,20 @@ internal static class OperatingPointSheet
                 [
                     Points(paper, point),
                     paper.Figures("NPSH", ("Available", result.Npsha), ("Required", first?.Npshr)),
-                    paper.Motor(first?.Motor),
+                    paper.Motor(
+                        first?.Motor,
+                        caption: pumps is [{ Given.Count: 1 }] ? "Motor" : $"Motor of one unit of {pumps[0].Name}"
+                    ),
                 ]
             ),
-            paper.FirstWarnings(result.Warnings),
-            new Picture(OperatingPointChart.Draw(result), HeightInMillimeters: result.Warnings.Count > 2 ? 125 : 150)
+            paper.Warnings(result.Warnings),
+            new Picture(
+                OperatingPointChart.Draw(result, mostHeight: result.Warnings.Count > 2 ? 660 : 760),
+                HeightInMillimeters: 125
+            )
         );
 
-        paper.AddInputs(request, point.System.Conditions, result.Warnings);
+        paper.AddInputs(request, point.System.Conditions);
         paper.Add(
             new Heading("Pumps"),
             new Paragraph(
@@ -44,7 +50,7 @@ internal static class OperatingPointSheet
         paper.Add(
             pumps.Chunk(5).Select(some => paper.Transposed("One unit of each", some, pump => pump.Name, Figures))
         );
-        paper.Add(paper.ControlValves(result.ControlValves), paper.Energy(result.Energy));
+        paper.Add(paper.ControlValves(point.Duty?.ControlValves), paper.Energy(result.Energy));
 
         paper.AddLine(request.Suction, point.Working.Suction);
         paper.AddLine(request.Discharge, point.Working.Discharge);
@@ -90,13 +96,13 @@ internal static class OperatingPointSheet
         paper.Figures(
             "Duty",
             ("Status", OperatingPointChart.WhyNoDuty(result.Status) ?? "ok"),
-            ("Liquid", request.Fluid?.Name ?? request.Fluid?.Named?.Key),
+            ("Liquid", request.Fluid?.Label),
             (
                 "Arrangement",
                 result.Point.Station.Pumps is [{ Pump.Count: 1 }] ? null : result.Point.Station.Arrangement
             ),
             ("Adjusted by", request.Adjust),
-            ("Flow", result.Flow),
+            (result.Point.Station.Pumps is [{ Pump.Count: 1 }] ? "Flow" : "Flow, all units", result.Flow),
             ("Total head", result.TotalHead),
             ("Of which the valve takes", result.ValveHead),
             ("Suction pressure", result.SuctionAbsolutePressure),

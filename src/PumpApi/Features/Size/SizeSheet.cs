@@ -15,17 +15,16 @@ internal static class SizeSheet
                 [DesignPoint(paper, result), paper.Energy(result.Energy)],
                 [RatedPoint(paper, result), Npsh(paper, result), paper.Motor(result.Motor)]
             ),
-            paper.ControlValves(result.ControlValves?.Take(3)),
-            paper.FirstWarnings(result.Warnings),
+            paper.ControlValves(result.Sizing.ControlValves),
+            paper.Warnings(result.Warnings),
             result.Flow.CubicMetersPerSecond > 0 ? new Picture(CurveOf(result), HeightInMillimeters: 115) : null
         );
 
-        paper.AddInputs(request, result.Conditions, result.Warnings);
+        paper.AddInputs(request, result.Conditions);
         paper.AddLine(request.Suction, system.Suction);
         paper.AddLine(request.Discharge, system.Discharge);
         var profile = new PressureProfile(system, result.Pump.Tag);
         paper.Add(
-            result.Sizing.ControlValves.Count > 3 ? paper.ControlValves(result.ControlValves) : null,
             new Heading("Head, NPSH and power"),
             paper.Heads(system),
             paper.NpshWorking(result),
@@ -44,7 +43,7 @@ internal static class SizeSheet
     private static FigureList? DesignPoint(Paper paper, SizeResponse result) =>
         paper.Figures(
             "Design point",
-            ("Liquid", result.Fluid.Name ?? result.Fluid.Substance),
+            ("Liquid", ((SiteRequest)result.Request).Fluid?.Label),
             ("Specific gravity", result.Fluid.SpecificGravity),
             ("Viscosity", result.Fluid.Viscosity),
             ("Flow", result.Flow),

@@ -40,7 +40,7 @@ internal sealed class SensitivityRuns(SensitivityRequest request, CancellationTo
     private DutyFigures? Compute(IReadOnlyList<RangeEnd> ends)
     {
         List<(int Input, RangeEnd End)> moved = [.. ends.Index().Where(input => input.Item != RangeEnd.Nominal)];
-        var result = moved.Count == 0 ? CaseResult.Of("", request) : Run(moved);
+        var result = moved.Count == 0 ? Outcome.Of(request) : Run(moved);
         if (result?.Case is { Status: not DutyStatus.Ok and var status })
             WarnOfNoDuty(moved, $"{OperatingPointChart.WhyNoDuty(status)}.");
 
@@ -50,7 +50,7 @@ internal sealed class SensitivityRuns(SensitivityRequest request, CancellationTo
         return result?.Case.Duty;
     }
 
-    private CaseResult? Run(List<(int Input, RangeEnd End)> moved)
+    private Outcome? Run(List<(int Input, RangeEnd End)> moved)
     {
         aborted.ThrowIfCancellationRequested();
         var variant = variants.Make(moved.Select(AssignmentOf), made => made.PostedFlow = statedFlow, out var found);
@@ -58,7 +58,7 @@ internal sealed class SensitivityRuns(SensitivityRequest request, CancellationTo
         try
         {
             if (variant is not null)
-                return CaseResult.Of("", variant);
+                return Outcome.Of(variant);
         }
         catch (Refusal refusal)
         {
@@ -99,4 +99,13 @@ internal sealed class SensitivityRuns(SensitivityRequest request, CancellationTo
         moved.Count == 0
             ? "As posted"
             : $"With {string.Join(", ", moved.Select(move => $"{ranges[move.Input].Path} {JsonName.Of(move.End)}"))}";
+
+    private sealed record Outcome(OperatingCase Case, List<WarningResult> Warnings)
+    {
+        public static Outcome Of(StudyRequest request)
+        {
+            var one = request.ToCase(name: "");
+            return new Outcome(one, request.WarningsOf(one));
+        }
+    }
 }

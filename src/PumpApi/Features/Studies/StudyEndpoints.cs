@@ -14,9 +14,9 @@ internal static class StudyEndpoints
             new VariedIntake<CasesRequest>(app.Services),
             CasesResponse.Of
         )
-            .WithChart(response => CasesChart.Draw(response))
-            .WithSheet(DataSheet.Of)
-            .WithTable(response => CsvTable.Of(response.Cases.Select(one => new CaseRow(one))))
+            .WithChart(CasesDocuments.Draw)
+            .WithSheet(CasesDocuments.SheetOf)
+            .WithTable(CasesDocuments.Tabulate)
             .Map(
                 "cases",
                 Section,
@@ -31,34 +31,5 @@ internal static class StudyEndpoints
         )
             .WithChart(TornadoChart.Draw)
             .Map("sensitivity", Section, "Which uncertain input matters, and how far the result may move");
-    }
-
-    private sealed class CaseRow(CaseResult one)
-    {
-        public string Name => one.Name;
-
-        public DutyStatus Status => one.Case.Status;
-
-        public VolumeFlow? Flow => one.Case.Duty?.Flow;
-
-        public Length? TotalHead => one.Case.Duty?.TotalHead;
-
-        public Length? Npsha => one.Case.Duty?.Npsha;
-
-        public Power? AbsorbedPower => one.Case.Duty?.AbsorbedPower;
-
-        public VolumeFlow? RatedFlow => one.Case.Rated?.Flow;
-
-        public Length? RatedHead => one.Case.Rated?.TotalHead;
-
-        public GaugePressure? SuctionPressure => one.Case.SuctionPressure;
-
-        public GaugePressure? DischargePressure => one.Case.DischargePressure;
-
-        public Power? RequiredPower => one.Case.Motor?.RequiredPower;
-
-        public double? KilowattHoursPerYear => one.Case.Energy?.KilowattHours;
-
-        public IEnumerable<WarningCode> Warnings => one.Warnings.Select(warning => warning.Code).Distinct();
     }
 }

@@ -30,10 +30,17 @@ internal static class Alternatives
             ? Fields.Of(input).Where(other => GivesWay(other, set)).Select(other => other.Name)
             : [];
 
+    /// <summary>Those that replace it and are replaced by it, though a request may have both.</summary>
+    public static IEnumerable<string> PartnersOf(string field, Type input) =>
+        Fields.Named(field, input) is { } set
+            ? Fields.Of(input).Where(other => Replaces(set, other) && Replaces(other, set)).Select(other => other.Name)
+            : [];
+
+    private static bool Replaces(PropertyInfo field, PropertyInfo other) =>
+        field.GetCustomAttribute<ReplacesAttribute>()?.Others.Contains(other.Name) is true;
+
     private static bool GivesWay(PropertyInfo other, PropertyInfo set) =>
-        Excludes(set, other)
-        || Excludes(other, set)
-        || set.GetCustomAttribute<ReplacesAttribute>()?.Others.Contains(other.Name) is true;
+        Excludes(set, other) || Excludes(other, set) || Replaces(set, other);
 
     private static bool Excludes(PropertyInfo field, PropertyInfo other) =>
         field.GetCustomAttribute<ExcludesAttribute>()?.Others.Contains(other.Name) is true;

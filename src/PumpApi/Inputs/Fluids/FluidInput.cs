@@ -11,6 +11,14 @@ internal sealed class FluidInput
 
     /// <summary>With temperature, gives the density, viscosity and vapor pressure that are left out.</summary>
     [ReadBy<SubstanceReader>]
+    [Replaces(
+        nameof(Density),
+        nameof(SpecificGravity),
+        nameof(Viscosity),
+        nameof(KinematicViscosity),
+        nameof(VaporPressure),
+        nameof(CriticalPressure)
+    )]
     public SubstanceReading? Substance { get; set; }
 
     /// <summary>
@@ -21,7 +29,16 @@ internal sealed class FluidInput
     public StatedConcentration? Concentration { get; set; }
 
     /// <summary>With temperature, in place of a substance.</summary>
-    [Excludes(nameof(Substance)), Replaces(nameof(Concentration))]
+    [Excludes(nameof(Substance))]
+    [Replaces(
+        nameof(Concentration),
+        nameof(Density),
+        nameof(SpecificGravity),
+        nameof(Viscosity),
+        nameof(KinematicViscosity),
+        nameof(VaporPressure),
+        nameof(CriticalPressure)
+    )]
     public OilInput? Oil { get; set; }
 
     /// <summary>The pumping temperature. Without a substance or an oil it is only echoed.</summary>
@@ -58,6 +75,9 @@ internal sealed class FluidInput
     /// <summary>For the choking of control valves. Default: the substance's, else water's.</summary>
     [Within(1, 2000, Hint = "It is absolute. A bare number is in bar, or in psi with units us.")]
     public AbsolutePressure? CriticalPressure { get; set; }
+
+    /// <summary>What a sheet calls it.</summary>
+    internal string? Label => Name ?? (Substance?.MinVelocity is null ? Named?.Description : "Sewage, as water");
 
     internal bool FollowsTemperature => Substance is not null || Oil is not null;
 

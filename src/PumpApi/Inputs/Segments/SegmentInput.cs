@@ -59,6 +59,7 @@ internal sealed class SegmentInput : IWallInput
     /// commercialSteel.
     /// </summary>
     [ReadBy<GradedMaterialReader>]
+    [Replaces(nameof(Roughness), nameof(HazenWilliamsC))]
     public MaterialReading? Material { get; set; }
 
     /// <summary>Overrides the material's. Under half the bore.</summary>

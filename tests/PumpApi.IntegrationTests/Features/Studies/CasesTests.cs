@@ -110,7 +110,7 @@ public class CasesTests
             answer["cases[1].result.controlValves[0].opening"],
             1e-9
         );
-        Assert.Equal(22, answer["governing.minFlow.value"], 1e-9);
+        Assert.Equal(20, answer["governing.minFlow.value"], 1e-9);
     }
 
     public static TheoryData<Request, string> Omissions =>

@@ -21,6 +21,13 @@ internal class NetworkRequest : SiteRequest
     [Required, MaxLength(Network.MostLinks)]
     public List<LinkInput>? Links { get; set; }
 
+    /// <summary>Multiplies every demand, requiredFlow, flow valve's flow and pump's stated flow. Default: 100.</summary>
+    [Within(1, 1000, Above = true, Hint = "It is a percentage: where 0.6 means 60%, write 60.")]
+    public Percentage? Load { get; set; }
+
+    /// <summary>They give each pump without a curve a rated point, which sizes its motor.</summary>
+    public MarginsInput? Margins { get; set; }
+
     /// <summary>A summary leaves out the working of each segment. Default: full.</summary>
     public NetworkDetail? Detail { get; set; }
 
@@ -41,7 +48,13 @@ internal class NetworkRequest : SiteRequest
         var conditions = ToConditions();
         var nodes = Given(Nodes).ConvertAll(node => node.ToNode(conditions.Liquid));
         var links = Given(Links).ConvertAll(link => link.ToLink(conditions.Liquid));
-        return new Network(conditions, nodes, links) { Drive = ToDrive(), Operation = Operation?.ToOperation() };
+        var network = new Network(conditions, nodes, links)
+        {
+            Drive = ToDrive(),
+            Operation = Operation?.ToOperation(),
+            Margins = Margins?.ToMargins(),
+        };
+        return Load is { } load ? network.AtLoad(load) : network;
     }
 
     /// <summary>A copy without the nodes and links, which as they were read take as much memory as their solution.</summary>

@@ -64,24 +64,18 @@ internal sealed class LayeredPlan
 
     public Plan Plan { get; }
 
-    /// <summary>From left to right, unless running downwards fits a page much better.</summary>
+    /// <summary>From left to right, unless running downwards fits a page better.</summary>
     /// <param name="drawing">Of the network.</param>
     /// <param name="labels">The size of each node's label, and then of each link's.</param>
     public static Plan Of(NetworkDrawing drawing, IReadOnlyList<Box> labels)
     {
         var ranks = RanksAlongTheFlow(drawing.Solution);
         var across = new LayeredPlan(drawing, labels, ranks, runsAcross: true).Plan;
-        if (Box.Holding(across.Nodes).Width <= 1100)
+        if (Box.Holding(across.Nodes).Width <= 700)
             return across;
 
         var down = new LayeredPlan(drawing, labels, ranks, runsAcross: false).Plan;
-        return ShrinkageOf(down) < ShrinkageOf(across) ? down : across;
-    }
-
-    private static double ShrinkageOf(Plan plan)
-    {
-        var extent = Box.Holding(plan.Links.SelectMany(link => link.Line));
-        return Math.Max(extent.Width, extent.Height);
+        return down.Pages < across.Pages ? down : across;
     }
 
     /// <summary>

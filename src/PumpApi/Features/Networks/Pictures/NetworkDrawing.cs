@@ -20,7 +20,10 @@ internal sealed partial class NetworkDrawing
         Aborted = aborted;
         this.response = response;
         foreach (
-            var owner in response.Warnings.Select(warning => Owner().Match(warning.Path)).Where(match => match.Success)
+            var owner in response
+                .Warnings.Where(IsADoubt)
+                .Select(warning => Owner().Match(warning.Path))
+                .Where(match => match.Success)
         )
         {
             var warned = owner.Groups["list"].Value == "nodes" ? WarnedNodes : WarnedLinks;
@@ -38,6 +41,9 @@ internal sealed partial class NetworkDrawing
 
     public ResultUnits Units => response.AnswerUnits;
 
+    /// <summary>Corners of links that lie so far outside the nodes that they are not drawn.</summary>
+    public int StrayVertices { get; set; }
+
     public HashSet<int> WarnedNodes { get; } = [];
 
     public HashSet<int> WarnedLinks { get; } = [];
@@ -45,7 +51,7 @@ internal sealed partial class NetworkDrawing
     public static bool CanDraw(Network network) =>
         network.Nodes.Count <= MostNodesToLayOut || Placement.IsGiven(network);
 
-    public static string Draw(NetworkResponse response, CancellationToken aborted)
+    public static string Draw(NetworkResponse response, CancellationToken aborted, bool isForAPage = false)
     {
         var network = response.Solution.Network;
         if (!CanDraw(network))
@@ -57,7 +63,9 @@ internal sealed partial class NetworkDrawing
 
         var drawing = new NetworkDrawing(response, aborted);
         var isSmall = network.Nodes.Count <= MostNodesOfASchematic && network.Links.Count <= MostLinksOfASchematic;
-        return drawing.Frame(isSmall ? new Schematic(drawing).Draw() : new PressureMap(drawing).Draw());
+        return drawing.Frame(
+            isSmall ? new Schematic(drawing).Draw() : new PressureMap(drawing, isForAPage ? 560 : 1100).Draw()
+        );
     }
 
     public static string? WhyNoNumbers(NetworkStatus status) =>
@@ -114,10 +122,19 @@ internal sealed partial class NetworkDrawing
             yield return $"{Chart.Fit(sizing.Link.Id)}: {Show(sizing.Flow)} at {Show(sizing.TotalHead)}{cause}";
         }
 
-        var codes = response.Warnings.Select(warning => JsonName.Of(warning.Code)).Distinct().ToList();
-        if (codes.Count > 0)
-            yield return Chart.Fit($"Warnings: {string.Join(", ", codes)}", 100);
+        if (StrayVertices > 0)
+            yield return $"Vertices that lie far outside the nodes are not drawn: {StrayVertices}";
+
+        var titles = response
+            .Warnings.Where(IsADoubt)
+            .OrderByDescending(warning => warning.Severity)
+            .Select(warning => warning.Title)
+            .Distinct();
+        foreach (var (index, some) in titles.Chunk(2).Index())
+            yield return (index == 0 ? "Warnings: " : "") + string.Join("; ", some);
     }
+
+    private static bool IsADoubt(WarningResult warning) => warning.Severity > Severity.Note;
 
     /// <summary>Only what the drawing has. Returns its bottom.</summary>
     private double DrawLegend(Point start, double width)
@@ -142,6 +159,9 @@ internal sealed partial class NetworkDrawing
             yield return (vessel.IsOutlet ? "Free outlet" : "Vessel", at =>
                 Symbols.DrawNode(Canvas, vessel, at, Canvas.Ink)
             );
+
+        if (Network.Nodes.FirstOrDefault(node => node is Junction { HasAirValve: true }) is { } airValve)
+            yield return ("Air valve", at => Symbols.DrawNode(Canvas, airValve, at, Canvas.Ink));
 
         var kinds = Network.Links.Where(Symbols.HasOne).Select(link => link.Kind);
         foreach (var kind in kinds.DistinctBy(NameOf).Order())

@@ -1,3 +1,4 @@
+using System.Globalization;
 using PumpApi.Documents.Sheets;
 
 namespace PumpApi.Features.Networks;
@@ -12,25 +13,32 @@ internal static class NetworkSheet
     {
         var network = response.Solution.Network;
         var request = response.Request as NetworkRequest;
-        var paper = new Paper("Network calculation", response.Sizing?.Link, response) { Digits = 4 };
+        var paper = new Paper("Network calculation", response.File?.Title ?? response.Sizing?.Link, response);
         paper.Add(
             new SideBySide(
                 [Result(paper, response), paper.Energy(response.Energy)],
                 [paper.LiquidAndSite(network.Conditions, request)]
             ),
-            paper.FirstWarnings(response.Warnings),
+            Duties(paper, response),
+            paper.Warnings(response.Warnings),
             NetworkDrawing.CanDraw(network)
-                ? new Picture(NetworkDrawing.Draw(response, aborted), HeightInMillimeters: 140)
+                ? new Picture(NetworkDrawing.Draw(response, aborted, isForAPage: true), HeightInMillimeters: 130)
                 : null,
-            new Heading("Inputs and results", StartsAPage: true),
-            paper.FurtherWarnings(response.Warnings),
+            response.View.PathIn(response.Solution).Links.Count > 0
+                ? new Picture(LongSectionChart.Draw(response), HeightInMillimeters: 95)
+                : null,
+            new Heading("Inputs and results"),
             paper.Notes(),
             paper.SourceOfLiquid(request?.Fluid),
             request is null ? null : paper.DriveInputs(request)
         );
 
         AddPumps(paper, response);
-        paper.Add(Nodes(paper, response.Solution), Links(paper, response.Solution));
+        paper.Add(
+            Nodes(paper, response.Solution),
+            Links(paper, response.Solution),
+            paper.Valves(ValvesOf(response.Solution))
+        );
         if (response is { TypedSegments: { } typed, Solution.State: { } state })
             AddWorking(paper, typed, state, network);
 
@@ -51,48 +59,78 @@ internal static class NetworkSheet
         return paper;
     }
 
+    public static IEnumerable<ValveRow> ValvesOf(NetworkSolution solution) =>
+        from link in solution.Network.Links.Index()
+        let valve = solution.State?.ValveAt(link.Index)
+        where valve is not null
+        select new ValveRow(
+            link.Item.Id,
+            valve.PressureDrop,
+            valve.Coefficient,
+            valve.Opening,
+            valve.Coefficient is null ? null : valve.ChokedPressureDrop
+        )
+        {
+            Flow = solution.State?.LinkAt(link.Index).Flow,
+        };
+
     private static FigureList? Result(Paper paper, NetworkResponse response)
     {
         var network = response.Solution.Network;
         var governing = response.Sizing?.GovernedBy;
+        string? PressureAt(NodeState? node) =>
+            node is { } known ? $"{paper.Show(known.Pressure)} at {known.Node.Id}" : null;
+
         return paper.Figures(
             "Result",
-            ("Status", response.Status),
+            ("Status", NetworkDrawing.WhyNoNumbers(response.Status) ?? "Solved and checked"),
+            (
+                "Time",
+                response.File is { } file
+                    ? $"the start of the run, {file.StartClock.ToString("HH:mm", CultureInfo.InvariantCulture)}"
+                    : null
+            ),
             ("Nodes and links", $"{network.Nodes.Count} and {network.Links.Count}"),
+            ("Load", (response.Request as NetworkRequest)?.Load),
+            ("Lowest pressure", PressureAt(response.Solution.State?.LowestJunction)),
+            ("Highest pressure", PressureAt(response.Solution.State?.HighestJunction)),
             ("Sized pump", response.Sizing?.Link),
-            ("Its flow", response.Sizing?.Flow),
-            ("Its total head", response.Sizing?.TotalHead),
-            ("Governing node", governing?.Node),
-            ("Governing link", governing?.Link),
+            ("Flow of all sized pumps", response.Sizing?.Flow),
+            ("Their total head", response.Sizing?.TotalHead),
+            ("Governed by", governing?.Node ?? governing?.Link),
             ("Absorbed power, all pumps", response.AbsorbedPower)
         );
     }
 
-    private static void AddPumps(Paper paper, NetworkResponse response)
+    private static Grid? Duties(Paper paper, NetworkResponse response)
     {
         var pumps = response
             .Links?.Where(link => link.Pump is not null)
             .Select(link => (link.Id, Unit: Given(link.Pump)))
             ?? [];
-        paper.Add(
-            paper.Table(
-                "Pumps: one unit of each",
-                pumps,
-                new("Link", pump => pump.Id),
-                new("Tag", pump => pump.Unit.Tag),
-                new("Units", pump => pump.Unit.Count),
-                new("Flow", pump => pump.Unit.Flow),
-                new("Head", pump => pump.Unit.Head),
-                new("Speed ratio", pump => pump.Unit.SpeedRatio),
-                new("Efficiency", pump => pump.Unit.Efficiency),
-                new("Absorbed power", pump => pump.Unit.AbsorbedPower),
-                new("NPSHa", pump => pump.Unit.Npsha),
-                new("NPSHr", pump => pump.Unit.Npshr),
-                new("Flow / BEP", pump => pump.Unit.BepRatio),
-                new("Motor", pump => pump.Unit.Motor?.Rating)
-            )
+        return paper.Table(
+            "Pumps: one unit of each",
+            pumps,
+            new("Link", pump => pump.Id),
+            new("Tag", pump => pump.Unit.Tag),
+            new("Units", pump => pump.Unit.Count),
+            new("Flow", pump => pump.Unit.Flow),
+            new("Head", pump => pump.Unit.Head),
+            new("Rated flow", pump => pump.Unit.Rated?.Flow),
+            new("Rated head", pump => pump.Unit.Rated?.TotalHead),
+            new("Speed", pump => pump.Unit.Speed),
+            new("Speed ratio", pump => pump.Unit.SpeedRatio),
+            new("Efficiency", pump => pump.Unit.Efficiency),
+            new("Absorbed power", pump => pump.Unit.AbsorbedPower),
+            new("NPSHa", pump => pump.Unit.Npsha),
+            new("NPSHr", pump => pump.Unit.Npshr),
+            new("Flow / BEP", pump => pump.Unit.BepRatio),
+            new("Motor", pump => pump.Unit.Motor?.Rating)
         );
+    }
 
+    private static void AddPumps(Paper paper, NetworkResponse response)
+    {
         var points = response
             .Solution.Network.Links.OfType<CurvePumpLink>()
             .SelectMany(link => link.Pump.Curve.Points.Select(point => (link.Id, link.Pump, Point: point)));
@@ -122,7 +160,7 @@ internal static class NetworkSheet
         );
         return paper.Table("Nodes", rows, new("Node", row => row.Node.Id), new("Kind", row => row.Vessel switch
                 {
-                    null => "junction",
+                    null => row.Junction is { HasAirValve: true } ? "air valve" : "junction",
                     { IsOutlet: true } => "outlet",
                     _ => "vessel",
                 }), new("Elevation", row => row.Junction?.Elevation ?? row.Vessel?.Elevation), new("Level", row => row.Vessel?.Level), new("Gas pressure", row => row.Vessel?.Pressure.ToGauge(barometric)), new("Demand", row => row.Junction is { Demand.CubicMetersPerSecond: not 0 } junction ? junction.Demand : null), new("Emitter", row => row.Junction?.Emitter is { } emitter ? $"{paper.Show(emitter.Flow)} × (p / {paper.Show(emitter.AtPressure)})^{paper.Bare(emitter.Exponent)}" : null), new("Required", row => row.Junction?.RequiredPressure?.ToGauge(barometric)), new("Head", row => row.State?.Head), new("Pressure", row => row.State?.Pressure), new("Net flow", row => row.State?.NetFlow));
@@ -131,7 +169,7 @@ internal static class NetworkSheet
     private static Grid? Links(Paper paper, NetworkSolution solution)
     {
         var rows = solution.Network.Links.Select(
-            (link, index) => (Link: link, State: solution.State?.LinkAt(index), Valve: solution.State?.ValveAt(index))
+            (link, index) => (Link: link, State: solution.State?.LinkAt(index), Pipes: link.Stretches.ToList())
         );
         return paper.Table(
             "Links",
@@ -140,12 +178,14 @@ internal static class NetworkSheet
             new("From", row => row.Link.From),
             new("To", row => row.Link.To),
             new("As given", row => string.Join(", ", Particulars(paper, row.Link, solution.Network.Conditions))),
+            new("Least bore", row => row.Pipes.Count > 0 ? row.Pipes.MinBy(pipe => pipe.Bore.Meters).Bore : null),
+            new("Length", row =>
+                row.Pipes.Count > 0 ? Length.FromMeters(row.Pipes.Sum(pipe => pipe.Length.Meters)) : null
+            ),
             new("Status", row => row.State?.Status),
             new("Flow", row => row.State?.Flow),
             new("Head loss", row => row.State?.HeadLoss),
-            new("Velocity", row => row.State?.Velocity),
-            new("Valve drop", row => row.Valve?.PressureDrop),
-            new("Valve Kv", row => row.Valve?.Coefficient?.Kv)
+            new("Velocity", row => row.State?.Velocity)
         );
     }
 
@@ -159,12 +199,12 @@ internal static class NetworkSheet
                 $"reduces to {paper.Show(held.Pressure.ToGauge(conditions.BarometricPressure))}",
             PressureSustainingValve held =>
                 $"sustains {paper.Show(held.Pressure.ToGauge(conditions.BarometricPressure))}",
-            _ => JsonName.Of(link.Kind),
+            _ => Wording.Plain(JsonName.Of(link.Kind)),
         };
         if (valve is FlowControlValve { MinPressureDrop.Pascals: > 0 } needing)
             yield return $"needs {paper.Show(needing.MinPressureDrop)}";
         if (valve?.WideOpen is { } open)
-            yield return $"open Kv {paper.Bare(open.Kv)}";
+            yield return $"wide open {paper.Describe(open)}";
         if (link is SizedPumpLink { Flow: { } flow })
             yield return $"for {paper.Show(flow)}";
         if (link is CurvePumpLink { HasDrive: true })
@@ -178,7 +218,7 @@ internal static class NetworkSheet
         if (link.RequiredFlow is { } least)
             yield return $"requires {paper.Show(least)}";
         if (link.RequiredPressureDrop is { } drop)
-            yield return $"requires {paper.Show(drop)}";
+            yield return $"{(link.HasSensor ? "set point" : "requires")} {paper.Show(drop)}";
     }
 
     private static void AddWorking(

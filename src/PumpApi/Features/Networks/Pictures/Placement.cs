@@ -29,7 +29,19 @@ internal static class Placement
         var isGiven = IsGiven(network);
         var places = isGiven ? Completed(solution) : Spread(solution, drawing.Aborted);
         var ends = Enumerable.Range(0, network.Links.Count).Select(solution.EndsOf).ToList();
-        var bends = network.Links.Select(link => isGiven ? link.Bends.Select(OnCanvas).ToArray() : []).ToList();
+        var ofNodes = Box.Holding(places);
+        var reach = Math.Max(ofNodes.Width, ofNodes.Height);
+        bool IsNear(Point corner) =>
+            corner.X > ofNodes.Left - reach
+            && corner.X < ofNodes.Right + reach
+            && corner.Y > ofNodes.Top - reach
+            && corner.Y < ofNodes.Bottom + reach;
+        var bends = network
+            .Links.Select(link => isGiven ? link.Bends.Select(OnCanvas).Where(IsNear).ToArray() : [])
+            .ToList();
+        drawing.StrayVertices = isGiven
+            ? network.Links.Sum(link => link.Bends.Count) - bends.Sum(corners => corners.Length)
+            : 0;
 
         var extent = Box.Holding(places.Concat(bends.SelectMany(corners => corners)));
         var lengths = ends.Select(link => (places[link.To] - places[link.From]).Length)

@@ -24,4 +24,22 @@ internal sealed record Course(IReadOnlyList<Point> Line, Point Middle, Point Dir
 }
 
 /// <summary>Where each node and each link is drawn.</summary>
-internal sealed record Plan(Point[] Nodes, Course[] Links);
+internal sealed record Plan(Point[] Nodes, Course[] Links)
+{
+    /// <summary>The share of a page's length or breadth that it takes, with room for its captions, title and legend.</summary>
+    public double Pages
+    {
+        get
+        {
+            var lines = Box.Holding(Links.SelectMany(link => link.Line));
+            return Documents.Sheets.Plate.PagesFor(
+                lines with
+                {
+                    Width = lines.Width + 160,
+                    Height = lines.Height + 220,
+                },
+                Caption.TextSize
+            );
+        }
+    }
+}

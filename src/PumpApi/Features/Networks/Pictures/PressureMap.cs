@@ -6,9 +6,8 @@ namespace PumpApi.Features.Networks;
 /// A large network with its junctions colored by pressure. Vessels, pumps and valves have their symbols while they are
 /// few.
 /// </summary>
-internal sealed class PressureMap(NetworkDrawing drawing)
+internal sealed class PressureMap(NetworkDrawing drawing, double size)
 {
-    private const double Size = 1100;
     private const int MostSymbols = 40;
 
     /// <summary>Viridis, whose order color-blind readers see too.</summary>
@@ -30,7 +29,7 @@ internal sealed class PressureMap(NetworkDrawing drawing)
     /// <summary>Returns the extent of what it drew.</summary>
     public Box Draw()
     {
-        var plan = Placement.Of(drawing, (size, _) => Size / size, bow: 3);
+        var plan = Placement.Of(drawing, (extent, _) => size / extent, bow: 3);
         var links = Enumerable.Range(0, network.Links.Count);
         canvas.Stroke(LinesOf(links.Where(link => !drawing.IsClosed(link))), "#A8A8A8", 0.8);
         canvas.Stroke(LinesOf(links.Where(drawing.IsClosed)), Canvas.Faint, 1.5, isDashed: true);
@@ -59,7 +58,7 @@ internal sealed class PressureMap(NetworkDrawing drawing)
             return null;
 
         var bands = Bands.Over([.. pressures.Select(junction => junction.Value).Order()]);
-        var dot = Math.Clamp(330 / Math.Sqrt(pressures.Count), 2.5, 11);
+        var dot = Math.Clamp(0.3 * size / Math.Sqrt(pressures.Count), 2.5, 11);
         foreach (
             var band in pressures.GroupBy(junction => bands.Of(junction.Value)).OrderByDescending(band => band.Key)
         )
@@ -96,8 +95,13 @@ internal sealed class PressureMap(NetworkDrawing drawing)
             Mark(pump.Id, plan.Links[index].Middle, _ => DrawLink(index, pump, plan.Links[index]));
         canvas.ShapeScale = 1;
 
-        foreach (var (id, place) in named.Take(MostSymbols))
-            captions.Add(new Caption([Chart.Fit(id, 18)], Canvas.Ink), place, radius: 9, onlyIfClear: true);
+        foreach (
+            var (name, (_, place)) in Documents
+                .Labels.Distinct(named.Select(item => item.Id), 18)
+                .Zip(named)
+                .Take(MostSymbols)
+        )
+            captions.Add(new Caption([name], Canvas.Ink), place, radius: 9, onlyIfClear: true);
 
         void Mark(string id, Point place, Action<Point> draw)
         {

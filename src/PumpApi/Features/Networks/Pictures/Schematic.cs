@@ -5,6 +5,7 @@ namespace PumpApi.Features.Networks;
 /// <summary>A small network with its symbols, an arrow and a flow on each link, and a pressure at each node.</summary>
 internal sealed class Schematic(NetworkDrawing drawing)
 {
+    private const int LongestName = 18;
     private const double PlainRadius = 7;
     private const double SymbolRadius = 15;
     private const double RingRadius = 19;
@@ -12,6 +13,14 @@ internal sealed class Schematic(NetworkDrawing drawing)
     private readonly Canvas canvas = drawing.Canvas;
     private readonly Network network = drawing.Network;
     private readonly NetworkState? state = drawing.Solution.State;
+    private readonly string[] nodeNames = Documents.Labels.Distinct(
+        drawing.Network.Nodes.Select(node => node.Id),
+        LongestName
+    );
+    private readonly string[] linkNames = Documents.Labels.Distinct(
+        drawing.Network.Links.Select(link => link.Id),
+        LongestName
+    );
 
     /// <summary>Returns the extent of what it drew.</summary>
     public Box Draw()
@@ -20,7 +29,7 @@ internal sealed class Schematic(NetworkDrawing drawing)
         var linkCaptions = Enumerable.Range(0, network.Links.Count).Select(CaptionOfLink).ToList();
         var plan = Placement.IsGiven(network)
             ? Placement.Of(drawing, ScaleOf, bow: 70)
-            : LayeredPlan.Of(drawing, [.. nodeCaptions.Concat(linkCaptions).Select(caption => caption.Size)]);
+            : PlanForAPage([.. nodeCaptions.Concat(linkCaptions).Select(caption => caption.Size)]);
 
         var captions = new Captions(canvas);
         foreach (var (index, node) in network.Nodes.Index().Where(node => drawing.Governs(node.Item)))
@@ -51,12 +60,24 @@ internal sealed class Schematic(NetworkDrawing drawing)
         return Math.Clamp(forLabels, 400 / size, 2600 / size);
     }
 
+    /// <summary>Layers read best, but a long circuit fits on a page only where it is spread out.</summary>
+    private Plan PlanForAPage(IReadOnlyList<Box> labels)
+    {
+        const double LengthOfALink = 105;
+        var layered = LayeredPlan.Of(drawing, labels);
+        if (layered.Pages <= 1)
+            return layered;
+
+        var spread = Placement.Of(drawing, (_, lengths) => LengthOfALink / lengths[lengths.Count / 5], bow: 70);
+        return spread.Pages <= 1 ? spread : layered;
+    }
+
     private double RadiusOfNode(int index)
     {
         var node = network.Nodes[index];
         if (drawing.Governs(node))
             return RingRadius;
-        return node is Junction { Emitter: null } ? PlainRadius : SymbolRadius;
+        return node is Junction { Emitter: null, HasAirValve: false } ? PlainRadius : SymbolRadius;
     }
 
     private double RadiusOfLink(int index)
@@ -104,7 +125,7 @@ internal sealed class Schematic(NetworkDrawing drawing)
     {
         var node = network.Nodes[index];
         var solved = state?.NodeAt(index);
-        List<string> lines = [NameOf(node.Id, drawing.WarnedNodes.Contains(index))];
+        List<string> lines = [NameOf(nodeNames[index], drawing.WarnedNodes.Contains(index))];
         if (node is Vessel vessel)
         {
             lines.Add($"level {drawing.Show(vessel.Level)}");
@@ -126,7 +147,7 @@ internal sealed class Schematic(NetworkDrawing drawing)
 
     private Caption CaptionOfLink(int index)
     {
-        List<string> lines = [NameOf(network.Links[index].Id, drawing.WarnedLinks.Contains(index))];
+        List<string> lines = [NameOf(linkNames[index], drawing.WarnedLinks.Contains(index))];
         if (drawing.IsClosed(index))
             return new Caption([.. lines, "closed"], ColorOfLink(index));
 
@@ -142,5 +163,5 @@ internal sealed class Schematic(NetworkDrawing drawing)
     }
 
     /// <summary>The mark shows a warning to those who cannot tell its color.</summary>
-    private static string NameOf(string id, bool isWarned) => isWarned ? $"{Chart.Fit(id, 18)} (!)" : Chart.Fit(id, 18);
+    private static string NameOf(string name, bool isWarned) => isWarned ? $"{name} (!)" : name;
 }

@@ -24,6 +24,8 @@ internal static class Symbols
             case Junction junction:
                 if (junction.Emitter is not null)
                     canvas.Shape("M0 0L-7 11M0 0V12M0 0L7 11", at, "none", Canvas.Blue);
+                if (junction.HasAirValve)
+                    canvas.Shape("M0 0V-6M-6 -6H6L0 -15Z", at, "white", color);
                 canvas.Shape(Circle(3.2), at, color, color);
                 break;
         }

@@ -1,0 +1,65 @@
+namespace PumpApi.Documents.Sheets;
+
+/// <summary>A control valve of a line or a network, in one case.</summary>
+internal sealed record ValveRow(
+    string Name,
+    PressureDifference Drop,
+    FlowCoefficient? Coefficient,
+    Percentage? Opening,
+    PressureDifference? ChokedDrop
+)
+{
+    public string? Case { get; init; }
+
+    public VolumeFlow? Flow { get; init; }
+
+    public Percentage? Authority { get; init; }
+
+    public AbsolutePressure? InletPressure { get; init; }
+
+    public static IEnumerable<ValveRow> AllOf(IEnumerable<ControlValveDuty> valves) =>
+        valves.Select(
+            (valve, index) =>
+                new ValveRow(
+                    valve.Name ?? $"Valve {index + 1}",
+                    valve.PressureDrop,
+                    valve.Coefficient,
+                    valve.Opening,
+                    valve.ChokedPressureDrop
+                )
+                {
+                    Authority = valve.Authority,
+                    InletPressure = valve.InletPressure,
+                }
+        );
+}
+
+internal static class ValveBlocks
+{
+    extension(Paper paper)
+    {
+        /// <summary>Valves are bought by their Cv where units are US, and by their Kv elsewhere.</summary>
+        public string CoefficientName => paper.Units.System == UnitSystem.Us ? "Cv" : "Kv";
+
+        public double? ValueOf(FlowCoefficient? coefficient) =>
+            paper.Units.System == UnitSystem.Us ? coefficient?.Cv : coefficient?.Kv;
+
+        public string Describe(FlowCoefficient coefficient) =>
+            $"{paper.CoefficientName} {paper.Bare(paper.ValueOf(coefficient))}";
+
+        public Grid? Valves(IEnumerable<ValveRow> valves, string caption = "Control valves") =>
+            paper.Table(
+                caption,
+                valves.GroupBy(valve => valve.Name).SelectMany(cases => cases),
+                new("Valve", valve => valve.Name),
+                new("Case", valve => valve.Case),
+                new("Flow", valve => valve.Flow),
+                new("Pressure drop", valve => valve.Drop),
+                new(paper.CoefficientName, valve => paper.ValueOf(valve.Coefficient)),
+                new("Opening", valve => valve.Opening),
+                new("Authority", valve => valve.Authority),
+                new("Inlet pressure", valve => valve.InletPressure),
+                new("Chokes at", valve => valve.ChokedDrop)
+            );
+    }
+}
