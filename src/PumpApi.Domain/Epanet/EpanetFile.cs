@@ -2,7 +2,7 @@ using System.Diagnostics.CodeAnalysis;
 
 namespace PumpApi.Domain.Networks.Epanet;
 
-/// <summary>An EPANET input file at time 0, with the meaning that it has to EPANET 2.3.</summary>
+/// <summary>An EPANET input file, with the meaning that it has to EPANET 2.3.</summary>
 public sealed class EpanetFile
 {
     private readonly FileOptions options;
@@ -10,6 +10,7 @@ public sealed class EpanetFile
     private readonly Link[] links = [];
     private readonly (int From, int To)[] ends = [];
     private readonly Timetable timetable;
+    private readonly RunSettings? runSettings;
     private readonly List<Warning> warnings = [];
 
     private EpanetFile(ReadOnlyMemory<char> text, bool withPositions, FileReport report, bool noBreakSpacesAreInIds)
@@ -30,6 +31,19 @@ public sealed class EpanetFile
         nodeReader.CheckLinked(report);
         if (report.HasFaults)
             return;
+
+        var overTime = new LineReader(text, sections, new FileReport(text))
+        {
+            TakesNoBreakSpacesInIds = noBreakSpacesAreInIds,
+        };
+        runSettings = new RunSettings(overTime, options, tables, linkReader.Ids);
+        new RuleReader(options, nodeReader, linkReader, timetable).Read(overTime);
+        foreach (var tank in timetable.Tanks.Where(tank => !tank.HasVolumes))
+            overTime.Report.Fail(
+                tank.Offset,
+                "[TANKS]: Its volume curve must rise, and reach from its minimum level to its maximum."
+            );
+        FaultsOverTime = overTime.Report.Faults();
 
         nodes = nodeReader.ToNodes();
         if (withPositions)
@@ -53,6 +67,22 @@ public sealed class EpanetFile
 
     /// <summary>The time of day at time 0.</summary>
     public TimeOnly StartClock => TimeOnly.FromTimeSpan(TimeSpan.FromSeconds(options.StartClock));
+
+    /// <summary>Its own, which may be 0.</summary>
+    public Period Duration => Period.FromSeconds(Settings.Duration);
+
+    public Period ReportStep => Period.FromSeconds(Settings.ReportStep);
+
+    /// <summary>The one at which a foot of head is EPANET's 0.4333 psi, times its specific gravity.</summary>
+    public Density Density =>
+        Density.FromKilogramsPerCubicMeter(Physics.Psi / (options.MetersPerPsi * Physics.Gravity));
+
+    public int TankCount => timetable.Tanks.Count;
+
+    /// <summary>Those of its rules, times, prices and volume curves. They keep it from being run, but not from time 0.</summary>
+    public IReadOnlyList<FileFault> FaultsOverTime { get; } = [];
+
+    public IReadOnlyList<Node> Nodes => nodes;
 
     /// <summary>In the file's order, as they stand before time 0 is solved.</summary>
     public IReadOnlyList<Link> Links => links;
@@ -92,23 +122,103 @@ public sealed class EpanetFile
         WorkBudget? budget = null
     )
     {
-        var running = Start(temperature, drive, budget);
-        running.Solve();
-        return running.Report(systemCurve).WithFirst(warnings);
+        var use = new FileUse { Drive = drive ?? new Drive() };
+        return SolveAt(
+            time: default,
+            temperature is { } given ? use with { Temperature = given } : use,
+            systemCurve,
+            budget
+        );
+    }
+
+    /// <summary>Runs it up to a time, to the nearest second, and answers for that. Where an earlier one has no solution, for that one.</summary>
+    /// <exception cref="InvalidOperationException">The time is after 0, and it has <see cref="FaultsOverTime"/>.</exception>
+    /// <exception cref="NetworkTooLargeException">It takes more than the budget, or too much memory.</exception>
+    public NetworkSolution SolveAt(
+        Period time,
+        FileUse use,
+        SystemCurveQuery? systemCurve = null,
+        WorkBudget? budget = null
+    )
+    {
+        var end = (long)Math.Round(Guard.Within(time, 0, RunOptions.MostHours * Clock.Hour, nameof(time)).Seconds);
+        var running = Start(use, budget ?? new WorkBudget(CancellationToken.None), isRun: end > 0);
+        var stepper = new FileStepper(running, timetable, Settings, Settings.ReportStep);
+        while (running.Solve() == NetworkStatus.Ok && stepper.Time < end)
+        {
+            stepper.Advance(end);
+            running.MoveTo(stepper.Time);
+            running.Analysis.Model.TriesQuickSteps = stepper.Time < end;
+        }
+
+        var solution = running.Report(systemCurve);
+        if (stepper.Time < end)
+            solution = solution.WithAfterword($"That ends the run at {Period.FromSeconds(stepper.Time)}.");
+        return solution.WithFirst(end > 0 ? WarningsOfARun : warnings);
+    }
+
+    /// <summary>Runs it through time by EPANET's steps. Its duration and its report's step are taken to the nearest second.</summary>
+    /// <exception cref="InvalidOperationException">It has <see cref="FaultsOverTime"/>.</exception>
+    /// <exception cref="NetworkTooLargeException">It takes too much memory.</exception>
+    public RunRecord Run(RunOptions run, FileUse use, WorkBudget? budget = null)
+    {
+        budget ??= new WorkBudget(CancellationToken.None);
+        var record = new FileRun(
+            Start(use, budget, isRun: true),
+            timetable,
+            Settings,
+            run.InWholeSeconds(),
+            budget
+        ).Run();
+        return record with { Warnings = [.. WarningsOfARun, .. record.Warnings] };
     }
 
     /// <summary>At time 0, and not solved yet.</summary>
-    internal RunningFile Start(Temperature? temperature = null, Drive? drive = null, WorkBudget? budget = null)
+    internal RunningFile Start(FileUse use, WorkBudget budget, bool isRun)
     {
-        var water = new Water().At(temperature ?? Temperature.FromCelsius(20));
-        var network = new Network(new Conditions(LiquidOfFile(water)), nodes, links, ends)
+        if (isRun && FaultsOverTime is [var fault, ..])
+            throw new InvalidOperationException($"Line {fault.Line}: {fault.Message}");
+
+        var water = new Water().At(use.Temperature);
+        var network = new Network(new Conditions(LiquidOfFile(water)), NodesFor(use), LinksFor(use), ends)
         {
-            Drive = drive ?? new Drive(),
+            Drive = use.Drive,
             SuctionLiquid = options.SpecificGravity == 1 ? water : null,
         };
-        var running = new RunningFile(network, timetable, budget ?? new WorkBudget(CancellationToken.None));
+        var running = new RunningFile(network, timetable, budget);
         running.MoveTo(0);
         return running;
+    }
+
+    private RunSettings Settings => runSettings ?? throw new InvalidOperationException("The file has faults.");
+
+    private List<Warning> WarningsOfARun => warnings.FindAll(warning => warning.Code != WarningCode.RulesIgnored);
+
+    private Node[] NodesFor(FileUse use)
+    {
+        if (use.RequiredPressure is not { } pressure)
+            return nodes;
+
+        Node[] required = [.. nodes];
+        foreach (var demand in timetable.Demands.Where(demand => demand.Base > 0))
+            required[demand.Index] = (Junction)nodes[demand.Index] with { RequiredPressure = pressure };
+        return required;
+    }
+
+    private Link[] LinksFor(FileUse use)
+    {
+        if (use.Offers.Keys.Except(links.OfType<FilePump>().Select(pump => pump.Id)).FirstOrDefault() is { } unknown)
+            throw new ArgumentException($"The file has no pump {Spelling.Quote(unknown)}.", nameof(use));
+
+        Link WithItsOffer(Link link) =>
+            link is FilePump pump && use.Offers.TryGetValue(pump.Id, out var offer)
+                ? pump with
+                {
+                    Offer = offer,
+                    Tag = offer.Pump.Tag,
+                }
+                : link;
+        return use.Offers.Count == 0 ? links : Array.ConvertAll(links, WithItsOffer);
     }
 
     private static (EpanetFile? File, IReadOnlyList<FileFault> Faults) Read(
@@ -145,15 +255,13 @@ public sealed class EpanetFile
             lines.Report.Warn(
                 WarningCode.RulesIgnored,
                 rule.Offset,
-                $"The file has [RULES]. They act only after time 0, so they are ignored."
+                $"The file has [RULES]. They act only after time 0, so they are ignored here."
             );
     }
 
-    /// <summary>Its density is the one at which a foot of head is EPANET's 0.4333 psi.</summary>
     private Liquid LiquidOfFile(Liquid water)
     {
-        var density = Density.FromKilogramsPerCubicMeter(Physics.Psi / (options.MetersPerPsi * Physics.Gravity));
-        var viscosity = Liquid.ViscosityOf(KinematicViscosity.FromSquareMetersPerSecond(options.Viscosity), density);
-        return water with { Density = density, Viscosity = viscosity };
+        var viscosity = Liquid.ViscosityOf(KinematicViscosity.FromSquareMetersPerSecond(options.Viscosity), Density);
+        return water with { Density = Density, Viscosity = viscosity };
     }
 }

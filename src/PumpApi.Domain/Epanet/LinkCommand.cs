@@ -23,6 +23,9 @@ internal readonly record struct LinkCommand(int Link, bool Closes, double? Setti
 /// <summary>A file's link that has a speed or a setting, which a command may change between solutions.</summary>
 internal interface ICommanded
 {
+    /// <summary>A pump's speed, or a valve's setting unless it is fixed open or closed.</summary>
+    double? Setting { get; }
+
     bool WouldChange(LinkCommand command);
 
     void Obey(LinkCommand command);

@@ -9,6 +9,9 @@ internal sealed class Polyline(double[] xs, double[] ys)
 
     public int Count => xs.Length;
 
+    /// <summary>Its x against its y, which must rise.</summary>
+    public Polyline Inverse => field ??= new Polyline(ys, xs);
+
     /// <summary>It needs two points.</summary>
     public double At(double x, out double slope)
     {

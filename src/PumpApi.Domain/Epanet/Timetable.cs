@@ -17,6 +17,11 @@ internal sealed class Timetable(FileOptions options)
 
     public List<JunctionControl> JunctionControls { get; } = [];
 
+    /// <summary>Read with the rest, but a fault in them matters only to a run over time.</summary>
+    public List<Rule> Rules { get; } = [];
+
+    public FileOptions Options => options;
+
     public long PeriodAt(long time) => options.PeriodAt(time);
 
     public TankState[] TanksAtTheStart() => [.. Tanks.Select(tank => new TankState(tank))];
@@ -29,6 +34,15 @@ internal sealed class Timetable(FileOptions options)
         Array.Clear(demands);
         foreach (var demand in Demands)
             demands[demand.Index] += demand.In(period) * options.DemandMultiplier;
+    }
+
+    /// <summary>In m³/s.</summary>
+    public double PositiveDemandAt(long time)
+    {
+        var sum = 0.0;
+        foreach (var demand in Demands)
+            sum += Math.Max(0, demand.In(PeriodAt(time)) * options.DemandMultiplier);
+        return sum;
     }
 
     /// <summary>What is done to the links before a time is solved: first by the patterns, then by the controls.</summary>

@@ -48,7 +48,7 @@ internal sealed class FillCheck(NetworkState state, NetworkModel model)
             .Range(0, network.Links.Count)
             .Where(link => model.FlowOf(link) != 0)
             .Select(link => model.FlowOf(link) > 0 ? network.Ends[link].To : network.Ends[link].From)
-            .Where(model.Graph.IsJunction);
+            .Where(node => network.Nodes[node] is Junction);
 
     private void FindSupplies()
     {
@@ -74,7 +74,7 @@ internal sealed class FillCheck(NetworkState state, NetworkModel model)
             ref readonly var edge = ref model.Graph.Edges[index];
             var isOpen = edge.From == node ? edge.MostFlow > 0 : edge.LeastFlow < 0;
             var next = edge.From == node ? edge.To : edge.From;
-            if (!isOpen || !model.Graph.IsJunction(next))
+            if (!isOpen || network.Nodes.ElementAtOrDefault(next) is Vessel)
                 continue;
 
             if (model.Links.ElementAtOrDefault(index) is not PumpModel pump)

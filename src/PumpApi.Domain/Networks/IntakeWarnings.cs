@@ -4,20 +4,25 @@ namespace PumpApi.Domain.Networks;
 internal sealed class IntakeWarnings(NetworkState state, NetworkModel model, CappedWarnings warnings)
 {
     private readonly Network network = model.Network;
+    private readonly int[] pipesFirst =
+    [
+        .. model.LinksAtVessels.OrderBy(link => model.Network.Links[link].Kind == LinkKind.Pump),
+    ];
+    private readonly HashSet<int> dry = [];
 
     /// <summary>A vessel has one nozzle, however many links draw from it, and so one warning that it is dry.</summary>
     public void AddAll()
     {
-        HashSet<int> dry = [];
-        foreach (var link in model.LinksAtVessels.OrderBy(link => network.Links[link].Kind == LinkKind.Pump))
+        dry.Clear();
+        foreach (var link in pipesFirst)
         {
             var flow = model.FlowOf(link);
             var source = flow > 0 ? network.Ends[link].From : network.Ends[link].To;
-            if (flow == 0 || state.NodeAt(source).Node is not Vessel { Elevation: { } nozzle } vessel)
+            if (flow == 0 || network.Nodes[source] is not Vessel { Elevation: { } nozzle } vessel)
                 continue;
 
-            var depth = vessel.Level - nozzle;
-            if (depth.Meters >= 0)
+            var depth = model.LevelOf(source) - nozzle;
+            if (depth.Meters > -ElevationWarnings.Resolution)
                 AddForSubmergence(link, source, depth);
             else if (dry.Add(source))
                 warnings.Add(Dry(link, source, -depth).About(vessel.Name));
@@ -42,6 +47,12 @@ internal sealed class IntakeWarnings(NetworkState state, NetworkModel model, Cap
 
     private void AddForSubmergence(int link, int vessel, Length depth)
     {
+        if (
+            network.Links[link] is not PipeLink pipe
+            || !pipe.Segments.Any(static segment => segment.HasFittingAt(FittingPlace.Start))
+        )
+            return;
+
         var pipes = state.SegmentsAt(link)?.Segments.Where(segment => segment.Segment.Bore is not null) ?? [];
         var inlet = model.FlowOf(link) > 0 ? pipes.FirstOrDefault() : pipes.LastOrDefault();
         if (

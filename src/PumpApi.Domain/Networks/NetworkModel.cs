@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using PumpApi.Domain.Networks.Solver;
 
 namespace PumpApi.Domain.Networks;
@@ -13,6 +14,9 @@ internal enum VesselLimits : byte
 
     /// <summary>A full tank.</summary>
     TakesNoFlow = 2,
+
+    /// <summary>A main that nothing feeds drains to its level.</summary>
+    FreeOutlet = GivesNoFlow | 4,
 }
 
 /// <summary>
@@ -20,7 +24,7 @@ internal enum VesselLimits : byte
 /// solutions. Its graph, the ordering and the buffers do not, so a warm solution allocates nothing.
 /// </summary>
 /// <remarks>
-/// The graph's first nodes and edges are the network's nodes and links. Those of its <see cref="Gates"/> follow. After
+/// The graph's first nodes and edges are the network's nodes and links. Those of its <see cref="Gates"/> and its tanks follow. After
 /// them, each flow that leaves by pressure has an edge to a fixed head of its own.
 /// </remarks>
 internal sealed class NetworkModel
@@ -28,19 +32,26 @@ internal sealed class NetworkModel
     private readonly NewtonSolver solver;
     private readonly bool[] isClosed;
     private readonly VesselLimits[] limits;
+    private readonly HashSet<int> outlets = [];
 
     private readonly List<(int Link, PumpModel Model)> runningPumps = [];
 
     /// <summary>The edge and the law of each junction whose demand depends on its pressure.</summary>
     private readonly Dictionary<int, (int Edge, OrificeLaw Law)> drivenDemands = [];
 
+    private readonly IReadOnlyList<int> tanks;
+    private readonly Dictionary<int, string?> pumpPaths = [];
     private readonly Reach reach;
     private readonly double[] inflows;
     private bool connectionsHaveChanged = true;
 
-    public NetworkModel(Network network, WorkBudget budget)
+    /// <param name="network">What it is a model of.</param>
+    /// <param name="budget">Bounds the work of all its solutions.</param>
+    /// <param name="tanks">Vessels whose levels are solved for, by <see cref="SetStorage"/>.</param>
+    public NetworkModel(Network network, WorkBudget budget, IReadOnlyList<int>? tanks = null)
     {
         Network = network;
+        this.tanks = tanks ?? [];
         Links = new LinkModel[network.Links.Count];
         for (var index = 0; index < Links.Length; index++)
         {
@@ -68,9 +79,12 @@ internal sealed class NetworkModel
         for (var index = 0; index < Outflows.Count; index++)
             AddOutflow(index);
 
+        for (var index = 0; index < this.tanks.Count; index++)
+            AddStorage(index);
+
         solver = new NewtonSolver(Graph, budget);
         reach = new Reach(Graph, InnerNodeCount, InnerEdgeCount);
-        Zones = new IdleZones(Graph);
+        Zones = new IdleZones(Graph, outlets);
         Heads = new double[nodeCount];
         inflows = new double[nodeCount];
     }
@@ -84,8 +98,8 @@ internal sealed class NetworkModel
 
     public Gates Gates { get; }
 
-    /// <summary>The edges of the links and the gates.</summary>
-    public int InnerEdgeCount => Links.Length + Gates.Edges.Count;
+    /// <summary>The edges of the links, the gates and the tanks.</summary>
+    public int InnerEdgeCount => Links.Length + Gates.Edges.Count + tanks.Count;
 
     /// <summary>The flows that leave by pressure. Their edges follow the inner ones, in this order.</summary>
     public List<(int Node, Outflow Outflow)> Outflows { get; }
@@ -117,6 +131,13 @@ internal sealed class NetworkModel
 
     public int Iterations => solver.Iterations;
 
+    /// <inheritdoc cref="NewtonSolver.TriesQuickSteps"/>
+    public bool TriesQuickSteps
+    {
+        get => solver.TriesQuickSteps;
+        set => solver.TriesQuickSteps = value;
+    }
+
     public Reach Reach
     {
         get
@@ -126,21 +147,39 @@ internal sealed class NetworkModel
         }
     }
 
-    private int InnerNodeCount => Network.Nodes.Count + Gates.NodeCount;
+    private int InnerNodeCount => Network.Nodes.Count + Gates.NodeCount + tanks.Count;
+
+    /// <summary>Kept, since a run over time asks for it at each step.</summary>
+    public string PathOfPump(int link) =>
+        CollectionsMarshal.GetValueRefOrAddDefault(pumpPaths, link, out _) ??= Network.LinkPath(link).Field("pump");
 
     public bool IsClosed(int link) => isClosed[link];
 
     public VesselLimits LimitsOf(int node) => limits[node];
 
-    public void SetLevel(int vessel, double level)
+    public void SetLevel(int vessel, double level) => Graph.FixedHeads[vessel] = level + GasHeadIn(vessel);
+
+    /// <summary>Of a vessel, in the last solution.</summary>
+    public Length LevelOf(int vessel) => Length.FromMeters(Heads[vessel] - GasHeadIn(vessel));
+
+    /// <param name="tank">Its place among the tanks.</param>
+    /// <param name="level">The one that it starts from.</param>
+    /// <param name="risePerFlow">See <see cref="StorageLaw"/>. With 0 it stays at that level.</param>
+    public void SetStorage(int tank, double level, double risePerFlow)
     {
-        var gasPressure = ((Vessel)Network.Nodes[vessel]).Pressure;
-        Graph.FixedHeads[vessel] = Network.Conditions.HeadOf(gasPressure, Length.FromMeters(level));
+        var index = InnerEdgeCount - tanks.Count + tank;
+        ref var edge = ref Graph.Edges[index];
+        ((StorageLaw)edge.Law).RisePerFlow = risePerFlow;
+        Graph.FixedHeads[edge.To] = level + GasHeadIn(tanks[tank]);
+        SetLaw(index, edge.Law);
     }
+
+    /// <summary>What stays in a tank, in m³/s.</summary>
+    public double StoredFlowOf(int tank) => FlowOf(InnerEdgeCount - tanks.Count + tank);
 
     public void SetDemand(int junction, double demand)
     {
-        if (drivenDemands.TryGetValue(junction, out var driven))
+        if (drivenDemands.Count > 0 && drivenDemands.TryGetValue(junction, out var driven))
         {
             Drive(driven.Edge, driven.Law, Math.Max(0, demand));
             demand = Math.Min(0, demand);
@@ -158,6 +197,11 @@ internal sealed class NetworkModel
             return;
 
         limits[vessel] = newLimits;
+        if (newLimits == VesselLimits.FreeOutlet)
+            outlets.Add(vessel);
+        else
+            outlets.Remove(vessel);
+
         foreach (var link in LinksAtVessels)
         {
             if (Network.Ends[link].From == vessel || Network.Ends[link].To == vessel)
@@ -225,7 +269,7 @@ internal sealed class NetworkModel
     }
 
     /// <summary>Of the last solution.</summary>
-    public SolutionCheck Check() => SolutionCheck.Of(Graph, Heads, inflows);
+    public SolutionCheck Check() => solver.QuickCheck ?? SolutionCheck.Of(Graph, Heads, inflows);
 
     public double FlowOf(int link) => Graph.Edges[link].Flow;
 
@@ -317,6 +361,9 @@ internal sealed class NetworkModel
         return reached.Count > 0;
     }
 
+    private double GasHeadIn(int vessel) =>
+        Network.Conditions.HeadOf(((Vessel)Network.Nodes[vessel]).Pressure, elevation: default);
+
     private bool Has(int node, VesselLimits limit) => (limits[node] & limit) != 0;
 
     private void FollowConnections()
@@ -370,7 +417,7 @@ internal sealed class NetworkModel
         {
             case Vessel vessel:
                 SetLevel(index, vessel.Level.Meters);
-                limits[index] = vessel.IsOutlet ? VesselLimits.GivesNoFlow : VesselLimits.None;
+                SetLimits(index, vessel.IsOutlet ? VesselLimits.FreeOutlet : VesselLimits.None);
                 break;
             case Junction junction:
                 SetDemand(index, junction.Demand.CubicMetersPerSecond);
@@ -388,6 +435,18 @@ internal sealed class NetworkModel
             AllPumps.Add((index, pump));
         if (!Graph.IsJunction(from) || !Graph.IsJunction(to))
             LinksAtVessels.Add(index);
+    }
+
+    private void AddStorage(int tank)
+    {
+        var node = tanks[tank];
+        Graph.FixedHeads[node] = double.NaN;
+        Graph.Edges[InnerEdgeCount - tanks.Count + tank] = new Edge(
+            node,
+            InnerNodeCount - tanks.Count + tank,
+            new StorageLaw()
+        );
+        SetStorage(tank, ((Vessel)Network.Nodes[node]).Level.Meters, risePerFlow: 0);
     }
 
     private void AddOutflow(int index)

@@ -43,6 +43,10 @@ public sealed class NetworkSolution
     /// <summary>The links that meet at each node.</summary>
     internal ILookup<int, int> LinksAt => field ??= Network.FindLinksAtNodes();
 
+    /// <summary>Of one without a solution, whose warnings are all causes.</summary>
+    internal NetworkSolution WithAfterword(FormattableString afterword) =>
+        new(Network, Status, [.. Warnings.Select(cause => cause.WithAfterword(afterword))]);
+
     internal NetworkSolution WithFirst(List<Warning> warnings) =>
         new(Network, Status, [.. warnings, .. Warnings]) { State = State, SystemCurve = SystemCurve };
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using PumpApi.Domain.Networks.Solver;
 
 namespace PumpApi.Domain.Networks;
@@ -57,10 +58,11 @@ public sealed class NetworkState
     private readonly Network network;
     private readonly LinkModel[] models;
     private readonly Gates gates;
+    private readonly RatedDuties? rated;
 
     /// <summary>A valve stays where it was built, though its vessel's level may have moved since.</summary>
     private readonly IReadOnlyList<Node> nodesAsBuilt;
-    private readonly double[] heads;
+    private double[] heads;
 
     /// <summary>As solved: they differ where an air valve lets air in.</summary>
     private readonly double[] fullHeads;
@@ -75,33 +77,13 @@ public sealed class NetworkState
         models = model.Links;
         nodesAsBuilt = model.Network.Nodes;
         gates = model.Gates;
-        fullHeads = [.. model.Heads];
-        var venting = gates.AirValves.Count > 0 ? new Venting(model) : null;
-        heads = venting?.Heads ?? fullHeads;
-        SpareHeadsAtAirValves = venting?.SpareHeads ?? [];
-        netFlows = new double[heads.Length];
-        model.Graph.FindNetInflows(model.InnerEdgeCount, netFlows);
+        this.rated = rated;
+        fullHeads = new double[model.Heads.Length];
+        netFlows = new double[fullHeads.Length];
         flows = new double[models.Length];
         statuses = new LinkStatus[models.Length];
-        for (var link = 0; link < models.Length; link++)
-        {
-            flows[link] = model.Graph.Edges[link].Flow;
-            statuses[link] = IsLimitedByChoking(link)
-                ? LinkStatus.Open
-                : StatusOf(model.Graph.Edges[link], models[link]);
-        }
-
-        // Where only a demand leaves, that is exact, and the sum of the links carries their rounding.
-        for (var node = 0; node < network.Nodes.Count; node++)
-        {
-            if (network.Nodes[node] is Junction { Emitter: null, Outflows: [] })
-                netFlows[node] = model.Graph.Demands[node];
-        }
-
-        foreach (var (link, pump) in model.RunningPumps)
-            pumps[link] = Assess(link, pump, rated?.Of(link));
-
-        AbsorbedPower = pumps.Count > 0 ? PumpAssessment.TotalPowerOf(pumps.Values) : null;
+        TakeFrom(model, Enumerable.Range(0, models.Length).ToArray());
+        FindNetFlows(model);
         Balance = new NetworkBalance(
             model.Iterations,
             VolumeFlow.FromCubicMetersPerSecond(check.FlowError),
@@ -109,16 +91,19 @@ public sealed class NetworkState
         );
     }
 
-    public NetworkSizing? Sizing { get; internal init; }
+    public NetworkSizing? Sizing { get; internal set; }
 
     /// <summary>Of all running pumps, where each one's is known.</summary>
-    public Power? AbsorbedPower { get; }
+    public Power? AbsorbedPower => pumps.Count > 0 ? PumpAssessment.TotalPowerOf(pumps.Values) : null;
 
     public EnergyUse? Energy => network.Operation?.EnergyFor(network.Drive.InputPowerFor(AbsorbedPower));
 
     public NetworkBalance Balance { get; }
 
-    internal Dictionary<int, Length> SpareHeadsAtAirValves { get; }
+    internal Dictionary<int, Length> SpareHeadsAtAirValves { get; private set; } = [];
+
+    /// <summary>As gauges would show them, in meters. NaN at a node that has none.</summary>
+    internal ReadOnlySpan<double> Heads => heads.AsSpan(0, network.Nodes.Count);
 
     /// <summary>The first junction with the least pressure.</summary>
     public NodeState? LowestJunction => JunctionsWithAPressure.MinBy(node => node?.Pressure?.Pascals);
@@ -140,7 +125,10 @@ public sealed class NetworkState
         if (double.IsNaN(heads[index]))
             return new NodeState(node, null, null, null, netFlow);
 
-        var pressure = network.Conditions.PressureOf(heads[index], node.PressureElevation);
+        // A vessel without a nozzle's elevation has the pressure of its gas space, wherever its level has moved.
+        var pressure = node is Vessel { Elevation: null } vessel
+            ? vessel.Pressure.ToGauge(network.Conditions.BarometricPressure)
+            : network.Conditions.PressureOf(heads[index], node.PressureElevation);
         var absolute = ((StatedPressure)pressure).ToAbsolute(network.Conditions.BarometricPressure);
         return new NodeState(node, Length.FromMeters(heads[index]), pressure, absolute, netFlow);
     }
@@ -170,6 +158,27 @@ public sealed class NetworkState
                 ChokedPressureDrop = valve.ChokedDrop,
             }
             : null;
+
+    /// <summary>Takes the model's present solution. A run over time does so at each step, for the links that it judges.</summary>
+    [MemberNotNull(nameof(heads))]
+    internal void TakeFrom(NetworkModel model, ReadOnlySpan<int> links)
+    {
+        model.Heads.CopyTo(fullHeads, 0);
+        var venting = gates.AirValves.Count > 0 ? new Venting(model) : null;
+        heads = venting?.Heads ?? fullHeads;
+        SpareHeadsAtAirValves = venting?.SpareHeads ?? SpareHeadsAtAirValves;
+        foreach (var link in links)
+        {
+            flows[link] = model.FlowOf(link);
+            statuses[link] = IsLimitedByChoking(link)
+                ? LinkStatus.Open
+                : StatusOf(model.Graph.Edges[link], models[link]);
+        }
+
+        pumps.Clear();
+        foreach (var (link, pump) in model.RunningPumps)
+            pumps[link] = Assess(link, pump, rated?.Of(link));
+    }
 
     internal PumpAssessment AssessmentOf(int link) => pumps[link];
 
@@ -204,6 +213,18 @@ public sealed class NetworkState
 
     /// <summary>Whether the pump draws straight from a vessel, and nothing says how deep it stands.</summary>
     internal bool LacksInletHeight(int link) => network.Nodes[network.Ends[link].From] is Vessel { Elevation: null };
+
+    private void FindNetFlows(NetworkModel model)
+    {
+        model.Graph.FindNetInflows(model.InnerEdgeCount, netFlows);
+
+        // Where only a demand leaves, that is exact, and the sum of the links carries their rounding.
+        for (var node = 0; node < network.Nodes.Count; node++)
+        {
+            if (network.Nodes[node] is Junction { Emitter: null, Outflows: [] })
+                netFlows[node] = model.Graph.Demands[node];
+        }
+    }
 
     private Length? HeadOfValve(int link)
     {

@@ -14,7 +14,30 @@ internal sealed class NetworkWarnings(NetworkState state, NetworkAnalysis analys
     private readonly NetworkModel model = analysis.Model;
     private readonly Network network = analysis.Model.Network;
     private readonly List<Warning> found = [];
+    private readonly IntakeWarnings intakes = new(state, analysis.Model, warnings);
+    private readonly HashSet<int> pumpInlets = [];
+
+    /// <summary>At or above this head, in meters, a node has no doubt of its own.</summary>
+    private readonly double[] soundHeads = SoundHeadsOf(analysis.Model.Network);
+
+    private readonly SegmentRun[] hazenWilliamsRuns =
+        analysis.Model.Network.Conditions.FrictionMethod == FrictionMethod.HazenWilliams
+            ? [.. analysis.Model.Links.Select(link => link.Run).OfType<SegmentRun>()]
+            : [];
+
     private bool hasSiphon;
+
+    /// <summary>All but a file's plain pipes between junctions, of which nothing is judged.</summary>
+    public int[] JudgedLinks { get; } =
+    [
+        .. Enumerable
+            .Range(0, analysis.Model.Links.Length)
+            .Where(link =>
+                analysis.Model.Links[link].Run is not null || analysis.Model.Network.Links[link].Kind != LinkKind.Pipe
+            )
+            .Union(analysis.Model.LinksAtVessels)
+            .Order(),
+    ];
 
     public void AddAll()
     {
@@ -22,26 +45,34 @@ internal sealed class NetworkWarnings(NetworkState state, NetworkAnalysis analys
         {
             if (requirement.Margin < -Requirement.Tolerance)
                 warnings.Add(
-                    new Warning(requirement.Code, requirement.Path, requirement.Shortfall).About(requirement.Subject)
+                    new Warning(requirement.Code, requirement.Path, requirement.Shortfall)
+                    {
+                        Figure = requirement.Margin,
+                    }.About(requirement.Subject)
                 );
         }
 
         if (analysis.Search.Followers.Count > 0)
             AddForIgnoredRequirements();
+        pumpInlets.Clear();
         foreach (var (link, _) in model.RunningPumps)
             AddForPump(link);
 
-        HashSet<int> pumpInlets = [.. model.RunningPumps.Select(pump => network.Ends[pump.Link].From)];
-        for (var node = 0; node < network.Nodes.Count; node++)
-            AddForNode(node, pumpInlets);
+        hasSiphon = false;
+        var heads = state.Heads;
+        for (var node = 0; node < heads.Length; node++)
+        {
+            if (!(heads[node] >= soundHeads[node]))
+                AddForNode(node);
+        }
 
         AddForEmitters();
-        new IntakeWarnings(state, model, warnings).AddAll();
+        intakes.AddAll();
         if (hasSiphon)
             new FillCheck(state, model).AddWarnings(warnings);
 
         var greatestHead = Length.FromMeters(RangeOfHeads());
-        for (var link = 0; link < network.Links.Count; link++)
+        foreach (var link in JudgedLinks)
         {
             AddForValve(link);
             AddForOutlet(link);
@@ -51,18 +82,30 @@ internal sealed class NetworkWarnings(NetworkState state, NetworkAnalysis analys
                 warnings.Take(found, network.Links[link].Name);
         }
 
-        // Only Hazen-Williams looks at the runs, and a large network has very many.
-        var takesRuns = network.Conditions.FrictionMethod == FrictionMethod.HazenWilliams;
-        SegmentRun[] runs = takesRuns ? [.. model.Links.Select(link => link.Run).OfType<SegmentRun>()] : [];
-        RegimeWarnings.AddForLiquid(found, network.Conditions, runs);
-        found.ForEach(warnings.Add);
-
+        RegimeWarnings.AddForLiquid(found, network.Conditions, hazenWilliamsRuns);
+        foreach (var warning in found)
+            warnings.Add(warning);
+        found.Clear();
         if (analysis.Search is { NeedsNoPump: true, Followers: [var (first, _), ..] })
             warnings.Add(
                 WarningCode.NoPumpNeeded,
                 Network.LinkPath(first).Field("pump"),
                 $"{network.Links[first].Name}: Every requirement is met without its help."
             );
+    }
+
+    /// <summary>An air valve is always looked at.</summary>
+    private static double[] SoundHeadsOf(Network network)
+    {
+        var boiling = network.Conditions.HeadOf(Boiling.PressureOf(network.Conditions.Liquid), elevation: default);
+        return
+        [
+            .. network.Nodes.Select(node =>
+                node is Junction { HasAirValve: true }
+                    ? double.PositiveInfinity
+                    : node.PressureElevation.Meters + Math.Max(0, boiling)
+            ),
+        ];
     }
 
     /// <summary>It stands for the total head of a single path.</summary>
@@ -96,7 +139,7 @@ internal sealed class NetworkWarnings(NetworkState state, NetworkAnalysis analys
 
     private void AddForPump(int link)
     {
-        var path = Network.LinkPath(link).Field("pump");
+        var path = model.PathOfPump(link);
         var assessment = state.AssessmentOf(link);
         assessment.AddWarnings(found, PumpPaths.AllAt(path));
 
@@ -108,6 +151,7 @@ internal sealed class NetworkWarnings(NetworkState state, NetworkAnalysis analys
             );
 
         var inlet = network.Ends[link].From;
+        pumpInlets.Add(inlet);
         if (model.FlowOf(link) > 0 && state.LacksInletHeight(link))
             found.Add(
                 WarningCode.NpshNotChecked,
@@ -118,10 +162,11 @@ internal sealed class NetworkWarnings(NetworkState state, NetworkAnalysis analys
                 """
             );
 
-        warnings.Take(found, network.Links[link].Name);
+        if (found.Count > 0)
+            warnings.Take(found, network.Links[link].Name);
     }
 
-    private void AddForNode(int index, HashSet<int> pumpInlets)
+    private void AddForNode(int index)
     {
         var node = state.NodeAt(index);
         if (node is not { Pressure: { } pressure, AbsolutePressure: { } absolute })
@@ -160,8 +205,9 @@ internal sealed class NetworkWarnings(NetworkState state, NetworkAnalysis analys
 
     private void AddForEmitters()
     {
-        foreach (var (index, (node, _)) in model.Outflows.Index())
+        for (var index = 0; index < model.Outflows.Count; index++)
         {
+            var node = model.Outflows[index].Node;
             var drawnIn = -model.Graph.Edges[model.InnerEdgeCount + index].Flow;
             if (drawnIn >= NoticeableFlow)
                 Add(
@@ -198,7 +244,8 @@ internal sealed class NetworkWarnings(NetworkState state, NetworkAnalysis analys
     private void AddForOutlet(int link)
     {
         ref readonly var edge = ref model.Graph.Edges[link];
-        if (edge.Flow != 0 || model.IsClosed(link))
+        var isOfAnIdleMain = model.Zones.IsDrained(edge.From) || model.Zones.IsDrained(edge.To);
+        if (edge.Flow != 0 || model.IsClosed(link) || isOfAnIdleMain)
             return;
 
         // The link as it would be with no outlet at its ends.

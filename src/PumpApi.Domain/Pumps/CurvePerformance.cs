@@ -66,8 +66,17 @@ internal sealed class CurvePerformance(
     /// <summary>At shut-off only a stated power tells it.</summary>
     private Power? FindMaxCurvePower()
     {
+        if (running.GreatestPower is not { } known || known.AtEfficiency != standInEfficiency)
+            running.GreatestPower = known = new GreatestPower(GreatestWattsOnCurve(), standInEfficiency);
+
+        var greatest = Math.Max(AbsorbedPower?.Watts ?? 0, known.Watts);
+        return greatest > 0 ? Power.FromWatts(greatest) : null;
+    }
+
+    private double GreatestWattsOnCurve()
+    {
         var points = running.Curve.Points;
-        var greatest = AbsorbedPower?.Watts ?? 0;
+        var greatest = 0.0;
         for (var index = 0; index < points.Count; index++)
         {
             var point = points[index];
@@ -77,7 +86,7 @@ internal sealed class CurvePerformance(
                 greatest = Math.Max(greatest, GreatestWattsBetween(points[index - 1].Flow, point.Flow));
         }
 
-        return greatest > 0 ? Power.FromWatts(greatest) : null;
+        return greatest;
     }
 
     private double GreatestWattsBetween(VolumeFlow from, VolumeFlow to) =>

@@ -39,6 +39,7 @@ public sealed record Motor(
         )
         {
             Severity = Severity.Caution,
+            Figure = load.Watts,
         };
     }
 }

@@ -87,6 +87,7 @@ internal static class NpshWarnings
         )
         {
             Severity = Severity.Caution,
+            Figure = supply.BeforeMargin.Meters,
         };
     }
 

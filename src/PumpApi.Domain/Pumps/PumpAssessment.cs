@@ -26,6 +26,10 @@ internal sealed class PumpAssessment
 
     public Motor? Motor { get; }
 
+    /// <summary>What the greatest power on its curve would load a motor with.</summary>
+    public Power? GreatestLoad =>
+        Performance.MaxCurvePower is { } greatest ? situation.Drive.LoadOf(greatest, SpeedRatio) : null;
+
     public NpshSupply? Npsh => situation.Npsh;
 
     public bool LacksNpsh => NpshWarnings.IsShort(situation.Npsh, Performance.LeastNpshr);
@@ -86,10 +90,9 @@ internal sealed class PumpAssessment
 
     public Warning? OverloadOf(MotorSize? motor, string path)
     {
-        if (motor is null || Performance.MaxCurvePower is not { } greatest)
+        if (motor is null || GreatestLoad is not { } load)
             return null;
 
-        var load = situation.Drive.LoadOf(greatest, SpeedRatio);
         return load.Watts.Exceeds(motor.Power.Watts)
             ? new Warning(
                 WarningCode.MotorOverloadOnCurve,

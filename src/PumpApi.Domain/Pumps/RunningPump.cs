@@ -1,5 +1,8 @@
 namespace PumpApi.Domain.Pumps;
 
+/// <summary>The top of a curve of power, and the efficiency that stood in where the curve has none.</summary>
+internal sealed record GreatestPower(double Watts, Percentage? AtEfficiency);
+
 /// <summary>One unit of a pump at its speed and trim, on a liquid.</summary>
 public sealed class RunningPump
 {
@@ -34,6 +37,9 @@ public sealed class RunningPump
     /// The liquid calls for a correction, but the pump has no curve speed or no best efficiency point.
     /// </summary>
     internal bool LacksCorrection { get; }
+
+    /// <summary>Kept once it is found, since a run over time asks for it at each step.</summary>
+    internal GreatestPower? GreatestPower { get; set; }
 
     /// <summary>At the best efficiency point on water, on the head of one stage.</summary>
     internal SpecificSpeed? SpecificSpeed { get; }

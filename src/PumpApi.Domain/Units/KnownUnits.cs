@@ -237,6 +237,23 @@ internal static class KnownUnits
             .With("1/min", 1 / 60.0, "/min", "r/min", "rev/min", "revs/min", "U/min", "tr/min", "min-1")
             .With("rev/s", 1, "rps", "r/s");
 
+    public static UnitTable Period { get; } =
+        new UnitTable()
+            .With("h", 3600, [.. Hour, "hrs", "hours"])
+            .With("s", 1, [.. Second, "secs", "seconds"])
+            .With("min", 60, [.. Minute, "mins", "minutes"])
+            .With("d", SecondsADay, [.. Day, "days"]);
+
+    public static UnitTable Volume { get; } =
+        new UnitTable()
+            .With("m3", 1, CubicMeters)
+            .With("gal", UsGallon, Gallons)
+            .With("L", 1e-3, Liters)
+            .With("ft3", CubicFoot, CubicFeet)
+            .With("megaliter", 1e3, Prefixed("mega", Liters))
+            .WithExactly("megaliter", "ML", "Ml")
+            .With("Mgal", 1e6 * UsGallon);
+
     public static UnitTable Frequency { get; } = new UnitTable().With("Hz", 1, "hertz");
 
     public static UnitTable Percent { get; } = new UnitTable().With("%", 0.01, "percent", "pct");

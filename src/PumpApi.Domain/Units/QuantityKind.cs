@@ -65,6 +65,10 @@ public sealed class QuantityKind
 
     public static QuantityKind Frequency { get; } = new("frequency", "frequency", "Hz", "Hz", KnownUnits.Frequency);
 
+    public static QuantityKind Period { get; } = new("period", "time", "h", "h", KnownUnits.Period);
+
+    public static QuantityKind Volume { get; } = new("volume", "volume", "m3", "gal", KnownUnits.Volume);
+
     /// <summary>
     /// A length that may also be written as a head: <c>10 ft of head</c>. Results give it as a <see cref="Length"/>.
     /// </summary>
@@ -91,6 +95,8 @@ public sealed class QuantityKind
         Percent,
         SpecificEnergy,
         Frequency,
+        Period,
+        Volume,
     ];
 
     /// <summary>The key of this kind, such as <c>massFlow</c>.</summary>

@@ -8,6 +8,25 @@ public sealed class CappedWarnings
     private readonly List<Warning> kept = [];
     private readonly Dictionary<WarningCode, (int Count, Warning? WorstLeftOut)> seen = [];
 
+    /// <summary>Without those that count the rest.</summary>
+    internal List<Warning> Kept => kept;
+
+    internal void Clear()
+    {
+        kept.Clear();
+        seen.Clear();
+    }
+
+    /// <summary>Notes that at least so many like this one were left out elsewhere.</summary>
+    internal void CountAtLeast(Warning sample, int leftOut)
+    {
+        var (count, worst) = seen.GetValueOrDefault(sample.Code);
+        seen[sample.Code] = (Math.Max(count, MostOfOneCode + leftOut), worst ?? sample);
+    }
+
+    /// <summary>How many of a code there were beyond those that are kept.</summary>
+    internal int LeftOutOf(WarningCode code) => Math.Max(0, seen.GetValueOrDefault(code).Count - MostOfOneCode);
+
     public void Add(WarningCode code, string path, FormattableString message) => Add(new Warning(code, path, message));
 
     public void Add(Warning warning)

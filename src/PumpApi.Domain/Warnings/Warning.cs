@@ -31,9 +31,38 @@ public sealed class Warning(WarningCode code, string path, FormattableString mes
     public string Title => WarningKinds.TitleOf(code, Severity);
 
     /// <summary>The same, opening with what it is about, such as a link or a case.</summary>
-    public Warning About(string subject) => new(code, path, $"{subject}: {message}") { Severity = Severity };
+    public Warning About(string subject) =>
+        new(code, path, $"{subject}: {message}") { Severity = Severity, Figure = Figure };
+
+    /// <summary>The figure that is judged, in SI: by default the first of its message.</summary>
+    internal double? Figure
+    {
+        get => field ?? FirstFigureOf(message);
+        init;
+    }
+
+    internal Warning WithAfterword(FormattableString afterword) =>
+        new(code, path, $"{message} {afterword}") { Severity = Severity };
 
     public string Describe(UnitSystem units) => Describe(ResultUnits.Of(units));
 
     public string Describe(ResultUnits units) => units.DescribeBriefly(message);
+
+    private static double? FirstFigureOf(FormattableString text)
+    {
+        for (var index = 0; index < text.ArgumentCount; index++)
+        {
+            var figure = text.GetArgument(index) switch
+            {
+                IQuantity quantity => quantity.Si,
+                double number => number,
+                FormattableString part => FirstFigureOf(part),
+                _ => null,
+            };
+            if (figure is not null)
+                return figure;
+        }
+
+        return null;
+    }
 }

@@ -73,4 +73,8 @@ public enum WarningCode
     VelocityLow,
     RequirementIgnored,
     EmitterDrawsIn,
+    StartsTooFrequent,
+    TankSpills,
+    TankEmpty,
+    TankNotRecovered,
 }

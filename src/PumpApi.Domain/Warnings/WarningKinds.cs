@@ -80,6 +80,10 @@ public static class WarningKinds
         [WarningCode.VelocityLow] = new(Severity.Caution, "Solids may settle"),
         [WarningCode.RequirementIgnored] = new(Severity.Caution, "Requirement ignored"),
         [WarningCode.EmitterDrawsIn] = new(Severity.Caution, "Emitter draws water in"),
+        [WarningCode.StartsTooFrequent] = new(Severity.Caution, "Too many starts"),
+        [WarningCode.TankSpills] = new(Severity.Critical, "Tank spills"),
+        [WarningCode.TankEmpty] = new(Severity.Critical, "Tank runs empty"),
+        [WarningCode.TankNotRecovered] = new(Severity.Caution, "Tank not refilled"),
     };
 
     public static Severity SeverityOf(WarningCode code) => Kinds[code].Severity;

@@ -272,7 +272,7 @@ public class SolverTests
     private static RunningFile Start(string text)
     {
         Assert.True(EpanetFile.TryRead(text.AsMemory(), out var file, out _));
-        return file.Start();
+        return file.Start(new FileUse(), new WorkBudget(default), isRun: true);
     }
 
     private static IEnumerable<bool> HasHeads(NetworkSolution solution) =>
@@ -303,7 +303,7 @@ public class SolverTests
             };
             nodes[node] = vessel;
             model.SetLevel(node, vessel.Level.Meters);
-            model.SetLimits(node, vessel.IsOutlet ? VesselLimits.GivesNoFlow : VesselLimits.None);
+            model.SetLimits(node, vessel.IsOutlet ? VesselLimits.FreeOutlet : VesselLimits.None);
         }
     }
 

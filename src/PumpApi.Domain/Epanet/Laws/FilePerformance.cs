@@ -8,6 +8,9 @@ internal sealed class FilePerformance(FilePump pump, double speed, VolumeFlow fl
 
     public override Percentage? Efficiency => pump.EfficiencyAt(Flow.CubicMetersPerSecond, speed);
 
+    /// <summary>EPANET counts the size of the lift, also where a pump is driven past its last head.</summary>
+    public override Power? AbsorbedPower => PowerAt(Flow, head?.Meters < 0 ? -head : head);
+
     public override double? SpeedRatio => speed;
 
     public override double? BepRatio =>

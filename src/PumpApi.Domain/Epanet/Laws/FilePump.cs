@@ -4,6 +4,9 @@ internal sealed record FilePump(string Id, string From, string To, PumpHead Head
 {
     public double Speed { get; private init; } = 1;
 
+    /// <summary>A maker's pump that stands in for its head and efficiency. Its speeds multiply that pump's.</summary>
+    public PumpOffer? Offer { get; init; }
+
     /// <summary>Against the flow at its own speed.</summary>
     public Polyline? EfficiencyCurve { get; init; }
 
@@ -36,5 +39,7 @@ internal sealed record FilePump(string Id, string From, string To, PumpHead Head
     }
 
     internal override LinkModel ToModel(Conditions conditions, Node from, Node to) =>
-        new FilePumpModel(this, conditions.Liquid);
+        Offer is { } offer
+            ? new OfferedPumpModel(this, offer, conditions.Liquid)
+            : new FilePumpModel(this, conditions.Liquid);
 }

@@ -22,6 +22,8 @@ internal sealed class FilePumpModel(FilePump pump, Liquid liquid) : PumpModel(pu
     public override (double First, double Last)? CurveRange =>
         (speed * pump.Head.FirstFlow, speed * pump.Head.LastFlow);
 
+    public double? Setting => speed;
+
     public override double LossAt(double flow, out double slope)
     {
         var head = pump.Head.At(Math.Max(0, flow) / speed, out var headSlope);

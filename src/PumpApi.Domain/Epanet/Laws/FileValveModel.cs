@@ -31,6 +31,8 @@ internal sealed class FileValveModel(FileValve valve, Node from, Node to) : Link
 
     public override bool IsAlwaysActive => valve.Type == ValveKind.Breaker && setting > 0;
 
+    public double? Setting => setting;
+
     public override double LossAt(double flow, out double slope)
     {
         if (valve is { Type: ValveKind.GeneralPurpose, Curve: { } curve })

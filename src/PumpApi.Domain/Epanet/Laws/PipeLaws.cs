@@ -34,6 +34,8 @@ internal abstract class PipeLaw(FileBore bore) : LinkModel
     /// <summary>Roughly the friction over the flow, at a usual velocity.</summary>
     protected double TypicalFriction { get; init; }
 
+    protected PowerLoss WithMinorLoss(double resistance, double exponent) => new(resistance, exponent, minorResistance);
+
     public sealed override double LossAt(double flow, out double slope)
     {
         var size = Math.Abs(flow);
@@ -66,6 +68,8 @@ internal sealed class HazenWilliamsLaw : PipeLaw
         TypicalFriction = FrictionPerFlow(FileBore.UsualVelocity * bore.Area, out _);
     }
 
+    public override PowerLoss? AsPowerLoss => WithMinorLoss(resistance, Exponent);
+
     protected override double FrictionPerFlow(double flow, out double exponent)
     {
         exponent = Exponent;
@@ -85,6 +89,8 @@ internal sealed class ManningLaw : PipeLaw
         resistance = bore.InSi(length / FileUnits.Foot * perFlow * perFlow * Math.Pow(bore.Feet / 4, -1.333));
         TypicalFriction = resistance * FileBore.UsualVelocity * bore.Area;
     }
+
+    public override PowerLoss? AsPowerLoss => WithMinorLoss(resistance, exponent: 2);
 
     protected override double FrictionPerFlow(double flow, out double exponent)
     {

@@ -8,10 +8,16 @@ internal static class Clock
 
     private const double MostHours = 1e9;
 
-    public static long SecondsAt(LineReader line, int token)
+    public static long SecondsAt(LineReader line, int token) =>
+        (long)Math.Round(ExactSecondsAt(line, token), MidpointRounding.AwayFromZero);
+
+    /// <summary>As EPANET reads the time of a control or a rule, so that 1:05 is a second short.</summary>
+    public static long TruncatedSecondsAt(LineReader line, int token) => (long)ExactSecondsAt(line, token);
+
+    private static double ExactSecondsAt(LineReader line, int token)
     {
         if (HoursOf(line, token) is >= 0 and <= MostHours and var hours)
-            return (long)Math.Round(hours * Hour);
+            return hours * Hour;
         line.Refuse(token, "time", "such as 1.5, 1:30, 90 MIN or 1:30 PM");
         return Hour;
     }
@@ -20,11 +26,11 @@ internal static class Clock
     {
         var text = line[token];
         var hours = 0.0;
-        var hoursEach = 1.0;
+        var perHour = 1.0;
         foreach (var part in text.Split(':'))
         {
-            hours += PlainNumber.TryParse(text[part], out var number) ? number * hoursEach : double.NaN;
-            hoursEach /= 60;
+            hours += PlainNumber.TryParse(text[part], out var number) ? number / perHour : double.NaN;
+            perHour *= 60;
         }
 
         var unit = token + 1;

@@ -59,7 +59,7 @@ internal sealed class ControlReader
 
     private Control TimedControlOf(LineReader line, LinkCommand command)
     {
-        var seconds = Clock.SecondsAt(line, 5);
+        var seconds = Clock.TruncatedSecondsAt(line, 5);
         return line.Is(4, "TIME")
             ? new TimerControl(command, seconds)
             : new DailyControl(command, (seconds + Clock.Day - options.StartClock) % Clock.Day);

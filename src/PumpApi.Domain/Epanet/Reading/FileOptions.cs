@@ -116,6 +116,8 @@ internal sealed class FileOptions
     /// <summary>From this pressure head it is met in full.</summary>
     public double RequiredHead => requiredPressure * PressureHead;
 
+    public long PatternStep => patternStep;
+
     /// <summary>Which step of every pattern holds so many seconds after the start.</summary>
     public long PeriodAt(long time) => (time + patternStart) / patternStep;
 

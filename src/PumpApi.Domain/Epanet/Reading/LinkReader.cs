@@ -180,13 +180,18 @@ internal sealed class LinkReader
 
     /// <summary>As <see cref="FileValve.Setting"/> has it.</summary>
     public double SettingAt(LineReader line, int token, ValveKind type) =>
+        line.Number(token, "setting", type == ValveKind.Throttle ? Sign.NotNegative : Sign.Any) * UnitOf(type);
+
+    /// <summary>What one of the file's units is, in a valve's setting or a pump's speed.</summary>
+    public double UnitOfSetting(int link) => Links[link] is FileValve valve ? UnitOf(valve.Type) : 1;
+
+    private double UnitOf(ValveKind type) =>
         type switch
         {
-            ValveKind.Reducing or ValveKind.Sustaining or ValveKind.Breaker => line.Number(token, "setting")
-                * options.PressureHead,
-            ValveKind.FlowControl => line.Number(token, "setting") * units.Flow,
-            ValveKind.Positional => line.Number(token, "setting") / 100,
-            _ => line.Number(token, "setting", Sign.NotNegative),
+            ValveKind.Reducing or ValveKind.Sustaining or ValveKind.Breaker => options.PressureHead,
+            ValveKind.FlowControl => units.Flow,
+            ValveKind.Positional => 0.01,
+            _ => 1,
         };
 
     /// <summary>q = 0.6 (A + m p) √(2gp), with A in mm² and m in mm² a meter, for 100 of the file's lengths.</summary>

@@ -168,15 +168,21 @@ internal sealed class NodeReader
         var level = line.Number(2, "initial level", Sign.NotNegative) * units.Length;
         var lowest = line.Number(3, "minimum level", Sign.NotNegative) * units.Length;
         var highest = line.Number(4, "maximum level", Sign.NotNegative) * units.Length;
-        var hasVolume = line.Number(5, "diameter", Sign.NotNegative) > 0;
-        if (line[7] is not ("*" or ""))
-            tables.CurveAt(line, 7, 1, 1);
+        var diameter = line.Number(5, "diameter", Sign.NotNegative) * units.Length;
+        var hasVolume = diameter > 0;
+        var curve = line[7] is "*" or "" ? null : tables.CurveAt(line, 7, units.Length, Math.Pow(units.Length, 3));
         var overflows = line.Count > 8 && line.Choice(8, "overflow", "YES", "NO") == 0;
 
         if (hasVolume && !line.IsAtFault && (level < lowest || level > highest))
             line.Refuse(2, "initial level", $"from the minimum, {line.Quoted(3)}, to the maximum, {line.Quoted(4)}");
         var floor = node.Elevation;
-        var tank = new FileTank(drafts.Count, floor + level, floor + lowest, floor + highest, overflows);
+        var tank = new FileTank(drafts.Count, floor + level, floor + lowest, floor + highest, overflows)
+        {
+            Floor = floor,
+            Area = Math.PI * diameter * diameter / 4,
+            VolumeCurve = curve,
+            Offset = line.Offset,
+        };
         node.Vessel = new Vessel(node.Id, Length.FromMeters(tank.StartLevel)) { Elevation = Length.FromMeters(floor) };
         if (!hasVolume)
             return;

@@ -1,7 +1,7 @@
 namespace PumpApi.Domain.Networks;
 
 /// <summary>A maker's curve as a law. At r times the speed, the head is r² times that at the flow Q / r.</summary>
-internal sealed class CurvePumpModel : PumpModel
+internal class CurvePumpModel : PumpModel
 {
     /// <summary>The step over which the slope is found, as a share of the curve's last flow.</summary>
     private const double SlopeStep = 1e-7;
@@ -13,6 +13,7 @@ internal sealed class CurvePumpModel : PumpModel
     private readonly Liquid liquid;
     private readonly bool derationMovesWithSpeed;
     private CurveShape shape;
+    private RunningPump? running;
     private double speedRatio;
     private bool levelsRisingParts;
 
@@ -85,5 +86,7 @@ internal sealed class CurvePumpModel : PumpModel
         return new CurvePerformance(Running(), unitFlow, liquid, link.Efficiency);
     }
 
-    private RunningPump Running() => new(link.Pump with { SpeedRatio = speedRatio }, liquid);
+    private RunningPump Running() =>
+        running =
+            running?.Pump.SpeedRatio == speedRatio ? running : new(link.Pump with { SpeedRatio = speedRatio }, liquid);
 }

@@ -30,8 +30,8 @@ internal enum EdgeState : byte
 /// </summary>
 internal struct Edge(int from, int to, LossLaw law)
 {
-    public readonly int From = from;
-    public readonly int To = to;
+    public int From = from;
+    public int To = to;
     public LossLaw Law = law;
     public double LeastFlow = double.NegativeInfinity;
     public double MostFlow = double.PositiveInfinity;
@@ -59,7 +59,7 @@ internal struct Edge(int from, int to, LossLaw law)
         !HasFixedFlow && (Holds != HeldEnd.None || double.IsFinite(LeastFlow) || double.IsFinite(MostFlow));
 
     /// <summary>False where the bound or the setting that its state rests on has been taken away.</summary>
-    public readonly bool CanKeepItsState =>
+    private readonly bool CanKeepItsState =>
         State switch
         {
             EdgeState.AtLeast => double.IsFinite(LeastFlow),
@@ -77,6 +77,28 @@ internal struct Edge(int from, int to, LossLaw law)
             return slope * LinearStep.StiffConductance > 1 ? 1 / slope : LinearStep.StiffConductance;
         }
     }
+
+    /// <summary>A copy whose ends have other numbers.</summary>
+    public readonly Edge Between(int start, int end) => this with { From = start, To = end };
+
+    /// <summary>After its bounds have been set.</summary>
+    public void FitStateToBounds()
+    {
+        if (HasFixedFlow)
+            State = EdgeState.AtLeast;
+        else if (!CanKeepItsState)
+            State = EdgeState.Open;
+    }
+
+    /// <summary>By the straight line of its state.</summary>
+    public readonly double FlowAt(double[] heads) =>
+        State switch
+        {
+            EdgeState.Open => Flow + (Conductance * SpareHead(heads)),
+            EdgeState.Holding => Flow + (HoldingConductance * Room(heads)),
+            EdgeState.AtLeast => LeastFlow,
+            _ => MostFlow,
+        };
 
     /// <summary>Takes away its bounds and its setting.</summary>
     public void Release()

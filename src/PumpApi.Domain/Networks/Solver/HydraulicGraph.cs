@@ -16,7 +16,7 @@ internal sealed record HydraulicGraph(double[] FixedHeads, double[] Demands, Edg
     {
         var largest = 0.0;
         foreach (ref readonly var edge in Edges.AsSpan())
-            largest = Math.Max(largest, Math.Abs(edge.Flow));
+            largest = double.MaxNative(largest, Math.Abs(edge.Flow));
         return largest;
     }
 

@@ -3,9 +3,9 @@ namespace PumpApi.Domain.Networks.Solver;
 /// <summary>
 /// Gives a head to zones that shut valves enclose, where the equations leave it open. Such a zone stands at the highest
 /// head that any inlet offers it: a dead-headed pump's shut-off head, or a reducing valve's setting. With no inlet it
-/// has none.
+/// stands at the level of the lowest free outlet that it drains to, and else it has none.
 /// </summary>
-internal sealed class IdleZones(HydraulicGraph graph)
+internal sealed class IdleZones(HydraulicGraph graph, HashSet<int> outlets)
 {
     /// <summary>A flow within this many m³/s, plus this share of the largest, of 0 or of its bound is there.</summary>
     private const double RoundingFlow = 1e-12;
@@ -20,6 +20,12 @@ internal sealed class IdleZones(HydraulicGraph graph)
     private readonly DisjointSets zones = new(graph.NodeCount);
     private readonly bool[] isAnchored = new bool[graph.NodeCount];
 
+    private readonly bool[] followsItsLaw = new bool[graph.Edges.Length];
+    private bool hasZones;
+    private bool allAreAnchored;
+
+    private readonly bool[] isDrained = new bool[graph.NodeCount];
+
     /// <summary>How far each zone moves from the solver's heads; −∞ while nothing gives it a head.</summary>
     private readonly double[] shifts = new double[graph.NodeCount];
 
@@ -29,11 +35,17 @@ internal sealed class IdleZones(HydraulicGraph graph)
     /// <summary>Whether links that follow their laws tie this node to a fixed head.</summary>
     public bool IsAnchored(int node) => isAnchored[zones.GroupOf(node)];
 
+    /// <summary>Whether nothing feeds it, so that it stands at the level of a free outlet.</summary>
+    public bool IsDrained(int node) => isDrained[zones.GroupOf(node)];
+
     /// <summary>
     /// A node of a zone that nothing ties to a fixed head, and in which a pressure valve passes flow round and round.
     /// </summary>
     public int? FindEnclosedCircuit()
     {
+        if (allAreAnchored)
+            return null;
+
         foreach (ref readonly var edge in graph.Edges.AsSpan())
         {
             if (edge.Holds != HeldEnd.None && edge.Flow != 0 && !IsAnchored(edge.From))
@@ -49,8 +61,56 @@ internal sealed class IdleZones(HydraulicGraph graph)
     public void Settle(double[] solved, double[] heads)
     {
         FindZones();
-        StartShifts();
+        Array.Clear(isDrained);
+        if (allAreAnchored)
+        {
+            solved.CopyTo(heads, 0);
+            return;
+        }
 
+        StartShifts();
+        FillFromInlets(solved);
+        Shift(solved, heads);
+        if (outlets.Count == 0 || !DrainToOutlets(solved))
+            return;
+
+        FillFromInlets(solved);
+        Shift(solved, heads);
+        if (!IsAnyUnsettled(heads))
+            return;
+
+        // It would run off by another way, or only a valve's setting keeps it from being fed. Then it has no head.
+        Array.Clear(isDrained);
+        StartShifts();
+        FillFromInlets(solved);
+        Shift(solved, heads);
+    }
+
+    private bool IsAnyUnsettled(double[] heads)
+    {
+        foreach (var index in inlets)
+        {
+            ref readonly var edge = ref graph.Edges[index];
+            var (source, target) = EndsOf(edge);
+            var isHeldBack = IsDrained(target) && !IsDrained(source) && double.IsFinite(heads[source]);
+            if (isHeldBack || edge.HeadError(heads) > SameHead)
+                return true;
+        }
+
+        return false;
+    }
+
+    private void Shift(double[] solved, double[] heads)
+    {
+        for (var node = 0; node < heads.Length; node++)
+        {
+            var head = solved[node] + shifts[zones.GroupOf(node)];
+            heads[node] = double.IsFinite(head) ? head : double.NaN;
+        }
+    }
+
+    private void FillFromInlets(double[] solved)
+    {
         // Each pass settles at least one more zone of a chain.
         var hasMoved = true;
         for (var pass = 0; hasMoved && pass <= inlets.Count; pass++)
@@ -60,42 +120,90 @@ internal sealed class IdleZones(HydraulicGraph graph)
                 hasMoved |= Offer(graph.Edges[index], solved);
             inlets.Reverse();
         }
-
-        for (var node = 0; node < heads.Length; node++)
-        {
-            var head = solved[node] + shifts[zones.GroupOf(node)];
-            heads[node] = double.IsFinite(head) ? head : double.NaN;
-        }
     }
 
+    /// <summary>True where that gave a head to any zone.</summary>
+    private bool DrainToOutlets(double[] solved)
+    {
+        var passes = 0;
+        for (var hasMoved = true; hasMoved && passes <= inlets.Count; passes++)
+        {
+            hasMoved = false;
+            foreach (var index in inlets)
+                hasMoved |= Drain(graph.Edges[index], solved);
+            inlets.Reverse();
+        }
+
+        return passes > 1;
+    }
+
+    /// <summary>Lowers a zone that no inlet fills to the head at which a shut edge would let it out. True where that moved it.</summary>
+    private bool Drain(in Edge edge, double[] solved)
+    {
+        var (source, target) = EndsOf(edge);
+        var zone = zones.GroupOf(source);
+        var isUnfilled = isDrained[zone] || double.IsNegativeInfinity(shifts[zone]);
+        var leadsOut = outlets.Contains(target) || isDrained[zones.GroupOf(target)];
+        var isAPump = edge.Loss < 0;
+        if (!isUnfilled || !leadsOut || isAPump)
+            return false;
+
+        var level = solved[target] + shifts[zones.GroupOf(target)];
+        if (edge.Holds == HeldEnd.From)
+            level = Math.Max(level, edge.HeldHead);
+        var shift = level - solved[source];
+        if (isDrained[zone] && !(shift < shifts[zone] - LeastMove))
+            return false;
+
+        isDrained[zone] = true;
+        shifts[zone] = shift;
+        return true;
+    }
+
+    /// <summary>They are joined anew only where an edge has reached or left a bound.</summary>
     private void FindZones()
     {
-        zones.Separate();
         inlets.Clear();
         var rounding = RoundingFlow + (RoundingShare * graph.LargestFlow());
-        for (var index = 0; index < graph.Edges.Length; index++)
+        var edges = graph.Edges;
+        for (var index = 0; index < edges.Length; index++)
         {
-            ref var edge = ref graph.Edges[index];
-            Round(ref edge, rounding);
-            var followsItsLaw = edge.Flow > edge.LeastFlow && edge.Flow < edge.MostFlow;
-            if (followsItsLaw)
-                zones.Join(edge.From, edge.To);
-            else if (!edge.IsShut && edge.Flow == 0)
+            ref var edge = ref edges[index];
+            if (Math.Abs(edge.Flow) <= rounding || edge.MostFlow - edge.Flow <= rounding)
+                Round(ref edge, rounding);
+            var follows = edge.Flow > edge.LeastFlow && edge.Flow < edge.MostFlow;
+            hasZones &= follows == followsItsLaw[index];
+            followsItsLaw[index] = follows;
+            if (!follows && !edge.IsShut && edge.Flow == 0)
                 inlets.Add(index);
+        }
+
+        if (!hasZones)
+            JoinZones();
+    }
+
+    private void JoinZones()
+    {
+        zones.Separate();
+        for (var index = 0; index < followsItsLaw.Length; index++)
+        {
+            if (followsItsLaw[index])
+                zones.Join(graph.Edges[index].From, graph.Edges[index].To);
         }
 
         Array.Clear(isAnchored);
         for (var node = 0; node < graph.NodeCount; node++)
             isAnchored[zones.GroupOf(node)] |= !graph.IsJunction(node);
+
+        allAreAnchored = true;
+        for (var node = 0; node < graph.NodeCount; node++)
+            allAreAnchored &= IsAnchored(node);
+        hasZones = true;
     }
 
     private static void Round(ref Edge edge, double rounding)
     {
-        var flow = edge.Flow;
-        if (Math.Abs(flow) <= rounding)
-            flow = Math.Clamp(0, edge.LeastFlow, edge.MostFlow);
-        else if (edge.MostFlow - flow <= rounding)
-            flow = edge.MostFlow;
+        var flow = Math.Abs(edge.Flow) <= rounding ? Math.Clamp(0, edge.LeastFlow, edge.MostFlow) : edge.MostFlow;
         if (flow == edge.Flow)
             return;
 
@@ -129,8 +237,7 @@ internal sealed class IdleZones(HydraulicGraph graph)
     private bool Offer(in Edge edge, double[] solved)
     {
         var opensForward = edge.MostFlow > 0;
-        var source = opensForward ? edge.From : edge.To;
-        var target = opensForward ? edge.To : edge.From;
+        var (source, target) = EndsOf(edge);
         var zone = zones.GroupOf(target);
         if (isAnchored[zone])
             return false;
@@ -151,6 +258,9 @@ internal sealed class IdleZones(HydraulicGraph graph)
 
         return Raise(zone, offered - solved[target]);
     }
+
+    private static (int Source, int Target) EndsOf(in Edge shut) =>
+        shut.MostFlow > 0 ? (shut.From, shut.To) : (shut.To, shut.From);
 
     private bool Raise(int zone, double shift)
     {

@@ -75,6 +75,8 @@ internal sealed class LinearStep
         Runaways = new Runaways(graph.NodeCount);
     }
 
+    public SparsePattern Pattern => pattern;
+
     public double[] Heads { get; }
 
     public Runaways Runaways { get; }
@@ -84,6 +86,9 @@ internal sealed class LinearStep
 
     /// <summary>A flow must pass a bound by this much to count as past it.</summary>
     public double FlowTolerance => LeastFlowTolerance + (NoisesOfTolerance * FlowNoise);
+
+    /// <summary>Of a junction in the pattern.</summary>
+    public int PositionOf(int node) => positionOf[node];
 
     /// <summary>Sets <see cref="Heads"/>, and each edge's next flow.</summary>
     public void Solve(double[] startHeads)
@@ -183,7 +188,7 @@ internal sealed class LinearStep
 
         foreach (ref var edge in graph.Edges.AsSpan())
         {
-            edge.NextFlow = FlowAtPresentHeads(edge);
+            edge.NextFlow = edge.FlowAt(Heads);
             if (positionOf[edge.From] != Fixed)
                 rises[positionOf[edge.From]] -= edge.NextFlow;
             if (positionOf[edge.To] != Fixed)
@@ -212,15 +217,6 @@ internal sealed class LinearStep
         FlowNoise = Rounding * largestTerm;
         return largestFlow;
     }
-
-    private double FlowAtPresentHeads(in Edge edge) =>
-        edge.State switch
-        {
-            EdgeState.Open => edge.Flow + (edge.Conductance * edge.SpareHead(Heads)),
-            EdgeState.Holding => edge.Flow + (edge.HoldingConductance * edge.Room(Heads)),
-            EdgeState.AtLeast => edge.LeastFlow,
-            _ => edge.MostFlow,
-        };
 
     private double RiseAt(int node) => positionOf[node] == Fixed ? 0 : rises[positionOf[node]];
 

@@ -15,6 +15,9 @@ internal abstract class LossLaw
     /// <summary>Where the search for its flow starts.</summary>
     public virtual double StartFlow => 0;
 
+    /// <summary>Where it is one, and never changes.</summary>
+    public virtual PowerLoss? AsPowerLoss => null;
+
     public abstract double LossAt(double flow, out double slope);
 
     public double LossAt(double flow) => LossAt(flow, out _);

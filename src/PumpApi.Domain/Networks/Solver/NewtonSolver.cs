@@ -53,11 +53,15 @@ internal sealed class NewtonSolver
     private readonly LinearStep step;
     private readonly StateSearch states;
     private readonly LineSearch lineSearch;
+    private readonly WorkBudget budget;
+    private QuickSolver? quick;
+    private int iterations;
     private bool isWarm;
 
     public NewtonSolver(HydraulicGraph graph, WorkBudget budget)
     {
         this.graph = graph;
+        this.budget = budget;
         step = new LinearStep(graph, budget);
         states = new StateSearch(graph, step);
         lineSearch = new LineSearch(graph, budget);
@@ -77,14 +81,33 @@ internal sealed class NewtonSolver
     public Runaways Runaways => step.Runaways;
 
     /// <summary>Of all solutions so far.</summary>
-    public int Iterations { get; private set; }
+    public int Iterations => iterations + (quick?.Steps ?? 0);
+
+    /// <summary>True tries <see cref="QuickSolver"/> first, which pays where very many solutions follow each other.</summary>
+    public bool TriesQuickSteps { get; set; }
+
+    /// <summary>Of the last solution, where quick steps found it.</summary>
+    public SolutionCheck? QuickCheck { get; private set; }
 
     public static bool IsUnlimited(Edge edge) =>
         Math.Abs(edge.Flow) >= BoundlessFlow / 2 && edge.Law.TypicalSlope < NextToNoSlope;
 
+    /// <summary>Of the straight line that stands for its law at its present flow.</summary>
+    public static double ConductanceOf(in Edge edge)
+    {
+        var typical = edge.Law.TypicalSlope;
+        var slope = edge.Flow == 0 ? typical : double.MaxNative(edge.Slope, LeastShareOfSlope * typical);
+        return slope > 0 ? double.MinNative(1 / slope, MostConductance) : LinearStep.StiffConductance;
+    }
+
     /// <summary>A search that gives up is tried again from the next start, since valves can cycle from one only.</summary>
     public Outcome Solve()
     {
+        QuickCheck = TryQuickSteps();
+        if (QuickCheck is not null)
+            return Outcome.Converged;
+
+        quick?.Forget();
         var outcome = isWarm ? Iterate(Start.Warm) : Outcome.GaveUp;
         if (outcome == Outcome.GaveUp)
             outcome = Iterate(Start.ValvesOpen);
@@ -95,6 +118,15 @@ internal sealed class NewtonSolver
         return outcome;
     }
 
+    private SolutionCheck? TryQuickSteps()
+    {
+        if (!TriesQuickSteps || !isWarm || step.Pattern.Operations > QuickSolver.MostOperations)
+            return null;
+
+        quick ??= new QuickSolver(graph, step, budget);
+        return quick.TrySolve(Heads);
+    }
+
     private Outcome Iterate(Start start)
     {
         Begin(start);
@@ -103,7 +135,7 @@ internal sealed class NewtonSolver
 
         for (var iteration = 0; iteration < MostIterations; iteration++)
         {
-            Iterations++;
+            iterations++;
             Linearize();
             if (!states.Solve(Heads))
                 return Outcome.GaveUp;
@@ -172,11 +204,7 @@ internal sealed class NewtonSolver
     private void Linearize()
     {
         foreach (ref var edge in graph.Edges.AsSpan())
-        {
-            var typical = edge.Law.TypicalSlope;
-            var slope = edge.Flow == 0 ? typical : double.MaxNative(edge.Slope, LeastShareOfSlope * typical);
-            edge.Conductance = slope > 0 ? double.MinNative(1 / slope, MostConductance) : LinearStep.StiffConductance;
-        }
+            edge.Conductance = ConductanceOf(edge);
     }
 
     private (double LargestStep, double LargestFlow) MeasureStep()

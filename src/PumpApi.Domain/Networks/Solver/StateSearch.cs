@@ -41,11 +41,7 @@ internal sealed class StateSearch(HydraulicGraph graph, LinearStep step)
         for (var index = 0; index < graph.Edges.Length; index++)
         {
             ref var edge = ref graph.Edges[index];
-            if (edge.HasFixedFlow)
-                edge.State = EdgeState.AtLeast;
-            else if (!edge.CanKeepItsState)
-                edge.State = EdgeState.Open;
-
+            edge.FitStateToBounds();
             if (edge.HasStates)
                 withStates.Add(index);
         }
@@ -108,7 +104,18 @@ internal sealed class StateSearch(HydraulicGraph graph, LinearStep step)
     private EdgeState StateCalledFor(in Edge edge)
     {
         var (flow, spareHead, room) = AfterTheStep(edge);
-        var flowTolerance = step.FlowTolerance;
+        return StateCalledFor(edge, flow, spareHead, room, step.FlowTolerance);
+    }
+
+    /// <summary>For an edge that would have this flow, with this spare head and this room.</summary>
+    public static EdgeState StateCalledFor(
+        in Edge edge,
+        double flow,
+        double spareHead,
+        double room,
+        double flowTolerance
+    )
+    {
         var isUnderLeast = flow < edge.LeastFlow - flowTolerance;
         var isAtLeast = flow <= edge.LeastFlow + flowTolerance;
         var isOverMost = flow > edge.MostFlow + flowTolerance;

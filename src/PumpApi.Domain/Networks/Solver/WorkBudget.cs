@@ -6,10 +6,10 @@ public sealed class NetworkTooLargeException(string message) : Exception(message
 /// <summary>Bounds the arithmetic of all solutions of one request, and stops them when its caller has gone.</summary>
 public sealed class WorkBudget(CancellationToken cancellation)
 {
-    /// <summary>About a minute on one core.</summary>
-    private const long MostOperations = 60_000_000_000;
-
     private long spent;
+
+    /// <summary>By default, about a minute on one core.</summary>
+    public long MostOperations { get; init; } = 60_000_000_000;
 
     internal void Spend(long operations)
     {

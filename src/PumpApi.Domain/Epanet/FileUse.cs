@@ -1,0 +1,17 @@
+namespace PumpApi.Domain.Networks.Epanet;
+
+/// <summary>What is asked of a file, beyond what it says itself.</summary>
+public sealed record FileUse
+{
+    /// <summary>Of the water, for NPSHa alone.</summary>
+    public Temperature Temperature { get; init; } = Temperature.FromCelsius(20);
+
+    /// <summary>What each pump's motor is chosen by.</summary>
+    public Drive Drive { get; init; } = new();
+
+    /// <summary>For every junction with a demand.</summary>
+    public StatedPressure? RequiredPressure { get; init; }
+
+    /// <summary>By the ids of the file's pumps that they stand in for.</summary>
+    public IReadOnlyDictionary<string, PumpOffer> Offers { get; init; } = new Dictionary<string, PumpOffer>();
+}

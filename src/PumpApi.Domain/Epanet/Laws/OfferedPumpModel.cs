@@ -1,0 +1,25 @@
+namespace PumpApi.Domain.Networks.Epanet;
+
+/// <summary>A maker's pump under a file's patterns, controls and rules.</summary>
+internal sealed class OfferedPumpModel : CurvePumpModel, ICommanded
+{
+    private readonly double givenSpeed;
+
+    public OfferedPumpModel(FilePump place, PumpOffer offer, Liquid liquid)
+        : base(new CurvePumpLink(place.Id, place.From, place.To, offer.Pump) { Efficiency = offer.Efficiency }, liquid)
+    {
+        givenSpeed = offer.Pump.SpeedRatio;
+        Obey(LinkCommand.ToSpeed(pump: 0, place.Speed));
+    }
+
+    public double? Setting { get; private set; }
+
+    public bool WouldChange(LinkCommand command) => !command.Closes && command.Speed != Setting;
+
+    public void Obey(LinkCommand command)
+    {
+        var speed = command.Closes ? 1 : command.Speed;
+        Setting = speed;
+        Follow(givenSpeed * speed);
+    }
+}

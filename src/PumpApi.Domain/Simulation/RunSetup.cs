@@ -1,0 +1,28 @@
+namespace PumpApi.Domain.Simulation;
+
+/// <summary>What the record of a run needs to know of a network's plan, or of a file.</summary>
+/// <param name="Tanks">In the order of their levels.</param>
+/// <param name="PumpAt">By the index of its link.</param>
+internal sealed record RunSetup(IReadOnlyList<TankSetup> Tanks, Func<int, PumpSetup> PumpAt)
+{
+    /// <summary>It turns a shaft's power into the input.</summary>
+    public required Drive Drive { get; init; }
+}
+
+internal sealed record TankSetup(int Node, double StartLevel, Length MinLevel, Length MaxLevel)
+{
+    public IReadOnlyList<Length> Marks { get; init; } = [];
+
+    /// <summary>In meters: the lowest at which a switch starts to fill it.</summary>
+    public double? LowestFillingMark { get; init; }
+}
+
+/// <param name="PriceAt">Of a kWh, so many seconds after the start.</param>
+/// <param name="Runs">In the present solution.</param>
+internal sealed record PumpSetup(Func<double, double?> PriceAt, Func<bool> Runs)
+{
+    public double MaxStartsPerHour { get; init; } = RunPlan.UsualMaxStartsPerHour;
+
+    /// <summary>How many take turns on its switch, where it has one.</summary>
+    public int? PumpsOfItsSwitch { get; init; }
+}
