@@ -2,7 +2,8 @@
 const PER_LITER_A_SECOND = { CFS: 0.0353, GPM: 15.85, MGD: 0.0228, IMGD: 0.019, AFD: 0.07, LPS: 1, LPM: 60, MLD: 0.0864, CMH: 3.6, CMD: 86.4, CMS: 0.001 };
 const PER_METER_OF_PRESSURE = { PSI: 1.42, KPA: 9.8, BAR: 0.098, METERS: 1, FEET: 3.28 };
 
-export function randomFile(seed) {
+/** With `overTime` it has a second tank, rules, volume curves and prices too, and runs for a day or so. */
+export function randomFile(seed, overTime = false) {
   let state = seed;
   const random = () => {
     state = (state + 0x9e3779b9) | 0;
@@ -109,6 +110,52 @@ export function randomFile(seed) {
     if (to !== from && chance(0.6)) chance(0.45) ? valve(from, to) : pipe(from, to, true);
   }
 
+  if (overTime) addTime();
+
   const order = ["JUNCTIONS", "RESERVOIRS", "TANKS", "PIPES", "PUMPS", "VALVES"];
   return [...new Set([...order, ...Object.keys(sections)])].map((name) => `[${name}]\n${(sections[name] ?? []).join("\n")}\n`).join("");
+
+  function addTime() {
+    add("TIMES", "Duration", pick(12, 24, "30:00"), "\nHydraulic Timestep", pick("1:00", "0:20", "2"), "\nReport Timestep", pick("1:00", "0:30", "3"));
+    if (chance(0.3)) add("TIMES", "Rule Timestep", pick("0:01", "0:05", "0:07"));
+    add("ENERGY", "Global Price", between(0.05, 0.3), "\nGlobal Efficiency", between(55, 85));
+    if (chance(0.5)) add("ENERGY", "Global Pattern day");
+
+    const hasCurve = chance(0.4);
+    const cubic = isUs ? 35.3 : 1;
+    if (hasCurve) [[0, 0], [length(2, 3), between(300, 500, cubic)], [length(9, 10), between(2000, 4000, cubic)]].forEach((point) => add("CURVES", "volume", ...point));
+    add("TANKS", "S", length(50, 65), length(3, 5), length(0.2, 0.5), length(7, 8), length(15, 30), 0, hasCurve ? "volume" : "*", pick("YES", "NO"));
+    pipe(junction(), "S");
+    sections.TANKS[0] = ["T", length(50, 65), length(3, 5), lowest, length(8, 9), length(20, 30), 0].join(" ");
+
+    const idsOf = (section) => (sections[section] ?? []).map((line) => line.split(" "));
+    const pumps = idsOf("PUMPS").map(([id]) => id);
+    const throttles = idsOf("VALVES").filter((tokens) => tokens[4] === "TCV").map(([id]) => id);
+    for (const id of pumps) {
+      if (chance(0.3)) add("ENERGY", "Pump", id, "Price", between(0.1, 0.5));
+      if (!chance(0.4)) continue;
+      add("ENERGY", "Pump", id, "Efficiency", `e${id}`);
+      [[flow(2, 5), between(30, 50)], [flow(15, 25), between(70, 85)], [flow(40, 60), between(40, 60)]].forEach((point) => add("CURVES", `e${id}`, ...point));
+    }
+
+    const relation = () => pick("<", ">", "<=", ">=", "BELOW", "ABOVE");
+    const condition = () => pick(
+      `TANK ${pick("T", "S")} LEVEL ${relation()} ${length(2, 6)}`, `TANK ${pick("T", "S")} LEVEL ${relation()} ${length(2, 6)}`,
+      `NODE S HEAD ${relation()} ${length(55, 70)}`, `JUNCTION ${junction()} PRESSURE ${relation()} ${pressure(35, 60)}`,
+      `SYSTEM TIME ${pick(relation(), "=")} ${pick(2, 5.5, "7:10", 11)}`, `SYSTEM CLOCKTIME ${pick(relation(), "=")} ${pick("6 AM", "10:30 PM", "14")}`,
+      `SYSTEM DEMAND ${relation()} ${flow(5, 30)}`, `PIPE P0 FLOW ${relation()} ${flow(2, 20)}`,
+      `PUMP ${pick(...pumps)} STATUS ${pick("IS", "NOT")} ${pick("OPEN", "CLOSED")}`, `TANK S ${pick("FILLTIME", "DRAINTIME")} ${relation()} ${between(5, 60)}`);
+    const action = () => pick(
+      `PUMP ${pick(...pumps)} STATUS IS OPEN`, `PUMP ${pick(...pumps)} STATUS IS CLOSED`, `PUMP ${pick(...pumps)} SETTING IS ${between(0.9, 1.2)}`,
+      throttles.length > 0 ? `VALVE ${pick(...throttles)} SETTING IS ${between(1, 80)}` : `PIPE P0 STATUS IS ${pick("OPEN", "CLOSED")}`);
+    let rules = 0;
+    do {
+      add("RULES", "RULE", rules++, "\nIF", condition());
+      while (chance(0.35)) add("RULES", pick("AND", "OR"), condition());
+      add("RULES", "THEN", action());
+      if (chance(0.2)) add("RULES", "AND", action());
+      if (chance(0.3)) add("RULES", "ELSE", action());
+      if (chance(0.4)) add("RULES", "PRIORITY", pick(1, 2, 3));
+    } while (chance(0.6));
+  }
 }
