@@ -57,6 +57,7 @@ app.MapPumpCurves();
 app.MapLineSize();
 app.MapStudies();
 app.MapNetworks();
+app.MapRuns();
 app.MapCatalogues();
 
 await app.RunAsync();

@@ -6,16 +6,21 @@ using CsvHelper;
 
 namespace PumpApi.Documents;
 
-/// <summary>
-/// Rows as RFC 4180 in UTF-8 with a byte-order mark. Each property is a column, whose header names its unit.
-/// </summary>
-internal sealed class CsvTable(PropertyInfo[] columns, IAsyncEnumerable<object> rows)
+/// <summary>Its header names the unit of its kind.</summary>
+internal sealed record CsvColumn(string Name, QuantityKind? Kind, Func<object, object?> ValueIn)
+{
+    public static CsvColumn Of(PropertyInfo property) =>
+        new(JsonName.Of(property.Name), Quantities.KindOf(property.PropertyType), property.GetValue);
+}
+
+/// <summary>Rows as RFC 4180 in UTF-8 with a byte-order mark.</summary>
+internal sealed class CsvTable(IReadOnlyList<CsvColumn> columns, IAsyncEnumerable<object> rows)
 {
     public static CsvTable Of<T>(IEnumerable<T> rows)
         where T : class => Of(rows.ToAsyncEnumerable());
 
     public static CsvTable Of<T>(IAsyncEnumerable<T> rows)
-        where T : class => new(typeof(T).GetProperties(), rows);
+        where T : class => new(Array.ConvertAll(typeof(T).GetProperties(), CsvColumn.Of), rows);
 
     public async Task WriteAsync(Stream output, ResultUnits units, CancellationToken aborted)
     {
@@ -26,7 +31,7 @@ internal sealed class CsvTable(PropertyInfo[] columns, IAsyncEnumerable<object> 
         WriteRow(columns.Select(column => Header(column, units)));
         await foreach (var row in rows.WithCancellation(aborted))
         {
-            WriteRow(columns.Select(column => Cell(column.GetValue(row), units)));
+            WriteRow(columns.Select(column => Cell(column.ValueIn(row), units)));
             if (text.GetStringBuilder().Length > 16_000)
                 await SendAsync();
         }
@@ -48,10 +53,8 @@ internal sealed class CsvTable(PropertyInfo[] columns, IAsyncEnumerable<object> 
         }
     }
 
-    private static string Header(PropertyInfo column, ResultUnits units) =>
-        Quantities.KindOf(column.PropertyType) is { } kind
-            ? $"{JsonName.Of(column.Name)} ({units[kind].Symbol})"
-            : JsonName.Of(column.Name);
+    private static string Header(CsvColumn column, ResultUnits units) =>
+        Cell(column.Kind is { } kind ? $"{column.Name} ({units[kind].Symbol})" : column.Name, units);
 
     private static string Cell(object? value, ResultUnits units) =>
         value switch

@@ -18,6 +18,10 @@ internal sealed record Format(string Name, string MediaType)
 
     public string ContentType { get; } = $"{MediaType}; charset=utf-8";
 
+    /// <summary>Whether the form that was agreed on holds a picture.</summary>
+    public static bool IsDrawn(HttpContext context) =>
+        context.Response.ContentType == Svg.ContentType || context.Response.ContentType == Html.ContentType;
+
     /// <summary><c>?format=</c> wins over <c>Accept</c>, and the first format offered wins a tie.</summary>
     public static Format Negotiate(HttpRequest request, IReadOnlyList<Format> offered)
     {

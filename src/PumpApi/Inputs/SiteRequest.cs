@@ -1,17 +1,9 @@
 namespace PumpApi.Inputs;
 
 /// <summary>What holds throughout a system or a network: the liquid, the site, the methods and the drive.</summary>
-internal abstract class SiteRequest : UnitsRequest, IStatesALiquid
+internal abstract class SiteRequest : PresentedRequest, IStatesALiquid
 {
     private static readonly FluidValidator FluidRules = new();
-
-    private ResultUnits? chosenUnits;
-
-    /// <summary>
-    /// Gives results, messages and documents in these units, by kind. Bare numbers in the request stay in units.
-    /// </summary>
-    [ReadBy<ResultUnitsReader>]
-    public List<ChosenUnit>? ResultUnits { get; set; }
 
     /// <summary>How the Darcy friction factor is found. Default: churchill.</summary>
     public FrictionMethod? FrictionMethod { get; set; }
@@ -46,15 +38,10 @@ internal abstract class SiteRequest : UnitsRequest, IStatesALiquid
     /// <summary>For the yearly energy and cost. Needs motor.efficiency.</summary>
     public OperationInput? Operation { get; set; }
 
-    /// <summary>The title block of a sheet. It changes no result.</summary>
-    public DocumentInput? Document { get; set; }
+    /// <summary>False where an operation may state a price alone.</summary>
+    internal virtual bool NeedsHoursOfOperation => true;
 
-    internal override ResultUnits AnswerUnits =>
-        ResultUnits is null
-            ? base.AnswerUnits
-            : chosenUnits ??= ResultUnits.Aggregate(base.AnswerUnits, (units, chosen) =>
-                units.With(chosen.Kind, chosen.Unit)
-            );
+    internal virtual bool MayHavePatterns => false;
 
     internal bool UsesHazenWilliams => FrictionMethod == Domain.Hydraulics.FrictionMethod.HazenWilliams;
 
@@ -120,10 +107,18 @@ internal abstract class SiteValidator<T> : AbstractValidator<T>
             .Needed("a saturated vessel is at that pressure")
             .When(site => site.Fluid is { HasVaporPressure: false } && site.HasSaturatedVessel);
 
-        RuleFor(site => site.Operation).CheckedBy(new OperationValidator());
+        RuleFor(site => site.Operation!.HoursPerYear)
+            .Needed("the hours that the pump runs in a year")
+            .When(site => site is { Operation: not null, NeedsHoursOfOperation: true });
+        RuleFor(site => site.Operation!.PricePattern)
+            .Refused("Is for a network that is run through time. Leave it out.")
+            .When(site => site is { Operation: not null, MayHavePatterns: false });
         RuleFor(site => site.Motor == null ? null : site.Motor.Efficiency)
             .Needed("the energy of operation is what the motor draws")
-            .When(site => site.Operation is not null)
+            .When(site =>
+                site.Operation is { HoursPerYear: not null }
+                || site is { Operation: not null, NeedsHoursOfOperation: true }
+            )
             .OverridePropertyName("Motor.Efficiency");
     }
 }

@@ -23,6 +23,29 @@ internal static class TypingWarnings
         }
     }
 
+    /// <summary>For the segments of a network's links, by their index.</summary>
+    public static List<Warning> OfLinks(
+        Dictionary<int, List<SegmentInput>> typed,
+        Func<int, RunFlow?> flowOf,
+        Network network,
+        UnitSystem units
+    )
+    {
+        var capped = new CappedWarnings();
+        List<Warning> found = [];
+        foreach (var (link, segments) in typed)
+        {
+            if (flowOf(link) is not { } run)
+                continue;
+
+            Add(found, segments, run, FieldPath.Root.Item("links", link), units);
+            if (found.Count > 0)
+                capped.Take(found, $"Link {Spelling.Quote(network.Links[link].Id)}");
+        }
+
+        return capped.ToList();
+    }
+
     /// <summary>
     /// False where no flow could raise one, so that a large network need not be worked through for them.
     /// </summary>

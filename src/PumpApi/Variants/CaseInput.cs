@@ -49,7 +49,8 @@ internal static class CaseRules
             .RuleFor(request => request.Motor == null ? null : request.Motor.Efficiency)
             .Needed("the energy of a case with hoursPerYear is what the motor draws")
             .When(request =>
-                request.Operation is null && request.Cases?.Exists(one => one.HoursPerYear is not null) is true
+                request.Operation?.HoursPerYear is null
+                && request.Cases?.Exists(one => one.HoursPerYear is not null) is true
             )
             .OverridePropertyName("Motor.Efficiency");
     }

@@ -73,7 +73,7 @@ internal sealed class Chart
     public string Show(IQuantity quantity) => $"{Figures.Round(ValueOf(quantity), 4)} {units[quantity.Kind].Symbol}";
 
     /// <summary>Adds a panel under the others, with this share of the height.</summary>
-    public Panel AddPanel(string title, QuantityKind kind, double share = 1)
+    public Panel AddPanel(string title, QuantityKind? kind, double share = 1)
     {
         var panel = new Panel(this, Axis(AxisPosition.Left, title, kind), share);
         panels.Add(panel);
@@ -87,6 +87,14 @@ internal sealed class Chart
         across.LabelFormatter = _ => "";
         across.TickStyle = TickStyle.None;
         across.MajorGridlineStyle = LineStyle.None;
+    }
+
+    /// <summary>Makes the horizontal axis run from 0 to this, with a line at each multiple of a step.</summary>
+    public void SpanTo(IQuantity end, IQuantity? step)
+    {
+        across.Minimum = 0;
+        across.Maximum = Math.Max(ValueOf(end), across.MinimumRange);
+        across.MajorStep = step is null ? double.NaN : ValueOf(step);
     }
 
     /// <param name="mostHeight">For a page that has other things to hold too.</param>
@@ -139,13 +147,13 @@ internal sealed class Chart
 
     private double ValueOf(IQuantity quantity) => units[quantity.Kind].FromSi(quantity.Si);
 
-    private LinearAxis Axis(AxisPosition position, string title, QuantityKind kind)
+    private LinearAxis Axis(AxisPosition position, string title, QuantityKind? kind)
     {
         var axis = new LinearAxis
         {
-            Key = title,
+            Key = $"{model.Axes.Count}",
             Position = position,
-            Title = $"{title} ({units[kind].Symbol})",
+            Title = kind is null ? title : $"{title} ({units[kind].Symbol})",
             AxisTitleDistance = 10,
             MajorGridlineStyle = LineStyle.Solid,
             MajorGridlineColor = OxyColor.FromRgb(228, 228, 228),
@@ -192,10 +200,49 @@ internal sealed class Chart
             double thickness = 2
         )
             where TX : struct, IQuantity
-            where TY : struct, IQuantity
+            where TY : struct, IQuantity =>
+            Line(
+                legend,
+                points
+                    .Where(point => point.Y is not null)
+                    .Select(point => new DataPoint(chart.ValueOf(point.X), chart.ValueOf(point.Y.GetValueOrDefault()))),
+                color,
+                style,
+                thickness
+            );
+
+        /// <summary>Draws a figure through time. Without a kind, its numbers are shown as they are.</summary>
+        public void Course(
+            string? legend,
+            IEnumerable<TracePoint> trace,
+            QuantityKind? kind,
+            OxyColor color,
+            double thickness
+        ) =>
+            Line(
+                legend,
+                trace.Select(point => new DataPoint(
+                    chart.ValueOf(point.Time),
+                    kind is null ? point.Value : chart.units[kind].FromSi(point.Value)
+                )),
+                color,
+                LineStyle.Solid,
+                thickness,
+                shortestSegment: 0.2
+            );
+
+        private void Line(
+            string? legend,
+            IEnumerable<DataPoint> points,
+            OxyColor color,
+            LineStyle style,
+            double thickness,
+            double shortestSegment = 2
+        )
         {
             var series = new LineSeries
             {
+                MinimumSegmentLength = shortestSegment,
                 Title = legend,
                 Color = color,
                 LineStyle = style,
@@ -203,11 +250,7 @@ internal sealed class Chart
                 YAxisKey = axis.Key,
                 MarkerFill = color,
             };
-            series.Points.AddRange(
-                points
-                    .Where(point => point.Y is not null)
-                    .Select(point => new DataPoint(chart.ValueOf(point.X), chart.ValueOf(point.Y.GetValueOrDefault())))
-            );
+            series.Points.AddRange(points);
             series.MarkerType = series.Points.Count == 1 ? MarkerType.Circle : MarkerType.None;
             if (series.Points.Count > 0)
                 chart.model.Series.Add(series);

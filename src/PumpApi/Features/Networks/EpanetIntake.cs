@@ -3,46 +3,59 @@ using PumpApi.Domain.Networks.Epanet;
 
 namespace PumpApi.Features.Networks;
 
-/// <summary>The file comes first, because its units are those of the query's bare numbers.</summary>
-internal sealed class EpanetIntake(IServiceProvider services) : IIntake<EpanetRequest>
+/// <summary>The file comes first, because its units are those of the request's bare numbers.</summary>
+internal sealed class EpanetIntake<TRequest>(IServiceProvider services, IValidator<TRequest> validator)
+    : IIntake<TRequest>
+    where TRequest : EpanetRequest, new()
 {
     private readonly int limit = services.Settings().MaxNetworkBodyBytes;
-    private readonly RequestReader<EpanetRequest> queries = new(new EpanetValidator());
+    private readonly RequestReader<TRequest> reader = new(validator);
 
-    public IntakeShape Shape { get; } = new(HttpMethods.Post, null, typeof(EpanetRequest), TakesAFile: true);
+    public IntakeShape Shape { get; } = new(HttpMethods.Post, typeof(TRequest), typeof(TRequest), TakesAFile: true);
 
-    public async ValueTask<EpanetRequest> ReadAsync(HttpContext context, Admission.Ticket ticket)
+    public async ValueTask<TRequest> ReadAsync(HttpContext context, Admission.Ticket ticket)
     {
-        var type = context.Response.ContentType;
-        var isDrawn = type == Format.Svg.ContentType || type == Format.Html.ContentType;
         using var body = await RequestBody.ReadFileAsync(context, limit, ticket);
-        var file = await ticket.RunAsync(() => Read(body.Bytes.Span, isDrawn), context.RequestAborted);
-
-        var query = new Dictionary<string, StringValues>(context.Request.Query, StringComparer.OrdinalIgnoreCase);
-        if (StringValues.IsNullOrEmpty(query.GetValueOrDefault("units")))
-            query["units"] = JsonName.Of(file.Units);
-        var request = queries.Require(new QueryCollection(query));
-
-        var pumps = file.Links.OfType<PumpLink>().Select(pump => pump.Id);
-        if (request.SystemCurve is { } id && !pumps.Contains(id))
-            throw Refusal.At("systemCurve", FormattableString.Invariant(NetworkCurveValidator.NoSuchPump(id, pumps)));
-        request.File = file;
-        return request;
+        return await ticket.RunAsync(() => Read(body.Bytes, context), context.RequestAborted);
     }
 
-    private static EpanetFile Read(ReadOnlySpan<byte> bytes, bool withPositions)
+    private static EpanetFile ReadFile(ReadOnlyMemory<char> text, bool withPositions) =>
+        EpanetFile.TryRead(text, out var file, out var faults, withPositions) ? file : throw RefusalOf(faults);
+
+    private static EpanetFile ReadFile(ReadOnlySpan<byte> bytes, bool withPositions)
     {
         using var text = new FileText(bytes);
-        if (EpanetFile.TryRead(text.Chars, out var file, out var found, withPositions))
-            return file;
+        return ReadFile(text.Chars, withPositions);
+    }
 
+    private static Refusal RefusalOf(IEnumerable<FileFault> found)
+    {
         var faults = new Faults();
         foreach (var fault in found)
             faults.Add($"line {fault.Line}", fault.Message);
-        throw new Refusal(
+        return new Refusal(
             400,
             "The file has faults. Each is in errors, under its line; at most 50 are listed.",
             faults
         );
+    }
+
+    private TRequest Read(ReadOnlyMemory<byte> body, HttpContext context)
+    {
+        var isDrawn = Format.IsDrawn(context);
+        var envelope = FileEnvelope.IsOne(body.Span)
+            ? new FileEnvelope(BodyEncoding.ToUtf8(body, RequestBody.CharsetOf(context.Request.ContentType)))
+            : null;
+        var file = envelope is null ? ReadFile(body.Span, isDrawn) : ReadFile(envelope.Text.AsMemory(), isDrawn);
+
+        var query = new Dictionary<string, StringValues>(context.Request.Query, StringComparer.OrdinalIgnoreCase);
+        if (StringValues.IsNullOrEmpty(query.GetValueOrDefault("units")))
+            query["units"] = envelope is { StatesUnits: true } ? StringValues.Empty : JsonName.Of(file.Units);
+        var fields = QueryJson.From(new QueryCollection(query), typeof(TRequest));
+
+        var request = reader.Require(envelope?.FieldsWith(fields) ?? fields, read =>
+            (read.File, read.IsDrawn) = (file, isDrawn)
+        );
+        return request.IsRun && file.FaultsOverTime.Count > 0 ? throw RefusalOf(file.FaultsOverTime) : request;
     }
 }

@@ -2,9 +2,13 @@ using PumpApi.Domain.Networks.Epanet;
 
 namespace PumpApi.Features.Networks;
 
-/// <summary>The query of /network/epanet, and the file that came with it.</summary>
-internal sealed class EpanetRequest : UnitsRequest, IViewQuery
+/// <summary>An EPANET file, and what is asked of it. A field that the query has too may stand in either place.</summary>
+internal class EpanetRequest : PresentedRequest, IViewQuery, IHasPumps, IStatesALiquid
 {
+    /// <summary>The file's text.</summary>
+    [Required, BodyOnly, ReadBy<FileTextReader>]
+    public string? Inp { get; set; }
+
     /// <summary>
     /// Of the answer, and of a bare number here. Default: us for a file in US flow units, else metric.
     /// </summary>
@@ -46,9 +50,29 @@ internal sealed class EpanetRequest : UnitsRequest, IViewQuery
     /// <summary>The id of the node that it ends at. Default: it follows the greatest flow.</summary>
     public string? To { get; set; }
 
+    /// <summary>Answers for this time of the file's run. Default: 0.</summary>
+    [Within(0, RunOptions.MostHours)]
+    public Period? At { get; set; }
+
+    /// <summary>For every junction with a demand; gauge when bare, or a head: "20 m".</summary>
+    [PressureOrHead, Within(0, 10_000)]
+    public Reading? RequiredPressure { get; set; }
+
+    /// <summary>Makers' pumps that stand in for the file's.</summary>
+    [MaxLength(100), BodyOnly]
+    public List<StandInInput>? Pumps { get; set; }
+
+    IEnumerable<string> IHasPumps.PumpIds => Given(File).Links.OfType<PumpLink>().Select(pump => pump.Id);
+
     internal EpanetFile? File { get; set; }
 
-    internal override long Effort => (File?.Links.Count ?? 0) * (5 + (3L * (CurveQuery?.PointCount ?? 0)));
+    internal bool IsDrawn { get; set; }
+
+    /// <summary>Only then do the file's rules, times and prices count.</summary>
+    internal virtual bool IsRun => At?.Seconds > 0;
+
+    internal override long Effort =>
+        IsRun ? RunRules.Effort : (File?.Links.Count ?? 0) * (5 + (3L * (CurveQuery?.PointCount ?? 0)));
 
     /// <summary>A file has several times the links of a JSON body of its size.</summary>
     internal override bool IsHuge => File?.Links.Count > 60_000;
@@ -58,10 +82,24 @@ internal sealed class EpanetRequest : UnitsRequest, IViewQuery
             ? new(pump) { MaxFlow = MaxFlow, PointCount = PointCount ?? SystemCurveQuery.UsualPointCount }
             : null;
 
+    void IStatesALiquid.FindTemperature() { }
+
+    Density? IStatesALiquid.FindDensity(Faults? unread) => File?.Density;
+
+    internal FileUse ToUse()
+    {
+        var use = new FileUse
+        {
+            Drive = MotorInput.Usual.ToDrive(UnitSystem),
+            RequiredPressure = RequiredPressure?.ToPressure(),
+            Offers = (Pumps ?? []).ToDictionary(pump => Given(pump.Link), pump => pump.ToOffer()),
+        };
+        return Temperature is { } temperature ? use with { Temperature = temperature } : use;
+    }
+
     internal NetworkResponse Answer(WorkBudget budget)
     {
-        var drive = MotorInput.Usual.ToDrive(UnitSystem);
-        var solution = NetworkResponse.Solve(() => Given(File).Solve(CurveQuery, Temperature, drive, budget));
+        var solution = NetworkResponse.Solve(() => Given(File).SolveAt(At ?? default, ToUse(), CurveQuery, budget));
         return new NetworkResponse(this, solution, Detail ?? NetworkDetail.Summary)
         {
             View = NetworkView.Of(this, solution.Network.Nodes),
@@ -71,10 +109,18 @@ internal sealed class EpanetRequest : UnitsRequest, IViewQuery
     }
 }
 
-internal sealed class EpanetValidator : AbstractValidator<EpanetRequest>
+internal class EpanetValidator<T> : AbstractValidator<T>
+    where T : EpanetRequest
 {
     public EpanetValidator()
     {
+        RuleFor(query => query.SystemCurve).NamesAPump(query => query.SystemCurve);
+        RuleForEach(query => query.Pumps).CheckedBy(new StandInValidator());
+        RuleFor(query => query.Pumps)
+            .RefusedIf(query => query.Pumps?.DistinctBy(pump => pump.Link).Count() < query.Pumps?.Count)
+            .WithMessage(
+                "Two of them name the same link. To compare offers, use candidates on /network/epanet/simulation."
+            );
         RuleFor(query => query.SystemCurve)
             .Needed("maxFlow, pointCount and chart=curve are about the pump that it names")
             .When(query => query is not { MaxFlow: null, PointCount: null, Chart: not NetworkChart.Curve });

@@ -7,34 +7,11 @@ internal sealed class NetworkCasesRequest : NetworkRequest, ICasesRequest
     [Required, MaxLength(CaseInput.MostCases)]
     public List<CaseInput>? Cases { get; set; }
 
-    /// <summary>The price. Each case has its own hours.</summary>
-    public new NetworkTariffInput? Operation
-    {
-        get;
-        set
-        {
-            field = value;
-            base.Operation = value?.HoursPerYear is { } hours
-                ? new OperationInput { HoursPerYear = hours, EnergyPrice = value.EnergyPrice }
-                : null;
-        }
-    }
-
     /// <summary>For a pump without a curve: the shut-off head over the greatest total head. Default: 1.25.</summary>
     [Within(1, 5, Hint = "It is a multiplier: for 25% more write 1.25.")]
     public double? ShutOffRatio { get; set; }
-}
 
-/// <summary>What energy costs.</summary>
-internal sealed class NetworkTariffInput
-{
-    /// <summary>Gives an energy to each case that has no hours of its own. Those do not count in the year's sum.</summary>
-    [Within(0, OperationInput.HoursOfAYear)]
-    public double? HoursPerYear { get; set; }
-
-    /// <summary>For each kWh, in any currency.</summary>
-    [Within(0, 1e9)]
-    public double? EnergyPrice { get; set; }
+    internal override bool NeedsHoursOfOperation => false;
 }
 
 internal sealed class NetworkCasesValidator : NetworkValidator<NetworkCasesRequest>

@@ -45,7 +45,7 @@ internal sealed class NetworkCasesJob : UnitsRequest
     private static void SetHours(NetworkCasesRequest variant, CaseInput one)
     {
         if (one.HoursPerYear is { } hours)
-            variant.Operation = new NetworkTariffInput
+            variant.Operation = new OperationInput
             {
                 HoursPerYear = hours,
                 EnergyPrice = variant.Operation?.EnergyPrice,

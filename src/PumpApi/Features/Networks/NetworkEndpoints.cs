@@ -4,7 +4,7 @@ namespace PumpApi.Features.Networks;
 
 internal static class NetworkEndpoints
 {
-    private const string Section = "Networks";
+    public const string Section = "Networks";
 
     public static void MapNetworks(this WebApplication app)
     {
@@ -17,11 +17,11 @@ internal static class NetworkEndpoints
         new Route<EpanetRequest, NetworkResponse>(
             app,
             "/network/epanet",
-            new EpanetIntake(app.Services),
+            new EpanetIntake<EpanetRequest>(app.Services, new EpanetValidator<EpanetRequest>()),
             (request, aborted) => request.Answer(new WorkBudget(aborted))
         )
             .WithNetworkDocuments()
-            .Map("epanet", Section, "The same for an EPANET .inp file, at time 0");
+            .Map("epanet", Section, "The same for an EPANET .inp file, at one time of its run");
 
         new Route<NetworkCasesJob, NetworkCasesResponse>(
             app,
@@ -39,6 +39,19 @@ internal static class NetworkEndpoints
             );
     }
 
+    /// <summary>A table has no place for a status, so without a solution it lists the causes.</summary>
+    public static CsvTable CausesOf(Enum status, IEnumerable<WarningResult> warnings) =>
+        CsvTable.Of(
+            warnings.Select(warning => new
+            {
+                Status = status,
+                warning.Code,
+                warning.Path,
+                warning.Message,
+                warning.Severity,
+            })
+        );
+
     private static Route<TRequest, NetworkResponse> WithNetworkDocuments<TRequest>(
         this Route<TRequest, NetworkResponse> route
     )
@@ -52,20 +65,10 @@ internal static class NetworkEndpoints
             _ => NetworkDrawing.Draw(response, aborted),
         };
 
-    /// <summary>A table has no place for a status, so without a solution it lists the causes.</summary>
     private static CsvTable Tabulate(NetworkResponse response)
     {
         if (response is not { Nodes: { } nodes, Links: { } links })
-            return CsvTable.Of(
-                response.Warnings.Select(warning => new
-                {
-                    response.Status,
-                    warning.Code,
-                    warning.Path,
-                    warning.Message,
-                    warning.Severity,
-                })
-            );
+            return CausesOf(response.Status, response.Warnings);
         return response.View.Table == NetworkTable.Nodes ? CsvTable.Of(nodes) : CsvTable.Of(links.Select(LinkRow.Of));
     }
 

@@ -16,7 +16,7 @@ internal sealed class NetworkJob : UnitsRequest
         this.isForASheet = isForASheet;
         Units = request.Units;
         Site = request.WithoutParts();
-        Network = request.ToNetwork();
+        Network = request.ToNetworkAtTheStart();
         Effort = request.Effort;
         foreach (var (index, link) in Given(request.Links).Index())
         {
@@ -44,27 +44,13 @@ internal sealed class NetworkJob : UnitsRequest
     public NetworkResponse Answer(NetworkSolution solution, IReadOnlyList<Warning> warnings) =>
         new(Site, solution, Site.Detail ?? NetworkDetail.Full)
         {
-            Warnings = Site.InItsUnits([.. warnings, .. TypingWarningsOf(solution.State)]),
+            Warnings = Site.InItsUnits([
+                .. warnings,
+                .. TypingWarnings.OfLinks(typed, link => solution.State?.SegmentsAt(link), Network, UnitSystem),
+            ]),
             View = View,
             TypedSegments = isForASheet ? typed : null,
         };
-
-    private List<Warning> TypingWarningsOf(NetworkState? state)
-    {
-        var capped = new CappedWarnings();
-        List<Warning> found = [];
-        foreach (var (link, segments) in typed)
-        {
-            if (state?.SegmentsAt(link) is not { } run)
-                continue;
-
-            TypingWarnings.Add(found, segments, run, FieldPath.Root.Item("links", link), UnitSystem);
-            if (found.Count > 0)
-                capped.Take(found, $"Link {Spelling.Quote(Network.Links[link].Id)}");
-        }
-
-        return capped.ToList();
-    }
 }
 
 /// <summary>A network in the body, and its view in the query.</summary>

@@ -18,40 +18,38 @@ internal sealed class RouteDescriber : IOperationFilter
         operation.Security = [];
         operation.Parameters = [.. ParametersOf(route, context.ApiDescription.RelativePath ?? "", schemas)];
         operation.Responses = ResponsesOf(route, schemas);
-        if (route.Intake.TakesAFile)
-            operation.RequestBody = FileBody();
-        if (route.Intake.Body is { } body)
-        {
-            var json = new OpenApiMediaType
-            {
-                Schema = schemas.ForRequest(body),
-                Examples = Examples.Of(context.ApiDescription.RelativePath ?? ""),
-            };
-            operation.RequestBody = new OpenApiRequestBody
-            {
-                Required = true,
-                Content = Content(Format.Json.MediaType, json),
-            };
-        }
+        operation.RequestBody = BodyOf(route.Intake, context.ApiDescription.RelativePath ?? "", schemas);
     }
 
-    private static OpenApiRequestBody FileBody() =>
-        new()
-        {
-            Required = true,
-            Description = "The file as it is.",
-            Content = Content(
-                "application/octet-stream",
-                new()
-                {
-                    Schema = new OpenApiSchema { Type = JsonSchemaType.String, Format = "binary" },
-                }
-            ),
-        };
+    /// <summary>Swagger UI shows the first form, so a file picker comes before JSON.</summary>
+    private static OpenApiRequestBody? BodyOf(IntakeShape intake, string path, SchemaWriter schemas)
+    {
+        Dictionary<string, OpenApiMediaType> content = [];
+        if (intake.TakesAFile)
+            content["application/octet-stream"] = new()
+            {
+                Schema = new OpenApiSchema { Type = JsonSchemaType.String, Format = "binary" },
+            };
+        if (intake.Body is { } body)
+            content[Format.Json.MediaType] = new() { Schema = schemas.ForRequest(body), Examples = Examples.Of(path) };
+
+        var description = intake.Body is null
+            ? "The file as it is."
+            : "The file as it is, or JSON with its text in inp.";
+        return content.Count == 0
+            ? null
+            : new OpenApiRequestBody
+            {
+                Required = true,
+                Description = intake.TakesAFile ? description : null,
+                Content = content,
+            };
+    }
 
     private static IEnumerable<OpenApiParameter> ParametersOf(RouteShape route, string path, SchemaWriter schemas)
     {
-        foreach (var field in route.Intake.Query is { } query ? Fields.Of(query) : [])
+        var fields = route.Intake.Query is { } query ? Fields.Of(query) : [];
+        foreach (var field in fields.Where(field => !field.IsDefined(typeof(BodyOnlyAttribute))))
         {
             yield return new OpenApiParameter
             {
@@ -96,7 +94,7 @@ internal sealed class RouteDescriber : IOperationFilter
         };
         if (route.Intake.Method == HttpMethods.Post)
             responses["413"] = Refused("The body is too large.");
-        if (route.Intake.Body is not null)
+        if (route.Intake is { Body: not null, TakesAFile: false })
             responses["415"] = Refused("The Content-Type is not application/json.");
 
         return responses;

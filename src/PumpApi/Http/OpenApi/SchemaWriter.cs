@@ -33,9 +33,12 @@ internal sealed class SchemaWriter(SchemaRepository repository)
         });
 
     public IOpenApiSchema ForQuery(PropertyInfo field) =>
-        ValueReaders.For(field).Shape is ValueShape.Keyword keyword
-            ? Keywords(keyword)
-            : Simple(JsonSchemaType.String, isOptional: false);
+        ValueReaders.For(field).Shape switch
+        {
+            ValueShape.Keyword keyword => Keywords(keyword),
+            ValueShape.List => ListOf(Simple(JsonSchemaType.String, isOptional: false), isOptional: false),
+            _ => Simple(JsonSchemaType.String, isOptional: false),
+        };
 
     /// <summary>A generic result has a schema for each quantity: LengthSpreadResult.</summary>
     private static string NameOf(Type type) =>
@@ -183,7 +186,7 @@ internal sealed class SchemaWriter(SchemaRepository repository)
         var item = isList ? type.GetElementType() ?? type.GenericTypeArguments[0] : null;
         return item is null
             ? Referring(ForResult(type), JsonSchemaType.Object, isOptional)
-            : ListOf(ResultValue(item, isOptional: false), isOptional);
+            : ListOf(ResultValue(item, isOptional: Nullable.GetUnderlyingType(item) is not null), isOptional);
     }
 
     private OpenApiSchemaReference Keywords(ValueShape.Keyword keyword) => Named(keyword.Name, () => new OpenApiSchema

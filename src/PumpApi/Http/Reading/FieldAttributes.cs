@@ -94,6 +94,10 @@ internal sealed class NeedsAttribute(params string[] fields) : Attribute
     public IReadOnlyList<string> Fields => fields;
 }
 
+/// <summary>Of a request that may come as a query too: this field has no place in one.</summary>
+[AttributeUsage(AttributeTargets.Property)]
+internal sealed class BodyOnlyAttribute : Attribute;
+
 /// <summary>The request that each unread item of this list is.</summary>
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class HoldsAttribute(Type request) : Attribute

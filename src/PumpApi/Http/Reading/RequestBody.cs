@@ -30,6 +30,12 @@ internal sealed class RequestBody(BodyBuffer buffer, ReadOnlyMemory<byte> bytes)
         return new RequestBody(file, file.Bytes);
     }
 
+    public static string? CharsetOf(string? contentType) =>
+        MediaTypeHeaderValue.TryParse(contentType, out var type)
+        && HeaderUtilities.RemoveQuotes(type.Charset) is { Length: > 0 } charset
+            ? charset.Value
+            : null;
+
     public void Dispose() => buffer.Dispose();
 
     private static async ValueTask<BodyBuffer> ReceiveAsync(HttpContext context, int limit, Admission.Ticket ticket)
@@ -105,7 +111,7 @@ internal sealed class RequestBody(BodyBuffer buffer, ReadOnlyMemory<byte> bytes)
             return null;
         if (!MediaTypeHeaderValue.TryParse(contentType, out var type) || !IsJson(type))
             throw new Refusal(415, "The body must be JSON. Send the header Content-Type: application/json.");
-        return HeaderUtilities.RemoveQuotes(type.Charset) is { Length: > 0 } charset ? charset.Value : null;
+        return CharsetOf(contentType);
     }
 
     private static bool IsJson(MediaTypeHeaderValue type) =>

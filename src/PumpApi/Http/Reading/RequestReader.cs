@@ -1,5 +1,4 @@
 using System.Diagnostics.CodeAnalysis;
-using System.Text;
 using System.Text.Json;
 
 namespace PumpApi.Http.Reading;
@@ -14,10 +13,11 @@ internal sealed class RequestReader<T>(IValidator<T>? validator)
 
     private readonly ObjectReader<T> reader = new();
 
-    public T Require(IQueryCollection query, string? passingOver = null) => Require(QueryJson.From(query, passingOver));
+    public T Require(IQueryCollection query, string? passingOver = null) =>
+        Require(QueryJson.From(query, typeof(T), passingOver));
 
-    public T Require(ReadOnlyMemory<byte> json) =>
-        TryRead(json, out var request, out var faults) ? request : throw Refusal.Of(faults);
+    public T Require(ReadOnlyMemory<byte> json, Action<T>? complete = null) =>
+        TryRead(json, out var request, out var faults, complete) ? request : throw Refusal.Of(faults);
 
     /// <summary>
     /// Where it is given, complete sets what the request takes from outside its body, before it is validated.
@@ -32,12 +32,12 @@ internal sealed class RequestReader<T>(IValidator<T>? validator)
         var context = ContextOf(json, ResultUnits.Of(UnitSystem.Metric));
         try
         {
-            request = Read(context);
+            request = Read(context, complete);
         }
         catch (JsonException error)
         {
             request = null;
-            faults = Faults.At(Faults.Root, Explain(error, json.Span));
+            faults = Faults.At(Faults.Root, JsonSyntax.Explain(error, json.Span));
             return false;
         }
 
@@ -45,58 +45,31 @@ internal sealed class RequestReader<T>(IValidator<T>? validator)
         if (request is UnitsRequest stated && stated.AnswerUnits != context.Units)
         {
             context = ContextOf(json, stated.AnswerUnits);
-            request = Read(context);
+            request = Read(context, complete);
         }
 
         if (context.NeedsDensity && (request as IStatesALiquid)?.FindDensity(context.Faults) is { } density)
         {
             context = ContextOf(json, context.Units, density);
-            request = Read(context);
+            request = Read(context, complete);
         }
 
-        complete?.Invoke(request);
         faults = Validate(request, context);
         var unitsAreUnknown = request is UnitsRequest && faults is not null && faults.Covers("units");
         if (unitsAreUnknown)
-            faults = faults?.SharedWith(FaultsInOtherSystem(context));
+            faults = faults?.SharedWith(FaultsInOtherSystem(context, complete));
         return faults is null;
     }
 
     private static ReadContext ContextOf(ReadOnlyMemory<byte> json, ResultUnits units, Density? density = null) =>
         new(json, units) { MayKnowLiquid = StatesALiquid, Density = density };
 
-    /// <summary>Looking out for comments slows every token, and few bodies have any.</summary>
-    private static JsonReaderOptions OptionsFor(ReadOnlySpan<byte> json)
-    {
-        var mayHaveComments = json.IndexOf("//"u8) >= 0 || json.IndexOf("/*"u8) >= 0;
-        return new JsonReaderOptions
-        {
-            AllowTrailingCommas = true,
-            CommentHandling = mayHaveComments ? JsonCommentHandling.Skip : JsonCommentHandling.Disallow,
-        };
-    }
-
-    private static string Explain(JsonException error, ReadOnlySpan<byte> json)
-    {
-        if (json[Ascii.Trim(json)].IsEmpty)
-            return "The body is empty. Send a JSON object.";
-
-        var line = json;
-        for (var passed = 0; passed < error.LineNumber; passed++)
-            line = line[(line.IndexOf((byte)'\n') + 1)..];
-
-        var bytesBefore = (int)Math.Min(line.Length, error.BytePositionInLine ?? 0);
-        var column = Encoding.UTF8.GetCharCount(line[..bytesBefore]) + 1;
-        var cause = Spelling.Shorten(error.Message.Split(" LineNumber:")[0], 200);
-        return $"The body is not valid JSON at line {error.LineNumber + 1}, column {column}: {cause}";
-    }
-
     /// <summary>Where the units are not known, a number is at fault only if it is so in both systems.</summary>
-    private Faults? FaultsInOtherSystem(ReadContext tried)
+    private Faults? FaultsInOtherSystem(ReadContext tried, Action<T>? complete)
     {
         var other = tried.System == UnitSystem.Metric ? UnitSystem.Us : UnitSystem.Metric;
         var context = ContextOf(tried.Source, ResultUnits.Of(other), tried.Density);
-        return Validate(Read(context), context);
+        return Validate(Read(context, complete), context);
     }
 
     private Faults? Validate(T request, ReadContext context)
@@ -118,14 +91,15 @@ internal sealed class RequestReader<T>(IValidator<T>? validator)
         return faults;
     }
 
-    private T Read(ReadContext context)
+    private T Read(ReadContext context, Action<T>? complete)
     {
-        var json = new Utf8JsonReader(context.Source.Span, OptionsFor(context.Source.Span));
+        var json = new Utf8JsonReader(context.Source.Span, JsonSyntax.OptionsFor(context.Source.Span));
         json.Read();
         var request = reader.Read(ref json, context);
         // Throws where anything follows the object.
         json.Read();
         (request as IStatesALiquid)?.FindTemperature();
+        complete?.Invoke(request);
         return request;
     }
 }

@@ -5,19 +5,16 @@ internal sealed class OperationInput
 {
     public const double HoursOfAYear = 8784;
 
-    /// <summary>Running hours.</summary>
-    [Required, Within(0, HoursOfAYear)]
+    /// <summary>Running hours. Needed, except in a network with cases or with a run through time.</summary>
+    [Within(0, HoursOfAYear)]
     public double? HoursPerYear { get; set; }
 
     /// <summary>For each kWh, in any currency.</summary>
     [Within(0, 1e9)]
     public double? EnergyPrice { get; set; }
 
-    internal Operation ToOperation() => new(Given(HoursPerYear), EnergyPrice);
-}
+    /// <summary>In a network: the id of a pattern that multiplies the price through a run.</summary>
+    public string? PricePattern { get; set; }
 
-internal sealed class OperationValidator : AbstractValidator<OperationInput>
-{
-    public OperationValidator() =>
-        RuleFor(operation => operation.HoursPerYear).Needed("the hours that the pump runs in a year");
+    internal Operation? ToOperation() => HoursPerYear is { } hours ? new(hours, EnergyPrice) : null;
 }

@@ -48,6 +48,14 @@ internal sealed class LinkInput
     /// <summary>A pump, whose center line is at the elevation of the node that it draws from.</summary>
     public LinkPumpInput? Pump { get; set; }
 
+    /// <summary>Opens and closes it by a tank's level. It starts as closed says, unless the level is at or past a mark.</summary>
+    public SwitchInput? Switch { get; set; }
+
+    /// <summary>The id of a timetable. At 0 the link is closed. Another factor multiplies the speed of a pump with a curve and no adjust.</summary>
+    public string? Pattern { get; set; }
+
+    internal bool MayOpen => Closed is not true || Switch is not null;
+
     internal bool StatesARequirement =>
         RequiredFlow is not null || RequiredPressureDrop is not null || Valve is { Type: ValveType.FlowControl };
 

@@ -41,6 +41,10 @@ internal sealed class LinkPumpInput : CurvePumpInput
     [Head(orPressure: true), Within(0.001, 1000)]
     public Reading? Npshr { get; set; }
 
+    /// <summary>Through a run, more gives a warning. Default: 10.</summary>
+    [Within(0.01, 3600)]
+    public double? MaxStartsPerHour { get; set; }
+
     internal bool HasCurve => Curve is not null;
 
     internal bool FollowsRequirements => HasCurve ? Adjust is not null : Flow is null;

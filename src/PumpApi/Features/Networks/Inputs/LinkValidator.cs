@@ -27,6 +27,8 @@ internal sealed class LinkValidator : AbstractValidator<LinkInput>
         RuleFor(link => link.RequiredPressureDrop)
             .Needed("it is the set point of the sensor")
             .When(link => link.Sensor is true);
+        RuleFor(link => link.Switch).CheckedBy(new SwitchValidator());
+        RuleFor(link => link.Pattern).NamesAPattern(link => link.Pattern);
         RuleForEach(link => link.Segments).CheckedBy(new LinkSegmentValidator());
         RuleFor(link => link).SetValidator(new ValveRules()).When(link => link.Valve is not null);
         RuleFor(link => link).SetValidator(new PumpRules()).When(link => link.Pump is not null);
@@ -61,6 +63,12 @@ internal sealed class LinkValidator : AbstractValidator<LinkInput>
     {
         public PumpRules()
         {
+            RuleFor(link => link.Pattern)
+                .Must((_, id, context) => context.Topology().PatternNamed(id) is not { SuitsASpeed: false })
+                .WithMessage(
+                    "Multiplies this pump's speed, so each of its factors must be 0, or from 0.01 to 2. For 90% write 0.9."
+                )
+                .When(link => link.Pump is { HasCurve: true, Adjust: null });
             RuleFor(link => link.Pump)
                 .CheckedBy(new LinkPumpValidator())
                 .RefusedIf(link => link.Segments is { Count: > 0 } || link.Valve is not null)
@@ -77,7 +85,7 @@ internal sealed class LinkValidator : AbstractValidator<LinkInput>
                     "Pumps that follow the requirements share one speed or one head, so they must all have a "
                         + "curve or all have none."
                 )
-                .When(link => link is { Closed: not true, Pump.FollowsRequirements: true });
+                .When(link => link is { MayOpen: true, Pump.FollowsRequirements: true });
         }
     }
 }

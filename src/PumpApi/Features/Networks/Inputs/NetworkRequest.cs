@@ -34,6 +34,32 @@ internal class NetworkRequest : SiteRequest
     /// <summary>Asks for the system curve that one pump sees.</summary>
     public NetworkCurveInput? SystemCurve { get; set; }
 
+    /// <summary>Of a run through time. Default: 24 h.</summary>
+    [Duration]
+    public Period? Duration { get; set; }
+
+    /// <summary>A run gives levels and flows at its multiples. It changes no figure. Default: 1 h.</summary>
+    [Duration]
+    public Period? ReportStep { get; set; }
+
+    /// <summary>For demands, inflows, timetables and the price. Outside a run, the first factor of each holds.</summary>
+    [MaxLength(1000)]
+    public List<PatternInput>? Patterns { get; set; }
+
+    /// <summary>The ids of pumps with switches. Each time that all have stopped, every one passes its switch to the next.</summary>
+    [MaxLength(100)]
+    public List<string>? Alternate { get; set; }
+
+    /// <summary>The ids of nodes whose pressure, and of links whose flow, a run gives at each of its times.</summary>
+    [MaxLength(RunRules.MostWatched)]
+    public List<string>? Watch { get; set; }
+
+    internal override bool NeedsHoursOfOperation => Duration is null && !ChangesWithTime;
+
+    internal override bool MayHavePatterns => true;
+
+    internal bool ChangesWithTime => Patterns is { Count: > 0 } || Nodes?.Exists(node => node.Tank is not null) is true;
+
     internal Topology Topology => topology ??= new Topology(this);
 
     internal override IEnumerable<IVesselInput> Vessels => Nodes ?? [];
@@ -56,6 +82,33 @@ internal class NetworkRequest : SiteRequest
         };
         return Load is { } load ? network.AtLoad(load) : network;
     }
+
+    internal RunPlan ToPlan()
+    {
+        var patterns = (Patterns ?? []).ToDictionary(pattern => Given(pattern.Id), pattern => pattern.ToPattern());
+        var (nodes, links) = (Given(Nodes), Given(Links));
+        return new RunPlan
+        {
+            Tanks = [.. nodes.Select(node => node.Tank?.ToTank(Given(node.Id), node.Inflow ?? default)).OfType<Tank>()],
+            Switches = [.. links.Select(link => link.Switch?.ToSwitch(Given(link.Id))).OfType<LevelSwitch>()],
+            NodePatterns = nodes
+                .Where(node => node.Pattern is not null)
+                .ToDictionary(node => Given(node.Id), node => patterns[Given(node.Pattern)]),
+            LinkPatterns = links
+                .Where(link => link.Pattern is not null)
+                .ToDictionary(link => Given(link.Id), link => patterns[Given(link.Pattern)]),
+            Alternate = Alternate ?? [],
+            MaxStartsPerHour = links
+                .Where(link => link.Pump?.MaxStartsPerHour is not null)
+                .ToDictionary(link => Given(link.Id), link => Given(link.Pump?.MaxStartsPerHour)),
+            EnergyPrice = Operation?.EnergyPrice,
+            PricePattern = Operation?.PricePattern is { } id ? patterns[id] : null,
+        };
+    }
+
+    internal Network ToNetworkAtTheStart() => ChangesWithTime ? ToPlan().AtTheStart(ToNetwork()) : ToNetwork();
+
+    internal LinkInput? LinkNamed(string? id) => Links?.Find(link => link.Id == id);
 
     /// <summary>A copy without the nodes and links, which as they were read take as much memory as their solution.</summary>
     internal NetworkRequest WithoutParts()
@@ -91,5 +144,27 @@ internal abstract class NetworkValidator<T> : SiteValidator<T>
         RuleForEach(network => network.Nodes).CheckedBy(new NodeValidator());
         RuleForEach(network => network.Links).CheckedBy(new LinkValidator());
         RuleFor(network => network.SystemCurve).CheckedBy(new NetworkCurveValidator());
+        AddRulesOfTime();
+    }
+
+    private void AddRulesOfTime()
+    {
+        RuleForEach(network => network.Patterns).CheckedBy(new PatternValidator());
+        RuleFor(network => network.Operation!.PricePattern)
+            .NamesAPattern(network => network.Operation?.PricePattern)
+            .When(network => network.Operation is not null);
+        RuleFor(network => network.Operation!.EnergyPrice)
+            .Needed("pricePattern multiplies it")
+            .When(network => network.Operation?.PricePattern is not null);
+        RuleForEach(network => network.Alternate)
+            .Must((network, id) => network.LinkNamed(id) is { Pump: not null, Switch: not null })
+            .WithMessage("Must be the id of a pump's link that has a switch.");
+        RuleFor(network => network.Alternate)
+            .RefusedIf(network => network.Alternate?.Distinct().Count() < network.Alternate?.Count)
+            .WithMessage("Names a pump twice. Name each once.");
+        RuleForEach(network => network.Watch)
+            .NamesANodeOrLink(
+                (network, id) => network.Topology.NodeNamed(id) is not null || network.LinkNamed(id) is not null
+            );
     }
 }

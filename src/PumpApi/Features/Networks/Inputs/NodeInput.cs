@@ -43,6 +43,16 @@ internal sealed class NodeInput : IVesselInput
     /// <summary>True vents a junction of two links, so that its pressure never falls under the atmosphere's.</summary>
     public bool? AirValve { get; set; }
 
+    /// <summary>Makes a vessel's level move with its net inflow through a run, from level.</summary>
+    public TankInput? Tank { get; set; }
+
+    /// <summary>What runs into a tank from outside; negative where it leaves. Default: 0.</summary>
+    [Within(-1e7, 1e7)]
+    public VolumeFlow? Inflow { get; set; }
+
+    /// <summary>The id of a pattern that multiplies its demand or its inflow.</summary>
+    public string? Pattern { get; set; }
+
     /// <summary>Its place in the drawing, in any unit. Default: laid out for you.</summary>
     [Within(-1e12, 1e12)]
     public double? X { get; set; }
@@ -51,7 +61,7 @@ internal sealed class NodeInput : IVesselInput
     [Within(-1e12, 1e12)]
     public double? Y { get; set; }
 
-    internal bool HasVesselFields => Pressure is not null || Saturated is true || Outlet is true;
+    internal bool HasVesselFields => Pressure is not null || Saturated is true || Outlet is true || Tank is not null;
 
     /// <summary>Also where its level is still missing.</summary>
     internal bool IsVessel => Level is not null || HasVesselFields;
@@ -107,6 +117,10 @@ internal sealed class NodeValidator : AbstractValidator<NodeInput>
             )
             .When(node => node is { AirValve: true, IsVessel: false });
         RuleFor(node => node.Emitter).CheckedBy(new EmitterValidator());
+        RuleFor(node => node.Inflow)
+            .Refused("Is for a vessel with a tank. At a junction, give a negative demand.")
+            .When(node => node.Tank is null);
+        RuleFor(node => node.Pattern).NamesAPattern(node => node.Pattern);
         RuleFor(node => node.X).Needed("a place in the drawing takes both x and y").When(node => node.Y is not null);
         RuleFor(node => node.Y).Needed("a place in the drawing takes both x and y").When(node => node.X is not null);
     }
@@ -120,7 +134,16 @@ internal sealed class NodeValidator : AbstractValidator<NodeInput>
         public VesselRules()
         {
             RuleFor(node => node.Level)
-                .Needed("pressure, saturated and outlet are a vessel's, and a level makes the node one");
+                .Needed("pressure, saturated, outlet and tank are a vessel's, and a level makes the node one");
+            RuleFor(node => node.Level)
+                .RefusedIf(node => node.Tank?.Excludes(node.Level) is true)
+                .WithFault(node =>
+                    $"Must lie within its tank, from {node.Tank?.MinLevel} to {node.Tank?.MaxLevel}. All three are above the datum."
+                );
+            RuleFor(node => node.Tank).CheckedBy(new TankValidator());
+            RuleFor(node => node.Pattern)
+                .Refused("Multiplies a junction's demand or a tank's inflow, and this vessel has no tank.")
+                .When(node => node.Tank is null);
             RuleFor(node => node.Pressure).IsAGasPressure();
             RuleFor(node => node.Demand)
                 .Refused(JunctionsOnly)

@@ -10,6 +10,7 @@ internal sealed class Topology
 
     private readonly Dictionary<string, NodeInput> nodes = [];
     private readonly Dictionary<string, int> linkCounts = [];
+    private readonly Dictionary<string, PatternInput> patterns = [];
     private readonly bool allEndsAreKnown = true;
     private int hints;
 
@@ -28,8 +29,14 @@ internal sealed class Topology
             CountLinkAt(link.From);
             CountLinkAt(link.To);
             HasRequirement |= link.StatesARequirement;
-            if (link is { Closed: not true, Pump.FollowsRequirements: true })
+            if (link is { MayOpen: true, Pump.FollowsRequirements: true })
                 FirstFollower ??= link.Pump;
+        }
+
+        foreach (var pattern in request.Patterns ?? [])
+        {
+            if (pattern.Id is { } id)
+                patterns.TryAdd(id, pattern);
         }
 
         RepeatedLinks = new Repeats<LinkInput>(request.Links, link => link.Id);
@@ -44,6 +51,8 @@ internal sealed class Topology
 
     public NodeInput? NodeNamed(string? id) => id is null ? null : nodes.GetValueOrDefault(id);
 
+    public PatternInput? PatternNamed(string? id) => id is null ? null : patterns.GetValueOrDefault(id);
+
     public bool IsUnknown(string? id) =>
         !allEndsAreKnown && id is not null && nodes.Count > 0 && !nodes.ContainsKey(id);
 
@@ -52,10 +61,17 @@ internal sealed class Topology
 
     public int LinksAt(NodeInput node) => linkCounts.GetValueOrDefault(node.Id ?? "");
 
-    public FormattableString NoSuchNode(string id)
+    public FormattableString NoSuchNode(string id) => NoSuch("node", id, nodes.Keys);
+
+    public FormattableString NoSuchPattern(string id) => NoSuch("pattern", id, patterns.Keys);
+
+    private FormattableString NoSuch(string kind, string id, IReadOnlyCollection<string> known)
     {
-        var hint = hints++ < MostHints ? $" The nearest id is {Spelling.Quote(Spelling.Nearest(id, nodes.Keys))}." : "";
-        return $"There is no node {Spelling.Quote(id)}.{hint}";
+        var hint =
+            known.Count > 0 && hints++ < MostHints
+                ? $" The nearest id is {Spelling.Quote(Spelling.Nearest(id, known))}."
+                : "";
+        return $"There is no {kind} {Spelling.Quote(id)}.{hint}";
     }
 
     private void CountLinkAt(string? id) => CollectionsMarshal.GetValueRefOrAddDefault(linkCounts, id ?? "", out _)++;

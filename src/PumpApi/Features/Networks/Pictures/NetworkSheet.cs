@@ -33,10 +33,11 @@ internal static class NetworkSheet
             request is null ? null : paper.DriveInputs(request)
         );
 
-        AddPumps(paper, response);
         paper.Add(
-            Nodes(paper, response.Solution),
-            Links(paper, response.Solution),
+            NetworkBlocks.Curves(paper, network),
+            response.Solution.SystemCurve is null ? null : new Picture(NetworkCurveChart.Draw(response)),
+            NetworkBlocks.Nodes(paper, network, response.Solution.State),
+            NetworkBlocks.Links(paper, network, response.Solution.State),
             paper.Valves(ValvesOf(response.Solution))
         );
         if (response is { TypedSegments: { } typed, Solution.State: { } state })
@@ -51,9 +52,7 @@ internal static class NetworkSheet
                     + "velocity head."
             ),
             request is null
-                ? new Paragraph(
-                    "The losses, the pumps and the valves follow the laws and constants of EPANET 2.3, at time 0."
-                )
+                ? new Paragraph("The losses, the pumps and the valves follow the laws and constants of EPANET 2.3.")
                 : SiteBlocks.LossMethods(network.Conditions)
         );
         return paper;
@@ -86,8 +85,8 @@ internal static class NetworkSheet
             ("Status", NetworkDrawing.WhyNoNumbers(response.Status) ?? "Solved and checked"),
             (
                 "Time",
-                response.File is { } file
-                    ? $"the start of the run, {file.StartClock.ToString("HH:mm", CultureInfo.InvariantCulture)}"
+                response.Request is EpanetRequest { File: { } file, At: var at }
+                    ? TimeOf(paper, file.StartClock, at ?? default)
                     : null
             ),
             ("Nodes and links", $"{network.Nodes.Count} and {network.Links.Count}"),
@@ -100,6 +99,12 @@ internal static class NetworkSheet
             ("Governed by", governing?.Node ?? governing?.Link),
             ("Absorbed power, all pumps", response.AbsorbedPower)
         );
+    }
+
+    private static string TimeOf(Paper paper, TimeOnly startClock, Period time)
+    {
+        var clock = startClock.AddHours(time.Hours).ToString("HH:mm", CultureInfo.InvariantCulture);
+        return time.Seconds > 0 ? $"{paper.Show(time)} into the run, {clock}" : $"the start of the run, {clock}";
     }
 
     private static Grid? Duties(Paper paper, NetworkResponse response)
@@ -127,98 +132,6 @@ internal static class NetworkSheet
             new("Flow / BEP", pump => pump.Unit.BepRatio),
             new("Motor", pump => pump.Unit.Motor?.Rating)
         );
-    }
-
-    private static void AddPumps(Paper paper, NetworkResponse response)
-    {
-        var points = response
-            .Solution.Network.Links.OfType<CurvePumpLink>()
-            .SelectMany(link => link.Pump.Curve.Points.Select(point => (link.Id, link.Pump, Point: point)));
-        paper.Add(
-            paper.Table(
-                "Makers' curves, as given",
-                points,
-                new("Link", row => row.Id),
-                new("Speed", row => row.Pump.CurveSpeed),
-                new("Impeller", row => row.Pump.CurveImpeller),
-                new("Flow", row => row.Point.Flow),
-                new("Head", row => row.Point.Head),
-                new("Efficiency", row => row.Point.Efficiency),
-                new("NPSHr", row => row.Point.Npshr)
-            )
-        );
-        if (response.Solution.SystemCurve is not null)
-            paper.Add(new Picture(NetworkCurveChart.Draw(response)));
-    }
-
-    private static Grid? Nodes(Paper paper, NetworkSolution solution)
-    {
-        var barometric = solution.Network.Conditions.BarometricPressure;
-        var rows = solution.Network.Nodes.Select(
-            (node, index) =>
-                (Node: node, Vessel: node as Vessel, Junction: node as Junction, State: solution.State?.NodeAt(index))
-        );
-        return paper.Table("Nodes", rows, new("Node", row => row.Node.Id), new("Kind", row => row.Vessel switch
-                {
-                    null => row.Junction is { HasAirValve: true } ? "air valve" : "junction",
-                    { IsOutlet: true } => "outlet",
-                    _ => "vessel",
-                }), new("Elevation", row => row.Junction?.Elevation ?? row.Vessel?.Elevation), new("Level", row => row.Vessel?.Level), new("Gas pressure", row => row.Vessel?.Pressure.ToGauge(barometric)), new("Demand", row => row.Junction is { Demand.CubicMetersPerSecond: not 0 } junction ? junction.Demand : null), new("Emitter", row => row.Junction?.Emitter is { } emitter ? $"{paper.Show(emitter.Flow)} × (p / {paper.Show(emitter.AtPressure)})^{paper.Bare(emitter.Exponent)}" : null), new("Required", row => row.Junction?.RequiredPressure?.ToGauge(barometric)), new("Head", row => row.State?.Head), new("Pressure", row => row.State?.Pressure), new("Net flow", row => row.State?.NetFlow));
-    }
-
-    private static Grid? Links(Paper paper, NetworkSolution solution)
-    {
-        var rows = solution.Network.Links.Select(
-            (link, index) => (Link: link, State: solution.State?.LinkAt(index), Pipes: link.Stretches.ToList())
-        );
-        return paper.Table(
-            "Links",
-            rows,
-            new("Link", row => row.Link.Id),
-            new("From", row => row.Link.From),
-            new("To", row => row.Link.To),
-            new("As given", row => string.Join(", ", Particulars(paper, row.Link, solution.Network.Conditions))),
-            new("Least bore", row => row.Pipes.Count > 0 ? row.Pipes.MinBy(pipe => pipe.Bore.Meters).Bore : null),
-            new("Length", row =>
-                row.Pipes.Count > 0 ? Length.FromMeters(row.Pipes.Sum(pipe => pipe.Length.Meters)) : null
-            ),
-            new("Status", row => row.State?.Status),
-            new("Flow", row => row.State?.Flow),
-            new("Head loss", row => row.State?.HeadLoss),
-            new("Velocity", row => row.State?.Velocity)
-        );
-    }
-
-    private static IEnumerable<string> Particulars(Paper paper, Link link, Conditions conditions)
-    {
-        var valve = (link as PipeLink)?.Valve;
-        yield return valve switch
-        {
-            FlowControlValve held => $"holds {paper.Show(held.Flow)}",
-            PressureReducingValve held =>
-                $"reduces to {paper.Show(held.Pressure.ToGauge(conditions.BarometricPressure))}",
-            PressureSustainingValve held =>
-                $"sustains {paper.Show(held.Pressure.ToGauge(conditions.BarometricPressure))}",
-            _ => Wording.Plain(JsonName.Of(link.Kind)),
-        };
-        if (valve is FlowControlValve { MinPressureDrop.Pascals: > 0 } needing)
-            yield return $"needs {paper.Show(needing.MinPressureDrop)}";
-        if (valve?.WideOpen is { } open)
-            yield return $"wide open {paper.Describe(open)}";
-        if (link is SizedPumpLink { Flow: { } flow })
-            yield return $"for {paper.Show(flow)}";
-        if (link is CurvePumpLink { HasDrive: true })
-            yield return "on a drive";
-        if (link is PumpLink { NpshMargin.Meters: > 0 } pump)
-            yield return $"NPSH margin {paper.Show(pump.NpshMargin)}";
-        if (link.HasCheckValve)
-            yield return "check valve";
-        if (link.IsClosed)
-            yield return "closed";
-        if (link.RequiredFlow is { } least)
-            yield return $"requires {paper.Show(least)}";
-        if (link.RequiredPressureDrop is { } drop)
-            yield return $"{(link.HasSensor ? "set point" : "requires")} {paper.Show(drop)}";
     }
 
     private static void AddWorking(

@@ -1,0 +1,24 @@
+namespace PumpApi.Inputs;
+
+/// <summary>A request that says how its answer is presented.</summary>
+internal abstract class PresentedRequest : UnitsRequest
+{
+    private ResultUnits? chosenUnits;
+
+    /// <summary>
+    /// Gives results, messages and documents in these units, by kind. Bare numbers in the request stay in units.
+    /// </summary>
+    [ReadBy<ResultUnitsReader>, BodyOnly]
+    public List<ChosenUnit>? ResultUnits { get; set; }
+
+    /// <summary>The title block of a sheet. It changes no result.</summary>
+    [BodyOnly]
+    public DocumentInput? Document { get; set; }
+
+    internal override ResultUnits AnswerUnits =>
+        ResultUnits is null
+            ? base.AnswerUnits
+            : chosenUnits ??= ResultUnits.Aggregate(base.AnswerUnits, (units, chosen) =>
+                units.With(chosen.Kind, chosen.Unit)
+            );
+}
