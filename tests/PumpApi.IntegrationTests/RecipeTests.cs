@@ -168,4 +168,41 @@ public class RecipeTests
             (answer.TextAt("pumps[0].motor.case"), answer.TextAt("pumps[0].governing.minFlow.case"))
         );
     }
+
+    [Fact]
+    public async Task A_wet_well_that_is_too_small_is_told_the_volume_that_it_needs()
+    {
+        var narrow = Example("network-simulation/wet-well")
+            .With("links[0].switch.on", 1.1)
+            .Without("alternate")
+            .Without("nodes[0].pattern");
+        var answer = await narrow.Answered();
+        var enough = answer["pumps[0].volume"] / answer["pumps[0].runHours"] / (4 * 10);
+
+        await Expect.Warning(narrow, "startsTooFrequent");
+        await Expect.NoWarning(
+            narrow.With("links[0].switch.on", 0.9 + (1.02 * enough / (Math.PI * 1.2 * 1.2))),
+            "startsTooFrequent"
+        );
+    }
+
+    [Fact]
+    public async Task Pumping_off_the_peak_costs_less_for_each_volume_and_a_small_pump_empties_the_tower()
+    {
+        var offPeak = await Example("network-simulation/off-peak").Answered();
+        var anyTime = await Example("network-simulation/off-peak").Without("links[0].pattern").Answered();
+
+        Assert.True(
+            offPeak["energy.cost"] / offPeak["pumps[0].volume"] < anyTime["energy.cost"] / anyTime["pumps[0].volume"]
+        );
+        Assert.Equal(
+            ["middle", "large", "small"],
+            offPeak.Json["ranking"].AsArray().Select(offer => (string)offer["tag"])
+        );
+        Assert.Equal("tankEmpty", offPeak.TextAt("ranking[2].reasons[0]"));
+    }
+
+    [Fact]
+    public async Task Of_two_offers_for_a_file_the_one_with_less_flow_and_more_efficiency_wins() =>
+        Assert.Equal("A", (await Example("network-epanet-simulation/which-pump").Answered()).TextAt("ranking[0].tag"));
 }

@@ -43,7 +43,8 @@ public class SheetTests
     public static TheoryData<string> WithASheet =>
         [
             .. ExampleNames.Where(name =>
-                RouteOf(name) is "/size" or "/npsha" or "/operating-point" or "/cases" or "/network" or "/network/cases"
+                RouteOf(name) is "/size" or "/npsha" or "/operating-point" or "/cases"
+                || RouteOf(name).StartsWith("/network", StringComparison.Ordinal)
             ),
         ];
 
