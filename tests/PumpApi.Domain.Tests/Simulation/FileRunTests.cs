@@ -1,6 +1,5 @@
 using System.Text.Json;
 using PumpApi.Domain.Networks.Epanet;
-using PumpApi.Domain.Simulation;
 
 namespace PumpApi.Domain.Tests.Simulation;
 

@@ -1,5 +1,3 @@
-using PumpApi.Domain.Simulation;
-
 namespace PumpApi.Domain.Tests.Simulation;
 
 public class RunPlanTests

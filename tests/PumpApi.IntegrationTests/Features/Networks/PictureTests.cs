@@ -1,5 +1,4 @@
 using System.Xml.Linq;
-using PumpApi.Domain.Networks;
 using PumpApi.Features.Networks;
 using PumpApi.Features.PumpCurves;
 using PumpApi.Http.Reading;
