@@ -15,7 +15,7 @@ public partial class ArchitectureTests
         Assert.Empty(
             Breaches(
                 typeof(Liquid).Assembly,
-                "Data Numerics Units Warnings Fluids Piping Hydraulics Pumps Sizing Duties Networks Simulation Epanet Studies"
+                "Data Numerics Units Warnings Fluids Piping Hydraulics Pumps Sizing Duties Networks Simulation Surge Epanet Studies"
             )
         );
 
@@ -29,7 +29,7 @@ public partial class ArchitectureTests
             "HydraulicLine (Hydraulics) uses Line (Piping)",
             Breaches(
                 typeof(Liquid).Assembly,
-                "Data Numerics Units Warnings Fluids Hydraulics Piping Pumps Sizing Duties Networks Simulation Epanet Studies"
+                "Data Numerics Units Warnings Fluids Hydraulics Piping Pumps Sizing Duties Networks Simulation Surge Epanet Studies"
             )
         );
 

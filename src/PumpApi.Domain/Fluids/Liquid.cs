@@ -34,6 +34,13 @@ public sealed record Liquid
         init => field = Guard.Positive(value);
     }
 
+    /// <summary>For the speed of pressure waves.</summary>
+    public Modulus? BulkModulus
+    {
+        get;
+        init => field = Guard.Positive(value);
+    }
+
     /// <summary>Of a solution, by mass.</summary>
     public Percentage? Concentration { get; init; }
 

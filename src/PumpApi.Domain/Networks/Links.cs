@@ -186,6 +186,13 @@ public sealed record SizedPumpLink(string Id, string From, string To) : PumpLink
         init => field = Guard.Positive(value);
     }
 
+    /// <summary>Of one unit with its motor, its liquid and any flywheel.</summary>
+    public Inertia? Inertia
+    {
+        get;
+        init => field = Guard.Positive(value);
+    }
+
     public int Stages
     {
         get;
@@ -201,6 +208,7 @@ public sealed record SizedPumpLink(string Id, string From, string To) : PumpLink
             WaterEfficiency = WaterEfficiency,
             Npshr = Npshr,
             Speed = Speed,
+            Inertia = Inertia,
             Stages = Stages,
             DoubleSuction = DoubleSuction,
         };

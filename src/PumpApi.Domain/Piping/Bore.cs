@@ -7,6 +7,7 @@ public sealed record Bore
     {
         Diameter = Guard.Positive(diameter, nameof(diameter));
         Pipe = pipe;
+        Wall = pipe is null ? null : (pipe.OuterDiameter, pipe.WallThickness);
         Rating = pipe?.Schedule.Rating;
     }
 
@@ -17,6 +18,9 @@ public sealed record Bore
 
     /// <summary>What the pipe may stand, where its name tells.</summary>
     public PipeRating? Rating { get; init; }
+
+    /// <summary>Without any lining, where it is known.</summary>
+    internal (Diameter Outer, Diameter Thickness)? Wall { get; private init; }
 
     public Area Area => Area.FromSquareMeters(Math.PI * Diameter.Meters * Diameter.Meters / 4);
 
@@ -40,7 +44,10 @@ public sealed record Bore
     public static Bore OfInnerDiameter(Diameter inner) => new(inner, null);
 
     public static Bore OfWall(Diameter outer, Diameter wall) =>
-        new(Diameter.FromMeters(outer.Meters - (2 * Guard.NotNegative(wall, nameof(wall)).Meters)), null);
+        new(Diameter.FromMeters(outer.Meters - (2 * Guard.NotNegative(wall, nameof(wall)).Meters)), null)
+        {
+            Wall = (outer, wall),
+        };
 
     /// <summary>From the standard dimension ratio: wall = outer diameter / SDR.</summary>
     public static Bore OfSdr(Diameter outer, double sdr) => OfWall(outer, Diameter.FromMeters(outer.Meters / sdr));

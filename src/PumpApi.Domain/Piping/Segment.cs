@@ -70,6 +70,20 @@ public sealed record Segment
         init => field = Guard.Positive(value);
     }
 
+    /// <summary>Of a pressure wave, in place of what its wall and the liquid give.</summary>
+    public Velocity? WaveSpeed
+    {
+        get;
+        init => field = Guard.Positive(value);
+    }
+
+    /// <summary>Of its wall, in place of its material's.</summary>
+    public Modulus? ElasticModulus
+    {
+        get;
+        init => field = Guard.Positive(value);
+    }
+
     /// <summary>As stated, else as its pipe's name tells.</summary>
     public GaugePressure? Rating => PressureRating ?? Bore?.Rating?.Pressure;
 

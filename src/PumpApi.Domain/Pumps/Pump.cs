@@ -55,6 +55,13 @@ public sealed record Pump(PumpCurve Curve)
         init => field = Guard.NotNegative(value);
     }
 
+    /// <summary>Of one unit with its motor, its liquid and any flywheel.</summary>
+    public Inertia? Inertia
+    {
+        get;
+        init => field = Guard.Positive(value);
+    }
+
     public int Stages
     {
         get;

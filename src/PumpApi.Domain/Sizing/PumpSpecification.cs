@@ -38,6 +38,13 @@ public sealed record PumpSpecification
         init => field = Guard.Positive(value);
     }
 
+    /// <summary>Of one unit with its motor, its liquid and any flywheel.</summary>
+    public Inertia? Inertia
+    {
+        get;
+        init => field = Guard.Positive(value);
+    }
+
     public int Stages
     {
         get;

@@ -254,6 +254,27 @@ internal static class KnownUnits
             .WithExactly("megaliter", "ML", "Ml")
             .With("Mgal", 1e6 * UsGallon);
 
+    public static UnitTable Time { get; } =
+        new UnitTable()
+            .With("s", 1, [.. Second, "secs", "seconds"])
+            .With("ms", 1e-3)
+            .With("min", 60, [.. Minute, "mins", "minutes"])
+            .With("h", 3600, Hour);
+
+    public static UnitTable Modulus { get; } =
+        new UnitTable()
+            .With("GPa", 1e9)
+            .With("psi", Psi)
+            .With("ksi", 1000 * Psi)
+            .With("MPa", 1e6, "N/mm2")
+            .With("bar", Bar)
+            .With("Pa", 1);
+
+    public static UnitTable Inertia { get; } =
+        new UnitTable().With("kg.m2", 1).With("lb.ft2", Pound * Foot * Foot, "lbm ft2");
+
+    public static UnitTable Acceleration { get; } = new UnitTable().With("m/s2", 1).With("ft/s2", Foot);
+
     public static UnitTable Frequency { get; } = new UnitTable().With("Hz", 1, "hertz");
 
     public static UnitTable Percent { get; } = new UnitTable().With("%", 0.01, "percent", "pct");

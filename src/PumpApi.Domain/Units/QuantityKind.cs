@@ -69,6 +69,16 @@ public sealed class QuantityKind
 
     public static QuantityKind Volume { get; } = new("volume", "volume", "m3", "gal", KnownUnits.Volume);
 
+    public static QuantityKind Time { get; } = new("time", "short time", "s", "s", KnownUnits.Time);
+
+    public static QuantityKind Modulus { get; } = new("modulus", "elastic modulus", "GPa", "psi", KnownUnits.Modulus);
+
+    public static QuantityKind Inertia { get; } =
+        new("inertia", "moment of inertia", "kg.m2", "lb.ft2", KnownUnits.Inertia);
+
+    public static QuantityKind Acceleration { get; } =
+        new("acceleration", "acceleration", "m/s2", "ft/s2", KnownUnits.Acceleration);
+
     /// <summary>
     /// A length that may also be written as a head: <c>10 ft of head</c>. Results give it as a <see cref="Length"/>.
     /// </summary>
@@ -97,6 +107,10 @@ public sealed class QuantityKind
         Frequency,
         Period,
         Volume,
+        Time,
+        Modulus,
+        Inertia,
+        Acceleration,
     ];
 
     /// <summary>The key of this kind, such as <c>massFlow</c>.</summary>

@@ -114,6 +114,8 @@ public static class QuantityParser
         if (kind == QuantityKind.MassFlow && KnownUnits.MetricMassFlow.Find(spelling) is not null)
             return $"{Spelling.Quote(text)} is ambiguous in US units: it may be short tons or tonnes. Write lb/h, or "
                 + "t/h for tonnes.";
+        if (kind == QuantityKind.Inertia && spelling.Contains("GD", StringComparison.OrdinalIgnoreCase))
+            return "GD2 is four times the moment of inertia. Divide it by 4, and give that in kg.m2.";
         if (kind == QuantityKind.Speed && KnownUnits.Frequency.Find(spelling) is not null)
             return $"{Spelling.Quote(text)} is a drive's frequency, which does not say how fast the shaft turns. Give "
                 + "the speed in rpm.";

@@ -84,6 +84,18 @@ public static class WarningKinds
         [WarningCode.TankSpills] = new(Severity.Critical, "Tank spills"),
         [WarningCode.TankEmpty] = new(Severity.Critical, "Tank runs empty"),
         [WarningCode.TankNotRecovered] = new(Severity.Caution, "Tank not refilled"),
+        [WarningCode.SurgeAboveLimit] = new(Severity.Critical, "Surge above the limit"),
+        [WarningCode.SurgeBelowLimit] = new(Severity.Critical, "Surge under the limit"),
+        [WarningCode.ColumnSeparation] = new(Severity.Critical, "The column parts"),
+        [WarningCode.NoPressureLimit] = new(Severity.Caution, "No pressure limit known"),
+        [WarningCode.CheckValveSlam] = new(Severity.Caution, "Check valve may slam"),
+        [WarningCode.PumpNotRadial] = new(Severity.Caution, "Pump is not radial"),
+        [WarningCode.CurveAssumed] = new(Severity.Note, "Pump curve assumed"),
+        [WarningCode.InertiaEstimated] = new(Severity.Caution, "Inertia is estimated"),
+        [WarningCode.OutfallDrawsAir] = new(Severity.Caution, "Open end draws air"),
+        [WarningCode.DurationTooShort] = new(Severity.Caution, "Run is too short"),
+        [WarningCode.VesselBeforeCheckValve] = new(Severity.Critical, "Air vessel cannot refill"),
+        [WarningCode.ProtectionUnreachable] = new(Severity.Critical, "No protection will do"),
     };
 
     public static Severity SeverityOf(WarningCode code) => Kinds[code].Severity;

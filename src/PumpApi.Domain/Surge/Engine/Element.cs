@@ -1,0 +1,86 @@
+namespace PumpApi.Domain.Surge;
+
+/// <summary>What joins two joints with no wave in it: a law of loss for this step, and bounds on its flow. In m and m³/s.</summary>
+internal abstract class Element(Joint from, Joint to, double flow)
+{
+    public Joint From => from;
+
+    public Joint To => to;
+
+    public double Flow { get; set; } = flow;
+
+    public double LeastFlow { get; set; } = double.NegativeInfinity;
+
+    public double MostFlow { get; protected set; } = double.PositiveInfinity;
+
+    /// <summary>Before the step that ends at this time.</summary>
+    public virtual void BeginStep(double time) { }
+
+    public abstract double LossAt(double flow);
+
+    public virtual void EndStep(double time) { }
+
+    /// <summary>The head that a Kv takes for each (m³/s)².</summary>
+    protected static double ResistanceOf(FlowCoefficient? coefficient, Liquid liquid) =>
+        coefficient?.Resolve(liquid, bore: null).At(VolumeFlow.FromCubicMetersPerSecond(1)).Meters ?? 0;
+}
+
+/// <summary>Equipment, a check valve, or the valve that closes.</summary>
+internal sealed class Orifice(Throttle throttle, Joint from, Joint to, ValveClosure? closure)
+    : Element(from, to, throttle.Flow)
+{
+    /// <summary>A valve that is open by less than this share is shut.</summary>
+    private const double Shut = 1e-7;
+
+    private double resistance = throttle.Resistance;
+
+    public override void BeginStep(double time)
+    {
+        if (closure is null)
+            return;
+
+        var opening = closure.OpeningAt(time);
+        var isShut = opening < Shut;
+        resistance = isShut ? 0 : throttle.Resistance / (opening * opening);
+        (LeastFlow, MostFlow) = isShut ? (0, 0) : (double.NegativeInfinity, double.PositiveInfinity);
+    }
+
+    public override double LossAt(double flow) => resistance * flow * Math.Abs(flow);
+}
+
+/// <summary>The liquid of a rigid pipe, with its loss and its inertia.</summary>
+internal sealed class Column(Conduit pipe, Joint from, Joint to, double step) : Element(from, to, pipe.Flow)
+{
+    private readonly double inertance = pipe.Length / (Physics.Gravity * pipe.Area * step);
+    private double flowBefore;
+
+    public override void BeginStep(double time) => flowBefore = Flow;
+
+    public override double LossAt(double flow) =>
+        (flow * (pipe.Slope + (pipe.Resistance * Math.Abs(flow)))) + (inertance * (flow - flowBefore));
+}
+
+/// <summary>A demand or an emitter, which goes with a power of its pressure, and stops under 0 gauge.</summary>
+internal sealed class Draw(Joint from, Joint air, double startFlow, double exponent) : Element(from, air, startFlow)
+{
+    private readonly double startHead = from.Head - air.Head;
+    private readonly double ratedFlow = startFlow;
+
+    public override double LossAt(double flow) =>
+        startHead
+        * (exponent == 0.5 ? flow * flow / (ratedFlow * ratedFlow) : Math.Pow(flow / ratedFlow, 1 / exponent));
+}
+
+/// <summary>A relief valve, which lets out to the air.</summary>
+internal sealed class Relief(ReliefValve valve, Joint from, Joint air, Liquid liquid, double step)
+    : Element(from, air, flow: 0)
+{
+    private readonly double setHead = liquid.HeadOf(valve.Pressure.Pascals).Meters;
+    private readonly double resistance = ResistanceOf(valve.Capacity, liquid);
+
+    public double Discharged { get; private set; }
+
+    public override double LossAt(double flow) => Math.Max(setHead, resistance * flow * flow);
+
+    public override void EndStep(double time) => Discharged += Flow * step;
+}

@@ -1,0 +1,279 @@
+using PumpApi.Domain.Networks.Solver;
+
+namespace PumpApi.Domain.Surge;
+
+/// <summary>A system on its grid, which is moved on a step at a time. It allocates nothing as it goes.</summary>
+internal sealed class Transient
+{
+    /// <summary>More would not fit in memory.</summary>
+    private const double MostPoints = 2_000_000;
+    private const int MostInACluster = 100;
+
+    /// <summary>What a joint and an element cost in a step, in points of a pipe.</summary>
+    private const int CostOfAJoint = 5;
+    private const int CostOfAnElement = 50;
+
+    /// <summary>The give of a joint without a pipe, as a share of that of the least reach.</summary>
+    private const double OwnGive = 1e-3;
+
+    private readonly Scenario scenario;
+    private readonly SurgeStudy study;
+    private readonly Dictionary<Place, Joint> jointAt = [];
+    private readonly List<Element> elementList = [];
+    private readonly Element[] elements;
+    private readonly Joint[] joints;
+    private readonly Joint[] plainJoints;
+    private readonly Joint[] openEnds;
+    private readonly ElasticPipe[] elasticPipes;
+    private readonly Cluster[] clusters;
+    private readonly double[] owed;
+    private long steps;
+
+    public Transient(Scenario scenario, SurgeStudy study)
+    {
+        this.scenario = scenario;
+        this.study = study;
+        var system = scenario.System;
+        var grid = new SurgeGrid(scenario, QuickestChange(), study.TimeStep?.Seconds);
+        Step = grid.Step;
+        if (system.Pipes.Sum(grid.ReachesOf) > MostPoints)
+            throw SurgeWork.TooMuch();
+
+        joints = [.. system.Places.Select(place => jointAt[place] = JointFor(place))];
+        Pipes = system.Pipes.ConvertAll(pipe => RunOf(pipe, (int)grid.ReachesOf(pipe)));
+        elasticPipes = [.. Pipes.OfType<ElasticPipe>()];
+        var leastConductance = system.Pipes.Min(pipe => 1 / pipe.Impedance);
+        foreach (var joint in joints.Where(joint => joint is { Conductance: 0, Place.KeepsItsHead: false }))
+            joint.StandAlone(OwnGive * leastConductance, ownAir: 1e-6 * Step * leastConductance);
+
+        Rotors = system.Pumps.ConvertAll(RotorOf);
+        AddThrottles();
+        Devices =
+        [
+            .. study.Protection.Zip(scenario.PlacesOfDevices, (device, place) => ElementOf(device, jointAt[place])),
+        ];
+        Array.ForEach(joints, AddOutflows);
+
+        elements = [.. elementList];
+        clusters = FindClusters();
+        plainJoints = [.. joints.Except(elements.SelectMany(element => new[] { element.From, element.To }))];
+        openEnds = Array.FindAll(joints, joint => joint.Place.OpenEnd is not null);
+        (DrawnBack, owed) = (new double[openEnds.Length], new double[openEnds.Length]);
+        GridPoints = Pipes.Sum(pipe => pipe.Last + 1);
+        CostOfAStep = GridPoints + (CostOfAJoint * joints.Length) + (CostOfAnElement * elements.Length);
+    }
+
+    /// <summary>In seconds.</summary>
+    public double Step { get; }
+
+    public double Time => steps * Step;
+
+    public int GridPoints { get; }
+
+    public int CostOfAStep { get; }
+
+    public List<PipeRun> Pipes { get; }
+
+    public List<Rotor> Rotors { get; }
+
+    /// <summary>That closes.</summary>
+    public Element? Valve { get; private set; }
+
+    /// <summary>In the study's order. Null for an air valve, which is its joint, and for a vessel without gas.</summary>
+    public List<Element?> Devices { get; }
+
+    public IReadOnlyList<Joint> OpenEnds => openEnds;
+
+    /// <summary>From each open end, in m³: the most that it has given beyond what it has got back since.</summary>
+    public double[] DrawnBack { get; }
+
+    public Joint JointAt(Place place) => jointAt[place];
+
+    /// <summary>False where it does not converge.</summary>
+    public bool Advance()
+    {
+        steps++;
+        var time = Time;
+        foreach (var joint in joints)
+            joint.BeginStep();
+        foreach (var pipe in elasticPipes)
+            pipe.AdvanceInside();
+        foreach (var element in elements)
+            element.BeginStep(time);
+
+        foreach (var joint in plainJoints)
+            joint.Try();
+        var converges = true;
+        foreach (var cluster in clusters)
+            converges &= cluster.Solve();
+
+        foreach (var pipe in elasticPipes)
+            pipe.AdvanceEnds();
+        foreach (var element in elements)
+            element.EndStep(time);
+        foreach (var joint in joints)
+        {
+            joint.EndStep();
+            converges &= double.IsFinite(joint.Head);
+        }
+
+        if (openEnds.Length > 0)
+            AddWhatIsDrawnBack();
+        return converges;
+    }
+
+    private void AddWhatIsDrawnBack()
+    {
+        foreach (var end in openEnds)
+            end.Brought = 0;
+        foreach (var element in elements)
+        {
+            element.From.Brought -= element.From.Place.KeepsItsHead ? element.Flow : 0;
+            element.To.Brought += element.To.Place.KeepsItsHead ? element.Flow : 0;
+        }
+
+        for (var index = 0; index < openEnds.Length; index++)
+        {
+            owed[index] = Math.Max(0, owed[index] - (openEnds[index].Delivered * Step));
+            DrawnBack[index] = Math.Max(DrawnBack[index], owed[index]);
+        }
+    }
+
+    private double? InertiaOf(Machine pump) =>
+        study.Event is PumpTrip && scenario.Stopped.Contains(pump)
+            ? study.TrialInertia ?? scenario.Characteristics[pump].Inertia
+            : null;
+
+    /// <summary>In seconds.</summary>
+    private double QuickestChange() =>
+        study.Event switch
+        {
+            PumpStop stop => stop.Time.Seconds,
+            ValveClosure { Openings: var openings } => openings
+                .Prepend(new Opening(default, Percentage.FromFraction(1)))
+                .Zip(openings)
+                .Select(leg =>
+                    (leg.Second.Time.Seconds - leg.First.Time.Seconds)
+                    / Math.Abs(leg.Second.Share.Fraction - leg.First.Share.Fraction)
+                )
+                .Where(time => !double.IsNaN(time))
+                .DefaultIfEmpty(double.PositiveInfinity)
+                .Min(),
+            _ => scenario.Stopped.Min(pump =>
+                scenario.Characteristics[pump].RunDownTime(InertiaOf(pump).GetValueOrDefault())
+            ),
+        };
+
+    private Joint JointFor(Place place)
+    {
+        var valve = scenario.PlacesOfDevices.IndexOf(place) is >= 0 and var index
+            ? study.Protection[index] as AirValve
+            : null;
+        var vents = !place.KeepsItsHead && (valve is not null || place.HasPlainAirValve);
+        return vents
+            ? new AirValveJoint(place, scenario.System, Step, valve)
+            : new Joint(place, scenario.System.VaporHead, Step);
+    }
+
+    private Joint FixedAt(double head) =>
+        new(new Place(head, head) { KeepsItsHead = true }, scenario.System.VaporHead, Step);
+
+    private T Add<T>(T element, bool isOneWay = false)
+        where T : Element
+    {
+        element.LeastFlow = isOneWay ? 0 : double.NegativeInfinity;
+        elementList.Add(element);
+        return element;
+    }
+
+    private PipeRun RunOf(Conduit pipe, int reaches) =>
+        reaches > 0
+            ? new ElasticPipe(pipe, jointAt[pipe.From], jointAt[pipe.To], reaches, Step, scenario.System)
+            : new RigidPipe(pipe, Add(new Column(pipe, jointAt[pipe.From], jointAt[pipe.To], Step)));
+
+    private Rotor RotorOf(Machine pump) =>
+        Add(
+            new Rotor(pump, scenario.Characteristics[pump], jointAt[pump.From], jointAt[pump.To], Step)
+            {
+                Inertia = InertiaOf(pump),
+                StopTime = study.Event is PumpStop stop && scenario.Stopped.Contains(pump) ? stop.Time.Seconds : null,
+            },
+            isOneWay: !study.Event.CheckValvesFail
+        );
+
+    private void AddThrottles()
+    {
+        foreach (var throttle in scenario.System.Passages.OfType<Throttle>())
+        {
+            var closure = throttle == scenario.Valve ? study.Event as ValveClosure : null;
+            var orifice = Add(
+                new Orifice(throttle, jointAt[throttle.From], jointAt[throttle.To], closure),
+                throttle.IsACheckValve && !study.Event.CheckValvesFail
+            );
+            Valve = closure is null ? Valve : orifice;
+        }
+    }
+
+    private Element? ElementOf(Device device, Joint joint)
+    {
+        var (liquid, elevation) = (scenario.System.Conditions.Liquid, joint.Place.Elevation);
+        return device switch
+        {
+            AirVessel { GasVolume.CubicMeters: > 0 } vessel => Add(
+                new GasCushion(
+                    vessel,
+                    joint,
+                    FixedAt((vessel.Elevation?.Meters ?? elevation) - scenario.System.AtmosphereHead),
+                    liquid,
+                    Step
+                )
+            ),
+            ReliefValve valve => Add(new Relief(valve, joint, FixedAt(elevation), liquid, Step), isOneWay: true),
+            _ => null,
+        };
+    }
+
+    /// <summary>Whatever else its passages bring or take at the start goes on as it is: an inflow, or a link that is left out.</summary>
+    private void AddOutflows(Joint joint)
+    {
+        var place = joint.Place;
+        if (place.KeepsItsHead)
+            return;
+
+        joint.Inflow = place.Passages.Sum(passage => passage.From == place ? passage.Flow : -passage.Flow);
+        foreach (
+            var (flow, exponent) in place.Outflows.Where(outflow =>
+                outflow.Flow > LayoutBuilder.NoFlow && place.Head > place.Elevation
+            )
+        )
+            joint.Inflow += Add(new Draw(joint, FixedAt(place.Elevation), flow, exponent), isOneWay: true).Flow;
+    }
+
+    private Cluster[] FindClusters()
+    {
+        var groups = new DisjointSets(elements.Length);
+        Dictionary<Joint, int> firstAt = [];
+        foreach (var (index, element) in elements.Index())
+        {
+            foreach (
+                var joint in new[] { element.From, element.To }.Where(joint =>
+                    !joint.Place.KeepsItsHead && !firstAt.TryAdd(joint, index)
+                )
+            )
+                groups.Join(index, firstAt[joint]);
+        }
+
+        var members = elements
+            .Index()
+            .GroupBy(element => groups.GroupOf(element.Index), element => element.Item)
+            .ToList();
+        if (members.Exists(group => group.Count() > MostInACluster))
+            throw SurgeFaults.At(
+                "$",
+                $"More than {MostInACluster} pumps, valves, demands and spools meet with no pipe between them. Give their links lengths, or join them."
+            );
+
+        var flowScale = Math.Max(scenario.System.Passages.Max(passage => Math.Abs(passage.Flow)), LayoutBuilder.NoFlow);
+        return [.. members.Select(group => new Cluster([.. group], flowScale))];
+    }
+}

@@ -1,0 +1,90 @@
+namespace PumpApi.Domain.Surge;
+
+/// <summary>Lays segments out as pipes and points, one after another, each at its head of the start.</summary>
+internal sealed class LayoutBuilder(Conditions conditions)
+{
+    /// <summary>In m/s. A slower pipe takes its friction from this velocity, which a wave will soon give it.</summary>
+    private const double SlowVelocity = 0.3;
+
+    /// <summary>In m³/s.</summary>
+    public const double NoFlow = 1e-9;
+
+    public Conditions Conditions => conditions;
+
+    public SurgeFaults Faults { get; } = new();
+
+    public List<Passage> Passages { get; } = [];
+
+    /// <summary>Those that a device may name. A name that two have leads to none.</summary>
+    public Dictionary<string, Place?> Named { get; } = [];
+
+    public Place Add(Passage passage)
+    {
+        Passages.Add(passage);
+        return passage.To;
+    }
+
+    public void Name(string? name, Place place)
+    {
+        if (name is not null && !Named.TryAdd(name, place))
+            Named[name] = null;
+    }
+
+    /// <param name="from">Its start.</param>
+    /// <param name="to">Its end.</param>
+    /// <param name="flow">At the start.</param>
+    /// <param name="name">That an event may call it by.</param>
+    /// <param name="resistanceAtRest">Without a flow the heads do not tell it.</param>
+    public Place AddThrottle(Place from, Place to, double flow, string? name = null, double resistanceAtRest = 0) =>
+        Add(
+            new Throttle(from, to, flow)
+            {
+                Name = name,
+                Resistance =
+                    Math.Abs(flow) < NoFlow
+                        ? resistanceAtRest
+                        : Math.Max(0, (from.Head - to.Head) / (flow * Math.Abs(flow))),
+            }
+        );
+
+    public Place AddCheckValve(Place from, double headBeyond, double flow) =>
+        Add(new Throttle(from, new Place(from.Elevation, headBeyond), flow) { IsACheckValve = true });
+
+    /// <summary>Its pipe and fittings, without its equipment.</summary>
+    public Place AddSegment(Place from, Place to, double flow, HydraulicSegment segment, PipeIdentity identity)
+    {
+        if (segment.Segment.Bore is not { } bore)
+            return AddThrottle(from, to, flow);
+
+        var reference = Math.Max(Math.Abs(flow), SlowVelocity * bore.Area.SquareMeters);
+        var friction = segment.FrictionAt(VolumeFlow.FromCubicMetersPerSecond(reference));
+        var resistance = friction.Head.Meters / (reference * reference);
+        if (segment.Segment.Length.Meters == 0)
+            return AddThrottle(from, to, flow, resistanceAtRest: resistance);
+
+        var isLaminar = friction.Reynolds < Friction.LaminarLimit && segment.Segment.FrictionFactor is null;
+        var slopeAtRest = isLaminar ? friction.Head.Meters / reference : 0;
+        resistance = isLaminar ? 0 : resistance;
+
+        // Where Q|Q| does not give the whole steady loss, the rest goes with Q.
+        var slope =
+            Math.Abs(flow) < NoFlow ? slopeAtRest : ((from.Head - to.Head) / flow) - (resistance * Math.Abs(flow));
+        return Add(
+            new Conduit(from, to, flow, identity)
+            {
+                Segment = segment.Segment,
+                Area = bore.Area.SquareMeters,
+                WaveSpeed = WaveSpeeds.Of(segment.Segment, conditions.Liquid, identity.Path, Faults),
+                Resistance = resistance,
+                Slope = slope,
+            }
+        );
+    }
+
+    /// <summary>Of a piece of equipment, for where it has no flow.</summary>
+    public static double ResistanceOf(HydraulicSegment segment, int item)
+    {
+        var flow = segment.Segment.Bore?.Area.SquareMeters ?? 0.01;
+        return segment.Equipment[item].Loss.At(VolumeFlow.FromCubicMetersPerSecond(flow)).Meters / (flow * flow);
+    }
+}

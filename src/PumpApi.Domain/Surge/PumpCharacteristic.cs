@@ -1,0 +1,122 @@
+namespace PumpApi.Domain.Surge;
+
+/// <summary>
+/// One unit's head and torque at any speed and flow, in SI. The maker's curve serves where it reaches, and Suter's
+/// table of a radial pump elsewhere. Speeds are ratios to that of the start.
+/// </summary>
+internal sealed class PumpCharacteristic
+{
+    /// <summary>In degrees: past the curve's end, the table is shifted to meet it for so far.</summary>
+    private const double Fade = 30;
+
+    /// <summary>Of the rated point, where α = v = 1.</summary>
+    private const double RatedAngle = 225;
+
+    private static readonly LinearTable Heads = new("four-quadrants.csv", "angleDegrees", "wh");
+    private static readonly LinearTable Torques = new("four-quadrants.csv", "angleDegrees", "wb");
+
+    private readonly Interpolant? curve;
+    private readonly double ratedFlow;
+    private readonly double ratedHead;
+    private readonly (double Angle, double Shift) first;
+    private readonly (double Angle, double Shift) last;
+    private readonly double torqueScale = double.NaN;
+
+    public PumpCharacteristic(Machine pump, Liquid liquid, bool trips, SurgeFaults faults)
+    {
+        var unit = pump.Unit;
+        var startFlow = pump.Flow / pump.SideBySide;
+        curve = pump.Running?.Curve.Head;
+        var best = pump.Running?.Curve.BestEfficiencyFlow;
+        ratedFlow = best?.CubicMetersPerSecond ?? (startFlow > 0 || curve is null ? startFlow : curve.Knots[^1] / 2);
+        ratedHead = curve?.Clamped(ratedFlow) ?? -pump.HeadLoss;
+        if (!(ratedFlow > 0 && ratedHead > 0))
+            faults.Add(
+                pump.Path,
+                $"It has no flow or makes no head at the start, so nothing tells how it behaves in a surge."
+            );
+        if (curve is not null)
+            (first, last) = (EndAt(curve, curve.Knots[0]), EndAt(curve, curve.Knots[^1]));
+
+        var stages = pump.Running?.Pump.Stages ?? pump.Specification?.Stages ?? 1;
+        SpecificSpeed = Sizing.SpecificSpeed.Of(
+            pump.Speed,
+            VolumeFlow.FromCubicMetersPerSecond(ratedFlow),
+            Length.FromMeters(ratedHead / stages)
+        );
+        Inertia = pump.StatedInertia?.KilogramSquareMeters;
+        if (!trips)
+            return;
+
+        var efficiency = (best is { } flow ? pump.Running?.Curve.EfficiencyAt(flow) : unit.Efficiency)?.Fraction
+            ?? faults.Add(
+                pump.Running is not null && pump.Link is null ? "pump.efficiency" : $"{pump.Path}.efficiency",
+                $"Is needed: the torque of a pump that trips follows from its efficiency."
+            );
+        var rpm = pump.Speed?.Rpm
+            ?? faults.Add(
+                $"{pump.Path}.{(pump.Running is null ? "speed" : "curveSpeed")}",
+                $"Is needed in rpm: a pump that trips runs down from it."
+            );
+        AngularSpeed = rpm * Math.Tau / 60;
+        var ratedWatts = liquid.Weight * ratedFlow * ratedHead / efficiency;
+        var speedRatio = unit.SpeedRatio ?? 1;
+        Inertia ??= ThorleysInertia(ratedWatts / Math.Pow(speedRatio, 3) / 1000, rpm / speedRatio);
+
+        // Far out on the table, or against a shut valve, the start says too little of the torque.
+        const double LeastTelling = 0.2;
+        var atStart = TorqueShape(1, startFlow);
+        torqueScale =
+            (
+                unit.AbsorbedPower is { Watts: > 0 } power && atStart > LeastTelling
+                    ? power.Watts / atStart
+                    : ratedWatts / (2 * Torques.At(RatedAngle))
+            ) / AngularSpeed;
+    }
+
+    /// <summary>As stated; for a pump that trips, else as estimated.</summary>
+    public double? Inertia { get; }
+
+    /// <summary>At the start, in rad/s, for a pump that trips.</summary>
+    public double AngularSpeed { get; }
+
+    public SpecificSpeed? SpecificSpeed { get; }
+
+    public double RatedFlow => ratedFlow;
+
+    /// <summary>Of the pump and its motor, in kg·m² (Thorley, Fluid Transients in Pipeline Systems, 2004).</summary>
+    private static double ThorleysInertia(double kilowatts, double rpm) =>
+        (1.5e7 * Math.Pow(kilowatts / Math.Pow(rpm, 3), 0.9556)) + (118 * Math.Pow(kilowatts / rpm, 1.48));
+
+    /// <summary>I ω / T: the time in which its rated torque would stop it.</summary>
+    public double RunDownTime(double inertia) => inertia * AngularSpeed / torqueScale;
+
+    public double HeadAt(double speed, double flow)
+    {
+        if (curve is not null && speed > 0 && flow >= speed * curve.Knots[0] && flow <= speed * curve.Knots[^1])
+            return speed * speed * curve.Clamped(flow / speed);
+
+        var share = flow / ratedFlow;
+        var angle = AngleOf(speed, share);
+        var (endAngle, shift) = angle < (first.Angle + last.Angle) / 2 ? first : last;
+        var faded = shift * Math.Max(0, 1 - (Math.Abs(angle - endAngle) / Fade));
+        return ratedHead * ((speed * speed) + (share * share)) * (Heads.At(angle) + faded);
+    }
+
+    /// <summary>Over that of the rated point.</summary>
+    public double TorqueShape(double speed, double flow)
+    {
+        var share = flow / ratedFlow;
+        return ((speed * speed) + (share * share)) * Torques.At(AngleOf(speed, share));
+    }
+
+    private static double AngleOf(double speed, double share) =>
+        share == 0 && speed >= 0 ? 180 : 180 + double.RadiansToDegrees(Math.Atan2(share, speed));
+
+    private (double Angle, double Shift) EndAt(Interpolant heads, double flow)
+    {
+        var share = flow / ratedFlow;
+        var angle = AngleOf(1, share);
+        return (angle, (heads.Clamped(flow) / (ratedHead * (1 + (share * share)))) - Heads.At(angle));
+    }
+}

@@ -1,0 +1,152 @@
+namespace PumpApi.Domain.Surge;
+
+/// <summary>A line or a network in steady flow, as a surge finds it. It may be studied many times, also on several threads.</summary>
+public sealed class SurgeSystem
+{
+    public const int MostPipes = 2000;
+
+    internal SurgeSystem(LayoutBuilder builder)
+    {
+        Conditions = builder.Conditions;
+        Passages = builder.Passages;
+        Named = builder.Named;
+        Pipes = [.. Passages.OfType<Conduit>()];
+        Pumps = [.. Passages.OfType<Machine>()];
+        Places = [.. Passages.SelectMany(passage => new[] { passage.From, passage.To }).Distinct()];
+        foreach (var passage in Passages)
+        {
+            passage.From.Passages.Add(passage);
+            passage.To.Passages.Add(passage);
+        }
+
+        var faults = builder.Faults;
+        if (Conditions.Liquid.VaporPressure is null)
+            faults.Add("fluid.vaporPressure", $"Is needed: the column parts at that pressure.");
+        if (Pipes.Count is 0 or > MostPipes)
+            faults.Add("$", $"It has {Pipes.Count} open pipes with a length, and a surge needs from 1 to {MostPipes}.");
+        faults.ThrowIfAny();
+
+        AtmosphereHead = Conditions.Liquid.HeadOf(Conditions.BarometricPressure.Pascals).Meters;
+        VaporHead = Conditions.HeadOf(Boiling.PressureOf(Conditions.Liquid), elevation: default);
+
+        // In meters. A vessel at its boiling point is itself at the vapor pressure.
+        const double Rounding = 0.01;
+        if (
+            Pipes.Find(pipe =>
+                Math.Min(pipe.From.Head - pipe.From.Elevation, pipe.To.Head - pipe.To.Elevation) < VaporHead - Rounding
+            ) is
+            { } boiling
+        )
+            throw SurgeFaults.At(
+                boiling.Identity.Path.ToString(),
+                $"The steady flow is under the vapor pressure here already, so no surge can start from it."
+            );
+    }
+
+    public Conditions Conditions { get; }
+
+    internal List<Passage> Passages { get; }
+
+    internal List<Place> Places { get; }
+
+    internal List<Conduit> Pipes { get; }
+
+    internal List<Machine> Pumps { get; }
+
+    internal Dictionary<string, Place?> Named { get; }
+
+    /// <summary>Of a line.</summary>
+    internal Place? PumpOutlet { get; init; }
+
+    /// <summary>In meters.</summary>
+    internal double AtmosphereHead { get; }
+
+    /// <summary>The vapor pressure as a gauge head, in meters.</summary>
+    internal double VaporHead { get; }
+
+    /// <exception cref="SurgeInputException">It lacks something that a surge needs.</exception>
+    public static SurgeSystem Of(PumpSizing sizing) => LineLayout.Of(sizing);
+
+    /// <summary>Null where it has no duty.</summary>
+    /// <exception cref="SurgeInputException">It lacks something that a surge needs.</exception>
+    public static SurgeSystem? Of(OperatingPoint point) =>
+        point.Duty is { } duty ? LineLayout.Of(duty, point.Station.Arrangement) : null;
+
+    /// <summary>Null where it has no solution.</summary>
+    /// <exception cref="SurgeInputException">It lacks something that a surge needs.</exception>
+    public static SurgeSystem? Of(NetworkSolution solution) =>
+        solution.State is { } state ? NetworkLayout.Of(solution.Network, state) : null;
+
+    /// <summary>The places that can be reached from one, by passages that may be left in that way. A fixed head ends a way.</summary>
+    internal static HashSet<Place> Reach(Place start, Func<Passage, Place, bool> mayLeave)
+    {
+        HashSet<Place> reached = [start];
+        var waiting = new Queue<Place>([start]);
+        while (waiting.TryDequeue(out var place))
+        {
+            foreach (
+                var next in place
+                    .Passages.Where(passage => mayLeave(passage, place))
+                    .Select(passage => passage.OtherEndOf(place))
+            )
+            {
+                if (reached.Add(next) && !next.KeepsItsHead)
+                    waiting.Enqueue(next);
+            }
+        }
+
+        return reached;
+    }
+
+    /// <summary>The longest that a wave takes from any of these places to any other, by the quickest way, in seconds.</summary>
+    internal static double TravelTimeFrom(IEnumerable<Place> starts)
+    {
+        HashSet<Place> reached = [];
+        var waiting = new PriorityQueue<Place, double>(starts.Select(start => (start, 0.0)));
+        var longest = 0.0;
+        while (waiting.TryDequeue(out var place, out var time))
+        {
+            if (!reached.Add(place))
+                continue;
+
+            longest = time;
+            foreach (var passage in place.Passages)
+                waiting.Enqueue(passage.OtherEndOf(place), time + ((passage as Conduit)?.TravelTime ?? 0));
+        }
+
+        return longest;
+    }
+
+    /// <summary>The pipes along the greatest flow to a passage and on from it, each with whether the flow runs its own way.</summary>
+    internal List<SectionLeg> SectionThrough(Passage passage)
+    {
+        HashSet<Passage> passed = [passage];
+        List<Passage> Follow(Place place, int direction)
+        {
+            double FlowAlong(Passage next) => direction * (next.From == place ? next.Flow : -next.Flow);
+
+            List<Passage> way = [];
+            while (
+                !place.KeepsItsHead
+                && place.Passages.Where(next => FlowAlong(next) > 0).MaxBy(FlowAlong) is { } next
+                && passed.Add(next)
+            )
+            {
+                way.Add(next);
+                place = next.OtherEndOf(place);
+            }
+
+            return way;
+        }
+
+        var (inlet, outlet) = passage.Flow >= 0 ? (passage.From, passage.To) : (passage.To, passage.From);
+        var (onward, back) = (Follow(outlet, direction: 1), Follow(inlet, direction: -1));
+        back.Reverse();
+        return
+        [
+            .. back.Concat(onward)
+                .OfType<Conduit>()
+                .Select(pipe => new SectionLeg(Pipes.IndexOf(pipe), pipe.Flow >= 0)),
+        ];
+    }
+}
