@@ -58,6 +58,7 @@ app.MapLineSize();
 app.MapStudies();
 app.MapNetworks();
 app.MapRuns();
+app.MapSurge();
 app.MapCatalogues();
 
 await app.RunAsync();

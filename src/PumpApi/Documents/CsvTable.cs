@@ -9,6 +9,10 @@ namespace PumpApi.Documents;
 /// <summary>Its header names the unit of its kind.</summary>
 internal sealed record CsvColumn(string Name, QuantityKind? Kind, Func<object, object?> ValueIn)
 {
+    /// <summary>For a table of series, whose rows are indexes.</summary>
+    public static CsvColumn Of<T>(string name, QuantityKind kind, IReadOnlyList<T> values) =>
+        new(name, kind, row => values[(int)row]);
+
     public static CsvColumn Of(PropertyInfo property) =>
         new(JsonName.Of(property.Name), Quantities.KindOf(property.PropertyType), property.GetValue);
 }
@@ -21,6 +25,9 @@ internal sealed class CsvTable(IReadOnlyList<CsvColumn> columns, IAsyncEnumerabl
 
     public static CsvTable Of<T>(IAsyncEnumerable<T> rows)
         where T : class => new(Array.ConvertAll(typeof(T).GetProperties(), CsvColumn.Of), rows);
+
+    public static CsvTable OfSeries(int length, IReadOnlyList<CsvColumn> series) =>
+        new(series, Enumerable.Range(0, length).Cast<object>().ToAsyncEnumerable());
 
     public async Task WriteAsync(Stream output, ResultUnits units, CancellationToken aborted)
     {

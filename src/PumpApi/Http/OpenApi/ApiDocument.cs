@@ -96,6 +96,7 @@ internal static class ApiDocument
                 },
                 new() { Name = "Networks", Description = "Branched and looped systems." },
                 new() { Name = "Catalogues", Description = "Pipes, fittings, materials and liquids." },
+                new() { Name = "Water hammer", Description = "Trips, closures and the protection against them." },
             };
     }
 }

@@ -37,6 +37,10 @@ internal sealed class PumpInput
     /// <summary>For a piston or plunger pump. Needs speed.</summary>
     public ReciprocatingInput? Reciprocating { get; set; }
 
+    /// <summary>For a surge: of one unit with its motor, its liquid and any flywheel. Default: estimated from its power and speed.</summary>
+    [Within(1e-6, 1e9)]
+    public Inertia? Inertia { get; set; }
+
     internal PumpSpecification ToSpecification(Liquid liquid) =>
         new()
         {
@@ -45,6 +49,7 @@ internal sealed class PumpInput
             NpshMargin = NpshMargin?.ToHead(liquid) ?? default,
             Npshr = Npshr?.ToHead(liquid),
             Speed = Speed,
+            Inertia = Inertia,
             Stages = Stages ?? 1,
             DoubleSuction = DoubleSuction ?? false,
             Reciprocating = Reciprocating?.ToReciprocating(),

@@ -76,6 +76,10 @@ internal sealed class FluidInput
     [Within(1, 2000, Hint = "It is absolute. A bare number is in bar, or in psi with units us.")]
     public AbsolutePressure? CriticalPressure { get; set; }
 
+    /// <summary>For a surge. Default: that of water or sea water.</summary>
+    [Within(0.01, 50, Hint = "A bare number is in GPa, or in psi with units us.")]
+    public Modulus? BulkModulus { get; set; }
+
     /// <summary>What a sheet calls it.</summary>
     internal string? Label => Name ?? (Substance?.MinVelocity is null ? Named?.Description : "Sewage, as water");
 
@@ -116,6 +120,8 @@ internal sealed class FluidInput
             Viscosity = StatedViscosity(density) ?? Given(known).Viscosity,
             VaporPressure = VaporPressure ?? known?.VaporPressure,
             CriticalPressure = CriticalPressure ?? known?.CriticalPressure,
+            BulkModulus = BulkModulus
+                ?? (Named is { } substance ? WaveSpeeds.BulkModulusOf(substance, Given(Temperature)) : null),
             Concentration = known?.Concentration,
             FreezingPoint = known?.FreezingPoint,
             Caution = known?.Caution,

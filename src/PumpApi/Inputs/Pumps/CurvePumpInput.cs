@@ -48,6 +48,10 @@ internal class CurvePumpInput
     /// <summary>False where the curve is for this liquid already. Default: true.</summary>
     public bool? CorrectForViscosity { get; set; }
 
+    /// <summary>For a surge: of one unit with its motor, its liquid and any flywheel. Default: estimated from its power and speed.</summary>
+    [Within(1e-6, 1e9)]
+    public Inertia? Inertia { get; set; }
+
     internal Pump ToPump() =>
         new(
             new PumpCurve(
@@ -68,6 +72,7 @@ internal class CurvePumpInput
                     : null,
             SpeedRatio = Speed?.Si / CurveSpeed?.Si ?? 1,
             MinFlow = MinFlow,
+            Inertia = Inertia,
             CurveImpeller = CurveImpeller,
             ImpellerRatio = Math.Min(1, Impeller?.Meters / CurveImpeller?.Meters ?? 1),
             Stages = Stages ?? 1,

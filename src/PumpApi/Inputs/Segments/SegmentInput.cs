@@ -108,6 +108,14 @@ internal sealed class SegmentInput : IWallInput
     [ReadBy<RatingReader>, Rating]
     public GaugePressure? PressureRating { get; set; }
 
+    /// <summary>For a surge: of a pressure wave. Default: what the wall and the liquid give.</summary>
+    [Within(10, 3000)]
+    public Velocity? WaveSpeed { get; set; }
+
+    /// <summary>For a surge: of the wall. Default: its material's.</summary>
+    [Within(0.01, 1000, Hint = "A bare number is in GPa, or in psi with units us.")]
+    public Modulus? ElasticModulus { get; set; }
+
     /// <summary>The segment just before this one in its run.</summary>
     internal SegmentInput? Before { get; private set; }
 
@@ -186,6 +194,8 @@ internal sealed class SegmentInput : IWallInput
             Name = Name,
             Bore = ToRatedBore(),
             PressureRating = PressureRating,
+            WaveSpeed = WaveSpeed,
+            ElasticModulus = ElasticModulus,
             Length = Length ?? default,
             Rise = Rise,
             Wall = this.ToWall(),

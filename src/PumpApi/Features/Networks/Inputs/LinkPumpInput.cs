@@ -61,6 +61,7 @@ internal sealed class LinkPumpInput : CurvePumpInput
                 WaterEfficiency = WaterEfficiency,
                 Speed = Speed is { } speed ? RotationalSpeed.FromRevolutionsPerSecond(speed.Si) : null,
                 Stages = Stages ?? 1,
+                Inertia = Inertia,
                 DoubleSuction = DoubleSuction ?? false,
             };
         return link with { Tag = Tag, Efficiency = Efficiency, NpshMargin = NpshMargin?.ToHead(liquid) ?? default };

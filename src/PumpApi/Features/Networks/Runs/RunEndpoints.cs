@@ -43,23 +43,22 @@ internal static class RunEndpoints
         if (record.Times.Count == 0)
             return NetworkEndpoints.CausesOf(record.Status, response.Warnings);
 
-        List<CsvColumn> columns = [ColumnOf("time", QuantityKind.Period, record.Times)];
+        List<CsvColumn> columns = [CsvColumn.Of("time", QuantityKind.Period, record.Times)];
         columns.AddRange(
-            record.Tanks.Select(tank => ColumnOf($"level of {tank.Id}", QuantityKind.Length, tank.Levels))
+            record.Tanks.Select(tank => CsvColumn.Of($"level of {tank.Id}", QuantityKind.Length, tank.Levels))
         );
-        columns.AddRange(record.Pumps.Select(pump => ColumnOf($"flow of {pump.Id}", QuantityKind.Flow, pump.Flows)));
+        columns.AddRange(
+            record.Pumps.Select(pump => CsvColumn.Of($"flow of {pump.Id}", QuantityKind.Flow, pump.Flows))
+        );
         foreach (var watched in record.Watched)
         {
             if (watched.Pressures is { } pressures)
-                columns.Add(ColumnOf($"pressure at {watched.Id}", QuantityKind.GaugePressure, pressures));
+                columns.Add(CsvColumn.Of($"pressure at {watched.Id}", QuantityKind.GaugePressure, pressures));
             if (watched.Flows is { } flows)
-                columns.Add(ColumnOf($"flow in {watched.Id}", QuantityKind.Flow, flows));
+                columns.Add(CsvColumn.Of($"flow in {watched.Id}", QuantityKind.Flow, flows));
         }
 
         columns.Add(new CsvColumn("status", Kind: null, _ => record.Status));
-        return new CsvTable(columns, Enumerable.Range(0, record.Times.Count).Cast<object>().ToAsyncEnumerable());
+        return CsvTable.OfSeries(record.Times.Count, columns);
     }
-
-    private static CsvColumn ColumnOf<T>(string name, QuantityKind kind, IReadOnlyList<T> values) =>
-        new(name, kind, row => values[(int)row]);
 }
