@@ -205,4 +205,18 @@ public class RecipeTests
     [Fact]
     public async Task Of_two_offers_for_a_file_the_one_with_less_flow_and_more_efficiency_wins() =>
         Assert.Equal("A", (await Example("network-epanet-simulation/which-pump").Answered()).TextAt("ranking[0].tag"));
+
+    [Theory]
+    [InlineData("surge/force-main", "protection[0].gasVolume")]
+    [InlineData("network-surge/closing-time", "event.time")]
+    public async Task The_least_vessel_or_closing_time_keeps_10_bar_and_a_tenth_less_does_not(
+        string example,
+        string field
+    )
+    {
+        var answer = await Example(example).Answered();
+
+        Assert.InRange(answer["maxPressure"], 9.8, 10);
+        await Expect.Warning(Example(example).Without("find").With(field, 0.9 * answer["found"]), "surgeAboveLimit");
+    }
 }

@@ -43,7 +43,7 @@ public class SheetTests
     public static TheoryData<string> WithASheet =>
         [
             .. ExampleNames.Where(name =>
-                RouteOf(name) is "/size" or "/npsha" or "/operating-point" or "/cases"
+                RouteOf(name) is "/size" or "/npsha" or "/operating-point" or "/cases" or "/surge"
                 || RouteOf(name).StartsWith("/network", StringComparison.Ordinal)
             ),
         ];
