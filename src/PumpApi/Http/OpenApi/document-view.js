@@ -30,14 +30,22 @@ function DocumentView({ React }) {
     const isDocument = isChart || /^text\/html/.test(props.contentType);
     return isDocument ? React.createElement(View, { content: props.content, isChart }) : React.createElement(Original, props);
   };
-  // The answer lies under a long example, so each new one is brought into view.
+
+  // The answer lies under a long example, so each new one is brought into view, and only once.
+  let answeredPath;
+  const setResponse = (original) => (path, ...rest) => {
+    answeredPath = path;
+    return original(path, ...rest);
+  };
   const liveResponse = (Original) => (props) => {
     const top = React.useRef(null);
     React.useEffect(() => {
+      if (answeredPath !== props.path) return;
+      answeredPath = undefined;
       top.current?.querySelector(".live-responses-table")?.scrollIntoView({ block: "start" });
     }, [props.response]);
     return React.createElement("div", { ref: top }, React.createElement(Original, props));
   };
 
-  return { wrapComponents: { responseBody, liveResponse } };
+  return { wrapComponents: { responseBody, liveResponse }, statePlugins: { spec: { wrapActions: { setResponse } } } };
 }
