@@ -110,7 +110,7 @@ public class ReleaseTests
             : JsonNode.DeepEquals(then, now);
 
     /// <summary>
-    /// Keywords and parameters may be added to their lists. Any other list, such as what is required, stays as it was.
+    /// Keywords, parameters and groups of routes may be added to their lists. Any other list, such as what is required, stays as it was.
     /// </summary>
     private static IEnumerable<string> ContractDepartures(JsonNode then, JsonNode now) =>
         (then, now) switch
@@ -147,6 +147,6 @@ public class ReleaseTests
     private static bool MayGrow(JsonArray list)
     {
         var isOfAResult = list.Parent["additionalProperties"] is null;
-        return list.GetPropertyName() is "enum" || (list.GetPropertyName() == "required" && isOfAResult);
+        return list.GetPropertyName() is "enum" or "tags" || (list.GetPropertyName() == "required" && isOfAResult);
     }
 }
