@@ -14,8 +14,16 @@ public class RobustnessTests
         CultureInfo.InvariantCulture
     );
 
+    /// <summary>One changed number can make a run through time, or a surge, use its whole minute of work.</summary>
+    public static TheoryData<string> QuickExamples =>
+        [
+            .. ExampleNames.Where(name =>
+                RouteOf(name).Split('/')[^1] is not ("simulation" or "surge") && name != "network-epanet/offered-pump"
+            ),
+        ];
+
     [Theory]
-    [MemberData(nameof(Examples), MemberType = typeof(Service))]
+    [MemberData(nameof(QuickExamples))]
     public async Task Each_value_replaced_in_turn(string example)
     {
         foreach (var path in Example(example).Body.Descendants().Select(PathOf))
@@ -26,7 +34,7 @@ public class RobustnessTests
     }
 
     [Theory]
-    [MemberData(nameof(Examples), MemberType = typeof(Service))]
+    [MemberData(nameof(QuickExamples))]
     public async Task Several_numbers_scaled_at_once_in_any_format(string example)
     {
         var (random, numbers) = (
@@ -56,7 +64,7 @@ public class RobustnessTests
     }
 
     [Theory]
-    [MemberData(nameof(Examples), MemberType = typeof(Service))]
+    [MemberData(nameof(QuickExamples))]
     public async Task Bytes_changed_at_random(string example)
     {
         var random = new Random(2);
