@@ -232,24 +232,7 @@ using var file = new MemoryStream(
 );
 Expect(
     18,
-    (
-        await client.EpanetAsync(
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            new FileParameter(file)
-        )
-    )
+    (await client.EpanetAsync(null, null, null, null, null, null, null, null, null, null, null, null, null, file))
         .Links.Single()
         .Flow
 );

@@ -21,7 +21,7 @@ internal sealed class RouteDescriber : IOperationFilter
         operation.RequestBody = BodyOf(route.Intake, context.ApiDescription.RelativePath ?? "", schemas);
     }
 
-    /// <summary>Swagger UI shows the first form, so a file picker comes before JSON.</summary>
+    /// <summary>A route that takes a file lists no JSON beside it, since NSwag would then send the file as JSON.</summary>
     private static OpenApiRequestBody? BodyOf(IntakeShape intake, string path, SchemaWriter schemas)
     {
         Dictionary<string, OpenApiMediaType> content = [];
@@ -30,12 +30,12 @@ internal sealed class RouteDescriber : IOperationFilter
             {
                 Schema = new OpenApiSchema { Type = JsonSchemaType.String, Format = "binary" },
             };
-        if (intake.Body is { } body)
+        else if (intake.Body is { } body)
             content[Format.Json.MediaType] = new() { Schema = schemas.ForRequest(body), Examples = Examples.Of(path) };
 
         var description = intake.Body is null
             ? "The file as it is."
-            : "The file as it is, or JSON with its text in inp.";
+            : "The file as it is, or JSON with its text in inp, as docs/epanet.md describes.";
         return content.Count == 0
             ? null
             : new OpenApiRequestBody
