@@ -30,6 +30,7 @@ try {
   assert.match(readFileSync(await download.path(), "utf8"), /Pump sizing/);
 
   const epanet = page.locator("#operations-Networks-epanet");
+  await page.reload();
   await epanet.locator(".opblock-summary-control").click();
   await epanet.locator("input[type=file]").setInputFiles(`${import.meta.dirname}/../../examples/network-epanet/town.inp`);
   await epanet.locator("[data-param-name=format] select").selectOption("svg");
