@@ -9,6 +9,16 @@ internal static class WallWarnings
     public static void Add(List<Warning> warnings, HydraulicSegment pipe, FieldPath path, FrictionMethod method)
     {
         var wall = pipe.Segment.Wall;
+        if (pipe.Segment.Bore?.Pipe?.Schedule is { } schedule && PipeMaterials.Contradict(schedule, wall))
+            warnings.Add(
+                WarningCode.MaterialMismatch,
+                path.Field("material"),
+                $"""
+                The bore is that of {schedule.Name}, a pipe of {PipeMaterials.NameOf(schedule)}, and the material is
+                {PipeMaterials.NameOf(wall)}. {PipeMaterials.DescribeSchedulesOf(wall)}
+                """
+            );
+
         var takesRoughness = method != FrictionMethod.HazenWilliams;
         if (!takesRoughness && wall.Roughness is not null)
             warnings.Add(

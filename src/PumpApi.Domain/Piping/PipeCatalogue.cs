@@ -3,8 +3,8 @@ using PumpApi.Domain.Data;
 namespace PumpApi.Domain.Piping;
 
 /// <summary>
-/// The pipes of ASME B36.10M, ASME B36.19M and ASTM D1785, and further families: copper, polyethylene, ductile iron,
-/// C900 and EN 10255.
+/// The pipes of ASME B36.10M, ASME B36.19M and ASTM D1785, and further families: copper, polyethylene, PEX, PVC
+/// pressure pipe, ductile iron and EN 10255.
 /// </summary>
 public static class PipeCatalogue
 {
@@ -64,7 +64,8 @@ public static class PipeCatalogue
 
     /// <summary>The pipe of a schedule that is named by outer diameter, or null.</summary>
     public static StandardPipe? FindByOuterDiameter(Diameter outer, Schedule schedule) =>
-        PipesIn(schedule).FirstOrDefault(pipe => Math.Abs(pipe.OuterDiameter.Meters - outer.Meters) <= SameDiameter);
+        PipesIn(schedule)
+            .FirstOrDefault(pipe => IsSame(pipe.OuterDiameter, outer) || IsSame(RoundedOuterOf(pipe), outer));
 
     /// <summary>By size.</summary>
     public static IEnumerable<StandardPipe> PipesIn(Schedule schedule) => BySchedule[schedule];
@@ -83,13 +84,22 @@ public static class PipeCatalogue
     /// <summary>Its key. Null for a steel or PVC schedule.</summary>
     internal static string? MaterialOf(Schedule schedule) => MaterialsOfFamilies.GetValueOrDefault(schedule);
 
+    private static bool IsSame(Diameter one, Diameter other) => Math.Abs(one.Meters - other.Meters) <= SameDiameter;
+
+    /// <summary>The trade calls a tube of 66.7 mm "67".</summary>
+    private static Diameter RoundedOuterOf(StandardPipe pipe) =>
+        Diameter.FromMillimeters(Math.Round(pipe.OuterDiameter.Millimeters));
+
     private static StandardPipe[] PipesOf(IEnumerable<DataTable.Row> rows) =>
         [.. rows.Select(PipeOf).OrderBy(pipe => pipe.Size.Inches)];
 
     private static StandardPipe PipeOf(DataTable.Row row)
     {
         var outer = row.Number("outerDiameterMm");
-        var size = new NominalSize(row.OptionalNumber("nominalSize") ?? 0, (int)(row.OptionalNumber("dn") ?? outer));
+        var size = new NominalSize(
+            row.OptionalNumber("nominalSize") ?? 0,
+            (int)(row.OptionalNumber("dn") ?? Math.Round(outer))
+        );
         return new StandardPipe(
             size,
             new Schedule(row.Text("schedule")),

@@ -63,7 +63,9 @@ public sealed partial record PipeRating(GaugePressure Pressure, bool IsOfAPlasti
     }
 
     internal static double? SdrOf(Schedule schedule) =>
-        schedule.IsByOuterDiameter ? NumberIn(Class().Match(schedule.Name)) : null;
+        Class().Match(schedule.Name ?? "") is var grade && grade.Groups["family"].Value == "PE-SDR"
+            ? NumberIn(grade)
+            : null;
 
     private static double NumberIn(Match match) =>
         double.Parse(match.Groups["number"].ValueSpan, CultureInfo.InvariantCulture);

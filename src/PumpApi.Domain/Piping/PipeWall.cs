@@ -10,6 +10,9 @@ public sealed record PipeWall
     /// <summary>Null is that of the pipe's schedule, else commercial steel.</summary>
     public Material? Material { get; init; }
 
+    /// <summary>Which plastic the material is, where that is stated.</summary>
+    public Polymer? Polymer { get; init; }
+
     public Diameter? Roughness
     {
         get;

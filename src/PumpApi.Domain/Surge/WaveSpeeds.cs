@@ -63,16 +63,17 @@ public static class WaveSpeeds
     private static string KeyOfWall(Segment segment)
     {
         var schedule = segment.Bore?.Pipe?.Schedule;
-        var material = segment.Wall.MaterialIn(schedule).Key;
-        if (material != "plastic")
-            return material;
+        var material = segment.Wall.MaterialIn(schedule);
+        if (!material.IsPlastic)
+            return material.Key;
 
-        return schedule?.Name.Split('-')[0] switch
+        var polymer = segment.Wall.Polymer ?? (schedule is { } named ? PipeMaterials.PolymerOf(named) : null);
+        return polymer switch
         {
-            "C900" or ['P', 'V', 'C', ..] => "pvc",
-            "PE" or "IPS" or "PEX" => "polyethylene",
-            null when segment.Bore?.Rating is { IsOfAPlastic: true } => "polyethylene",
-            _ => material,
+            Polymer.Pvc => "pvc",
+            Polymer.Polyethylene or Polymer.CrossLinkedPolyethylene => "polyethylene",
+            null when schedule is null && segment.Bore?.Rating is { IsOfAPlastic: true } => "polyethylene",
+            _ => material.Key,
         };
     }
 }

@@ -89,4 +89,5 @@ public enum WarningCode
     DurationTooShort,
     VesselBeforeCheckValve,
     ProtectionUnreachable,
+    MaterialMismatch,
 }

@@ -96,6 +96,7 @@ public static class WarningKinds
         [WarningCode.DurationTooShort] = new(Severity.Caution, "Run is too short"),
         [WarningCode.VesselBeforeCheckValve] = new(Severity.Critical, "Air vessel cannot refill"),
         [WarningCode.ProtectionUnreachable] = new(Severity.Critical, "No protection will do"),
+        [WarningCode.MaterialMismatch] = new(Severity.Caution, "Material contradicts the pipe's name"),
     };
 
     public static Severity SeverityOf(WarningCode code) => Kinds[code].Severity;

@@ -77,7 +77,7 @@ internal static class SegmentBlocks
             string?[] parts =
             [
                 given.NominalSize?.AsNamed,
-                given.Schedule is { } schedule ? $"sch {schedule}" : null,
+                given.KnownSchedule is { } schedule ? $"sch {schedule}" : null,
                 Labeled("ID", given.InnerDiameter),
                 Labeled("OD", given.OuterDiameter),
                 Labeled("wall", given.WallThickness),

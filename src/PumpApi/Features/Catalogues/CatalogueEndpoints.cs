@@ -8,7 +8,7 @@ internal static class CatalogueEndpoints
 
     public static void MapCatalogues(this WebApplication app)
     {
-        app.Get("/pipe-schedules", (PipesQuery query) => new PipesResponse(query))
+        app.Get("/pipe-schedules", (PipesQuery query) => new PipesResponse(query), new PipesQueryValidator())
             .WithTable(response => CsvTable.Of(response.Pipes))
             .Map("pipeSchedules", Section, "The dimensions of standard pipes");
         app.Get("/fittings", (FittingsQuery query) => new FittingsResponse(query))

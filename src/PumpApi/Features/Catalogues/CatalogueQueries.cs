@@ -8,7 +8,17 @@ internal sealed class PipesQuery : UnitsRequest
 
     /// <summary>Only this schedule.</summary>
     [ReadBy<ScheduleReader>]
-    public Schedule? Schedule { get; set; }
+    public string? Schedule { get; set; }
+
+    internal Parsed<Schedule>? NamedSchedule => Schedule is null ? null : Domain.Piping.Schedule.Parse(Schedule);
+}
+
+internal sealed class PipesQueryValidator : AbstractValidator<PipesQuery>
+{
+    public PipesQueryValidator() =>
+        RuleFor(query => query.Schedule)
+            .RefusedIf(query => query.NamedSchedule is { Succeeded: false })
+            .WithFault(query => $"{query.NamedSchedule?.Error}");
 }
 
 internal sealed class FittingsQuery : UnitsRequest

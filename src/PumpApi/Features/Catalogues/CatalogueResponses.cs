@@ -10,7 +10,7 @@ internal sealed class PipesResponse(PipesQuery query) : UnitsResponse(query)
     /// By size. Empty for a pair that is not made. Those beyond steel and PVC are listed only where schedule names one.
     /// </summary>
     public IEnumerable<PipeResult> Pipes =>
-        (query.Schedule is { } schedule ? PipeCatalogue.PipesIn(schedule) : PipeCatalogue.All)
+        (query.NamedSchedule?.Value is { } schedule ? PipeCatalogue.PipesIn(schedule) : PipeCatalogue.All)
             .Where(pipe => query.NominalSize is not { } size || size.Size == pipe.Size)
             .Select(pipe => new PipeResult(
                 pipe.Size.Inches,
@@ -24,7 +24,7 @@ internal sealed class PipesResponse(PipesQuery query) : UnitsResponse(query)
 }
 
 /// <summary>A standard pipe.</summary>
-/// <param name="NominalSize">NPS, in inches; 0 for a PE-SDR pipe.</param>
+/// <param name="NominalSize">NPS, in inches; 0 for a PE-SDR or Cu-X pipe.</param>
 /// <param name="Dn">The same size as DN.</param>
 /// <param name="Schedule">Its wall series.</param>
 /// <param name="Standard">The source of its dimensions.</param>

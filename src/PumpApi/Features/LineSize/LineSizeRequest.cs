@@ -9,11 +9,11 @@ internal sealed class LineSizeRequest : SystemRequest, IWallInput
 
     /// <summary>Such as 40, STD, 10S, PVC40, Type L, SDR 11 or K9. Default: 40.</summary>
     [ReadBy<ScheduleReader>]
-    public Schedule? Schedule { get; set; }
+    public string? Schedule { get; set; }
 
-    /// <summary>Default: that of the schedule.</summary>
+    /// <summary>It also chooses among families that share a name, such as Class 200. Default: that of the schedule.</summary>
     [ReadBy<MaterialReader>]
-    public Material? Material { get; set; }
+    public MaterialReading? Material { get; set; }
 
     /// <summary>Overrides the material's.</summary>
     [Reads(typeof(Diameter)), Within(0, 1000)]
@@ -38,11 +38,13 @@ internal sealed class LineSizeRequest : SystemRequest, IWallInput
     [ReadBy<SizeReader>, MaxLength(100)]
     public List<SizeReading>? NominalSizes { get; set; }
 
-    internal Schedule ChosenSchedule => Schedule ?? Domain.Piping.Schedule.Parse("40").Value;
+    internal Schedule ChosenSchedule => this.KnownSchedule ?? default;
 
     internal IEnumerable<StandardPipe> Pipes =>
         NominalSizes?.Select(size => PipeCatalogue.Find(size.Size, ChosenSchedule)).OfType<StandardPipe>()
         ?? LineSizing.StockedIn(ChosenSchedule);
+
+    Parsed<Schedule>? IWallInput.NamedSchedule => Domain.Piping.Schedule.Parse(Schedule ?? "40", this.StatedMaterial);
 
     bool IWallInput.NeedsFrictionFactor => true;
 
@@ -64,12 +66,13 @@ internal sealed class LineSizeValidator : SystemValidator<LineSizeRequest>
 {
     public LineSizeValidator()
     {
+        RuleFor(request => request.Schedule).NamesASchedule();
         RuleFor(request => request.NominalSizes)
             .RefusedIf(request => request.NominalSizes is [])
             .WithMessage("Is needed: one size or more, or leave it out.");
         RuleForEach(request => request.NominalSizes)
-            .Must((request, size) => !BoreValidators.IsNotMade(size.Size, request.ChosenSchedule))
-            .WithState((request, size) => BoreValidators.NotMade(size.Size, request.ChosenSchedule));
+            .Must((request, size) => !PipeHints.IsNotMade(size.Size, request))
+            .WithState((request, size) => PipeHints.NotMade(size.Size, request));
         RuleFor(request => request).SetValidator(new WallValidator<LineSizeRequest>());
     }
 }

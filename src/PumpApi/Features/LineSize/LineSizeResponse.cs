@@ -14,8 +14,8 @@ internal sealed class LineSizeResponse(LineSizeRequest request, LineSizing sizin
 }
 
 /// <summary>The flow in one size.</summary>
-/// <param name="NominalSize">NPS, in inches; 0 for a PE-SDR pipe.</param>
-/// <param name="Dn">The same size as DN; for a PE-SDR pipe, its outer diameter in mm.</param>
+/// <param name="NominalSize">NPS, in inches; 0 for a PE-SDR or Cu-X pipe.</param>
+/// <param name="Dn">The same size as DN; for a PE-SDR or Cu-X pipe, its outer diameter in mm.</param>
 /// <param name="InnerDiameter">The bore.</param>
 /// <param name="Velocity">At the design flow.</param>
 /// <param name="Reynolds">The Reynolds number.</param>

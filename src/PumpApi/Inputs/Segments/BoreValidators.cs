@@ -9,44 +9,24 @@ internal static class BoreValidators
         "nominalSize and schedule, or innerDiameter, or outerDiameter with wallThickness or sdr";
 
     private static readonly NoBore WithoutBore = new();
+    private static readonly UnknownSchedule OfUnknownSchedule = new();
     private static readonly SeveralWays InSeveralWays = new();
     private static readonly NamedPipe ByName = new();
     private static readonly WalledPipe ByWall = new();
-    private static readonly MetricPlasticPipe ByOuterDiameter = new();
+    private static readonly MetricPipe ByOuterDiameter = new();
     private static readonly InlineValidator<SegmentInput> ByInnerDiameter = [];
 
     public static IValidator<SegmentInput> For(SegmentInput segment) =>
         segment switch
         {
             { Ways: 0 } => WithoutBore,
+            { NamedSchedule.Succeeded: false } => OfUnknownSchedule,
             { Ways: > 1 } => InSeveralWays,
             { IsNamedByOuterDiameter: true } => ByOuterDiameter,
             { StatesName: true } => ByName,
             { StatesWall: true } => ByWall,
             _ => ByInnerDiameter,
         };
-
-    /// <summary>A size or a schedule that could not be read causes no second fault.</summary>
-    public static bool IsNotMade(NominalSize size, Schedule schedule) =>
-        size != default && schedule != default && PipeCatalogue.Find(size, schedule) is null;
-
-    public static FormattableString NotMade(NominalSize size, Schedule schedule)
-    {
-        if (schedule.IsByOuterDiameter)
-            return $"""
-                {schedule} has no nominal sizes: it is named by its outerDiameter. For inch sizes of polyethylene, name
-                an IPS-DR schedule.
-                """;
-        if (!PipeCatalogue.Schedules.Contains(schedule))
-            return $"""
-                {size} is not made in {schedule}. That is made in NPS
-                {string.Join(", ", PipeCatalogue.PipesIn(schedule).Select(pipe => Figures.Round(pipe.Size.Inches)))}.
-                """;
-        return $"""
-            {size} is not made in schedule {schedule}. It is made in
-            {string.Join(", ", PipeCatalogue.SchedulesOf(size))}.
-            """;
-    }
 
     private sealed class NoBore : AbstractValidator<SegmentInput>
     {
@@ -78,6 +58,11 @@ internal static class BoreValidators
         }
     }
 
+    private sealed class UnknownSchedule : AbstractValidator<SegmentInput>
+    {
+        public UnknownSchedule() => RuleFor(segment => segment.Schedule).NamesASchedule();
+    }
+
     /// <summary>The reader refuses all such pairs but a schedule of nominal sizes beside an outer diameter.</summary>
     private sealed class SeveralWays : AbstractValidator<SegmentInput>
     {
@@ -91,34 +76,26 @@ internal static class BoreValidators
         {
             RuleFor(segment => segment.NominalSize).Needed("a schedule gives a bore only with a size");
             RuleFor(segment => segment.Schedule)
-                .Needed("a size gives a bore only with a schedule, such as 40")
-                .RefusedIf(segment => IsNotMade(segment.NominalSize?.Size ?? default, segment.Schedule ?? default))
-                .WithFault(segment => NotMade(Given(segment.NominalSize).Size, Given(segment.Schedule)));
+                .NotNull()
+                .WithFault(PipeHints.ScheduleNeeded)
+                .RefusedIf(segment => segment.NominalSize is { } named && PipeHints.IsNotMade(named.Size, segment))
+                .WithFault(segment => PipeHints.NotMade(Given(segment.NominalSize).Size, segment));
         }
     }
 
-    private sealed class MetricPlasticPipe : AbstractValidator<SegmentInput>
+    private sealed class MetricPipe : AbstractValidator<SegmentInput>
     {
-        public MetricPlasticPipe()
+        public MetricPipe()
         {
             ClassLevelCascadeMode = CascadeMode.Stop;
             RuleFor(segment => segment.NominalSize)
                 .Null()
-                .WithFault(segment => NotMade(Given(segment.NominalSize).Size, Given(segment.Schedule)));
+                .WithFault(segment => PipeHints.NotMade(Given(segment.NominalSize).Size, segment));
             RuleFor(segment => segment.OuterDiameter)
                 .Cascade(CascadeMode.Stop)
-                .Needed("a PE-SDR pipe is named by its outer diameter")
+                .Needed("a PE-SDR or Cu-X pipe is named by its outer diameter")
                 .Must((segment, _) => segment.ToBore() is not null)
-                .WithFault(segment =>
-                    $"""
-                        {segment.Schedule} is not made in {segment.OuterDiameter}. It is made in
-                        {string.Join(
-                            ", ",
-                            PipeCatalogue.PipesIn(Given(segment.Schedule)).Select(pipe => pipe.Size.Dn)
-                        )} mm.
-                        For another, give sdr in place of schedule.
-                        """
-                );
+                .WithFault(segment => PipeHints.NotMade(Given(segment.OuterDiameter), Given(segment.KnownSchedule)));
         }
     }
 

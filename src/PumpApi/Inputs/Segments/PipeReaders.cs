@@ -1,4 +1,3 @@
-using System.Diagnostics.CodeAnalysis;
 using System.Text;
 using System.Text.Json;
 
@@ -22,74 +21,15 @@ internal sealed class SizeReader : ValueReader<SizeReading>
     }
 }
 
-/// <summary>After a fault the schedule is the default, which no pipe has.</summary>
-internal sealed class ScheduleReader : ValueReader<Schedule>
+/// <summary>What it stands for is settled later, by the material beside it.</summary>
+internal sealed class ScheduleReader : ValueReader<string>
 {
     public override ValueShape Shape => new ValueShape.Text();
 
-    public override Schedule Read(ref Utf8JsonReader json, ReadContext context)
-    {
-        var isNumber = json.TokenType == JsonTokenType.Number;
-        var text = isNumber
+    public override string Read(ref Utf8JsonReader json, ReadContext context) =>
+        json.TokenType == JsonTokenType.Number
             ? Encoding.UTF8.GetString(json.ValueSpan)
-            : context.Text(ref json, "a schedule such as 40 or STD");
-        return text is null ? default : context.Take(Schedule.Parse(text)) ?? default;
-    }
-}
-
-internal sealed class MaterialReader() : KeywordReader<Material>(Material.All, material => material.Key)
-{
-    private static readonly (string Key, string[] Names)[] OtherNames =
-    [
-        ("commercialSteel", ["steel", "carbonSteel", "CS", "mildSteel"]),
-        ("stainlessSteel", ["SS", "stainless"]),
-        ("galvanizedSteel", ["GI", "galvanized", "galvanised", "galvanisedSteel", "galvanizedIron"]),
-        (
-            "plastic",
-            ["PVC", "uPVC", "CPVC", "PE", "HDPE", "MDPE", "PE100", "PE80", "polyethylene", "PEX", "PP", "polypropylene"]
-        ),
-        ("ductileIron", ["DI"]),
-        ("copper", ["Cu"]),
-    ];
-
-    private static readonly Dictionary<string, Material> ByName = (
-        from material in Material.All
-        from name in OtherNames
-            .Where(other => other.Key == material.Key)
-            .SelectMany(other => other.Names)
-            .Append(material.Key)
-        select (Spelling.Fold(name), material)
-    ).ToDictionary();
-
-    public override ValueShape Shape =>
-        (ValueShape.Keyword)base.Shape with
-        {
-            Description =
-                $"Spaces and case do not matter. Also read: {string.Join("; ", OtherNames.Select(Describe))}.",
-        };
-
-    protected override bool TryOtherNames(string text, [MaybeNullWhen(false)] out Material value) =>
-        ByName.TryGetValue(Spelling.Fold(text), out value);
-
-    private static string Describe((string Key, string[] Names) other) =>
-        $"{string.Join(", ", other.Names)} as {other.Key}";
-}
-
-/// <summary>A material, with the strength in MPa of a grade of polyethylene where it is spelt as one.</summary>
-internal readonly record struct MaterialReading(Material Material, double? Strength);
-
-internal sealed class GradedMaterialReader : ValueReader<MaterialReading>
-{
-    private readonly MaterialReader materials = new();
-
-    public override ValueShape Shape => materials.Shape;
-
-    public override MaterialReading Read(ref Utf8JsonReader json, ReadContext context)
-    {
-        var material = materials.Read(ref json, context);
-        var mayBeGraded = material.Key == "plastic" && json.TokenType == JsonTokenType.String;
-        return new MaterialReading(material, mayBeGraded ? PipeRating.StrengthIn(json.GetString() ?? "") : null);
-    }
+            : context.Text(ref json, "a schedule such as 40 or STD") ?? "";
 }
 
 /// <summary>A gauge pressure, or a class such as PN16. A rating is gauge, so its unit needs no mark.</summary>

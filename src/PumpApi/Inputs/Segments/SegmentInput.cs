@@ -23,17 +23,20 @@ internal sealed class SegmentInput : IWallInput
     )]
     public SizeReading? NominalSize { get; set; }
 
-    /// <summary>Such as 40, STD, 10S, PVC40, Type L, SDR 11, K9 or C900 DR18. GET /pipe-schedules lists them.</summary>
+    /// <summary>
+    /// Such as 40, STD, 10S, PVC40, Type L, PEX, SDR 11, K9 or C900 DR18. GET /pipe-schedules lists them. Where families
+    /// share a name, such as Class 200, the material chooses.
+    /// </summary>
     [ReadBy<ScheduleReader>]
     [Excludes(nameof(InnerDiameter), nameof(WallThickness), nameof(Sdr), Message = BoreValidators.OneWay)]
-    public Schedule? Schedule { get; set; }
+    public string? Schedule { get; set; }
 
     /// <summary>The bore itself.</summary>
     [Diameter(Hint = "A bare number is in mm, or in inches with units us.")]
     [Excludes(nameof(OuterDiameter), nameof(WallThickness), nameof(Sdr), Message = BoreValidators.OneWay)]
     public Diameter? InnerDiameter { get; set; }
 
-    /// <summary>With wallThickness, sdr or a PE-SDR schedule, the bore.</summary>
+    /// <summary>With wallThickness, sdr, or a PE-SDR or Cu-X schedule, the bore.</summary>
     [Diameter]
     public Diameter? OuterDiameter { get; set; }
 
@@ -58,7 +61,7 @@ internal sealed class SegmentInput : IWallInput
     /// Gives the roughness of new pipe, and the Hazen-Williams C after 20 years. Default: that of the schedule, else
     /// commercialSteel.
     /// </summary>
-    [ReadBy<GradedMaterialReader>]
+    [ReadBy<MaterialReader>]
     [Replaces(nameof(Roughness), nameof(HazenWilliamsC))]
     public MaterialReading? Material { get; set; }
 
@@ -122,9 +125,11 @@ internal sealed class SegmentInput : IWallInput
     /// <summary>Whether a pressure is held in this segment, or downstream of it.</summary>
     internal bool LeadsToHeldPressure { get; private set; }
 
+    internal Parsed<Schedule>? NamedSchedule => field ??= Schedule is null ? null : ReadSchedule(Schedule);
+
     internal bool StatesName => NominalSize is not null || Schedule is not null;
 
-    internal bool IsNamedByOuterDiameter => Schedule is { IsByOuterDiameter: true };
+    internal bool IsNamedByOuterDiameter => this.KnownSchedule is { IsByOuterDiameter: true };
 
     internal bool StatesWall =>
         (OuterDiameter is not null && !IsNamedByOuterDiameter) || WallThickness is not null || Sdr is not null;
@@ -142,7 +147,7 @@ internal sealed class SegmentInput : IWallInput
     /// <summary>0 for equipment alone, and NaN where a pipe's length is missing.</summary>
     internal Length KnownLength => Length ?? Domain.Units.Length.FromMeters(StatesBore ? double.NaN : 0);
 
-    Material? IWallInput.Material => Material?.Material;
+    Parsed<Schedule>? IWallInput.NamedSchedule => NamedSchedule;
 
     bool IWallInput.NeedsFrictionFactor => FrictionFactor is null;
 
@@ -156,10 +161,12 @@ internal sealed class SegmentInput : IWallInput
     public Bore? ToBore() =>
         bore ??= this switch
         {
-            { NominalSize: { } size, Schedule: { } schedule } => PipeCatalogue.Find(size.Size, schedule) is { } pipe
+            { NamedSchedule.Succeeded: false } => null,
+            { NominalSize: { } size, NamedSchedule.Value: var schedule } => PipeCatalogue.Find(size.Size, schedule)
+                is { } pipe
                 ? Bore.Of(pipe)
                 : null,
-            { OuterDiameter: { } outer, Schedule: { IsByOuterDiameter: true } series } =>
+            { OuterDiameter: { } outer, NamedSchedule.Value: { IsByOuterDiameter: true } series } =>
                 PipeCatalogue.FindByOuterDiameter(outer, series) is { } pipe ? Bore.Of(pipe) : null,
             { InnerDiameter: { Meters: > 0 } inner } => Bore.OfInnerDiameter(inner),
             { BoreInsideWall: not >= SmallestBoreMeters } => null,
@@ -208,14 +215,24 @@ internal sealed class SegmentInput : IWallInput
             Equipment = Equipment?.ConvertAll(item => item.ToEquipment(designFlow)) ?? [],
         };
 
+    /// <summary>Metric plastics share their walls (ISO 4065), so "SDR 21" by outer diameter is one pipe in them all.</summary>
+    private Parsed<Schedule> ReadSchedule(string name)
+    {
+        var isMetric = OuterDiameter is not null && NominalSize is null;
+        return
+            isMetric && Domain.Piping.Schedule.Parse(name) is { Succeeded: true, Value.IsByOuterDiameter: true } metric
+            ? metric
+            : Domain.Piping.Schedule.Parse(name, this.StatedMaterial);
+    }
+
     /// <summary>The catalogue's pipe does not know by which grade or class it was named.</summary>
     private Bore? ToRatedBore()
     {
         var byGrade =
-            Material?.Strength is { } strength && (Sdr ?? Schedule?.Sdr) is { } sdr
+            Material?.Strength is { } strength && (Sdr ?? this.KnownSchedule?.Sdr) is { } sdr
                 ? PipeRating.OfPolyethylene(strength, sdr)
                 : null;
-        var rating = Schedule?.Rating ?? byGrade;
+        var rating = this.KnownSchedule?.Rating ?? byGrade;
         return rating is not null && ToBore() is { } plain ? plain with { Rating = rating } : ToBore();
     }
 }

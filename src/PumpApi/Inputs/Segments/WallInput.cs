@@ -3,9 +3,10 @@ namespace PumpApi.Inputs;
 /// <summary>The inner surface of a pipe, as a segment and /line-size both state it.</summary>
 internal interface IWallInput
 {
-    Schedule? Schedule { get; }
+    /// <summary>Null where none is named, and a failure where its name tells none.</summary>
+    Parsed<Schedule>? NamedSchedule { get; }
 
-    Material? Material { get; }
+    MaterialReading? Material { get; }
 
     Reading? Roughness { get; }
 
@@ -22,18 +23,25 @@ internal static class WallInputs
 {
     extension(IWallInput wall)
     {
-        public Material ChosenMaterial => wall.Material ?? Material.DefaultFor(wall.Schedule);
+        public Schedule? KnownSchedule => wall.NamedSchedule is { Succeeded: true } named ? named.Value : null;
+
+        public Material ChosenMaterial => wall.Material?.Material ?? Material.DefaultFor(wall.KnownSchedule);
+
+        /// <summary>The material alone, which stands even where the roughness is at fault.</summary>
+        public PipeWall StatedMaterial =>
+            wall.Material is { } stated
+                ? new() { Material = stated.Material, Polymer = stated.Polymer }
+                : PipeWall.Default;
 
         public Diameter? StatedRoughness => wall.Roughness is { } stated ? Diameter.FromMeters(stated.Si) : null;
 
         public Diameter? ChosenRoughness => wall.StatedRoughness ?? wall.ChosenMaterial.Roughness;
 
         public PipeWall ToWall() =>
-            wall is { Material: null, Roughness: null, HazenWilliamsC: null }
-                ? PipeWall.Default
-                : new()
+            wall is { Roughness: null, HazenWilliamsC: null }
+                ? wall.StatedMaterial
+                : wall.StatedMaterial with
                 {
-                    Material = wall.Material,
                     Roughness = wall.StatedRoughness,
                     HazenWilliamsC = wall.HazenWilliamsC,
                 };
