@@ -16,15 +16,15 @@ internal sealed class EpanetIntake<TRequest>(IServiceProvider services, IValidat
     public async ValueTask<TRequest> ReadAsync(HttpContext context, Admission.Ticket ticket)
     {
         using var body = await RequestBody.ReadFileAsync(context, limit, ticket);
-        return await ticket.RunAsync(() => Read(body.Bytes, context), context.RequestAborted);
+        return await ticket.RunAsync(() => Read(body, context), context.RequestAborted);
     }
 
     private static EpanetFile ReadFile(ReadOnlyMemory<char> text, bool withPositions) =>
         EpanetFile.TryRead(text, out var file, out var faults, withPositions) ? file : throw RefusalOf(faults);
 
-    private static EpanetFile ReadFile(ReadOnlySpan<byte> bytes, bool withPositions)
+    private static EpanetFile ReadFile(RequestBody body, bool withPositions)
     {
-        using var text = new FileText(bytes);
+        using var text = new FileText(body.Bytes.Span, body.Charset);
         return ReadFile(text.Chars, withPositions);
     }
 
@@ -40,13 +40,13 @@ internal sealed class EpanetIntake<TRequest>(IServiceProvider services, IValidat
         );
     }
 
-    private TRequest Read(ReadOnlyMemory<byte> body, HttpContext context)
+    private TRequest Read(RequestBody body, HttpContext context)
     {
         var isDrawn = Format.IsDrawn(context);
-        var envelope = FileEnvelope.IsOne(body.Span)
-            ? new FileEnvelope(BodyEncoding.ToUtf8(body, RequestBody.CharsetOf(context.Request.ContentType)))
+        var envelope = FileEnvelope.IsOne(body.Bytes.Span)
+            ? new FileEnvelope(BodyEncoding.ToUtf8(body.Bytes, body.Charset))
             : null;
-        var file = envelope is null ? ReadFile(body.Span, isDrawn) : ReadFile(envelope.Text.AsMemory(), isDrawn);
+        var file = envelope is null ? ReadFile(body, isDrawn) : ReadFile(envelope.Text.AsMemory(), isDrawn);
 
         var query = new Dictionary<string, StringValues>(context.Request.Query, StringComparer.OrdinalIgnoreCase);
         if (StringValues.IsNullOrEmpty(query.GetValueOrDefault("units")))

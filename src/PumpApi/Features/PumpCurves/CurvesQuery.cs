@@ -69,7 +69,10 @@ internal sealed class CurvesIntake : IIntake<CurvesQuery>
         else if (workbook is not null)
             await ticket.BecomeHeavyAsync(aborted);
         query.Sheets = await ticket.RunAsync(
-            () => workbook is null ? [TextTable.Read(body.Bytes.Span, aborted)] : Workbook.Read(workbook, aborted),
+            () =>
+                workbook is null
+                    ? [TextTable.Read(body.Bytes.Span, body.Charset, aborted)]
+                    : Workbook.Read(workbook, aborted),
             aborted
         );
         return query;

@@ -5,9 +5,12 @@ namespace PumpApi.Http.Reading;
 /// <summary>
 /// The bytes of a request, unpacked and within its limit. A body that fails midway leaves its buffer to the collector.
 /// </summary>
-internal sealed class RequestBody(BodyBuffer buffer, ReadOnlyMemory<byte> bytes) : IDisposable
+internal sealed class RequestBody(BodyBuffer buffer, ReadOnlyMemory<byte> bytes, string? charset = null) : IDisposable
 {
     public ReadOnlyMemory<byte> Bytes => bytes;
+
+    /// <summary>Of a file, where its Content-Type names one.</summary>
+    public string? Charset => charset;
 
     /// <summary>As UTF-8.</summary>
     public static async ValueTask<RequestBody> ReadJsonAsync(HttpContext context, int limit, Admission.Ticket ticket)
@@ -22,21 +25,21 @@ internal sealed class RequestBody(BodyBuffer buffer, ReadOnlyMemory<byte> bytes)
     {
         var sent = await ReceiveAsync(context, limit, ticket);
         if (!UploadedFile.IsForm(context.Request.ContentType))
-            return new RequestBody(sent, sent.Bytes);
+            return new RequestBody(sent, sent.Bytes, CharsetOf(context.Request.ContentType));
 
         var file = new BodyBuffer(limit, ticket, context.RequestAborted);
-        await UploadedFile.ExtractAsync(context.Request.ContentType, sent.Bytes, file);
+        var typeOfFile = await UploadedFile.ExtractAsync(context.Request.ContentType, sent.Bytes, file);
         sent.Dispose();
-        return new RequestBody(file, file.Bytes);
+        return new RequestBody(file, file.Bytes, CharsetOf(typeOfFile));
     }
 
-    public static string? CharsetOf(string? contentType) =>
+    public void Dispose() => buffer.Dispose();
+
+    private static string? CharsetOf(string? contentType) =>
         MediaTypeHeaderValue.TryParse(contentType, out var type)
         && HeaderUtilities.RemoveQuotes(type.Charset) is { Length: > 0 } charset
             ? charset.Value
             : null;
-
-    public void Dispose() => buffer.Dispose();
 
     private static async ValueTask<BodyBuffer> ReceiveAsync(HttpContext context, int limit, Admission.Ticket ticket)
     {

@@ -9,7 +9,8 @@ internal static class UploadedFile
     public static bool IsForm(string? contentType) =>
         contentType?.StartsWith("multipart/form-data", StringComparison.OrdinalIgnoreCase) is true;
 
-    public static async Task ExtractAsync(string? contentType, ArraySegment<byte> form, BodyBuffer file)
+    /// <returns>The file's own Content-Type.</returns>
+    public static async Task<string?> ExtractAsync(string? contentType, ArraySegment<byte> form, BodyBuffer file)
     {
         var boundary = MediaTypeHeaderValue.TryParse(contentType, out var type)
             ? HeaderUtilities.RemoveQuotes(type.Boundary).Value
@@ -29,6 +30,7 @@ internal static class UploadedFile
                     Faults.Root,
                     "The form has more than one part. Send the file alone, and any options in the query."
                 );
+            return part.ContentType;
         }
         catch (Exception error) when (error is IOException or InvalidDataException)
         {

@@ -52,6 +52,6 @@ public class PictureTests
     [Fact]
     public void A_hang_up_stops_the_reading_of_a_table() =>
         Assert.ThrowsAny<OperationCanceledException>(() =>
-            TextTable.Read("Flow,Head\n0,30\n10,20"u8, new CancellationToken(canceled: true))
+            TextTable.Read("Flow,Head\n0,30\n10,20"u8, null, new CancellationToken(canceled: true))
         );
 }

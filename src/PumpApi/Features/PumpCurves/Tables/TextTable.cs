@@ -9,9 +9,9 @@ internal static class TextTable
 {
     private const int MostColumns = 16_384;
 
-    public static Table Read(ReadOnlySpan<byte> file, CancellationToken aborted)
+    public static Table Read(ReadOnlySpan<byte> file, string? charset, CancellationToken aborted)
     {
-        using var decoded = new FileText(file);
+        using var decoded = new FileText(file, charset);
         var text = decoded.Chars.ToString();
         foreach (var delimiter in "\t;,".Where(text.Contains))
         {
