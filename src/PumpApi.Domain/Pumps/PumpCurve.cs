@@ -60,6 +60,23 @@ public sealed class PumpCurve
     /// <summary>Of the first point whose efficiency is more than 3 points from what its power gives.</summary>
     public Warning? CheckConsistency(string path)
     {
+        if (FirstInconsistent() is not { } index || Points[index] is not { Power: { } power } point)
+            return null;
+
+        var byPower = CurvePoint.EfficiencyOf(point.Flow, point.Head, power);
+        return new Warning(
+            WarningCode.CurveInconsistent,
+            path,
+            $"""
+            At {point.Flow} the efficiency is {point.Efficiency}, and the power of {power} gives {byPower}. The efficiency
+            is used: check the units of flow, head and power.
+            """
+        );
+    }
+
+    /// <summary>The place of the point that <see cref="CheckConsistency"/> speaks of.</summary>
+    public int? FirstInconsistent()
+    {
         const double MostDifference = 0.03;
         for (var index = 0; index < Points.Count; index++)
         {
@@ -67,14 +84,7 @@ public sealed class PumpCurve
                 continue;
             var byPower = CurvePoint.EfficiencyOf(point.Flow, point.Head, power);
             if (Math.Abs(stated.Fraction - byPower.Fraction).Exceeds(MostDifference))
-                return new Warning(
-                    WarningCode.CurveInconsistent,
-                    path,
-                    $"""
-                    At {point.Flow} the efficiency is {stated}, and the power of {power} gives {byPower}. The efficiency
-                    is used: check the units of flow, head and power.
-                    """
-                );
+                return index;
         }
 
         return null;
