@@ -226,7 +226,31 @@ var networkCases = new NetworkCasesRequest
 Expect(137, (await client.NetworkCasesAsync(null, networkCases)).Cases.Single().Result.Sizing.TotalHead);
 
 using var table = new MemoryStream("Flow [l/s],Head [m]\n0,30\n10,20"u8.ToArray());
-Expect(36, (await client.PumpCurvesAsync(null, null, null, null, null, table)).Pumps.Single().Curve.Last().Flow);
+Expect(
+    36,
+    (
+        await client.PumpCurvesAsync(
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
+            table
+        )
+    )
+        .Pumps.Single()
+        .Curve.Last()
+        .Flow
+);
 using var file = new MemoryStream(
     "[OPTIONS]\nUnits LPS\n[RESERVOIRS]\nR 50\n[JUNCTIONS]\nJ 0 5\n[PIPES]\nP R J 100 100 120"u8.ToArray()
 );

@@ -13,7 +13,14 @@ internal sealed class CurvesResponse(
 
     /// <summary>Check these before you use the pumps.</summary>
     public IEnumerable<ColumnResult> Columns =>
-        columns.Select(column => new ColumnResult(column.Text, column.Kind, column.Unit?.Unit.Symbol)).Distinct();
+        columns
+            .Where(column => column.Text.Length > 0 || column.Kind != ColumnKind.Ignored)
+            .Select(column => new ColumnResult(
+                column.Text.Length > 0 ? column.Text : column.Path,
+                column.Kind,
+                column.Unit?.Unit.Symbol
+            ))
+            .Distinct();
 
     /// <summary>Reasons to doubt this result, by row or column. Often empty.</summary>
     public List<WarningResult> Warnings => Request.InItsUnits(warnings);
@@ -21,36 +28,14 @@ internal sealed class CurvesResponse(
     public static CurvesResponse Of(CurvesQuery query, CancellationToken aborted)
     {
         var findings = new Findings(aborted);
-        List<RawPump> raw = [];
-        List<Column> columns = [];
-        var sheets = query.Sheets.FindAll(sheet => sheet.Rows.Count > 0);
-        foreach (var sheet in sheets)
-        {
-            findings.Sheet = sheets.Count > 1 ? sheet.Name : null;
-            if (!CurveTable.TryRead(sheet, query, findings, raw, columns))
-                findings.Warn(
-                    WarningCode.InputNotUsed,
-                    sheet.Rows[0].Path,
-                    $"It has no header with a flow and a head, and is not used."
-                );
-        }
-
-        findings.ThrowIfAny();
-        if (raw.Count == 0)
-            throw Refusal.At(
-                "row 1",
-                "No row names both a flow and a head. Put a header such as Flow [m3/h], Head [m] over the "
-                    + "numbers, with , or ; or tabs between the cells."
-            );
+        var file = new CurveFile(query, findings);
+        var raw = file.ReadPumps();
         if (raw.Count > PumpAssembly.MostPumps)
-            throw Refusal.At(
-                raw[PumpAssembly.MostPumps].FirstRow.Path,
-                $"The file has {raw.Count} pumps, and the limit is {PumpAssembly.MostPumps}. Split it here."
-            );
+            throw PumpAssembly.TooMany(raw[PumpAssembly.MostPumps].FirstRow);
 
         var pumps = new PumpAssembly(query, findings).Assemble(raw);
         findings.ThrowIfAny();
-        return new CurvesResponse(query, pumps, columns, findings.Warnings.ToList());
+        return new CurvesResponse(query, pumps, file.Columns, findings.Warnings.ToList());
     }
 }
 
@@ -85,7 +70,7 @@ internal sealed record FilePoint(
 }
 
 /// <summary>How a column was understood.</summary>
-/// <param name="Header">As it stands in the file.</param>
+/// <param name="Header">As it stands in the file; where it has none, its place.</param>
 /// <param name="ReadAs">What it holds.</param>
 /// <param name="Unit">Of its bare numbers.</param>
 internal sealed record ColumnResult(string Header, ColumnKind ReadAs, string? Unit);

@@ -30,12 +30,17 @@ internal sealed class Findings(CancellationToken aborted)
     public void Warn(WarningCode code, string path, FormattableString message) =>
         Warnings.Add(code, path, $"{Where}{message}");
 
+    public void Add(Warning warning) =>
+        Warnings.Add(Sheet is null ? warning : warning.About($"Sheet {Spelling.Quote(Sheet)}"));
+
     public void ThrowIfAny()
     {
         if (HasFaults)
             throw new Refusal(
                 400,
-                $"The file has faults. Each is in errors, under its row or column; at most {MostFaults} are listed.",
+                $"The file has faults. Each is in errors, under its row or column; at most {MostFaults} are listed. "
+                    + "The query can say how to read it: flow, head, efficiency, power, npshr and pump name columns, "
+                    + "sheet a worksheet, and rows the rows to take.",
                 faults
             );
     }

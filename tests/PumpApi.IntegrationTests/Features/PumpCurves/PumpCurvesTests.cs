@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.IO.Compression;
-using System.Text;
 using System.Xml.Linq;
+using static PumpApi.IntegrationTests.Features.PumpCurves.Tables;
 
 namespace PumpApi.IntegrationTests.Features.PumpCurves;
 
@@ -45,7 +45,7 @@ public class PumpCurvesTests
     [InlineData("Flow (gpm x 100),Head (m)\n0,30\n10,20", "column A", "has a factor")]
     [InlineData("Flow (l/wk),Head (m)\n0,30\n10,20", "column A", "is not known")]
     [InlineData("Flow (m),Head (m)\n0,30\n10,20", "column A", "no unit of volume flow")]
-    [InlineData("Flow (l/s),Head (m),Head (ft)\n0,30,98\n10,20,66", "column C", "column B")]
+    [InlineData("Flow (l/s),Head (m),Head (ft)\n0,30,98\n10,20,72", "column C", "column B")]
     [InlineData("Flow (l/s),Head (m),Power\n0,30,1\n10,20,3", "column C", "powerUnit")]
     [InlineData("Flow (l/s)\tHead (m)\n0\t30\n1,500\t20", "row 3", "mark of thousands")]
     [InlineData("Flow (l/s),Head (m)\n0,30\n10,20,5", "row 3", "more numbers")]
@@ -133,9 +133,114 @@ public class PumpCurvesTests
         }
     }
 
+    /// <summary>Tables put together at random from the cells that the reader treats specially.</summary>
+    [Fact]
+    public async Task A_table_of_any_shape_is_read_or_refused()
+    {
+        string[] names =
+        [
+            "Q",
+            "Q (l/s)",
+            "Flow gpm",
+            "H",
+            "H (m)",
+            "Head 200 mm",
+            "Head (ft)",
+            "dP (bar)",
+            "P",
+            "P2 (kW)",
+            "Eff",
+            "NPSH",
+            "Efficiency Flow",
+            "System head",
+            "Model",
+            "ID",
+            "Speed",
+            "Impeller (mm)",
+            "X",
+            "Y",
+            "m",
+            "l/s",
+            "required",
+            "1450 rpm",
+            "# units: m",
+            "#",
+            "Time",
+            "",
+            "",
+            "",
+        ];
+        string[] values =
+        [
+            "0",
+            "1",
+            "5",
+            "10",
+            "20",
+            "30",
+            "0.5",
+            "1.000",
+            "500",
+            "1450",
+            "1e3",
+            "-1",
+            "2 m",
+            "-",
+            "#DIV/0!",
+            "A",
+            "",
+            "",
+        ];
+        string[] options =
+        [
+            "flowUnit=l/s",
+            "headUnit=m",
+            "powerUnit=kW",
+            "flow=A",
+            "head=B",
+            "head=B,C",
+            "efficiency=C",
+            "power=none",
+            "pump=A",
+            "rows=3-",
+            "npshr=H",
+        ];
+        var random = new Random(7);
+        for (var round = 0; round < 5 * Rounds; round++)
+        {
+            var width = random.Next(2, 7);
+            var delimiter = random.GetItems([",", ";", " "], 1)[0];
+            var rows = Enumerable
+                .Range(0, random.Next(1, 8))
+                .Select(row =>
+                    Enumerable
+                        .Range(0, width)
+                        .Select(_ =>
+                            random.GetItems(
+                                random.Next(12)
+                                < (
+                                    row < 1 ? 10
+                                    : row < 2 ? 4
+                                    : 1
+                                )
+                                    ? names
+                                    : values,
+                                1
+                            )[0]
+                        )
+                );
+            var table = string.Join('\n', rows.Select(cells => string.Join(delimiter, cells)));
+            var query = string.Join(
+                '&',
+                options.Where(_ => random.Next(4) == 0).DistinctBy(option => option.Split('=')[0])
+            );
+
+            var answer = await Send(table, $"?{query}");
+
+            Assert.True(answer.Status is 200 or 400, $"{answer.Status} for ?{query}\n{table}");
+        }
+    }
+
     private static byte[] FileOf(string name) =>
         File.ReadAllBytes(Path.Combine(AppContext.BaseDirectory, "examples", "pump-curves", name));
-
-    private static Task<Answer> Send(string table, string query = "") =>
-        Post($"/pump-curves{query}", Encoding.UTF8.GetBytes(table), "text/csv");
 }

@@ -1,49 +1,19 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
-
 namespace PumpApi.Features.PumpCurves;
-
-/// <summary>A cell: text, or a number that a workbook holds as one.</summary>
-internal readonly partial record struct Cell(string Text, double? Number = null)
-{
-    public static Cell Empty { get; } = new("");
-
-    public bool IsEmpty => Text.Length == 0;
-
-    public bool HasNoValue =>
-        Text.Length <= 4
-        && Text.ToUpperInvariant()
-            is ""
-                or "-"
-                or "--"
-                or "–"
-                or "—"
-                or "N/A"
-                or "N.A."
-                or "NA"
-                or "NAN"
-                or "#N/A"
-                or "NULL";
-
-    public bool StartsLikeANumber => Number is not null || NumberStart().IsMatch(Text);
-
-    public static Cell Of(double number) => new(number.ToString(CultureInfo.InvariantCulture), number);
-
-    public static Cell Of(string? text) => new((text ?? "").Trim().Trim('\u200B', '\uFEFF', '\u001A').Trim());
-
-    [GeneratedRegex(@"^[-+−–]?\s?[.,]?[0-9]")]
-    private static partial Regex NumberStart();
-}
 
 /// <summary>A row that is not empty, with its number as a spreadsheet shows it.</summary>
 internal sealed record Row(int Number, Cell[] Cells)
 {
-    public Cell this[int column] => column < Cells.Length ? Cells[column] : Cell.Empty;
+    public Cell this[int column] => column >= 0 && column < Cells.Length ? Cells[column] : Cell.Empty;
 
     public string Path => $"row {Number}";
 
-    public string Quoted =>
-        Spelling.Quote(string.Join(' ', Cells.Where(cell => !cell.IsEmpty).Select(cell => cell.Text)));
+    public IEnumerable<Cell> Filled => Cells.Where(cell => !cell.IsEmpty);
+
+    public string Quoted => Spelling.Quote(string.Join(' ', Filled.Select(cell => cell.Text)));
+
+    /// <summary>A # that stands alone before other cells heads a column of row numbers.</summary>
+    public bool IsAComment =>
+        Cells[0].Text.StartsWith('#') && !Cells[0].IsAnError && (Cells[0].Text != "#" || Cells.Length == 1);
 
     public static Row? Of(int number, IEnumerable<Cell> all)
     {
@@ -51,6 +21,8 @@ internal sealed record Row(int Number, Cell[] Cells)
         var last = Array.FindLastIndex(cells, cell => !cell.IsEmpty);
         return last < 0 ? null : new Row(number, cells[..(last + 1)]);
     }
+
+    public Row WithoutCommentMark() => this with { Cells = [Cell.Of(Cells[0].Text.TrimStart('#')), .. Cells[1..]] };
 }
 
 /// <summary>A worksheet, or the whole of a text file.</summary>
@@ -62,6 +34,33 @@ internal sealed record Table(string? Name, List<Row> Rows, char? Delimiter = nul
     /// <summary>Room for the most pumps with the most points each, and no more than fits in memory.</summary>
     public const int MostCells = 2_000_000;
 
+    public bool IsHidden { get; init; }
+
+    /// <summary>The first and last column of each merged range, by the number of its first row.</summary>
+    public ILookup<int, (int First, int Last)>? Merges { get; init; }
+
     public static Refusal TooManyCells() =>
         Refusal.At(Faults.Root, $"The file has more than {MostCells} cells. Send the curves alone.");
+
+    /// <summary>
+    /// A row of a header, with each cell repeated over the columns that it stands over. Where nothing says that cells
+    /// are merged, as in CSV, a cell stands over the names that follow beneath it.
+    /// </summary>
+    public Row Spread(Row upper, Row lower)
+    {
+        var merges = Merges?[upper.Number].Where(merge => merge.Last > merge.First).ToList() ?? [];
+        var cells = new Cell[Math.Max(upper.Cells.Length, lower.Cells.Length)];
+        for (var column = 0; column < cells.Length; column++)
+        {
+            var namesFollow = !lower[column].IsEmpty && !lower[column - 1].IsEmpty;
+            var goesOn =
+                merges.Count > 0 ? merges.Exists(merge => column > merge.First && column <= merge.Last) : namesFollow;
+            cells[column] = upper[column].IsEmpty && goesOn ? cells[column - 1] : upper[column];
+        }
+
+        return upper with
+        {
+            Cells = cells,
+        };
+    }
 }

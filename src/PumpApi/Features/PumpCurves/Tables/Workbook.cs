@@ -10,8 +10,11 @@ internal static class Workbook
 {
     public const int MostUnpackedBytes = 64 << 20;
 
-    /// <summary>A sheet is walked to its last formatted cell, so the empty ones count too.</summary>
-    private const long MostPlaces = 10L * Table.MostCells;
+    /// <summary>The empty cells between those with content are walked too.</summary>
+    private const long MostPlaces = 50L * Table.MostCells;
+
+    /// <summary>The library clears each row out to its last formatted cell, at about this many for one that is read.</summary>
+    private const int ClearedForOnePlace = 50;
 
     static Workbook() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
@@ -50,45 +53,77 @@ internal static class Workbook
 
     private static List<Table> ReadSheets(byte[] file, CancellationToken aborted)
     {
+        var surveys = IsPacked(file) ? SheetSurvey.OfAll(file, aborted) : [];
         using var reader = ExcelReaderFactory.CreateReader(new MemoryStream(file));
         List<Table> sheets = [];
         long places = 0;
         long cells = 0;
         do
         {
-            places += (long)reader.RowCount * Math.Max(1, reader.FieldCount);
+            var survey = surveys.GetValueOrDefault(reader.Name);
+            var rowCount = survey?.Rows ?? reader.RowCount;
+            var columnCount = survey?.Columns ?? reader.FieldCount;
+            places += (long)rowCount * (1 + columnCount + (reader.FieldCount / ClearedForOnePlace));
             if (places > MostPlaces)
                 throw Table.TooManyCells();
 
             List<Row> rows = [];
-            for (var number = 1; reader.Read(); number++)
+            foreach (var row in RowsOf(reader, rowCount, columnCount, survey, aborted))
             {
-                aborted.ThrowIfCancellationRequested();
-                if (
-                    Row.Of(number, Enumerable.Range(0, reader.FieldCount).Select(column => CellAt(reader, column)))
-                    is not { } row
-                )
-                    continue;
                 rows.Add(row);
                 cells += row.Cells.Length;
                 if (cells > Table.MostCells)
                     throw Table.TooManyCells();
             }
 
-            sheets.Add(new Table(reader.Name, rows));
+            sheets.Add(
+                new Table(reader.Name, rows)
+                {
+                    IsHidden = reader.VisibleState?.Contains("hidden", StringComparison.OrdinalIgnoreCase) is true,
+                    Merges = reader.MergeCells?.ToLookup(
+                        range => range.FromRow + 1,
+                        range => (range.FromColumn, range.ToColumn)
+                    ),
+                }
+            );
         } while (reader.NextResult());
 
         return sheets;
     }
 
-    private static Cell CellAt(IExcelDataReader reader, int column) =>
-        reader.GetValue(column) switch
+    private static IEnumerable<Row> RowsOf(
+        IExcelDataReader reader,
+        int rowCount,
+        int columnCount,
+        SheetSurvey? survey,
+        CancellationToken aborted
+    )
+    {
+        Dictionary<string, NumberFormat> formats = [];
+        for (var number = 1; number <= rowCount && reader.Read(); number++)
         {
-            double share when reader.GetNumberFormatString(column)?.EndsWith('%') is true => Cell.Of(
-                string.Create(CultureInfo.InvariantCulture, $"{100 * share:0.##########}%")
-            ),
-            double number => Cell.Of(number),
-            int number => Cell.Of(number),
-            var other => Cell.Of(Convert.ToString(other, CultureInfo.InvariantCulture)),
-        };
+            aborted.ThrowIfCancellationRequested();
+            var cells = Enumerable
+                .Range(0, columnCount)
+                .Select(column =>
+                    survey?.Uncalculated.Contains((number, column)) is true
+                        ? Cell.Uncalculated
+                        : CellAt(reader, column, formats)
+                );
+            if (Row.Of(number, cells) is { } row)
+                yield return row;
+        }
+    }
+
+    private static Cell CellAt(IExcelDataReader reader, int column, Dictionary<string, NumberFormat> formats)
+    {
+        var value = column < reader.FieldCount ? reader.GetValue(column) : null;
+        if (value is not (double or int))
+            return Cell.Of(Convert.ToString(value, CultureInfo.InvariantCulture));
+
+        var code = reader.GetNumberFormatString(column) ?? "";
+        if (!formats.TryGetValue(code, out var format))
+            formats[code] = format = NumberFormat.Of(code);
+        return format.Show(Convert.ToDouble(value, CultureInfo.InvariantCulture));
+    }
 }

@@ -11,10 +11,19 @@ internal sealed partial class PumpAssembly(CurvesQuery query, Findings findings)
 {
     public const int MostPumps = 2000;
 
+    /// <summary>Each pump may have a table for each of its four figures.</summary>
+    public const int MostTables = 4 * MostPumps;
+
     private static readonly RequestReader<CurvePumpInput> Reader = new(new CurvePumpValidator());
 
     public List<FilePumpResult> Assemble(List<RawPump> pumps) =>
         [.. pumps.Until(findings.Aborted).Zip(TagsOf(pumps), Assemble).OfType<FilePumpResult>()];
+
+    public static Refusal TooMany(Row at) =>
+        Refusal.At(
+            at.Path,
+            $"The file has more pumps than the limit of {MostPumps}. Split it here, or read a part with ?rows=."
+        );
 
     [GeneratedRegex(@"^curve\[(?<index>[0-9]+)\]\.?(?<field>.*)")]
     private static partial Regex PointPath();
@@ -48,8 +57,7 @@ internal sealed partial class PumpAssembly(CurvesQuery query, Findings findings)
     private FilePumpResult? Assemble(RawPump raw, string tag)
     {
         findings.Sheet = raw.Sheet;
-        var heads = Sorted(raw.Series.GetValueOrDefault(ColumnKind.Head, []));
-        var rows = heads.DistinctBy(head => head.Flow).ToDictionary(head => head.Flow, head => head.Row);
+        var heads = Sorted(raw.Heads);
         FilePumpResult PumpOf(IEnumerable<FilePoint> points) =>
             new(tag, raw.Plate.Speed, raw.Plate.Impeller, [.. points]);
 
@@ -58,7 +66,7 @@ internal sealed partial class PumpAssembly(CurvesQuery query, Findings findings)
                 .DistinctBy(head => head.Flow)
                 .Select(head => new FilePoint(FlowOf(head), Length.FromMeters(head.Value)))
         );
-        if (ReadBack(headsAlone, rows, raw.FirstRow) is null)
+        if (ReadBack(headsAlone, raw) is null)
             return null;
 
         var merger = new SeriesMerger(
@@ -68,9 +76,7 @@ internal sealed partial class PumpAssembly(CurvesQuery query, Findings findings)
         {
             foreach (var sample in Sorted(samples))
             {
-                if (TryAdd(merger, kind, sample))
-                    rows.TryAdd(sample.Flow, sample.Row);
-                else
+                if (!TryAdd(merger, kind, sample))
                     findings.Warn(
                         WarningCode.InputNotUsed,
                         sample.Row.Path,
@@ -80,8 +86,12 @@ internal sealed partial class PumpAssembly(CurvesQuery query, Findings findings)
         }
 
         var pump = PumpOf(merger.Points.Select(FilePoint.Of));
-        if (ReadBack(pump, rows, raw.FirstRow)?.Curve.CheckConsistency(raw.FirstRow.Path) is { } doubt)
-            findings.Warnings.Add(doubt.About(Spelling.Quote(tag)));
+        if (ReadBack(pump, raw)?.Curve is { } curve && curve.FirstInconsistent() is { } index)
+        {
+            var row = RowOf(raw, nameof(ColumnKind.Efficiency), pump.Curve[index]);
+            findings.Add(Given(curve.CheckConsistency(row.Path)).About(Spelling.Quote(tag)));
+        }
+
         return pump;
     }
 
@@ -115,13 +125,21 @@ internal sealed partial class PumpAssembly(CurvesQuery query, Findings findings)
         foreach (var (first, second) in sorted.Zip(sorted.Skip(1)).Where(pair => pair.First.Flow == pair.Second.Flow))
             findings.Fail(
                 second.Row.Path,
-                $"{second.Row.Quoted} has the flow of {first.Row.Path}, with another value. Keep one, or tell "
-                    + "the pumps apart in a Model column."
+                $"{second.Row.Quoted} has the flow of {first.Row.Path}, with another value. Name the column "
+                    + "that tells the pumps apart with ?pump=, or leave one row out with ?rows=."
             );
         return sorted;
     }
 
-    private Pump? ReadBack(FilePumpResult pump, Dictionary<double, Row> rowsByFlow, Row firstRow)
+    /// <summary>The row of that figure at a point. A figure with flows of its own is not in the head's row.</summary>
+    private static Row RowOf(RawPump raw, string figure, FilePoint point) =>
+        raw
+            .Series.OrderByDescending(series => figure.Equals($"{series.Key}", StringComparison.OrdinalIgnoreCase))
+            .SelectMany(series => series.Value)
+            .First(sample => sample.Flow == point.Flow.CubicMetersPerSecond)
+            .Row;
+
+    private Pump? ReadBack(FilePumpResult pump, RawPump raw)
     {
         var json = JsonSerializer.SerializeToUtf8Bytes(pump, ResponseJson.For(UnitSystem.Metric));
         if (Reader.TryRead(json, out var input, out var faults))
@@ -129,17 +147,23 @@ internal sealed partial class PumpAssembly(CurvesQuery query, Findings findings)
 
         foreach (var (path, messages) in faults.ByPath)
         {
-            var point = PointPath().Match(path);
-            var row = point.Success ? rowsByFlow[FlowAt(point)] : firstRow;
-            var subject = point.Success
-                ? $"The {point.Groups["field"]} in {row.Quoted}"
-                : $"The {path} of {Spelling.Quote(pump.Tag)}, which starts here";
-            findings.Fail(row.Path, $"{subject}: {messages[0]}");
+            if (PointPath().Match(path) is not { Success: true } point)
+            {
+                findings.Fail(
+                    raw.FirstRow.Path,
+                    $"The {path} of {Spelling.Quote(pump.Tag)}, which starts here: {messages[0]}"
+                );
+                continue;
+            }
+
+            var figure = point.Groups["field"].Value;
+            var row = RowOf(raw, figure, pump.Curve[int.Parse(point.Groups["index"].ValueSpan, provider: null)]);
+            var cure = figure is "efficiency" or "power" or "npshr"
+                ? $" To leave that figure out, give ?{figure}=none."
+                : "";
+            findings.Fail(row.Path, $"The {figure} in {row.Quoted}: {messages[0]}{cure}");
         }
 
         return null;
-
-        double FlowAt(Match point) =>
-            pump.Curve[int.Parse(point.Groups["index"].ValueSpan, provider: null)].Flow.CubicMetersPerSecond;
     }
 }
