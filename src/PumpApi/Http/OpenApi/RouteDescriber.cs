@@ -24,26 +24,32 @@ internal sealed class RouteDescriber : IOperationFilter
     /// <summary>A route that takes a file lists no JSON beside it, since NSwag would then send the file as JSON.</summary>
     private static OpenApiRequestBody? BodyOf(IntakeShape intake, string path, SchemaWriter schemas)
     {
-        Dictionary<string, OpenApiMediaType> content = [];
         if (intake.TakesAFile)
-            content["application/octet-stream"] = new()
-            {
-                Schema = new OpenApiSchema { Type = JsonSchemaType.String, Format = "binary" },
-            };
-        else if (intake.Body is { } body)
-            content[Format.Json.MediaType] = new() { Schema = schemas.ForRequest(body), Examples = Examples.Of(path) };
-
-        var description = intake.Body is null
-            ? "The file as it is."
-            : "The file as it is, or JSON with its text in inp, as docs/epanet.md describes.";
-        return content.Count == 0
-            ? null
-            : new OpenApiRequestBody
+            return new OpenApiRequestBody
             {
                 Required = true,
-                Description = intake.TakesAFile ? description : null,
-                Content = content,
+                Description = intake.Body is null
+                    ? "The file as it is."
+                    : "The file as it is, or JSON with its text in inp, as docs/epanet.md describes.",
+                Content = Content(
+                    "application/octet-stream",
+                    new()
+                    {
+                        Schema = new OpenApiSchema { Type = JsonSchemaType.String, Format = "binary" },
+                    }
+                ),
             };
+
+        if (intake.Body is not { } body)
+            return null;
+        return new OpenApiRequestBody
+        {
+            Required = true,
+            Content = Content(
+                Format.Json.MediaType,
+                new() { Schema = schemas.ForRequest(body), Examples = Examples.Of(path) }
+            ),
+        };
     }
 
     private static IEnumerable<OpenApiParameter> ParametersOf(RouteShape route, string path, SchemaWriter schemas)
