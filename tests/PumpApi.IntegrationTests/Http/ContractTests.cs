@@ -25,6 +25,28 @@ public class ContractTests
             field => Assert.Matches(@"^\S", (string)field.Value["description"])
         );
 
+    [Fact]
+    public void Every_route_stands_in_a_described_section_and_every_example_says_what_it_is_for()
+    {
+        var document = JsonNode.Parse(Committed);
+        var sections = document["tags"].AsArray().Select(tag => (string)tag["name"]).ToList();
+        var operations = document["paths"]
+            .AsObject()
+            .SelectMany(path => path.Value.AsObject())
+            .Select(operation => operation.Value)
+            .ToList();
+        var examples = operations
+            .SelectMany(operation =>
+                operation["requestBody"]?["content"]?["application/json"]?["examples"]?.AsObject() ?? []
+            )
+            .ToList();
+
+        Assert.Equal(sections.Order(), operations.Select(operation => (string)operation["tags"][0]).Distinct().Order());
+        Assert.NotEmpty(examples);
+        Assert.All(examples, example => Assert.NotEmpty((string)example.Value["summary"]));
+        Assert.All(examples, example => Assert.EndsWith(".", (string)example.Value["description"]));
+    }
+
     [Theory]
     [MemberData(nameof(Examples), MemberType = typeof(Service))]
     public async Task An_example_runs_and_its_answers_match_their_schemas(string example)

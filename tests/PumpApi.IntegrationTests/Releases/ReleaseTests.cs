@@ -131,13 +131,13 @@ public class ReleaseTests
             (JsonArray names, JsonArray others) when names.GetPropertyName() == "required" && MayGrow(names) => names
                 .Where(name => !others.Any(other => JsonNode.DeepEquals(name, other)))
                 .Select(name => name.GetPath()),
-            (JsonArray parameters, JsonArray others) when parameters.GetPropertyName() == "parameters" =>
-                parameters.SelectMany(parameter =>
-                    ContractDepartures(
-                        parameter,
-                        others.FirstOrDefault(other => JsonNode.DeepEquals(other["name"], parameter["name"]))
-                    )
-                ),
+            (JsonArray named, JsonArray others)
+                when named.GetPropertyName() == "parameters" || named.GetPath() == "$.tags" => named.SelectMany(item =>
+                ContractDepartures(
+                    item,
+                    others.FirstOrDefault(other => JsonNode.DeepEquals(other["name"], item["name"]))
+                )
+            ),
             (JsonArray items, JsonArray others) when items.Count == others.Count || MayGrow(items) => items.SelectMany(
                 (item, index) => ContractDepartures(item, others.ElementAtOrDefault(index))
             ),
@@ -147,6 +147,6 @@ public class ReleaseTests
     private static bool MayGrow(JsonArray list)
     {
         var isOfAResult = list.Parent["additionalProperties"] is null;
-        return list.GetPropertyName() is "enum" or "tags" || (list.GetPropertyName() == "required" && isOfAResult);
+        return list.GetPropertyName() == "enum" || (list.GetPropertyName() == "required" && isOfAResult);
     }
 }

@@ -10,6 +10,7 @@ public class SoundSystemTests
         ["sensitivity/wet-well"] = ["outsidePreferredRegion"],
         ["size/glycol-circuit"] = ["transitionFlow", "viscousDerating"],
         ["surge/force-main"] = ["checkValveSlam"],
+        ["surge/tutorial"] = ["checkValveSlam"],
         ["system-curve/sodiki"] = ["velocityHigh"],
     };
 

@@ -4,7 +4,7 @@ namespace PumpApi.Features.Networks;
 
 internal static class NetworkEndpoints
 {
-    public const string Section = "Networks";
+    private const string Section = "Networks";
 
     public static void MapNetworks(this WebApplication app)
     {
@@ -21,7 +21,7 @@ internal static class NetworkEndpoints
             (request, aborted) => request.Answer(new WorkBudget(aborted))
         )
             .WithNetworkDocuments()
-            .Map("epanet", Section, "The same for an EPANET .inp file, at one time of its run");
+            .Map("epanet", Section, "Every flow and pressure in an EPANET .inp file, at one time of its run");
 
         new Route<NetworkCasesJob, NetworkCasesResponse>(
             app,

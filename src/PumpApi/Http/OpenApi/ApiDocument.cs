@@ -9,7 +9,7 @@ internal sealed record RouteShape(IntakeShape Intake, Type Response, IReadOnlyLi
 internal static class ApiDocument
 {
     private const string Description = """
-        Sizes pumps for one incompressible Newtonian liquid in steady flow, along one path or in a network.
+        Sizes pumps for one Newtonian liquid, along one path or in a network: in steady flow, through a day, and in water hammer.
 
         A quantity is a bare number in the request's `units`, or text with its own unit, such as `"400 L/min"`.
         Results are plain numbers in the request's `units`. Always read `warnings`: it lists the reasons to doubt a result.
@@ -81,22 +81,25 @@ internal static class ApiDocument
         return script.ReadToEnd();
     }
 
-    /// <summary>The sections of Swagger UI, with sizing first.</summary>
+    /// <summary>
+    /// The sections of Swagger UI, in the order of the work. Generators name a client's classes after them, so a
+    /// released route stays in its section.
+    /// </summary>
     private sealed class Sections : IDocumentFilter
     {
+        private static readonly (string Name, string Job)[] All =
+        [
+            ("Sizing", "Find the head, NPSH and power that one line needs, before you choose a pump."),
+            ("Real pumps", "Read makers' curves, find where a pump will run, and choose among several."),
+            ("Operating cases", "Check a pump in every case that it is bought for, and make its data sheet."),
+            ("Networks", "Do the same where the piping branches or loops, or comes as an EPANET file."),
+            ("Runs through time", "Follow tanks and pumps through a day or a year, for their starts, energy and cost."),
+            ("Water hammer", "Find the pressures after a trip or a closure, and size the protection."),
+            ("Catalogues", "Look up pipes, fittings, materials and liquids."),
+        ];
+
         public void Apply(OpenApiDocument swaggerDoc, DocumentFilterContext context) =>
-            swaggerDoc.Tags = new HashSet<OpenApiTag>
-            {
-                new() { Name = "Sizing", Description = "What a system needs of a pump." },
-                new() { Name = "Real pumps", Description = "What makers' pumps will do in it." },
-                new()
-                {
-                    Name = "Operating cases",
-                    Description = "The cases that a pump is bought for, and what is uncertain in them.",
-                },
-                new() { Name = "Networks", Description = "Branched and looped systems." },
-                new() { Name = "Catalogues", Description = "Pipes, fittings, materials and liquids." },
-                new() { Name = "Water hammer", Description = "Trips, closures and the protection against them." },
-            };
+            swaggerDoc.Tags = All.Select(section => new OpenApiTag { Name = section.Name, Description = section.Job })
+                .ToHashSet();
     }
 }

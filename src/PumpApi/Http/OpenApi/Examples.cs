@@ -3,7 +3,7 @@ using Microsoft.OpenApi;
 
 namespace PumpApi.Http.OpenApi;
 
-/// <summary>The files of examples/ROUTE/, which are embedded, with their titles from examples/titles.json.</summary>
+/// <summary>The files of examples/ROUTE/, which are embedded, each with its title and its use from examples/titles.json.</summary>
 internal static class Examples
 {
     private const string Folder = "examples/";
@@ -20,8 +20,16 @@ internal static class Examples
         return names.Order(StringComparer.Ordinal).ToDictionary(name => name[prefix.Length..], ExampleNamed);
     }
 
-    private static IOpenApiExample ExampleNamed(string name) =>
-        new OpenApiExample { Summary = (string?)Titles?[name[Folder.Length..]], Value = Load(name) };
+    private static IOpenApiExample ExampleNamed(string name)
+    {
+        var about = Titles?[name[Folder.Length..]];
+        return new OpenApiExample
+        {
+            Summary = (string?)about?["title"],
+            Description = (string?)about?["use"],
+            Value = Load(name),
+        };
+    }
 
     private static JsonNode? Load(string name)
     {

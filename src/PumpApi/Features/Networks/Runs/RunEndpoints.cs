@@ -4,6 +4,8 @@ namespace PumpApi.Features.Networks;
 
 internal static class RunEndpoints
 {
+    private const string Section = "Runs through time";
+
     public static void MapRuns(this WebApplication app)
     {
         new Route<SimulationJob, RunResponse>(
@@ -13,11 +15,7 @@ internal static class RunEndpoints
             (job, aborted) => job.Run(new WorkBudget(aborted))
         )
             .WithRunDocuments()
-            .Map(
-                "networkSimulation",
-                NetworkEndpoints.Section,
-                "A network through a day or a year: levels, starts, energy and cost"
-            );
+            .Map("networkSimulation", Section, "A network through a day or a year: levels, starts, energy and cost");
 
         new Route<EpanetSimulationRequest, RunResponse>(
             app,
@@ -26,11 +24,7 @@ internal static class RunEndpoints
             (request, aborted) => request.Run(new WorkBudget(aborted))
         )
             .WithRunDocuments()
-            .Map(
-                "epanetSimulation",
-                NetworkEndpoints.Section,
-                "The same for an EPANET .inp file, with its controls, rules and prices"
-            );
+            .Map("epanetSimulation", Section, "An EPANET .inp file through time, with its controls, rules and prices");
     }
 
     private static Route<TRequest, RunResponse> WithRunDocuments<TRequest>(this Route<TRequest, RunResponse> route)

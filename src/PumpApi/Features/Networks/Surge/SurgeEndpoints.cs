@@ -11,7 +11,11 @@ internal static class SurgeEndpoints
             "surge",
             "The highest and lowest pressure in a line after a trip or a closure, and the least protection"
         );
-        app.Map<NetworkSurgeRequest>("/network/surge", "networkSurge", "The same for a network");
+        app.Map<NetworkSurgeRequest>(
+            "/network/surge",
+            "networkSurge",
+            "The highest and lowest pressure in a network after a trip or a closure, and the least protection"
+        );
     }
 
     private static void Map<TRequest>(this WebApplication app, string path, string operationId, string summary)
