@@ -43,20 +43,24 @@ internal static class JsonNumber
         return 1 + Format(size, text[1..]);
     }
 
+    /// <summary>The digits are written one place to the right, so that mostly only the few before the point need move.</summary>
     private static int Format(ShortestDecimal number, Span<byte> text)
     {
-        Span<byte> digits = stackalloc byte[Room];
-        Utf8Formatter.TryFormat(number.Digits, digits, out var digitCount);
+        Utf8Formatter.TryFormat(number.Digits, text[1..], out var digitCount);
+        var wholeDigits = digitCount - number.Decimals;
+        if (wholeDigits > 0)
+        {
+            for (var place = 0; place < wholeDigits; place++)
+                text[place] = text[place + 1];
+            text[wholeDigits] = (byte)'.';
+            return digitCount + 1;
+        }
 
-        var wholeDigits = Math.Max(0, digitCount - number.Decimals);
-        var point = Math.Max(1, wholeDigits);
-        var length = point + 1 + number.Decimals;
-        var afterThePoint = digits[wholeDigits..digitCount];
-
-        text[..length].Fill((byte)'0');
-        digits[..wholeDigits].CopyTo(text);
-        text[point] = (byte)'.';
-        afterThePoint.CopyTo(text[(length - afterThePoint.Length)..]);
+        var length = "0.".Length + number.Decimals;
+        var firstDigit = length - digitCount;
+        text.Slice(1, digitCount).CopyTo(text[firstDigit..]);
+        text[..firstDigit].Fill((byte)'0');
+        text[1] = (byte)'.';
         return length;
     }
 }
