@@ -114,6 +114,9 @@ internal sealed class Gates
 
     private int BehindAirValve(int node)
     {
+        if (AirValves.Count == 0)
+            return node;
+
         var isABranch = branches.TryGetValue(node, out var edgesOfBranch);
         if (!isABranch && network.Nodes[node] is not Junction { HasAirValve: true })
             return node;
