@@ -125,10 +125,7 @@ public sealed class NetworkState
         if (double.IsNaN(heads[index]))
             return new NodeState(node, null, null, null, netFlow);
 
-        // A vessel without a nozzle's elevation has the pressure of its gas space, wherever its level has moved.
-        var pressure = node is Vessel { Elevation: null } vessel
-            ? vessel.Pressure.ToGauge(network.Conditions.BarometricPressure)
-            : network.Conditions.PressureOf(heads[index], node.PressureElevation);
+        var pressure = node.PressureAt(heads[index], network.Conditions);
         var absolute = ((StatedPressure)pressure).ToAbsolute(network.Conditions.BarometricPressure);
         return new NodeState(node, Length.FromMeters(heads[index]), pressure, absolute, netFlow);
     }

@@ -16,6 +16,12 @@ public abstract record Node
     public abstract Length PressureElevation { get; }
 
     internal string Name => $"Node {Spelling.Quote(Id)}";
+
+    /// <summary>A vessel without a nozzle's elevation has the pressure of its gas space, wherever its level has moved.</summary>
+    internal GaugePressure PressureAt(double head, Conditions conditions) =>
+        this is Vessel { Elevation: null } vessel
+            ? vessel.Pressure.ToGauge(conditions.BarometricPressure)
+            : conditions.PressureOf(head, PressureElevation);
 }
 
 /// <summary>A tank, an expansion vessel or a main: its head is fixed.</summary>

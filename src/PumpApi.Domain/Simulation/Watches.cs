@@ -46,12 +46,6 @@ internal sealed class Watches
             flows.Add(VolumeFlow.FromCubicMetersPerSecond(sample.Flows[link]));
     }
 
-    /// <summary>A vessel without a nozzle's elevation has that of its gas space, wherever its level has moved.</summary>
-    private GaugePressure? PressureAt(Node node, double head)
-    {
-        if (node is Vessel { Elevation: null } vessel)
-            return vessel.Pressure.ToGauge(network.Conditions.BarometricPressure);
-
-        return double.IsNaN(head) ? null : network.Conditions.PressureOf(head, node.PressureElevation);
-    }
+    private GaugePressure? PressureAt(Node node, double head) =>
+        double.IsNaN(head) && node is not Vessel { Elevation: null } ? null : node.PressureAt(head, network.Conditions);
 }
