@@ -1,5 +1,6 @@
 using MathNet.Numerics;
 using MathNet.Numerics.Interpolation;
+using PumpApi.Domain.Data;
 
 namespace PumpApi.Domain.Pumps;
 
@@ -69,6 +70,17 @@ internal sealed class Interpolant
         }
 
         return false;
+    }
+
+    /// <summary>Straight lines through two columns of an embedded table.</summary>
+    public static Interpolant OfTable(string name, string across, string along)
+    {
+        var rows = DataTable.Read(name).ToArray();
+        return new Interpolant(
+            Array.ConvertAll(rows, row => row.Number(across)),
+            Array.ConvertAll(rows, row => row.Number(along)),
+            Interpolation.Linear
+        );
     }
 
     /// <summary>The curve through those points that have a value, if any do.</summary>

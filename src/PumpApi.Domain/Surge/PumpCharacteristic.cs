@@ -12,8 +12,8 @@ internal sealed class PumpCharacteristic
     /// <summary>Of the rated point, where α = v = 1.</summary>
     private const double RatedAngle = 225;
 
-    private static readonly LinearTable Heads = new("four-quadrants.csv", "angleDegrees", "wh");
-    private static readonly LinearTable Torques = new("four-quadrants.csv", "angleDegrees", "wb");
+    private static readonly Interpolant Heads = Interpolant.OfTable("four-quadrants.csv", "angleDegrees", "wh");
+    private static readonly Interpolant Torques = Interpolant.OfTable("four-quadrants.csv", "angleDegrees", "wb");
 
     private readonly Interpolant? curve;
     private readonly double ratedFlow;
@@ -70,7 +70,7 @@ internal sealed class PumpCharacteristic
             (
                 unit.AbsorbedPower is { Watts: > 0 } power && atStart > LeastTelling
                     ? power.Watts / atStart
-                    : ratedWatts / (2 * Torques.At(RatedAngle))
+                    : ratedWatts / (2 * Torques.Clamped(RatedAngle))
             ) / AngularSpeed;
     }
 
@@ -100,14 +100,14 @@ internal sealed class PumpCharacteristic
         var angle = AngleOf(speed, share);
         var (endAngle, shift) = angle < (first.Angle + last.Angle) / 2 ? first : last;
         var faded = shift * Math.Max(0, 1 - (Math.Abs(angle - endAngle) / Fade));
-        return ratedHead * ((speed * speed) + (share * share)) * (Heads.At(angle) + faded);
+        return ratedHead * ((speed * speed) + (share * share)) * (Heads.Clamped(angle) + faded);
     }
 
     /// <summary>Over that of the rated point.</summary>
     public double TorqueShape(double speed, double flow)
     {
         var share = flow / ratedFlow;
-        return ((speed * speed) + (share * share)) * Torques.At(AngleOf(speed, share));
+        return ((speed * speed) + (share * share)) * Torques.Clamped(AngleOf(speed, share));
     }
 
     private static double AngleOf(double speed, double share) =>
@@ -117,6 +117,6 @@ internal sealed class PumpCharacteristic
     {
         var share = flow / ratedFlow;
         var angle = AngleOf(1, share);
-        return (angle, (heads.Clamped(flow) / (ratedHead * (1 + (share * share)))) - Heads.At(angle));
+        return (angle, (heads.Clamped(flow) / (ratedHead * (1 + (share * share)))) - Heads.Clamped(angle));
     }
 }

@@ -12,7 +12,11 @@ public static class WaveSpeeds
         .Read("pipe-walls.csv")
         .ToDictionary(row => row.Text("key"), row => (1e9 * row.Number("modulusGPa"), row.Number("poisson")));
 
-    private static readonly LinearTable WaterModuli = new("water-bulk-modulus.csv", "temperatureC", "bulkModulusGPa");
+    private static readonly Interpolant WaterModuli = Interpolant.OfTable(
+        "water-bulk-modulus.csv",
+        "temperatureC",
+        "bulkModulusGPa"
+    );
 
     /// <summary>Null for any substance but water and sea water.</summary>
     public static Modulus? BulkModulusOf(Substance substance, Temperature temperature)
@@ -24,7 +28,7 @@ public static class WaveSpeeds
             _ => null,
         };
         return share is { } known
-            ? Modulus.FromPascals(known * 1e9 * WaterModuli.At(temperature.Kelvins - Physics.ZeroCelsius))
+            ? Modulus.FromPascals(known * 1e9 * WaterModuli.Clamped(temperature.Kelvins - Physics.ZeroCelsius))
             : null;
     }
 
