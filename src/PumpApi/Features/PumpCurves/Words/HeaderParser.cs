@@ -92,10 +92,7 @@ internal static partial class HeaderParser
         if (bracketed.Count > 0)
             return ending is { Length: > 1 } && IsAnotherOfItsKind(ending, bracketed[0]) ? ending : null;
 
-        if (
-            UnitNames.IsOne(name)
-            && (ending is null || !Vocabulary.IsOneWord(name[..^ending.Length].Trim(' ', '_', ',')))
-        )
+        if (UnitNames.IsOne(name))
             return name;
         return ending ?? RunTogetherUnitOf(name);
 

@@ -42,8 +42,6 @@ internal static class Vocabulary
                 ?? Array.Find(Stems, stem => folded.StartsWith(stem.Word, StringComparison.Ordinal)).Meaning;
     }
 
-    public static bool IsOneWord(string word) => Whole.ContainsKey(Fold(word));
-
     /// <summary>In lower case, and without accents, which people often leave out.</summary>
     public static string Fold(string word) =>
         string.Concat(
