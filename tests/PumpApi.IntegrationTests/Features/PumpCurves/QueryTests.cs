@@ -13,6 +13,8 @@ public class QueryTests
     [InlineData("0, 30\n10, 20", "row 1", "?flow=A&head=B", "?flow=A&head=B&flowUnit=l/s&headUnit=m")]
     [InlineData("0,0; 30\n10,0; 20", "row 1", "flowUnit= and headUnit=", "?flow=A&head=B&flowUnit=l/s&headUnit=m")]
     [InlineData("Q (l/s),200 mm,180 mm\n0,30,25\n10,20,16", "row 1", "?head=B,C", "?head=B,C&headUnit=m")]
+    [InlineData("Discharge,Head\n0,30\n10,20", null, null, "?flowUnit=l/s&headUnit=m")]
+    [InlineData("Speed,Q (l/s),H (m)\n0.8,0,30\n0.8,10,20", "column A", "?pump=Speed", "?pump=Speed")]
     [InlineData("0 30\n10 20", "row 1", "?flow=A&head=B", "?flow=A&head=B&flowUnit=l/s&headUnit=m")]
     [InlineData("流量 (l/s),扬程 (m)\n0,30\n10,20", "row 1", "?head=B", "?head=B")]
     [InlineData("Debiet,Opvoerhoogte\nl/s,m\n0,30\n10,20", null, null, "?flow=debiet&head=Opvoerhoogte")]
@@ -46,11 +48,36 @@ public class QueryTests
     [InlineData("Q (l/s),H (m)\n0,30\n10,20", "?head=Lift", "head", "A 'Q (l/s)', B 'H (m)'")]
     [InlineData("Q (l/s),H (m)\n0,30\n10,20", "?head=B&npshr=B", "npshr", "already named")]
     [InlineData("Q (l/s),H (m)\n0,30\n10,20", "?head=none", "head", "needs its heads")]
+    [InlineData("Q (l/s),H (m)\n0,30\n10,20", "?rows=two", "rows", "2-8,10")]
+    [InlineData("Q (l/s),H (m)\n0,30\n10,20", "?flowUnit=bar", "flowUnit", "m3/h")]
     [InlineData("Q (l/s),H (m)\n0,30\n10,20", "?rows=4-2", "rows", "2-8,10")]
     [InlineData("Q (l/s),H (m)\n0,30\n10,20", "?sheet=One", "sheet", "is text")]
     [InlineData("Model,Q l/s,0,10,15\nV3,H,30,20,12", "", "row 2", "?headUnit=")]
     public async Task What_stays_in_doubt_is_refused(string table, string query, string path, string words) =>
         Assert.Contains(words, FaultOf(await Send(table, query), path));
+
+    [Theory]
+    [InlineData("Model,Q (l/s),H (m)\n", "P#,0,30\nP#,9,20\n", 2001, "limit of 2000")]
+    [InlineData("", "Q (l/s),H (m)\n0,30\n9,20\n", 2001, "limit of 2000")]
+    [InlineData("Model,Q l/s,0,5,9\n", "P#,H m,30,25,20\n", 2001, "limit of 2000")]
+    [InlineData("Q (l/s)", ",H (m)", 1000, "more than 1000 figures")]
+    [InlineData("Q,H\n", ",,,,,,,,,\n", 200_000, "2000000 cells")]
+    public async Task A_table_past_a_limit_is_refused(string start, string repeated, int count, string words)
+    {
+        var table =
+            start + string.Concat(Enumerable.Range(0, count).Select(number => repeated.Replace("#", $"{number}")));
+
+        Assert.Contains(words, (await Send(table)).Text);
+    }
+
+    [Fact]
+    public async Task A_catalogues_pumps_may_be_named_by_another_column()
+    {
+        const string Table = "Model,Code,Q l/s,0,5,9\nV3,a-1,H m,30,25,20\nV2,a-2,,20,15,9";
+
+        Assert.Equal(["a-1", "a-2"], TagsOf(await Taken(Table, "?pump=Code")));
+        Assert.Contains("B 'Code'", FaultOf(await Send(Table, "?pump=Name"), "pump"));
+    }
 
     [Fact]
     public async Task Several_heads_are_a_pump_each()

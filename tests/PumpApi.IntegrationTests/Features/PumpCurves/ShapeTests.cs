@@ -19,6 +19,7 @@ public class ShapeTests
     [InlineData("Flow units,l/s\nHead units,m\nFlow,Head\n0,30\n10,20")]
     [InlineData("Q (l/s),Hp (m),HP per stage\n0,30,1\n10,20,2")]
     [InlineData("Q (l/s),H (m),Type\n0,30,tested\n10,20,tested\n12,16,scaled\n14,9,scaled")]
+    [InlineData("Curve,Q (l/s),H (m)\npump,0,30\npump,10,20\nsystem,0,5\nsystem,12,25")]
     [InlineData("#,Q [l/s],H [m]\n1,0,30\n2,10,20")]
     [InlineData("Flow (l/s)   Total head (m)\n0            30\n10           20")]
     [InlineData("| Q (l/s) | H (m) |\n|---|:--|\n| 0 | 30 |\n| 10 | 20 |")]
