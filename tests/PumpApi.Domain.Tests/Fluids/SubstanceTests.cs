@@ -61,6 +61,67 @@ public class SubstanceTests
             );
         });
 
+    // Sea water of 35 g/kg freezes at −1.92 °C, and 30% ethylene glycol at −14.6 °C (Melinder).
+    [Theory]
+    [InlineData("seawater", 3, true)]
+    [InlineData("seawater", 3.15, false)]
+    [InlineData("MEG 30%", -9.8, true)]
+    [InlineData("MEG 30%", -9.4, false)]
+    public void A_solution_is_doubted_within_5_K_of_freezing(string name, double celsius, bool isDoubted)
+    {
+        var (substance, concentration) = SubstanceParser.Parse(name).Value;
+        var mixed = concentration is { } stated ? ((Solution)substance).With(stated.Share) : substance;
+
+        Assert.Equal(isDoubted, mixed.At(Temperature.FromCelsius(celsius)).Caution is not null);
+    }
+
+    // Ethylene glycol weighs 1,113 kg/m³ at 20 °C, and water 998.2.
+    [Fact]
+    public void A_glycols_share_by_volume_is_weighed_and_a_brines_cannot_be()
+    {
+        var (glycol, share) = SubstanceParser.Parse("MEG 40% by volume").Value;
+        var brine = (Solution)SubstanceParser.Parse("NaCl").Value.Substance;
+
+        Near(445.2 / (445.2 + 598.92), ((Solution)glycol).ByMass(share.Value)?.Fraction, 5e-4);
+        Assert.Null(brine.ByMass(share.Value));
+    }
+
+    [Theory]
+    [InlineData("0", 0)]
+    [InlineData("0.61", 0.61)]
+    [InlineData("0.3 %", 0.3)]
+    [InlineData("100", 100)]
+    [InlineData("12,5 wt%", 12.5)]
+    public void A_concentration_is_a_percentage(string text, double percent) =>
+        Near(percent, StatedConcentration.Parse(text).Value.Share.Fraction * 100);
+
+    [Theory]
+    [InlineData("0.6", "for 60% write 60, and for 0.6% write")]
+    [InlineData("101", "0 to 100")]
+    [InlineData("30% or so", "no concentration")]
+    public void A_concentration_in_doubt_is_refused(string text, string words) =>
+        Assert.Contains(words, StatedConcentration.Parse(text).Error);
+
+    [Fact]
+    public void Sewage_is_water_that_must_keep_moving()
+    {
+        Near(0.6, SubstanceParser.Parse("Sewage").Value.MinVelocity?.MetersPerSecond);
+        Assert.Null(SubstanceParser.Parse("water").Value.MinVelocity);
+    }
+
+    // The steam tables, and the NIST Chemistry WebBook.
+    [Fact]
+    public void A_boiling_point_is_found_within_the_data_and_a_pure_liquid_knows_its_critical_pressure()
+    {
+        var water = SubstanceParser.Parse("water").Value.Substance;
+        var propane = SubstanceParser.Parse("propane").Value.Substance;
+
+        Near(453.03, water.BoilingPointAt(AbsolutePressure.FromBars(10))?.Kelvins, 1e-4);
+        Assert.Null(water.BoilingPointAt(AbsolutePressure.FromPascals(100)));
+        Assert.Null(water.BoilingPointAt(AbsolutePressure.FromBars(300)));
+        Near(4.251e6, propane.At(propane.Coldest).CriticalPressure?.Pascals, 1e-3);
+    }
+
     [Theory]
     [InlineData("therminl 66", true)]
     [InlineData("watre", true)]

@@ -1,12 +1,9 @@
+using static PumpApi.Domain.Tests.Networks.Nets;
+
 namespace PumpApi.Domain.Tests.Networks;
 
 public class ClosedFormTests
 {
-    private static readonly Conditions Water = new(PlainWater);
-
-    /// <summary>H = 50 − Q² / 200, which a quadratic through these points is.</summary>
-    private static readonly Pump Machine = PumpOf(Interpolation.Quadratic, (0, 50), (40, 42), (80, 18));
-
     [Fact]
     public void Parallel_links_share_a_flow_by_the_roots_of_their_resistances()
     {
@@ -39,7 +36,7 @@ public class ClosedFormTests
         {
             var segment = random.AnySegment() with { Rise = null, Equipment = [] };
             var flow = Q(random.Between(30, 90));
-            var line = Lift(12, Water, segment).At(flow);
+            var line = Lift(12, OfWater, segment).At(flow);
             var state = Solve(
                 [Tank("S", 0), Tap("J"), Tank("D", 12)],
                 [new SizedPumpLink("P", "S", "J") { Flow = flow }, new PipeLink("L", "J", "D") { Segments = [segment] }]
@@ -121,7 +118,7 @@ public class ClosedFormTests
         var state = Solve(
             [Tank("S", 0), Tap("H"), Tank("D", 8)],
             [
-                new CurvePumpLink("P", "S", "H", Machine) { HasDrive = true },
+                new CurvePumpLink("P", "S", "H", Parabolic) { HasDrive = true },
                 Loss("L", "H", "D", 0.01) with
                 {
                     RequiredFlow = Q(40),
@@ -137,9 +134,9 @@ public class ClosedFormTests
     public void The_system_curve_is_the_lift_and_the_losses_side_by_side()
     {
         var network = new Network(
-            Water,
+            OfWater,
             [Tank("S", 0), Tap("H"), Tank("D", 26)],
-            [new CurvePumpLink("P", "S", "H", Machine), Loss("a", "H", "D", 0.04), Loss("b", "H", "D", 0.04)]
+            [new CurvePumpLink("P", "S", "H", Parabolic), Loss("a", "H", "D", 0.04), Loss("b", "H", "D", 0.04)]
         );
         var solution = network.Solve(new SystemCurveQuery("P") { Flows = [Q(0), Q(20), Q(60)] });
 
@@ -152,7 +149,7 @@ public class ClosedFormTests
     {
         var solution = Solve(
             [Tank("S", 0), Tap("H"), Tank("D", 60)],
-            [new CurvePumpLink("P", "S", "H", Machine), Loss("L", "H", "D", 0.01)]
+            [new CurvePumpLink("P", "S", "H", Parabolic), Loss("L", "H", "D", 0.01)]
         );
 
         Assert.Equal(LinkStatus.Closed, solution.State.LinkAt(0).Status);
@@ -164,7 +161,7 @@ public class ClosedFormTests
         AssertNoNumbers(
             NetworkStatus.BeyondCurve,
             WarningCode.PumpOffCurve,
-            Solve([Tank("S", 0), Tap("H", 81)], [new CurvePumpLink("P", "S", "H", Machine)])
+            Solve([Tank("S", 0), Tap("H", 81)], [new CurvePumpLink("P", "S", "H", Parabolic)])
         );
 
     [Fact]
@@ -186,7 +183,7 @@ public class ClosedFormTests
     [Fact]
     public void A_solution_stops_when_it_is_cancelled()
     {
-        var network = new Network(Water, [Tank("T", 50), Tap("A", 90)], [Loss("a", "T", "A", 0.001)]);
+        var network = new Network(OfWater, [Tank("T", 50), Tap("A", 90)], [Loss("a", "T", "A", 0.001)]);
 
         Assert.Throws<OperationCanceledException>(() =>
             network.Solve(budget: new WorkBudget(new CancellationToken(true)))
@@ -198,19 +195,4 @@ public class ClosedFormTests
         Assert.Equal((status, null), (solution.Status, solution.State));
         Assert.Contains(solution.Warnings, warning => warning.Code == cause);
     }
-
-    private static NetworkSolution Solve(Node[] nodes, Link[] links) => new Network(Water, nodes, links).Solve();
-
-    private static double FlowOf(NetworkState state, int link) => state.LinkAt(link).Flow.CubicMetersPerHour;
-
-    private static Vessel Tank(string id, double level) => new(id, M(level));
-
-    private static Junction Tap(string id, double demand = 0) => new(id, M(0)) { Demand = Q(demand) };
-
-    /// <summary>It loses k Q², in m and m³/h.</summary>
-    private static PipeLink Loss(string id, string from, string to, double k) =>
-        new(id, from, to)
-        {
-            Segments = [new Segment { Equipment = [new Equipment { Loss = new RatedHeadLoss(M(k), Q(1)) }] }],
-        };
 }

@@ -56,6 +56,47 @@ public class LongSectionTests
     }
 
     [Fact]
+    public void The_grade_line_steps_down_at_equipment_whichever_way_the_link_is_drawn()
+    {
+        var strained = Pipe(100) with { Equipment = [Nets.Resistance(5 / Math.Pow(Nets.UnitFlow, 2))] };
+        var solution = Nets.Solve(
+            [Nets.Tank("T", 40), Nets.Tap("A", Nets.UnitFlow)],
+            [new PipeLink("a", "A", "T") { Segments = [strained, Pipe(300)] }]
+        );
+
+        var points = new LongSection(solution, NetworkPath.From(solution, 0)).Points;
+
+        Assert.Equal(
+            [(0, 40), (300, 37), (300, 32), (400, 31)],
+            points.Select(point => (point.Distance.Meters, Math.Round(point.Head.Value.Meters, 4))).Distinct()
+        );
+    }
+
+    [Fact]
+    public void A_path_ends_where_it_has_come_round_and_the_shortest_is_by_length_not_by_links()
+    {
+        var solution = Nets.Solve(
+            [Nets.Tank("T", 10), Nets.Tap("A"), Nets.Tap("B"), Nets.Tap("C")],
+            [
+                Nets.PipeBetween("fill", "T", "A", 1),
+                new SizedPumpLink("P", "A", "B") { Flow = Q(10) },
+                Nets.PipeBetween("b", "C", "B", 0.3),
+                Nets.PipeBetween("c", "C", "A", 0.2),
+                Nets.PipeBetween("long", "B", "A", 5),
+                Nets.PipeBetween("direct", "T", "C", 1.4) with
+                {
+                    CheckValve = true,
+                    IsClosed = true,
+                },
+            ]
+        );
+
+        Assert.Equal([1, 2, 3], NetworkPath.AlongTheGreatestFlow(solution).Links);
+        Assert.Equal([0, 3], NetworkPath.Between(solution, 0, 3).Links);
+        Assert.Empty(NetworkPath.From(solution, 0).Links);
+    }
+
+    [Fact]
     public void A_path_follows_the_greatest_flow_or_is_the_shortest_between_two_nodes()
     {
         Assert.Equal([1, 2, 3, 4], NetworkPath.AlongTheGreatestFlow(OverACrest).Links);
