@@ -36,15 +36,11 @@ internal sealed class SurgeWarnings(Scenario scenario, SurgeRun run, Envelopes e
             AddForPump(rotor, figures);
         foreach (var (index, device) in run.Transient.Devices.Index().Where(device => device.Item is GasCushion))
             AddForVessel(scenario.PlacesOfDevices[index], $"protection[{index}].at");
-        foreach (
-            var (end, volume) in run
-                .Transient.OpenEnds.Zip(run.Transient.DrawnBack)
-                .Where(end => end.Second > NoticeableVolume)
-        )
+        foreach (var end in run.Transient.OpenEnds.Where(end => end.DrawnBack > NoticeableVolume))
             warnings.Add(
                 WarningCode.OutfallDrawsAir,
                 end.Place.OpenEnd ?? "",
-                $"Up to {Volume.FromCubicMeters(volume)} is drawn back from this open end. Air then enters, and the figures after that are a guide only."
+                $"Up to {Volume.FromCubicMeters(end.DrawnBack)} is drawn back from this open end. Air then enters, and the figures after that are a guide only."
             );
 
         if (run.EndedTooSoon())

@@ -136,6 +136,34 @@ public class SurgeDoubtTests
         Assert.Null((Trip with { ComparesUnprotected = true }).Run(Pumped([Offer])).UnprotectedPipes);
     }
 
+    // The wave of the closure comes to the outlet after 1 s, and turns its 0.1 m³/s round until it is back after 3 s.
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void What_runs_back_from_an_open_end_is_summed(bool endsInAValve)
+    {
+        var main = Frictionless with { Equipment = endsInAValve ? [Valve("outlet", 1e-6)] : [] };
+        var system = Networked(
+            [
+                Tank("top", 300),
+                new Junction("head", M(0)),
+                Tank("out", 0) with
+                {
+                    IsOutlet = true,
+                    Pressure = Column(200),
+                },
+            ],
+            new PipeLink("feed", "top", "head") { Segments = [new Segment { Equipment = [Valve("gate", 100)] }] },
+            Between("head", "out", main)
+        );
+
+        var warning = (Slam with { Duration = S(6) })
+            .Run(system)
+            .Warnings.Single(one => one.Code == WarningCode.OutfallDrawsAir);
+
+        Near(0.2, warning.Figure, 0.01);
+    }
+
     [Fact]
     public void A_name_that_is_not_there_or_stands_twice_is_refused()
     {

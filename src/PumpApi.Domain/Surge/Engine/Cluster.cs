@@ -153,12 +153,8 @@ internal sealed class Cluster
     }
 
     /// <summary>How the head across one falls with the flow in another, through the joints that they share.</summary>
-    private static double Coupling(Element one, Element other)
-    {
-        int SignAt(Joint joint) => (other.To == joint ? 1 : 0) - (other.From == joint ? 1 : 0);
-
-        return (one.To.Stiffness * SignAt(one.To)) - (one.From.Stiffness * SignAt(one.From));
-    }
+    private static double Coupling(Element one, Element other) =>
+        (one.To.Stiffness * other.SignAt(one.To)) - (one.From.Stiffness * other.SignAt(one.From));
 
     private double SlopeOf(int index)
     {

@@ -18,6 +18,9 @@ internal abstract class Element(Joint from, Joint to, double flow)
 
     public abstract double LossAt(double flow);
 
+    /// <summary>1 where its flow runs into this joint, −1 where it runs out, and else 0.</summary>
+    public int SignAt(Joint joint) => (To == joint ? 1 : 0) - (From == joint ? 1 : 0);
+
     public virtual void EndStep(double time) { }
 
     /// <summary>The head that a Kv takes for each (m³/s)².</summary>

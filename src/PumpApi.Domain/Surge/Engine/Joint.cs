@@ -25,7 +25,7 @@ internal class Joint(Place place, double vaporHead, double step)
     /// <summary>What comes from outside, at any head.</summary>
     public double Inflow { get; set; }
 
-    /// <summary>What its valves and pumps bring in the present trial.</summary>
+    /// <summary>What its valves and pumps bring in the present trial. A fixed head takes no account of it.</summary>
     public double Brought { get; set; }
 
     /// <summary>Σ 1 / B of its pipes.</summary>
@@ -83,6 +83,6 @@ internal class Joint(Place place, double vaporHead, double step)
             Lowest = Head;
     }
 
-    /// <summary>What runs from its pipes, valves and pumps into a fixed head.</summary>
-    public double Delivered => Arriving - (Conductance * Head) + Brought;
+    /// <summary>What runs from its pipes into a fixed head.</summary>
+    public double DeliveredByPipes => Arriving - (Conductance * Head);
 }

@@ -23,10 +23,9 @@ internal sealed class Transient
     private readonly Element[] elements;
     private readonly Joint[] joints;
     private readonly Joint[] plainJoints;
-    private readonly Joint[] openEnds;
+    private readonly OpenEnd[] openEnds;
     private readonly ElasticPipe[] elasticPipes;
     private readonly Cluster[] clusters;
-    private readonly double[] owed;
     private long steps;
 
     public Transient(Scenario scenario, SurgeStudy study)
@@ -57,8 +56,7 @@ internal sealed class Transient
         elements = [.. elementList];
         clusters = FindClusters();
         plainJoints = [.. joints.Except(elements.SelectMany(element => new[] { element.From, element.To }))];
-        openEnds = Array.FindAll(joints, joint => joint.Place.OpenEnd is not null);
-        (DrawnBack, owed) = (new double[openEnds.Length], new double[openEnds.Length]);
+        openEnds = [.. joints.Where(joint => joint.Place.OpenEnd is not null).Select(OpenEndAt)];
         GridPoints = Pipes.Sum(pipe => pipe.Last + 1);
         CostOfAStep = GridPoints + (CostOfAJoint * joints.Length) + (CostOfAnElement * elements.Length);
     }
@@ -82,10 +80,7 @@ internal sealed class Transient
     /// <summary>In the study's order. Null for an air valve, which is its joint, and for a vessel without gas.</summary>
     public List<Element?> Devices { get; }
 
-    public IReadOnlyList<Joint> OpenEnds => openEnds;
-
-    /// <summary>From each open end, in m³: the most that it has given beyond what it has got back since.</summary>
-    public double[] DrawnBack { get; }
+    public IReadOnlyList<OpenEnd> OpenEnds => openEnds;
 
     public Joint JointAt(Place place) => jointAt[place];
 
@@ -117,27 +112,13 @@ internal sealed class Transient
             converges &= double.IsFinite(joint.Head);
         }
 
-        if (openEnds.Length > 0)
-            AddWhatIsDrawnBack();
+        foreach (var end in openEnds)
+            end.EndStep(Step);
         return converges;
     }
 
-    private void AddWhatIsDrawnBack()
-    {
-        foreach (var end in openEnds)
-            end.Brought = 0;
-        foreach (var element in elements)
-        {
-            element.From.Brought -= element.From.Place.KeepsItsHead ? element.Flow : 0;
-            element.To.Brought += element.To.Place.KeepsItsHead ? element.Flow : 0;
-        }
-
-        for (var index = 0; index < openEnds.Length; index++)
-        {
-            owed[index] = Math.Max(0, owed[index] - (openEnds[index].Delivered * Step));
-            DrawnBack[index] = Math.Max(DrawnBack[index], owed[index]);
-        }
-    }
+    private OpenEnd OpenEndAt(Joint joint) =>
+        new(joint, Array.FindAll(elements, element => element.SignAt(joint) != 0));
 
     private double? InertiaOf(Machine pump) =>
         study.Event is PumpTrip && scenario.Stopped.Contains(pump)

@@ -1,0 +1,22 @@
+namespace PumpApi.Domain.Surge;
+
+/// <summary>A free outlet in a run, with the pumps and valves that end at it.</summary>
+internal sealed class OpenEnd(Joint joint, Element[] elements)
+{
+    private double owed;
+
+    public Place Place => joint.Place;
+
+    /// <summary>In m³: the most that it has given beyond what it has got back since.</summary>
+    public double DrawnBack { get; private set; }
+
+    public void EndStep(double step)
+    {
+        var delivered = joint.DeliveredByPipes;
+        foreach (var element in elements)
+            delivered += element.SignAt(joint) * element.Flow;
+
+        owed = Math.Max(0, owed - (delivered * step));
+        DrawnBack = Math.Max(DrawnBack, owed);
+    }
+}
