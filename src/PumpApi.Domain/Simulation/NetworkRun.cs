@@ -24,7 +24,7 @@ internal sealed class NetworkRun
         duration = options.Duration.Seconds;
         programme = new Programme(plan, network);
         analysis = new NetworkAnalysis(new NetworkModel(network, budget, programme.TankNodes));
-        var setup = new RunSetup([.. plan.Tanks.Select((tank, index) => SetupOf(tank, index))], PumpSetupOf)
+        var setup = new RunSetup([.. plan.Tanks.Zip(programme.TankNodes, SetupOf)], PumpSetupOf)
         {
             Drive = network.Drive,
         };
@@ -100,15 +100,11 @@ internal sealed class NetworkRun
     private RunRecord Fail() =>
         recorder.Fail(analysis.Report(analysis.Model.Network, systemCurve: null), time, step.Levels);
 
-    private TankSetup SetupOf(Tank tank, int index)
+    private TankSetup SetupOf(Tank tank, int node)
     {
         var switches = plan.Switches.Where(one => one.Tank == tank.Vessel).ToList();
-        return new TankSetup(
-            programme.TankNodes[index],
-            programme.LevelsAtTheStart()[index],
-            tank.MinLevel,
-            tank.MaxLevel
-        )
+        var vessel = (Vessel)analysis.Model.Network.Nodes[node];
+        return new TankSetup(node, vessel.Level.Meters, tank.MinLevel, tank.MaxLevel)
         {
             Marks = [.. switches.SelectMany(one => new[] { one.On, one.Off }).Distinct()],
             LowestFillingMark = switches.Where(one => one.Fills).Min(one => (double?)one.On.Meters),
