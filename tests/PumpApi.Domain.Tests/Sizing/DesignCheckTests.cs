@@ -70,6 +70,21 @@ public class DesignCheckTests
         Near(0.1 * (1 + (2.3 / Math.Sqrt(0.980665))), check.MinimumSubmergence?.Meters);
     }
 
+    // At 30 m³/h, NPS 3 of schedule 40 has 1.75 m/s and loses about 3.9 m in 100. NPS 4 loses about 1 m.
+    [Theory]
+    [InlineData(Side.Suction, 2, 4)]
+    [InlineData(Side.Discharge, 5, 3)]
+    public void A_line_is_the_smallest_stocked_size_within_its_sides_limits(Side side, double mostLoss, double inches)
+    {
+        var limits = LineLimits.UsualFor(side);
+        var pipes = LineSizing.StockedIn(Schedule.Parse("40").Value);
+
+        var sizing = new LineSizing(new Conditions(PlainWater), Q(30), pipes, PipeWall.Default, limits);
+
+        Assert.Equal((mostLoss, inches), (limits.MaxHeadLossPer100, sizing.Selected.Pipe.Size.Inches));
+        Assert.Empty(sizing.Warnings);
+    }
+
     [Fact]
     public void Margins_raise_the_flow_and_then_the_head() =>
         Near(
