@@ -64,11 +64,8 @@ internal sealed class Scenario
     /// <summary>In seconds.</summary>
     public double ReturnTime { get; }
 
-    private static FormattableString NoSuch(string kind, string name, IEnumerable<string?> known)
-    {
-        List<string> names = [.. known.OfType<string>()];
-        return $"There is no {kind} {Spelling.Quote(name)}.{(names.Count > 0 ? $" The nearest is {Spelling.Quote(Spelling.Nearest(name, names))}." : "")}";
-    }
+    private static FormattableString NoSuch(string kind, string name, IEnumerable<string?> known) =>
+        $"There is no {kind} {Spelling.Quote(name)}.{Spelling.OfferNearest(name, known.OfType<string>())}";
 
     private Throttle? FindValve(string name, SurgeFaults faults)
     {

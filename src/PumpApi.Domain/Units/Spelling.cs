@@ -30,6 +30,10 @@ public static class Spelling
         return nearest ?? throw new ArgumentException("There must be a name to choose.", nameof(names));
     }
 
+    /// <summary>A sentence, after a space, that offers the nearest name. It is empty where there are none.</summary>
+    public static string OfferNearest(string text, IEnumerable<string> names) =>
+        names.Any() ? $" The nearest is {Quote(Nearest(text, names))}." : "";
+
     /// <summary>The name that the text is a slip of the keys for. Null where it is another word.</summary>
     public static string? Meant(string text, IEnumerable<string> names)
     {

@@ -159,8 +159,7 @@ internal sealed class FieldSetter(JsonObject body, Type request, Action<long> sp
             throw new PathException($"{named.Count} items are called {name}. Give an index.");
         if (named.Count == 1)
             return named;
-        var labels = all.SelectMany(item => LabelsOf(item.List[item.Index])).Take(2000).ToList();
-        var hint = labels.Count > 0 ? $" The nearest is {Spelling.Quote(Spelling.Nearest(step.Text, labels))}." : "";
-        throw new PathException($"No item has the name, tag or id {name}.{hint}");
+        var labels = all.SelectMany(item => LabelsOf(item.List[item.Index])).Take(2000);
+        throw new PathException($"No item has the name, tag or id {name}.{Spelling.OfferNearest(step.Text, labels)}");
     }
 }

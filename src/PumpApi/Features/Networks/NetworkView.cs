@@ -58,7 +58,7 @@ internal sealed record NetworkView(NetworkTable Table, NetworkChart Chart, int? 
             ? index
             : throw Refusal.At(
                 field,
-                $"There is no node {Spelling.Quote(id)}. The nearest id is {Spelling.Quote(Spelling.Nearest(id, nodes.Select(node => node.Id)))}."
+                $"There is no node {Spelling.Quote(id)}.{Spelling.OfferNearest(id, nodes.Select(node => node.Id))}"
             );
     }
 }

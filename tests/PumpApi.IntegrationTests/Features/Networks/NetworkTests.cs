@@ -9,7 +9,7 @@ public class NetworkTests
     public static TheoryData<Request, string, string> Faults =>
         new()
         {
-            { Example(Cooling).With("links[2].to", "retrun"), "links[2].to", "The nearest id is 'return'" },
+            { Example(Cooling).With("links[2].to", "retrun"), "links[2].to", "The nearest is 'return'" },
             { Example(Cooling).With("links[2].to", "header"), "links[2].to", "" },
             { Example(Cooling).With("links[3].id", "E-1"), "links[3].id", "E-1" },
             {

@@ -67,10 +67,7 @@ internal sealed class Topology
 
     private FormattableString NoSuch(string kind, string id, IReadOnlyCollection<string> known)
     {
-        var hint =
-            known.Count > 0 && hints++ < MostHints
-                ? $" The nearest id is {Spelling.Quote(Spelling.Nearest(id, known))}."
-                : "";
+        var hint = hints++ < MostHints ? Spelling.OfferNearest(id, known) : "";
         return $"There is no {kind} {Spelling.Quote(id)}.{hint}";
     }
 
