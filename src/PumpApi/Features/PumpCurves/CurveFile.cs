@@ -8,24 +8,23 @@ internal sealed class CurveFile(CurvesQuery query, Findings findings)
     /// <summary>The sheets without a header that names a flow and a head.</summary>
     private readonly List<Table> others = [];
 
-    private bool hasSeveralSheets;
+    private readonly SheetChoice sheets = new(query, findings);
 
     public List<Column> Columns { get; } = [];
 
     public List<RawPump> ReadPumps()
     {
-        var sheets = SheetsToRead();
-        foreach (var sheet in sheets)
+        foreach (var sheet in sheets.ToRead())
             Read(sheet);
         if (readings.Count == 0 && !findings.HasFaults)
             RefuseWithoutHeader();
         findings.ThrowIfAny();
 
-        var pumps = Curves();
+        var pumps = new CurveSieve(sheets, query, findings).CurvesOf(readings, Columns);
         findings.ThrowIfAny();
         foreach (var sheet in others)
         {
-            Enter(sheet);
+            sheets.Enter(sheet);
             findings.Warn(
                 WarningCode.InputNotUsed,
                 sheet.Rows[0].Path,
@@ -37,41 +36,9 @@ internal sealed class CurveFile(CurvesQuery query, Findings findings)
         return pumps is [var only] ? [only with { Plate = only.Plate.Over(PlateOfOtherSheets()) }] : pumps;
     }
 
-    private void Enter(Table sheet) => findings.Sheet = hasSeveralSheets ? sheet.Name : null;
-
-    private List<Table> SheetsToRead()
-    {
-        var filled = query.Sheets.FindAll(sheet => sheet.Rows.Count > 0);
-        hasSeveralSheets = filled.Count > 1;
-        if (query.Sheet is { } name)
-        {
-            var named = filled.FindAll(sheet =>
-                name.Trim().Equals(sheet.Name?.Trim(), StringComparison.OrdinalIgnoreCase)
-            );
-            var known = filled is [{ Name: null }]
-                ? "The file is text, and has none."
-                : $"The worksheets are {string.Join(", ", filled.Take(50).Select(sheet => Spelling.Quote(sheet.Name ?? "")))}.";
-            return named.Count > 0
-                ? named
-                : throw Refusal.At("sheet", $"There is no worksheet {Spelling.Quote(name)}. {known}");
-        }
-
-        foreach (var sheet in filled.Where(sheet => sheet.IsHidden))
-        {
-            findings.Sheet = sheet.Name;
-            findings.Warn(
-                WarningCode.InputNotUsed,
-                sheet.Rows[0].Path,
-                $"It is hidden, and is not used. To read it, name it with ?sheet=."
-            );
-        }
-
-        return filled.FindAll(sheet => !sheet.IsHidden);
-    }
-
     private void Read(Table sheet)
     {
-        Enter(sheet);
+        sheets.Enter(sheet);
         var finder = new BlockFinder(sheet, query, findings.Aborted);
         var callerNamesColumns = query.Flow is not null || query.Head is not null;
         var blocks = finder.Headed();
@@ -146,7 +113,7 @@ internal sealed class CurveFile(CurvesQuery query, Findings findings)
                 continue;
 
             // Its names may stand in two rows, neither of which has both.
-            Enter(sheet);
+            sheets.Enter(sheet);
             others.Remove(sheet);
             Read([block with { IsACurve = true }]);
             return;
@@ -156,59 +123,9 @@ internal sealed class CurveFile(CurvesQuery query, Findings findings)
             "row 1",
             "No row names both a flow and a head, and none holds two numbers. Put a header such as Flow [m3/h], Head [m] "
                 + "over the numbers, with , or ; or tabs between the cells."
-                + others.Select(FormulaHint).Max()
+                + others.Select(sheet => sheet.FormulaHint).Max()
         );
     }
-
-    /// <summary>What is no curve is passed over where the file has curves too, and is else refused.</summary>
-    private List<RawPump> Curves()
-    {
-        bool IsACurve(RawPump pump) => pump.Heads.Count > 1 && SeriesChecks.WhyNoCurve(pump, query) is null;
-        var hasACurve = readings.Exists(reading => !reading.IsALog && reading.Pumps.Exists(IsACurve));
-        List<RawPump> curves = [];
-        foreach (var reading in readings)
-        {
-            Enter(reading.Sheet);
-            if (hasACurve && (reading.IsALog || !reading.Pumps.Exists(IsACurve)))
-            {
-                var cause = reading.IsALog ? "a log, by its column of times" : "no pump's curve, by its numbers";
-                findings.Warn(
-                    WarningCode.InputNotUsed,
-                    reading.First.Path,
-                    $"The table under {reading.First.Quoted} is {cause}, and is not used."
-                );
-                continue;
-            }
-
-            if (reading.Pumps.Count == 0)
-                findings.Fail(
-                    reading.First.Path,
-                    $"No row with a flow and a head stands under {reading.First.Quoted}.{FormulaHint(reading.Sheet)}"
-                );
-            foreach (var pump in reading.Pumps.Until(findings.Aborted))
-            {
-                SeriesChecks.RefuseTwoCurves(pump, findings);
-                SeriesChecks.DropConstantPower(pump, query, findings);
-                if (SeriesChecks.WhyNoCurve(pump, query) is not { } why)
-                    curves.Add(pump);
-                else if (hasACurve)
-                    findings.Warn(
-                        WarningCode.InputNotUsed,
-                        pump.FirstRow.Path,
-                        $"The curve that starts here is not used: {why}."
-                    );
-                else
-                    findings.Fail(pump.FirstRow.Path, $"From here on {why}. {ColumnChoice.Describe(Columns)}");
-            }
-        }
-
-        return curves;
-    }
-
-    private static string FormulaHint(Table sheet) =>
-        sheet.Rows.Exists(row => row.Cells.Contains(Cell.Uncalculated))
-            ? " The workbook's formulas have no results: open it in a spreadsheet, and save it again."
-            : "";
 
     private Nameplate PlateOfOtherSheets()
     {
@@ -216,7 +133,7 @@ internal sealed class CurveFile(CurvesQuery query, Findings findings)
         foreach (var sheet in others)
         {
             // A sheet that lists several pumps says nothing of this one.
-            Enter(sheet);
+            sheets.Enter(sheet);
             var numbers = CellReader.Of([], null, query.DecimalMark);
             var stated = sheet
                 .Rows.Select(row => NameplateRows.Read([row], numbers, findings))
@@ -253,11 +170,5 @@ internal sealed class CurveFile(CurvesQuery query, Findings findings)
                     $"{Spelling.Quote(Given(spelling))} is not used: {served[0].Name} states its own unit."
                 );
         }
-    }
-
-    /// <summary>The pumps of one table, with the row that it starts in.</summary>
-    private sealed record TableReading(Table Sheet, Row First, List<RawPump> Pumps)
-    {
-        public bool IsALog { get; init; }
     }
 }

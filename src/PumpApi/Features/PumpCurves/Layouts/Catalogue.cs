@@ -81,7 +81,8 @@ internal sealed class Catalogue
         }
 
         var across = Read(top, axis);
-        var names = NameColumn(query, findings);
+        var labels = new CatalogueLabels([.. above, top], width: places[0]);
+        var names = labels.NameColumn(Body.First(HoldsValues), query, findings);
         var common = NameplateRows.Read(above.Where(row => row.Filled.Count() <= 3), numbers, findings);
         OrderedDictionary<string, RawPump> pumps = [];
         var name = "";
@@ -91,7 +92,7 @@ internal sealed class Catalogue
             name = names is { } place && !row[place].HasNoValue ? row[place].Text : name;
 
             // One merged "H (m)" stands beside all the models.
-            var (text, own) = NameOfFigure(row, names);
+            var (text, own) = labels.NameOfFigure(row, names);
             heading = own ?? (heading.Kind == UnnamedFigure ? heading : Header.Blank);
             var series = new Column(0, text, heading)
             {
@@ -172,62 +173,6 @@ internal sealed class Catalogue
     {
         var isDeclined = query.Choices.Any(choice => choice.Kind == kind && ColumnChoice.IsNone(choice.Text));
         return axis.Kind == ColumnKind.Flow ? kind.IsAFigure && !isDeclined : kind == ColumnKind.Flow;
-    }
-
-    /// <summary>The caller's, else the one that is headed as the model, else the first that holds other texts than figures' names.</summary>
-    private int? NameColumn(CurvesQuery query, Findings findings)
-    {
-        List<Column> leading =
-        [
-            .. Enumerable
-                .Range(0, places[0])
-                .Select(place =>
-                    above.Append(top).Select(row => row[place].Text).LastOrDefault(text => text.Length > 0, "")
-                        is var text
-                        ? new Column(place, text, HeaderParser.Parse(text))
-                        : null
-                )
-                .OfType<Column>(),
-        ];
-        if (ColumnChoice.IsNone(query.Pump))
-            return null;
-        if (query.Pump is { } choice)
-        {
-            var chosen = ColumnChoice.Find(choice, leading);
-            if (chosen is null)
-                findings.Fail("pump", $"There is no column {Spelling.Quote(choice)}. {ColumnChoice.Describe(leading)}");
-            return chosen?[0].Index;
-        }
-
-        var first = Body.First(HoldsValues);
-        var filled = leading.FindAll(column => !first[column.Index].HasNoValue);
-        return (
-            filled.Find(column => column.Kind == ColumnKind.Tag)
-            ?? filled.Find(column =>
-                !first[column.Index].IsABareNumber && !NamesAFigure(HeaderParser.Parse(first[column.Index].Text))
-            )
-        )?.Index;
-    }
-
-    private static bool NamesAFigure(Header header) =>
-        header.IsOnlyAUnit
-        || (header.Subject is not null && !(header.HasUnknownWords && header.Units.Count == 0))
-        || header.Kind == ColumnKind.Flow;
-
-    /// <summary>The cells before its numbers that say what they are. Null where none does.</summary>
-    private (string Text, Header? Header) NameOfFigure(Row row, int? nameColumn)
-    {
-        var texts = row
-            .Cells.Take(places[0])
-            .Index()
-            .Where(cell => cell.Index != nameColumn && !cell.Item.HasNoValue && !cell.Item.StartsLikeANumber)
-            .Select(cell => cell.Item.Text)
-            .Where(text => nameColumn is null || NamesAFigure(HeaderParser.Parse(text)))
-            .ToList();
-        return (
-            string.Join(' ', texts),
-            texts.Count == 0 ? null : texts.Select(HeaderParser.Parse).Aggregate((all, part) => all.With(part))
-        );
     }
 
     private static void Add(RawPump pump, ColumnKind kind, List<double?> across, List<double?> values, Row row)

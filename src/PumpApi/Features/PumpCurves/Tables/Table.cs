@@ -39,6 +39,12 @@ internal sealed record Table(string? Name, List<Row> Rows, char? Delimiter = nul
     /// <summary>The first and last column of each merged range, by the number of its first row.</summary>
     public ILookup<int, (int First, int Last)>? Merges { get; init; }
 
+    /// <summary>A sentence to follow a refusal, where formulas may be its cause.</summary>
+    public string FormulaHint =>
+        Rows.Exists(row => row.Cells.Contains(Cell.Uncalculated))
+            ? " The workbook's formulas have no results: open it in a spreadsheet, and save it again."
+            : "";
+
     public static Refusal TooManyCells() =>
         Refusal.At(Faults.Root, $"The file has more than {MostCells} cells. Send the curves alone.");
 
