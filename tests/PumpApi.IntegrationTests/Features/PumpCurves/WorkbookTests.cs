@@ -68,6 +68,18 @@ public class WorkbookTests
     }
 
     [Fact]
+    public async Task A_formula_that_gives_an_empty_text_is_an_empty_cell()
+    {
+        var answer = await Send(
+            "",
+            new Sheet("A", [.. Curve, [new Formula(GivesText: true), new Formula(GivesText: true)]])
+        );
+
+        Assert.Equal(2, answer.Json.At("pumps[0].curve").AsArray().Count);
+        Assert.Empty(answer.Json["warnings"].AsArray());
+    }
+
+    [Fact]
     public async Task A_sheet_of_such_formulas_is_told_to_be_saved_again() =>
         Assert.Contains(
             "save it again",
@@ -216,7 +228,7 @@ public class WorkbookTests
 
     private sealed record Formatted(double Number, string Format);
 
-    private sealed record Formula;
+    private sealed record Formula(bool GivesText = false);
 
     private sealed record Sheet(string Name, object[][] Rows)
     {
@@ -257,6 +269,12 @@ public class WorkbookTests
                 [
                     new XAttribute("t", "inlineStr"),
                     new XElement(Main + "is", new XElement(Main + "t", text)),
+                ],
+                Formula { GivesText: true } =>
+                [
+                    new XAttribute("t", "str"),
+                    new XElement(Main + "f", "T(A1)"),
+                    new XElement(Main + "v"),
                 ],
                 Formula => [new XElement(Main + "f", "A1+1"), new XElement(Main + "v")],
                 Formatted shown =>
