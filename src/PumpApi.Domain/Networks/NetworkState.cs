@@ -169,7 +169,7 @@ public sealed class NetworkState
             flows[link] = model.FlowOf(link);
             statuses[link] = IsLimitedByChoking(link)
                 ? LinkStatus.Open
-                : StatusOf(model.Graph.Edges[link], models[link]);
+                : StatusOf(JudgedEdgeOf(model, link), models[link]);
         }
 
         pumps.Clear();
@@ -283,6 +283,14 @@ public sealed class NetworkState
     }
 
     private static Length? Known(double head) => double.IsNaN(head) ? null : Length.FromMeters(head);
+
+    /// <summary>While nothing flows, the head inside a valve's gate for choking is none that a gauge would show.</summary>
+    private Edge JudgedEdgeOf(NetworkModel model, int link)
+    {
+        var edge = model.Graph.Edges[link];
+        var isIdleBehindAGate = edge.Flow == 0 && models[link].Choking is not null;
+        return isIdleBehindAGate ? edge.Between(gates.FullEndsOf(link).From, edge.To) : edge;
+    }
 
     /// <summary>From the solution alone, so that the way to it cannot matter.</summary>
     private LinkStatus StatusOf(in Edge edge, LinkModel link)

@@ -70,6 +70,21 @@ public class IdleZoneTests
             HeadsOf([Tap("A"), Outlet("O", 8)], [Holding("A", "O", new PressureSustainingValve(Column(setting)))])[0]
         );
 
+    [Theory]
+    [InlineData(20, 8)]
+    [InlineData(3, 12)]
+    public void A_valve_with_a_Kv_in_a_drained_main_is_closed_where_its_ends_say_so(double setting, double beyond)
+    {
+        var valve = new PressureSustainingValve(Column(setting)) { WideOpen = new(50) };
+
+        var state = Solve(
+            [Tap("A"), Outlet("behind", 8), Outlet("beyond", beyond)],
+            [Holding("A", "beyond", valve), Loss("a", "A", "behind", 1)]
+        ).State;
+
+        Assert.Equal((M(8), LinkStatus.Closed), (state.NodeAt(0).Head, state.LinkAt(0).Status));
+    }
+
     private static Vessel Outlet(string id, double level) => Tank(id, level) with { IsOutlet = true };
 
     private static PipeLink OneWay(string id, string from, string to) =>

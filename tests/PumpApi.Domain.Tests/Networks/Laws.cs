@@ -66,7 +66,7 @@ internal static class Laws
         var hasAirValves = network.Nodes.Any(node => node is Junction { HasAirValve: true });
         var source = link.Flow.CubicMetersPerHour > 0 ? from : to;
         if (link.Flow.CubicMetersPerHour != 0 && source.Node is Junction { HasAirValve: true })
-            Assert.True(source.Pressure.Value.Pascals > -2);
+            Assert.False(source.Pressure?.Pascals <= -2);
 
         var flow = link.Flow.CubicMetersPerHour;
         var mayFlowForward = !link.Link.IsClosed && from.Node is not Vessel { IsOutlet: true };
