@@ -16,14 +16,17 @@ internal sealed class PumpCharacteristic
     private static readonly Interpolant Torques = Interpolant.OfTable("four-quadrants.csv", "angleDegrees", "wb");
 
     private readonly Interpolant? curve;
+    private readonly double weight;
     private readonly double ratedFlow;
     private readonly double ratedHead;
     private readonly (double Angle, double Shift) first;
     private readonly (double Angle, double Shift) last;
+    private readonly double lastHead;
     private readonly double torqueScale = double.NaN;
 
     public PumpCharacteristic(Machine pump, Liquid liquid, bool trips, SurgeFaults faults)
     {
+        weight = liquid.Weight;
         var unit = pump.Unit;
         var startFlow = pump.Flow / pump.SideBySide;
         curve = pump.Running?.Curve.Head;
@@ -36,7 +39,10 @@ internal sealed class PumpCharacteristic
                 $"It has no flow or makes no head at the start, so nothing tells how it behaves in a surge."
             );
         if (curve is not null)
+        {
             (first, last) = (EndAt(curve, curve.Knots[0]), EndAt(curve, curve.Knots[^1]));
+            lastHead = curve.Clamped(curve.Knots[^1]);
+        }
 
         var stages = pump.Running?.Pump.Stages ?? pump.Specification?.Stages ?? 1;
         SpecificSpeed = Sizing.SpecificSpeed.Of(
@@ -59,13 +65,13 @@ internal sealed class PumpCharacteristic
                 $"Is needed in rpm: a pump that trips runs down from it."
             );
         AngularSpeed = rpm * Math.Tau / 60;
-        var ratedWatts = liquid.Weight * ratedFlow * ratedHead / efficiency;
+        var ratedWatts = weight * ratedFlow * ratedHead / efficiency;
         var speedRatio = unit.SpeedRatio ?? 1;
         Inertia ??= ThorleysInertia(ratedWatts / Math.Pow(speedRatio, 3) / 1000, rpm / speedRatio);
 
         // Far out on the table, or against a shut valve, the start says too little of the torque.
         const double LeastTelling = 0.2;
-        var atStart = TorqueShape(1, startFlow);
+        var atStart = TorqueOfTable(1, startFlow);
         torqueScale =
             (
                 unit.AbsorbedPower is { Watts: > 0 } power && atStart > LeastTelling
@@ -100,11 +106,26 @@ internal sealed class PumpCharacteristic
         var angle = AngleOf(speed, share);
         var (endAngle, shift) = angle < (first.Angle + last.Angle) / 2 ? first : last;
         var faded = shift * Math.Max(0, 1 - (Math.Abs(angle - endAngle) / Fade));
-        return ratedHead * ((speed * speed) + (share * share)) * (Heads.Clamped(angle) + faded);
+        var head = ratedHead * ((speed * speed) + (share * share)) * (Heads.Clamped(angle) + faded);
+
+        // A curve that ends far past its rated flow shifts the table so much that a stopped pump would make head.
+        var isShiftedPastTheEnd = faded > 0 && angle > last.Angle;
+        return isShiftedPastTheEnd ? Math.Min(head, Math.Pow(Math.Max(0, speed), 2) * lastHead) : head;
     }
 
-    /// <summary>Over that of the rated point.</summary>
+    /// <summary>
+    /// Over that of the rated point. Far past its rated flow a maker's curve may still make head where the table takes
+    /// no torque, so it is never less than the water's power needs.
+    /// </summary>
     public double TorqueShape(double speed, double flow)
+    {
+        var ofTable = TorqueOfTable(speed, flow);
+        var isPastRatedFlow = speed > 0 && flow > speed * ratedFlow;
+        var waterWatts = isPastRatedFlow ? weight * flow * HeadAt(speed, flow) : 0;
+        return waterWatts > 0 ? Math.Max(ofTable, waterWatts / (speed * AngularSpeed * torqueScale)) : ofTable;
+    }
+
+    private double TorqueOfTable(double speed, double flow)
     {
         var share = flow / ratedFlow;
         return ((speed * speed) + (share * share)) * Torques.Clamped(AngleOf(speed, share));

@@ -121,6 +121,27 @@ public class SurgeDoubtTests
             .Run(Pumped([Offer with { Inertia = Inertia.FromKilogramSquareMeters(20) }]))
             .Warnings.HasOnlyIf(WarningCode.DurationTooShort, isTooShort);
 
+    // The curve has no efficiencies, so it is rated at its duty, which is a fifth of its last flow.
+    [Fact]
+    public void A_pump_never_gives_the_water_more_power_than_its_shaft_gives_it()
+    {
+        var far = PumpOf(Interpolation.Linear, (0, 55), (360, 50), (1800, 30)) with { CurveSpeed = Offer.CurveSpeed };
+        var basis = new DesignBasis { Pump = new PumpSpecification { Efficiency = Percentage.FromPercent(80) } };
+        var station = PumpStation.Of([far], Arrangement.Parallel, PlainWater);
+        var system = SurgeSystem.Of(new OperatingPoint(Lift(50, OnWater, Frictionless), station, basis));
+        var pump = new PumpCharacteristic(system.Pumps[0], PlainWater, trips: true, new SurgeFaults());
+        var torqueScale = pump.AngularSpeed / pump.RunDownTime(inertia: 1);
+
+        ForSeeds(random =>
+        {
+            var (speed, flow) = (random.Between(-0.05, 1), random.Between(0, 0.6));
+            var waterWatts = PascalsPerMeter * flow * pump.HeadAt(speed, flow);
+            var shaftWatts = pump.TorqueShape(speed, flow) * torqueScale * speed * pump.AngularSpeed;
+            Assert.True(waterWatts <= Math.Max(0, shaftWatts) * (1 + 1e-12));
+        });
+        Near(PascalsPerMeter * 0.5 * 30, pump.TorqueShape(1, 0.5) * torqueScale * pump.AngularSpeed);
+    }
+
     [Fact]
     public void A_vessel_is_a_quarter_larger_than_its_greatest_gas_and_is_compared_with_none()
     {
