@@ -6,6 +6,9 @@ internal sealed class Rotor : Element
     /// <summary>A pump that would stop in less than this share of a step takes that long.</summary>
     private const double QuickestRunDown = 0.1;
 
+    /// <summary>The same once its flow has turned: a lighter rotor that the flow drives would swing from step to step.</summary>
+    private const double QuickestWhenDriven = 3;
+
     private readonly Machine machine;
     private readonly PumpCharacteristic characteristic;
     private readonly double step;
@@ -42,12 +45,14 @@ internal sealed class Rotor : Element
     /// <summary>From half its starting flow to none, in m³/s each second.</summary>
     public double? Deceleration => machine.Flow / 2 / (FlowStopsAt - halvedAt);
 
+    private double LeastRunDownTime => step * (FlowStopsAt is null ? QuickestRunDown : QuickestWhenDriven);
+
     public override void BeginStep(double time)
     {
         if (StopTime is { } stopTime)
             speed = time < stopTime ? 1 - (time / stopTime) : 0;
         else if (Inertia is { } inertia)
-            RunDown(Math.Max(characteristic.RunDownTime(inertia), QuickestRunDown * step));
+            RunDown(Math.Max(characteristic.RunDownTime(inertia), LeastRunDownTime));
         LeastSpeed = Math.Min(LeastSpeed, speed);
     }
 

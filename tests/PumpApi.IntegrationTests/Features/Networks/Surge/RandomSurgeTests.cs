@@ -63,6 +63,19 @@ public class RandomSurgeTests
             Assert.Equal(fine["minPressure"], coarse["minPressure"], 0.01 * swing);
         });
 
+    [Theory]
+    [InlineData(53)]
+    [InlineData(699)]
+    public async Task A_light_rotor_that_the_flow_turns_backwards_adds_no_peak_of_its_own(int seed)
+    {
+        var station = Station(new Random(seed), isAwkward: true);
+
+        var coarse = await station.Answered();
+        var fine = await station.With("timeStep", coarse["timeStep"] / 2).Answered();
+
+        Assert.Equal(fine["maxPressure"], coarse["maxPressure"], 0.05);
+    }
+
     [Fact]
     public Task A_line_equals_its_network() =>
         ForSeeds(async random =>
