@@ -6,7 +6,9 @@ namespace PumpApi.Domain.Surge;
 /// </summary>
 internal sealed class Cluster
 {
-    private const int MostIterations = 60;
+    /// <summary>A few are usual, but on the rising part of a pump's curve the steps only creep.</summary>
+    private const int MostIterations = 600;
+
     private const int MostTrials = 60;
 
     /// <summary>In meters.</summary>

@@ -77,6 +77,17 @@ public class RandomSurgeTests
     }
 
     [Fact]
+    public async Task A_pump_passes_over_the_top_of_its_drooping_curve_beside_others()
+    {
+        var station = Station(new Random(241), isAwkward: false);
+
+        var coarse = await station.Answered();
+        var fine = await station.With("timeStep", coarse["timeStep"] / 2).Answered();
+
+        Assert.Equal(fine["maxPressure"], coarse["maxPressure"], 0.1);
+    }
+
+    [Fact]
     public Task A_line_equals_its_network() =>
         ForSeeds(async random =>
         {
