@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using PumpApi.Domain.Warnings;
 
 namespace PumpApi.IntegrationTests;
 
