@@ -152,6 +152,7 @@ internal sealed class MinimumDegree
             );
 
         Entries.AddRange(column);
+        neighbors.Shorten(node, 0);
         PositionOf[node] = placed++;
         ColumnStarts[placed] = Entries.Count;
     }

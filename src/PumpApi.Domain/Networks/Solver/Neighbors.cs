@@ -58,11 +58,27 @@ internal sealed class Neighbors
     private void Move(int node, int capacity)
     {
         if (used + capacity > store.Length)
-            Array.Resize(ref store, 2 * (used + capacity));
+            MakeRoom(capacity);
         Of(node).CopyTo(store.AsSpan(used));
         starts[node] = used;
         capacities[node] = capacity;
         used += capacity;
+    }
+
+    /// <summary>Packs the lists into a new store, which leaves behind the room of those that have moved or shrunk.</summary>
+    private void MakeRoom(int capacity)
+    {
+        var packed = new int[Math.Max(store.Length, 3 * (lengths.Sum() + capacity))];
+        used = 0;
+        for (var node = 0; node < starts.Length; node++)
+        {
+            Of(node).CopyTo(packed.AsSpan(used));
+            starts[node] = used;
+            capacities[node] = Math.Min(capacities[node], 2 * lengths[node]);
+            used += capacities[node];
+        }
+
+        store = packed;
     }
 
     private void DropRepeats()
