@@ -207,12 +207,12 @@ internal sealed class SegmentInput : IWallInput
             Rise = Rise,
             Wall = this.ToWall(),
             FrictionFactor = FrictionFactor,
-            Fittings = Fittings ?? [],
+            Fittings = Fittings?.ToArray() ?? [],
             ExtraK = ExtraK ?? 0,
             FittingsFactor = FittingsFactor ?? 1,
             ReducerAngle = ReducerAngle,
             AirValve = AirValve ?? false,
-            Equipment = Equipment?.ConvertAll(item => item.ToEquipment(designFlow)) ?? [],
+            Equipment = Equipment?.Select(item => item.ToEquipment(designFlow)).ToArray() ?? [],
         };
 
     /// <summary>Metric plastics share their walls (ISO 4065), so "SDR 21" by outer diameter is one pipe in them all.</summary>

@@ -64,7 +64,7 @@ internal sealed class LinkInput
         var link = Pump?.ToLink(Given(Id), Given(From), Given(To), liquid)
             ?? new PipeLink(Given(Id), Given(From), Given(To))
             {
-                Segments = Segments?.ConvertAll(segment => segment.ToSegment(designFlow: default)) ?? [],
+                Segments = Segments?.Select(segment => segment.ToSegment(designFlow: default)).ToArray() ?? [],
                 Valve = Valve?.ToValve(),
                 CheckValve = CheckValve ?? false,
             };
