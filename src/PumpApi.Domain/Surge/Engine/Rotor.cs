@@ -19,6 +19,7 @@ internal sealed class Rotor : Element
     private double flowBefore;
     private double lastChange;
     private double? halvedAt;
+    private bool flowHasTurned;
 
     public Rotor(Machine machine, PumpCharacteristic characteristic, Joint from, Joint to, double step)
         : base(from, to, machine.Flow)
@@ -45,7 +46,7 @@ internal sealed class Rotor : Element
     /// <summary>From half its starting flow to none, in m³/s each second.</summary>
     public double? Deceleration => machine.Flow / 2 / (FlowStopsAt - halvedAt);
 
-    private double LeastRunDownTime => step * (FlowStopsAt is null ? QuickestRunDown : QuickestWhenDriven);
+    private double LeastRunDownTime => step * (flowHasTurned ? QuickestWhenDriven : QuickestRunDown);
 
     public override void BeginStep(double time)
     {
@@ -66,6 +67,7 @@ internal sealed class Rotor : Element
 
         halvedAt = FlowStopsAt is null ? TimeOfPassing(machine.Flow / 2) ?? halvedAt : halvedAt;
         FlowStopsAt ??= TimeOfPassing(0);
+        flowHasTurned |= Flow < 0;
         lastChange = Flow - flowBefore;
         flowBefore = Flow;
     }
