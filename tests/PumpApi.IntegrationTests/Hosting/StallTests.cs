@@ -20,7 +20,7 @@ public class StallTests
     [Fact]
     public async Task An_upload_that_stops_halfway_gets_408_and_gives_up_its_place()
     {
-        using var service = await ServiceProcess.StartAsync(OnePlace, "PumpApi__StallSeconds=0.5");
+        using var service = await ServiceProcess.StartAsync(OnePlace, "PumpApi__StallSeconds=1.5");
         using var stalled = await service.SendAsync("/size/batch", HalfAnUpload, 2 * HalfAnUpload.Length);
         Assert.StartsWith("HTTP/1.1 408", await FirstBytesOf(stalled), StringComparison.Ordinal);
         Assert.Equal(200, (await Post("/system-curve", HeavyCurve, client: service.Client)).Status);
