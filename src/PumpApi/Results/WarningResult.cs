@@ -48,13 +48,12 @@ internal static class WarningResults
         {
             var side = line.Line.Side;
             var typed = side == Side.Suction ? request.Suction : request.Discharge;
-            TypingWarnings.Add(
-                warnings,
-                typed?.Segments,
-                line.Run,
-                new InputPath(side).ToFieldPath(),
-                request.UnitSystem
-            );
+            var path = new InputPath(side).ToFieldPath();
+            foreach (var (index, segment) in (typed?.Segments ?? []).Index())
+            {
+                var doubts = TypingDoubts.Of(segment, request.UnitSystem);
+                doubts.AddWarnings(warnings, path.Item("segments", index), line.Run.Segments[index].Friction.Velocity);
+            }
         }
 
         return request.InItsUnits(warnings);

@@ -161,4 +161,54 @@ public class OrdinaryInputTests
         Assert.Contains("No duty", (await request.With("discharge.level", 50).Answered("?format=svg")).Text);
         Assert.Contains("belowSystem", (await request.With("discharge.level", 50).Answered("?format=csv")).Text);
     }
+
+    [Theory]
+    [InlineData("/network")]
+    [InlineData("/network/simulation")]
+    public async Task A_number_that_may_be_in_another_unit_is_doubted_at_its_segment(string route)
+    {
+        object[] segments =
+        [
+            new
+            {
+                nominalSize = "20 in",
+                schedule = 40,
+                length = 10,
+                roughness = 0.00015,
+            },
+            new
+            {
+                nominalSize = 20,
+                schedule = 40,
+                length = 10,
+            },
+            new
+            {
+                nominalSize = 24,
+                schedule = 40,
+                length = 10,
+            },
+        ];
+        var answer = await Network(
+                [Vessel("source", 50), Junction("tee", 0), Junction("town", 0, demand: 10)],
+                [Pipe("source", "tee", 10), Pipe("tee", "town", 10)]
+            )
+            .To(route)
+            .With("units", "us")
+            .With("fluid.density", 62.3)
+            .With("links[1].segments", segments)
+            .Answered();
+
+        // There is a DN20, and no DN24.
+        Assert.Equal(["links[1].segments[1].nominalSize"], PathsOf("nominalSizeMayBeDn"));
+        Assert.Equal(["links[1].segments[0].roughness"], PathsOf("roughnessUnusual"));
+        Assert.Contains("write DN20.", answer.MessageOf("nominalSizeMayBeDn"));
+
+        IEnumerable<string> PathsOf(string code) =>
+            answer
+                .Json["warnings"]
+                .AsArray()
+                .Where(one => (string)one["code"] == code)
+                .Select(one => (string)one["path"]);
+    }
 }

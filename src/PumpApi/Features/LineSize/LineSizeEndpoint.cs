@@ -18,7 +18,7 @@ internal static class LineSizeEndpoint
         var sizing = new LineSizing(conditions, Given(request.DesignFlow(conditions)), pipes, wall, request.ToLimits());
 
         List<Warning> warnings = [.. sizing.Warnings];
-        TypingWarnings.AddForWall(warnings, request, FieldPath.Root, request.UnitSystem);
+        TypingDoubts.OfWall(request, request.UnitSystem).AddWarnings(warnings, FieldPath.Root);
         return new LineSizeResponse(request, sizing) { Warnings = request.InItsUnits(warnings) };
     }
 }

@@ -6,24 +6,24 @@ namespace PumpApi.Features.Networks;
 /// </summary>
 internal sealed class NetworkJob : UnitsRequest
 {
-    /// <summary>The typed segments of each link that a warning or a sheet may need.</summary>
-    private readonly Dictionary<int, List<SegmentInput>> typed = [];
+    private readonly LinkTyping typing;
 
-    private readonly bool isForASheet;
+    /// <summary>The typed segments of the links that a sheet shows.</summary>
+    private readonly Dictionary<int, List<SegmentInput>>? shown;
 
     public NetworkJob(NetworkRequest request, bool isForASheet = false)
     {
-        this.isForASheet = isForASheet;
         Units = request.Units;
         Site = request.WithoutParts();
         Network = request.ToNetworkAtTheStart();
         Effort = request.Effort;
-        foreach (var (index, link) in Given(request.Links).Index())
-        {
-            var isShown = isForASheet && typed.Count <= Documents.Sheets.Paper.MostRows;
-            if (link.Segments is { } segments && (isShown || TypingWarnings.MayApply(segments, UnitSystem)))
-                typed[index] = segments;
-        }
+        typing = new LinkTyping(request);
+        if (isForASheet)
+            shown = Given(request.Links)
+                .Index()
+                .Where(link => link.Item.Segments is not null)
+                .Take(Documents.Sheets.Paper.MostRows + 1)
+                .ToDictionary(link => link.Index, link => Given(link.Item.Segments));
     }
 
     /// <summary>All of the request but its nodes and links.</summary>
@@ -46,10 +46,10 @@ internal sealed class NetworkJob : UnitsRequest
         {
             Warnings = Site.InItsUnits([
                 .. warnings,
-                .. TypingWarnings.OfLinks(typed, link => solution.State?.SegmentsAt(link), Network, UnitSystem),
+                .. typing.Warnings(Network, link => solution.State?.SegmentsAt(link)),
             ]),
             View = View,
-            TypedSegments = isForASheet ? typed : null,
+            TypedSegments = shown,
         };
 }
 

@@ -8,9 +8,7 @@ internal sealed class SimulationJob : UnitsRequest
     private readonly RunPlan plan;
     private readonly RunOptions options;
     private readonly List<WarningResult> warningsOfTheRequest;
-
-    /// <summary>The segments of each link whose typing may be in doubt.</summary>
-    private readonly Dictionary<int, List<SegmentInput>> typed;
+    private readonly LinkTyping typing;
 
     public SimulationJob(SimulationRequest request, bool isDrawn)
     {
@@ -50,10 +48,7 @@ internal sealed class SimulationJob : UnitsRequest
             Watch = request.Watch ?? [],
             KeepsTraces = isDrawn,
         }.Fitting(plan.Tanks.Count + network.Links.OfType<PumpLink>().Count());
-        typed = Given(request.Links)
-            .Index()
-            .Where(link => TypingWarnings.MayApply(link.Item.Segments, UnitSystem))
-            .ToDictionary(link => link.Index, link => Given(link.Item.Segments));
+        typing = new LinkTyping(request);
     }
 
     internal override long Effort => RunRules.Effort;
@@ -73,7 +68,7 @@ internal sealed class SimulationJob : UnitsRequest
                 [
                     .. site.InItsUnits([
                         .. record.Warnings,
-                        .. TypingWarnings.OfLinks(typed, record.SegmentsAtGreatestFlow, network, UnitSystem),
+                        .. typing.Warnings(network, record.SegmentsAtGreatestFlow),
                     ]),
                     .. warningsOfTheRequest,
                 ],
