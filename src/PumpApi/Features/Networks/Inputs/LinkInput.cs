@@ -59,10 +59,13 @@ internal sealed class LinkInput
     internal bool StatesARequirement =>
         RequiredFlow is not null || RequiredPressureDrop is not null || Valve is { Type: ValveType.FlowControl };
 
-    internal Link ToLink(Liquid liquid)
+    internal Link ToLink(Liquid liquid, Topology topology)
     {
-        var link = Pump?.ToLink(Given(Id), Given(From), Given(To), liquid)
-            ?? new PipeLink(Given(Id), Given(From), Given(To))
+        // The nodes' own strings, of which a large network would else keep five copies.
+        var from = Given(topology.NodeNamed(From)?.Id);
+        var to = Given(topology.NodeNamed(To)?.Id);
+        var link = Pump?.ToLink(Given(Id), from, to, liquid)
+            ?? new PipeLink(Given(Id), from, to)
             {
                 Segments = Segments?.Select(segment => segment.ToSegment(designFlow: default)).ToArray() ?? [],
                 Valve = Valve?.ToValve(),

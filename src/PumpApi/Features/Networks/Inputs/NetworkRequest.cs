@@ -73,7 +73,7 @@ internal class NetworkRequest : SiteRequest
     {
         var conditions = ToConditions();
         var nodes = Given(Nodes).ConvertAll(node => node.ToNode(conditions.Liquid));
-        var links = Given(Links).ConvertAll(link => link.ToLink(conditions.Liquid));
+        var links = Given(Links).ConvertAll(link => link.ToLink(conditions.Liquid, Topology));
         var network = new Network(conditions, nodes, links)
         {
             Drive = ToDrive(),
