@@ -41,7 +41,7 @@ internal sealed class JsonIntake<TRequest>(IServiceProvider services) : IIntake<
     /// <summary>Keeps only what is made of the request, so that a large one can be collected before it is answered.</summary>
     /// <param name="context">Has the body.</param>
     /// <param name="ticket">Is made heavy for a large body.</param>
-    /// <param name="keep">Takes the request and its bytes.</param>
+    /// <param name="keep">Takes the request, and with <see cref="KeepsBytes"/> its bytes.</param>
     public async ValueTask<TKept> ReadAsync<TKept>(
         HttpContext context,
         Admission.Ticket ticket,
@@ -50,16 +50,29 @@ internal sealed class JsonIntake<TRequest>(IServiceProvider services) : IIntake<
         where TKept : UnitsRequest
     {
         using var body = await RequestBody.ReadJsonAsync(context, Limit, ticket);
-        var request = await ticket.RunAsync(() => ReadAndKeep(body.Bytes, keep), context.RequestAborted);
+        var request = await ticket.RunAsync(() => ReadAndKeep(body, keep), context.RequestAborted);
         if (context.Request.QueryString.HasValue && NamesOtherUnits(context.Request.Query, request.UnitSystem))
             throw Refusal.At("units", "This route takes units in the body, not in the query.");
         return request;
     }
 
-    private TKept ReadAndKeep<TKept>(ReadOnlyMemory<byte> json, Func<TRequest, ReadOnlyMemory<byte>, TKept> keep)
+    private TKept ReadAndKeep<TKept>(RequestBody body, Func<TRequest, ReadOnlyMemory<byte>, TKept> keep)
     {
-        var bytes = KeepsBytes ? json.ToArray() : json;
-        return keep(reader.Require(bytes), bytes);
+        var (request, bytes) = Read(body);
+        return keep(request, bytes);
+    }
+
+    /// <summary>Lets the body go at once, since what is made of a large request needs the room.</summary>
+    private (TRequest Request, ReadOnlyMemory<byte> KeptBytes) Read(RequestBody body)
+    {
+        using (body)
+        {
+            if (!KeepsBytes)
+                return (reader.Require(body.Bytes), default);
+
+            var copy = body.Bytes.ToArray();
+            return (reader.Require(copy), copy);
+        }
     }
 
     private static bool NamesOtherUnits(IQueryCollection query, UnitSystem units) =>

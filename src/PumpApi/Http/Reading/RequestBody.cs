@@ -7,7 +7,8 @@ namespace PumpApi.Http.Reading;
 /// </summary>
 internal sealed class RequestBody(BodyBuffer buffer, ReadOnlyMemory<byte> bytes, string? charset = null) : IDisposable
 {
-    public ReadOnlyMemory<byte> Bytes => bytes;
+    /// <summary>Empty once it is disposed.</summary>
+    public ReadOnlyMemory<byte> Bytes { get; private set; } = bytes;
 
     /// <summary>Of a file, where its Content-Type names one.</summary>
     public string? Charset => charset;
@@ -33,7 +34,11 @@ internal sealed class RequestBody(BodyBuffer buffer, ReadOnlyMemory<byte> bytes,
         return new RequestBody(file, file.Bytes, CharsetOf(typeOfFile));
     }
 
-    public void Dispose() => buffer.Dispose();
+    public void Dispose()
+    {
+        Bytes = default;
+        buffer.Dispose();
+    }
 
     private static string? CharsetOf(string? contentType) =>
         MediaTypeHeaderValue.TryParse(contentType, out var type)
