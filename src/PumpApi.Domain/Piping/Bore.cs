@@ -27,7 +27,7 @@ public sealed record Bore
     /// <summary>The nominal size, or else the bore.</summary>
     internal double SizeInInches => Pipe?.Size.Inches is > 0 and var inches ? inches : Diameter.Inches;
 
-    public static Bore Of(StandardPipe pipe) => new(pipe.InnerDiameter, pipe);
+    public static Bore Of(StandardPipe pipe) => pipe.Bore ??= new(pipe.InnerDiameter, pipe);
 
     /// <summary>The bore of NPS <paramref name="inches"/> in a schedule.</summary>
     /// <exception cref="ArgumentException">The catalogue has no such pipe.</exception>

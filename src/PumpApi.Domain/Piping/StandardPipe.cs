@@ -37,4 +37,7 @@ public sealed class StandardPipe
     public Diameter Lining { get; }
 
     public Diameter InnerDiameter { get; }
+
+    /// <summary>Made once, so that all segments of this pipe share it.</summary>
+    internal Bore? Bore { get; set; }
 }

@@ -105,7 +105,8 @@ internal sealed class FittingsReader()
             : "Give a part that GET /fittings does not list as equipment, with its maker's k.";
     }
 
-    protected override List<FittingCount> Create() => [];
+    /// <summary>The list stays with its segment, and most have one or two kinds.</summary>
+    protected override List<FittingCount> Create() => new(capacity: 2);
 
     protected override void ReadValue(
         int index,

@@ -207,7 +207,7 @@ internal sealed class SegmentInput : IWallInput
             Rise = Rise,
             Wall = this.ToWall(),
             FrictionFactor = FrictionFactor,
-            Fittings = Fittings?.ToArray() ?? [],
+            Fittings = (IReadOnlyList<FittingCount>?)Fittings ?? [],
             ExtraK = ExtraK ?? 0,
             FittingsFactor = FittingsFactor ?? 1,
             ReducerAngle = ReducerAngle,
