@@ -59,6 +59,17 @@ internal sealed class LinkInput
     internal bool StatesARequirement =>
         RequiredFlow is not null || RequiredPressureDrop is not null || Valve is { Type: ValveType.FlowControl };
 
+    /// <summary>Its memory, counted in parts such as a segment. A valve with a Kv needs a further node and two edges for its choking.</summary>
+    internal long Bulk
+    {
+        get
+        {
+            var valveHasKv = Valve is { Kv: not null } or { Cv: not null };
+            var ofPumpOrValve = Pump is not null || valveHasKv ? 2 : 0;
+            return 1 + SegmentInput.PartsOf(Segments) + ofPumpOrValve;
+        }
+    }
+
     internal Link ToLink(Liquid liquid, Topology topology)
     {
         // The nodes' own strings, of which a large network would else keep five copies.

@@ -127,7 +127,7 @@ internal abstract class NetworkValidator<T> : SiteValidator<T>
     where T : NetworkRequest
 {
     /// <summary>More would not fit in the memory of a pod.</summary>
-    private const int MostLinksAndSegments = 300_000;
+    private const int MostParts = 300_000;
 
     protected NetworkValidator()
     {
@@ -139,8 +139,11 @@ internal abstract class NetworkValidator<T> : SiteValidator<T>
             );
         RuleFor(network => network.Links).NeededWithItems("one link or more");
         RuleFor(network => network.Links)
-            .Must(links => links is null || links.Sum(link => 1 + (link.Segments?.Count ?? 0)) <= MostLinksAndSegments)
-            .WithMessage($"Has more than {MostLinksAndSegments} links and segments in all. Join segments of one bore.");
+            .Must(links => links is null || links.Sum(link => link.Bulk) <= MostParts)
+            .WithMessage(
+                $"Has more than {MostParts} links, segments and pieces of equipment in all, where a pump, or a "
+                    + "valve with kv or cv, counts as two more. Join segments of one bore."
+            );
         RuleForEach(network => network.Nodes).CheckedBy(new NodeValidator());
         RuleForEach(network => network.Links).CheckedBy(new LinkValidator());
         RuleFor(network => network.SystemCurve).CheckedBy(new NetworkCurveValidator());
