@@ -18,6 +18,8 @@ COPY --from=build /app .
 COPY LICENSE .
 # Diagnostics would need a writable /tmp.
 ENV ASPNETCORE_HTTP_PORTS=8080 DOTNET_EnableDiagnostics=0
+# Bounds the pages that the collector keeps for objects of middle age at 8 MB. It has no key in the project file.
+ENV DOTNET_GCGen1MaxBudget=0x800000
 USER 1654
 EXPOSE 8080
 HEALTHCHECK --interval=15s --timeout=5s --start-period=10s CMD ["dotnet", "PumpApi.dll", "--health-check"]
