@@ -42,6 +42,7 @@ internal sealed class Admission(IServiceProvider services) : IDisposable
         private RateLimitLease? place;
         private RateLimitLease? heavyPlace;
         private RateLimitLease? hugePlace;
+        private Thread? ownThread;
         private TimeSpan waited;
 
         public bool IsHeavy => heavyPlace is not null;
@@ -62,10 +63,21 @@ internal sealed class Admission(IServiceProvider services) : IDisposable
         /// <summary>
         /// Heavy work gets a thread of its own, so that the pool's stay free for small requests and health checks.
         /// </summary>
-        public ValueTask<T> RunAsync<T>(Func<T> work, CancellationToken aborted) =>
-            IsHeavy
-                ? new(Task.Factory.StartNew(work, aborted, TaskCreationOptions.LongRunning, TaskScheduler.Default))
-                : new(work());
+        public ValueTask<T> RunAsync<T>(Func<T> work, CancellationToken aborted)
+        {
+            // A request goes on on the thread that ended its last piece of work, whose caches are still warm.
+            var hasItsThread = ownThread == Thread.CurrentThread;
+            if (!IsHeavy || hasItsThread)
+                return new(work());
+
+            T Work()
+            {
+                ownThread = Thread.CurrentThread;
+                return work();
+            }
+
+            return new(Task.Factory.StartNew(Work, aborted, TaskCreationOptions.LongRunning, TaskScheduler.Default));
+        }
 
         public void Dispose()
         {
