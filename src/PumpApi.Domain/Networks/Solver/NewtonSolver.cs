@@ -54,6 +54,9 @@ internal sealed class NewtonSolver
     private readonly StateSearch states;
     private readonly LineSearch lineSearch;
     private readonly WorkBudget budget;
+
+    /// <summary>Of each edge's law. In a large network, fetching the laws at every step costs more than the arithmetic.</summary>
+    private readonly double[] typicalSlopes;
     private QuickSolver? quick;
     private int iterations;
     private bool isWarm;
@@ -65,6 +68,7 @@ internal sealed class NewtonSolver
         step = new LinearStep(graph, budget);
         states = new StateSearch(graph, step);
         lineSearch = new LineSearch(graph, budget);
+        typicalSlopes = new double[graph.Edges.Length];
         Heads = new double[graph.NodeCount];
     }
 
@@ -93,9 +97,10 @@ internal sealed class NewtonSolver
         Math.Abs(edge.Flow) >= BoundlessFlow / 2 && edge.Law.TypicalSlope < NextToNoSlope;
 
     /// <summary>Of the straight line that stands for its law at its present flow.</summary>
-    public static double ConductanceOf(in Edge edge)
+    public static double ConductanceOf(in Edge edge) => ConductanceOf(edge, edge.Law.TypicalSlope);
+
+    private static double ConductanceOf(in Edge edge, double typical)
     {
-        var typical = edge.Law.TypicalSlope;
         var slope = edge.Flow == 0 ? typical : double.MaxNative(edge.Slope, LeastShareOfSlope * typical);
         return slope > 0 ? double.MinNative(1 / slope, MostConductance) : LinearStep.StiffConductance;
     }
@@ -184,9 +189,11 @@ internal sealed class NewtonSolver
                 Heads[node] = anyFixedHead;
         }
 
-        foreach (ref var edge in graph.Edges.AsSpan())
+        for (var index = 0; index < graph.Edges.Length; index++)
         {
-            if (edge.Law.TypicalSlope == 0 && !edge.HasFixedFlow)
+            ref var edge = ref graph.Edges[index];
+            typicalSlopes[index] = edge.Law.TypicalSlope;
+            if (typicalSlopes[index] == 0 && !edge.HasFixedFlow)
             {
                 edge.LeastFlow = Math.Max(edge.LeastFlow, -BoundlessFlow);
                 edge.MostFlow = Math.Min(edge.MostFlow, BoundlessFlow);
@@ -203,8 +210,9 @@ internal sealed class NewtonSolver
 
     private void Linearize()
     {
-        foreach (ref var edge in graph.Edges.AsSpan())
-            edge.Conductance = ConductanceOf(edge);
+        var edges = graph.Edges;
+        for (var index = 0; index < edges.Length; index++)
+            edges[index].Conductance = ConductanceOf(edges[index], typicalSlopes[index]);
     }
 
     private (double LargestStep, double LargestFlow) MeasureStep()
