@@ -60,8 +60,8 @@ internal sealed class LinkReader
         if (!Ids.TryAdd(line, id, Links.Count))
             return;
 
-        var from = ends.From < 0 ? "" : nodes.Drafts[ends.From].Id;
-        var to = ends.To < 0 ? "" : nodes.Drafts[ends.To].Id;
+        var from = ends.From < 0 ? "" : nodes.IdOf(ends.From);
+        var to = ends.To < 0 ? "" : nodes.IdOf(ends.To);
         Link link = line.Section switch
         {
             Section.Pipes => ReadPipe(line, id, from, to),
@@ -78,7 +78,7 @@ internal sealed class LinkReader
     {
         if (!nodes.Ids.TryFind(line, token, out var index))
             return -1;
-        nodes.Drafts[index].IsLinked = true;
+        nodes.MarkLinked(index);
         return index;
     }
 

@@ -24,7 +24,6 @@ internal struct NodeDraft(string id, int offset)
     public double FixedLeak;
     public double GrowingLeak;
     public bool HasDemand;
-    public bool IsLinked;
 
     /// <summary>Its index among the tanks. Null for a reservoir, and for a tank of no diameter.</summary>
     public int? Tank;
@@ -41,6 +40,9 @@ internal sealed class NodeReader
     private readonly Timetable timetable;
     private readonly List<NodeDraft> drafts;
 
+    /// <summary>Apart from the far larger drafts, since links name their nodes in no order.</summary>
+    private readonly List<(string Id, bool IsLinked)> ends;
+
     public NodeReader(LineReader lines, FileOptions options, FileTables tables, Timetable timetable)
     {
         this.timetable = timetable;
@@ -49,6 +51,7 @@ internal sealed class NodeReader
         units = options.Units;
         var room = lines.RoomFor(Network.MostNodes, OfNodes);
         drafts = new List<NodeDraft>(room);
+        ends = new List<(string, bool)>(room);
         Ids = new IdTable<int>("node", room);
 
         foreach (var line in lines.In(OfNodes))
@@ -77,11 +80,16 @@ internal sealed class NodeReader
 
     public Span<NodeDraft> Drafts => CollectionsMarshal.AsSpan(drafts);
 
+    public string IdOf(int node) => ends[node].Id;
+
+    public void MarkLinked(int node) => CollectionsMarshal.AsSpan(ends)[node].IsLinked = true;
+
     public void CheckLinked(FileReport report)
     {
-        foreach (ref readonly var node in Drafts)
+        for (var index = 0; index < ends.Count; index++)
         {
-            if (node.Vessel is null && !node.IsLinked && !report.IsFull)
+            ref readonly var node = ref Drafts[index];
+            if (!ends[index].IsLinked && node.Vessel is null && !report.IsFull)
                 report.Fail(
                     node.Offset,
                     $"[JUNCTIONS]: No link touches {Spelling.Quote(node.Id)}. Join it, or leave it out."
@@ -158,8 +166,11 @@ internal sealed class NodeReader
             ReadTank(line, ref node);
         }
 
-        if (Ids.TryAdd(line, node.Id, drafts.Count))
-            drafts.Add(node);
+        if (!Ids.TryAdd(line, node.Id, drafts.Count))
+            return;
+
+        drafts.Add(node);
+        ends.Add((node.Id, IsLinked: false));
     }
 
     private void ReadTank(LineReader line, ref NodeDraft node)
