@@ -70,17 +70,16 @@ internal sealed class NetworkResponse(UnitsRequest request, NetworkSolution solu
     private LinkResult LinkAt(NetworkState state, int index)
     {
         var link = state.LinkAt(index);
-        var liquid = solution.Network.Conditions.Liquid;
         return new LinkResult(link)
         {
             Valve = state.ValveAt(index) is { } valve ? new ValveResult(valve) : null,
             Pump = state.PumpAt(index) is { } pump ? new LinkPumpResult(pump, (link.Link as PumpLink)?.Tag) : null,
-            Segments =
-                detail == NetworkDetail.Full
-                    ? state.SegmentsAt(index)?.Segments.Select(segment => new SegmentResult(segment, liquid))
-                    : null,
+            Segments = detail == NetworkDetail.Full ? WorkingOf(state.SegmentsAt(index)) : null,
         };
     }
+
+    private IEnumerable<SegmentResult>? WorkingOf(RunFlow? run) =>
+        run?.Segments.Select(segment => new SegmentResult(segment, solution.Network.Conditions.Liquid));
 }
 
 /// <summary>The pumps that follow the requirements.</summary>
