@@ -62,14 +62,18 @@ public static class PipeMaterials
         };
 
     /// <summary>Null for a metal.</summary>
-    internal static Polymer? PolymerOf(Schedule schedule) =>
-        schedule.Name.Split('-')[0] switch
+    internal static Polymer? PolymerOf(Schedule schedule)
+    {
+        var name = schedule.Name.AsSpan();
+        var family = name.IndexOf('-') is >= 0 and var dash ? name[..dash] : name;
+        return family switch
         {
             "C900" or ['P', 'V', 'C', ..] => Polymer.Pvc,
             "PE" or "IPS" => Polymer.Polyethylene,
             "PEX" => Polymer.CrossLinkedPolyethylene,
             _ => null,
         };
+    }
 
     internal static bool IsMadeOf(Schedule schedule, PipeWall wall)
     {
