@@ -33,7 +33,7 @@ public sealed class Material
     /// <summary>After about 20 years in service.</summary>
     public double? HazenWilliamsC { get; }
 
-    internal bool IsPlastic => this == Plastic;
+    public bool IsPlastic => this == Plastic;
 
     public static Material Named(string key) =>
         All.FirstOrDefault(material => material.Key.Equals(key, StringComparison.OrdinalIgnoreCase))

@@ -32,7 +32,7 @@ internal sealed class MaterialReader : ValueReader<MaterialReading>
     public override MaterialReading Read(ref Utf8JsonReader json, ReadContext context)
     {
         var material = keys.Read(ref json, context);
-        if (material.Key != "plastic" || json.TokenType != JsonTokenType.String)
+        if (!material.IsPlastic || json.TokenType != JsonTokenType.String)
             return new MaterialReading(material);
 
         var spelt = json.GetString() ?? "";
