@@ -60,22 +60,26 @@ public sealed class PumpCurve
     /// <summary>Of the first point whose efficiency is more than 3 points from what its power gives.</summary>
     public Warning? CheckConsistency(string path)
     {
-        if (FirstInconsistent() is not { } index || Points[index] is not { Power: { } power } point)
+        if (FindInconsistent() is not var (index, byPower))
             return null;
 
-        var byPower = CurvePoint.EfficiencyOf(point.Flow, point.Head, power);
+        var point = Points[index];
         return new Warning(
             WarningCode.CurveInconsistent,
             path,
             $"""
-            At {point.Flow} the efficiency is {point.Efficiency}, and the power of {power} gives {byPower}. The efficiency
+            At {point.Flow} the efficiency is {point.Efficiency}, and the power of {point.Power} gives {byPower}. The efficiency
             is used: check the units of flow, head and power.
             """
         );
     }
 
     /// <summary>The place of the point that <see cref="CheckConsistency"/> speaks of.</summary>
-    public int? FirstInconsistent()
+    public int? FirstInconsistent() => FindInconsistent()?.Index;
+
+    internal PumpCurve Moved(Func<CurvePoint, CurvePoint> move) => new(Points.Select(move), Interpolation);
+
+    private (int Index, Percentage ByPower)? FindInconsistent()
     {
         const double MostDifference = 0.03;
         for (var index = 0; index < Points.Count; index++)
@@ -84,13 +88,11 @@ public sealed class PumpCurve
                 continue;
             var byPower = CurvePoint.EfficiencyOf(point.Flow, point.Head, power);
             if (Math.Abs(stated.Fraction - byPower.Fraction).Exceeds(MostDifference))
-                return index;
+                return (index, byPower);
         }
 
         return null;
     }
-
-    internal PumpCurve Moved(Func<CurvePoint, CurvePoint> move) => new(Points.Select(move), Interpolation);
 
     private static bool HasRepeat(double[] sortedFlows)
     {
