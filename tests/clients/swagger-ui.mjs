@@ -32,6 +32,7 @@ try {
   const epanet = page.locator("#operations-Networks-epanet");
   await page.reload();
   await epanet.locator(".opblock-summary-control").click();
+  await epanet.locator("pre", { hasText: '"pumps"' }).waitFor();
   await epanet.locator("input[type=file]").setInputFiles(`${import.meta.dirname}/../../examples/network-epanet/town.inp`);
   await epanet.locator("[data-param-name=format] select").selectOption("svg");
   await epanet.getByRole("button", { name: "Execute" }).click();

@@ -20,6 +20,15 @@ internal static class Examples
         return names.Order(StringComparer.Ordinal).ToDictionary(name => name[prefix.Length..], ExampleNamed);
     }
 
+    /// <summary>As Markdown, for a route that can list no JSON body.</summary>
+    public static string InWords(string route) =>
+        string.Concat(
+            Of(route)
+                .Values.Select(example =>
+                    $"\n\n{example.Summary}. {example.Description}\n\n```json\n{example.Value}\n```"
+                )
+        );
+
     private static IOpenApiExample ExampleNamed(string name)
     {
         var about = Titles?[name[Folder.Length..]];

@@ -15,10 +15,14 @@ internal sealed class RouteDescriber : IOperationFilter
             return;
 
         var schemas = new SchemaWriter(context.SchemaRepository);
+        var path = context.ApiDescription.RelativePath ?? "";
         operation.Security = [];
-        operation.Parameters = [.. ParametersOf(route, context.ApiDescription.RelativePath ?? "", schemas)];
+        operation.Parameters = [.. ParametersOf(route, path, schemas)];
         operation.Responses = ResponsesOf(route, schemas);
-        operation.RequestBody = BodyOf(route.Intake, context.ApiDescription.RelativePath ?? "", schemas);
+        operation.RequestBody = BodyOf(route.Intake, path, schemas);
+        if (route.Intake is { TakesAFile: true, Body: not null })
+            operation.Description =
+                $"Choose a file below, or save JSON such as this as a file and choose that.{Examples.InWords(path)}";
     }
 
     /// <summary>A route that takes a file lists no JSON beside it, since NSwag would then send the file as JSON.</summary>
