@@ -4,11 +4,15 @@ namespace PumpApi.Domain.Tests;
 
 internal static class Fixtures
 {
+    public const double PascalsPerMeter = 9806.65;
+
     public static Liquid PlainWater { get; } =
         LiquidOf(1000, 1) with
         {
             VaporPressure = AbsolutePressure.FromBars(0.02),
         };
+
+    public static GaugePressure Column(double meters) => GaugePressure.FromPascals(PascalsPerMeter * meters);
 
     public static Length M(double meters) => Length.FromMeters(meters);
 

@@ -242,8 +242,6 @@ public class LineDoubtTests
     public void No_pump_is_needed_under_no_head(double level, bool isTold) =>
         Size(Parabola(level, 0), 1).Warnings.HasOnlyIf(WarningCode.NoPumpNeeded, isTold);
 
-    private static Segment Sloped(double length, double rise) => Pipe(length) with { Rise = M(rise) };
-
     private static PumpSizing Size(PipingSystem system, double flow) => new(system, Q(flow), new DesignBasis());
 
     private static IReadOnlyList<Warning> Of(Conditions conditions, double flow, params Segment[] segments) =>

@@ -129,8 +129,6 @@ public class ProfileTests
         Near(3 + 4 - Atmosphere, check.RatedMinimumLevel?.Meters);
     }
 
-    private static Segment Sloped(double length, double rise) => Pipe(length) with { Rise = M(rise) };
-
     private static double HeadAt(PressureProfile profile, double distance) =>
         profile.At(Side.Discharge, M(distance)).Pressure.Pascals / PascalsPerMeter;
 }

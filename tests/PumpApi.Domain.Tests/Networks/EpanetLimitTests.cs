@@ -5,9 +5,6 @@ namespace PumpApi.Domain.Tests.Networks;
 /// <summary>What a file leaves out, and where it ends being one.</summary>
 public class EpanetLimitTests
 {
-    private const string Small =
-        "[OPTIONS]\nUnits LPS\n[RESERVOIRS]\nR 50\n[JUNCTIONS]\nJ 0 5\n[PIPES]\nP R J 1 5000 120\n";
-
     [Theory]
     [InlineData("", 0, 1)]
     [InlineData("Duration 2 DAYS\nReport Timestep 0:30", 48, 0.5)]
@@ -54,11 +51,11 @@ public class EpanetLimitTests
     [InlineData("[JUNCTIONS]\nK 0\nL 0\n[VALVES]\nV J K 100 PRV 1\nW K L 100 PSV 1", "'W' meets 'V'")]
     [InlineData("[JUNCTIONS]\nK 0\nL 0\n[VALVES]\nV K L 100 PSV 1\nW J K 100 PSV 1", "'W' meets 'V'")]
     public void One_mistake_is_one_fault(string added, string words) =>
-        Assert.Contains(words, Assert.Single(FaultsOf(Small + added)).Message);
+        Assert.Contains(words, Assert.Single(FileTexts.FaultsOf(FileTexts.Lossless + added)).Message);
 
     [Fact]
     public void A_file_without_a_vessel_is_told_so_at_its_first_node() =>
-        Assert.Equal(3, Assert.Single(FaultsOf("\n[JUNCTIONS]\nJ 0\nK 0\n[PIPES]\nP J K 1 1 1")).Line);
+        Assert.Equal(3, Assert.Single(FileTexts.FaultsOf("\n[JUNCTIONS]\nJ 0\nK 0\n[PIPES]\nP J K 1 1 1")).Line);
 
     [Theory]
     [InlineData("\n")]
@@ -66,8 +63,8 @@ public class EpanetLimitTests
     [InlineData("\r\n")]
     public void Faults_are_told_by_line_and_stop_at_fifty(string lineEnd)
     {
-        var faults = FaultsOf(
-            (Small + "[DEMANDS]\n" + string.Concat(Enumerable.Repeat("J x\n", 60))).Replace("\n", lineEnd)
+        var faults = FileTexts.FaultsOf(
+            (FileTexts.Lossless + "[DEMANDS]\n" + string.Concat(Enumerable.Repeat("J x\n", 60))).Replace("\n", lineEnd)
         );
 
         Assert.Equal(Enumerable.Range(10, 50), faults.Select(fault => fault.Line));
@@ -76,10 +73,15 @@ public class EpanetLimitTests
     [Fact]
     public void Of_two_ways_to_read_no_break_spaces_the_one_with_fewer_faults_is_told()
     {
-        Assert.Contains("'x'", Assert.Single(FaultsOf(Small + "Q R J\u00A01\u00A0100 x")).Message);
         Assert.Contains(
             "'x'",
-            Assert.Single(FaultsOf(Small + "Q R K\u00A0A 1 100 x\n[JUNCTIONS]\nK\u00A0A 0")).Message
+            Assert.Single(FileTexts.FaultsOf(FileTexts.Lossless + "Q R J\u00A01\u00A0100 x")).Message
+        );
+        Assert.Contains(
+            "'x'",
+            Assert
+                .Single(FileTexts.FaultsOf(FileTexts.Lossless + "Q R K\u00A0A 1 100 x\n[JUNCTIONS]\nK\u00A0A 0"))
+                .Message
         );
     }
 
@@ -185,18 +187,5 @@ public class EpanetLimitTests
         Assert.Throws<ArgumentException>(() => file.SolveAt(default, Offering("P")));
     }
 
-    private static EpanetFile Read(string added)
-    {
-        Assert.True(
-            EpanetFile.TryRead((Small + added).AsMemory(), out var file, out var faults),
-            string.Join(' ', faults)
-        );
-        return file;
-    }
-
-    private static IReadOnlyList<FileFault> FaultsOf(string text)
-    {
-        Assert.False(EpanetFile.TryRead(text.AsMemory(), out _, out var faults));
-        return faults;
-    }
+    private static EpanetFile Read(string added) => FileTexts.Read(FileTexts.Lossless + added);
 }

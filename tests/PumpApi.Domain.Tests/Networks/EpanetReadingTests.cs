@@ -5,8 +5,6 @@ namespace PumpApi.Domain.Tests.Networks;
 /// <summary>What each line of a file means. Flows are in L/s, and the pipe P is so wide that it loses nothing.</summary>
 public class EpanetReadingTests
 {
-    private const string Small =
-        "[OPTIONS]\nUnits LPS\n[RESERVOIRS]\nR 50\n[JUNCTIONS]\nJ 0 5\n[PIPES]\nP R J 1 5000 120\n";
     private const string Beyond = "[JUNCTIONS]\nK 0 10\n[CURVES]\nC 10 20\n";
     private const string Steps = "[PATTERNS]\n1 1 2 3 4\n[TIMES]\n";
 
@@ -92,7 +90,8 @@ public class EpanetReadingTests
     [InlineData("C-M", 1.41421)]
     public void Short_wide_pipes_share_by_their_laws(string formula, double ratio)
     {
-        var state = Read(
+        var state = FileTexts
+            .Read(
                 $"[JUNCTIONS]\nJ 0 1\n[RESERVOIRS]\nA 10\nB 10\n[PIPES]\na A J 0.25 1200 0.01\nb B J 0.5 1200 0.01\n[OPTIONS]\nUNITS LPS\nHEADLOSS {formula}"
             )
             .Solve()
@@ -210,29 +209,24 @@ public class EpanetReadingTests
     [Fact]
     public void Positions_and_bends_are_read_only_where_they_are_asked_for()
     {
-        const string Text = Small + "[COORDINATES]\nJ 3 4\n[VERTICES]\nP 1 2\nP 5 6";
+        const string Text = FileTexts.Lossless + "[COORDINATES]\nJ 3 4\n[VERTICES]\nP 1 2\nP 5 6";
         Assert.True(EpanetFile.TryRead(Text.AsMemory(), out var file, out _, withPositions: true));
 
         Assert.Equal([new(1, 2), new(5, 6)], file.Links[0].Bends);
         Assert.Equal(new Position(3, 4), file.Solve().Network.Nodes[1].Position);
-        Assert.Empty(Read(Text).Links[0].Bends);
+        Assert.Empty(FileTexts.Read(Text).Links[0].Bends);
     }
 
     [Fact]
     public void Its_links_stand_as_the_controls_of_time_0_leave_them() =>
-        Assert.True(Read(Small + "Q R J 1 100 120\n[CONTROLS]\nLINK Q CLOSED AT TIME 0").Links[1].IsClosed);
+        Assert.True(
+            FileTexts
+                .Read(FileTexts.Lossless + "Q R J 1 100 120\n[CONTROLS]\nLINK Q CLOSED AT TIME 0")
+                .Links[1]
+                .IsClosed
+        );
 
-    private static EpanetFile Read(string text)
-    {
-        Assert.True(EpanetFile.TryRead(text.AsMemory(), out var file, out var faults), string.Join(' ', faults));
-        return file;
-    }
+    private static NetworkSolution Solve(string added) => FileTexts.Read(FileTexts.Lossless + added).Solve();
 
-    private static NetworkSolution Solve(string added) => Read(Small + added).Solve();
-
-    private static IReadOnlyList<FileFault> FaultsOf(string added)
-    {
-        Assert.False(EpanetFile.TryRead((Small + added).AsMemory(), out _, out var faults));
-        return faults;
-    }
+    private static IReadOnlyList<FileFault> FaultsOf(string added) => FileTexts.FaultsOf(FileTexts.Lossless + added);
 }

@@ -3,8 +3,6 @@ namespace PumpApi.Domain.Tests.Networks;
 /// <summary>Parts of networks whose answers can be worked out by hand, in m and m³/h.</summary>
 internal static class Nets
 {
-    public const double PascalsPerMeter = 9806.65;
-
     public static Conditions OfWater { get; } = new(PlainWater);
 
     /// <summary>H = 50 − Q² / 200, which a quadratic through these points is.</summary>
@@ -20,7 +18,7 @@ internal static class Nets
 
     public static double FlowOf(NetworkState state, int link) => state.LinkAt(link).Flow.CubicMetersPerHour;
 
-    public static GaugePressure Column(double meters) => GaugePressure.FromPascals(PascalsPerMeter * meters);
+    public static Segment Sloped(double length, double rise) => Pipe(length) with { Rise = M(rise) };
 
     public static PressureDifference Drop(double meters) => PressureDifference.FromPascals(PascalsPerMeter * meters);
 

@@ -302,14 +302,7 @@ public class FileRuleTests
         Near(0.6 * 50e-6 * Math.Sqrt(2 * 9.81 * 10), state.NodeAt(6).NetFlow.CubicMetersPerSecond, 2e-3);
     }
 
-    private static EpanetFile Read(string added)
-    {
-        Assert.True(
-            EpanetFile.TryRead((Town + added).AsMemory(), out var file, out var faults),
-            string.Join('\n', faults)
-        );
-        return file;
-    }
+    private static EpanetFile Read(string added) => FileTexts.Read(Town + added);
 
     private static RunRecord Run(string added)
     {

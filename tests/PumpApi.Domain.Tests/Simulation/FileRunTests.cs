@@ -56,7 +56,7 @@ public class FileRunTests
     [Fact]
     public void A_runs_levels_are_those_of_the_same_time_asked_for_alone() => Assert.All(Files.Take(20), stored =>
         {
-            var solution = Read(stored.Text).SolveAt(Period.FromHours(6), new FileUse());
+            var solution = FileTexts.Read(stored.Text).SolveAt(Period.FromHours(6), new FileUse());
             var record = Run(stored.Text);
             var time = record.Times.ToList().IndexOf(Period.FromHours(6));
 
@@ -115,7 +115,7 @@ public class FileRunTests
     [InlineData("RULE 1\nTHEN PIPE X STATUS IS OPEN", 19)]
     public void A_faulty_rule_keeps_a_file_from_being_run_but_not_from_time_0(string rule, int line)
     {
-        var file = Read($"{Filling}[RULES]\n{rule}\n");
+        var file = FileTexts.Read($"{Filling}[RULES]\n{rule}\n");
 
         Assert.Equal(line, file.FaultsOverTime[0].Line);
         Assert.Equal(NetworkStatus.Ok, file.Solve().Status);
@@ -168,7 +168,9 @@ public class FileRunTests
     [Fact]
     public void A_run_ends_at_its_duration_and_not_at_the_end_of_a_step()
     {
-        var record = Read(Filling).Run(new RunOptions(Period.FromHours(2.5), Period.FromHours(1)), new FileUse());
+        var record = FileTexts
+            .Read(Filling)
+            .Run(new RunOptions(Period.FromHours(2.5), Period.FromHours(1)), new FileUse());
 
         Assert.Equal((2.5, 3), (record.EndsAt.Hours, record.Times.Count));
         Assert.Equal(21.9, record.Tanks[0].EndLevel.Meters, 1e-4);
@@ -180,15 +182,9 @@ public class FileRunTests
             warning.Code == WarningCode.BelowVaporPressure
         );
 
-    private static EpanetFile Read(string text)
-    {
-        Assert.True(EpanetFile.TryRead(text.AsMemory(), out var file, out var faults), string.Join('\n', faults));
-        return file;
-    }
-
     private static RunRecord Run(string text)
     {
-        var file = Read(text);
+        var file = FileTexts.Read(text);
         return file.Run(new RunOptions(file.Duration, file.ReportStep), new FileUse());
     }
 

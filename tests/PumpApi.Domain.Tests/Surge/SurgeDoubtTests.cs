@@ -4,8 +4,6 @@ namespace PumpApi.Domain.Tests.Surge;
 
 public class SurgeDoubtTests
 {
-    private const double PascalsPerMeter = 1000 * Gravity;
-
     private static readonly SurgeStudy Slam = new(new ValveClosure("gate", S(0))) { Duration = S(3.9) };
     private static readonly SurgeStudy Trip = new(new PumpTrip()) { Duration = S(3) };
 
@@ -248,8 +246,6 @@ public class SurgeDoubtTests
         );
 
     private static Segment Frictionless => Pipe() with { FrictionFactor = 1e-9 };
-
-    private static GaugePressure Column(double meters) => GaugePressure.FromPascals(PascalsPerMeter * meters);
 
     /// <summary>A gate at the foot of a main passes 0.1 m³/s.</summary>
     private static SurgeSystem Gravitating(double level, Segment pipe) =>

@@ -227,15 +227,15 @@ public class SurgeTests
     [Fact]
     public async Task A_large_air_vessel_takes_the_energy_of_a_rigid_column()
     {
-        var answer = await Trip.Protected(
-                new
-                {
-                    type = "airVessel",
-                    gasVolume = 20,
-                    exponent = 1,
-                }
-            )
-            .Answered();
+        var cushioned = Trip.Protected(
+            new
+            {
+                type = "airVessel",
+                gasVolume = 20,
+                exponent = 1,
+            }
+        );
+        var answer = await cushioned.Answered();
         var head = 150 + (Barometric * Bar);
 
         // Over ρg: the work against the lift, less that of the gas, is the column's L A v² / 2g.
@@ -247,30 +247,8 @@ public class SurgeTests
         // It is greatest after a quarter of its period, and least after three.
         var period = Math.Tau * Math.Sqrt(1000 / (9.80665 * Section) * 20 / head);
         Assert.InRange(answer["duration"], (0.75 * period) + 8, period + 10);
-        await Expect.Warning(
-            Trip.Protected(
-                    new
-                    {
-                        type = "airVessel",
-                        gasVolume = 20,
-                        exponent = 1,
-                    }
-                )
-                .With("duration", 0.7 * period),
-            "durationTooShort"
-        );
-        await Expect.NoWarning(
-            Trip.Protected(
-                    new
-                    {
-                        type = "airVessel",
-                        gasVolume = 20,
-                        exponent = 1,
-                    }
-                )
-                .With("duration", 0.78 * period),
-            "durationTooShort"
-        );
+        await Expect.Warning(cushioned.With("duration", 0.7 * period), "durationTooShort");
+        await Expect.NoWarning(cushioned.With("duration", 0.78 * period), "durationTooShort");
     }
 
     [Fact]
