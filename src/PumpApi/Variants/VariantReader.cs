@@ -16,6 +16,9 @@ internal sealed class VariantReader<TRequest>(ReadOnlyMemory<byte> posted, strin
     where TRequest : class, new()
 {
     private const long MostBytes = 64 << 20;
+
+    /// <summary>While one is read, the posted body and its index stay in memory beside it.</summary>
+    private const int MostBytesOfOne = 16 << 20;
     private const int MostFaultsOfOne = 20;
 
     private readonly JsonDocument document = JsonDocument.Parse(posted, FieldSetter.DocumentOptions);
@@ -75,6 +78,12 @@ internal sealed class VariantReader<TRequest>(ReadOnlyMemory<byte> posted, strin
         bytes.ResetWrittenCount();
         using (var writer = ResponseJson.WriterTo(bytes))
             body.WriteTo(writer);
+        if (bytes.WrittenCount > MostBytesOfOne)
+            throw Refusal.At(
+                list,
+                $"Written out without blanks, one of them has more than {MostBytesOfOne >> 20} MB. Send each as a request of its own."
+            );
+
         Spend(bytes.WrittenCount);
     }
 

@@ -21,8 +21,30 @@ public class LimitTests
     {
         // 15 × (1 + 1,000 × 21) = 315,015
         var segment = new { equipment = Enumerable.Repeat(new { kv = 100 }, 20) };
+
+        return Expect.Refusal(SideBySide(15, segment), "links", "more than 300000");
+    }
+
+    [Fact]
+    public Task A_case_of_more_than_16_MB_is_refused()
+    {
+        // 90 × 1,000 × over 200 bytes
+        var segment = new
+        {
+            name = new string('x', 180),
+            innerDiameter = 100,
+            length = 1,
+        };
+        var request = SideBySide(90, segment).To("/network/cases").With("cases", new[] { new { name = "normal" } });
+
+        return Expect.Refusal(request, "cases", "more than 16 MB");
+    }
+
+    /// <summary>Links of 1,000 segments each.</summary>
+    private static Request SideBySide(int count, object segment)
+    {
         var links = Enumerable
-            .Range(0, 15)
+            .Range(0, count)
             .Select(index => new
             {
                 id = $"{index}",
@@ -30,7 +52,6 @@ public class LimitTests
                 to = "low",
                 segments = Enumerable.Repeat(segment, 1000),
             });
-
-        return Expect.Refusal(Network([Vessel("high", 9), Vessel("low", 0)], [.. links]), "links", "more than 300000");
+        return Network([Vessel("high", 9), Vessel("low", 0)], [.. links]);
     }
 }
