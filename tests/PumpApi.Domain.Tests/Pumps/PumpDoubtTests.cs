@@ -185,6 +185,20 @@ public class PumpDoubtTests
         Assert.Equal(place, new PumpCurve([point, new(Q(0), M(60))]).FirstInconsistent());
     }
 
+    [Fact]
+    public void An_inconsistent_point_is_told_with_both_efficiencies()
+    {
+        var point = new CurvePoint(Q(36), M(50))
+        {
+            Power = Power.FromWatts(10_000),
+            Efficiency = Percentage.FromPercent(70),
+        };
+        var message = new PumpCurve([point, new(Q(0), M(60))]).CheckConsistency("curve").Describe(UnitSystem.Metric);
+
+        // ρ g Q H / P = 999 × 9.80665 × 0.01 × 50 / 10,000
+        Assert.Matches(@"efficiency is 70 ?%, and the power of 10 kW gives 4(8\.9|9)", message);
+    }
+
     private static Pump Straight => PumpOf(Interpolation.Linear, (0, 40), (80, 0));
 
     private static IReadOnlyList<Warning> WithMotor(double kilowatts)
