@@ -65,7 +65,7 @@ internal sealed class Admission(IServiceProvider services) : IDisposable
         /// </summary>
         public ValueTask<T> RunAsync<T>(Func<T> work, CancellationToken aborted)
         {
-            // A request goes on on the thread that ended its last piece of work, whose caches are still warm.
+            // After its last piece of work the request is still on that thread, and needs no second one.
             var hasItsThread = ownThread == Thread.CurrentThread;
             if (!IsHeavy || hasItsThread)
                 return new(work());
