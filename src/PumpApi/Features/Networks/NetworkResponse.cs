@@ -1,5 +1,3 @@
-using PumpApi.Http.Writing;
-
 namespace PumpApi.Features.Networks;
 
 /// <summary>The answer for a network. Only the status ok has numbers.</summary>
@@ -36,15 +34,16 @@ internal sealed class NetworkResponse(UnitsRequest request, NetworkSolution solu
         solution.SystemCurve?.Points.Select(point => new PlotPoint(point.Flow, point.Head));
 
     /// <summary>In the request's order.</summary>
-    [Rows]
     public IEnumerable<NodeResult>? Nodes =>
         solution.State is { } state
-            ? new Rows<NodeResult>(solution.Network.Nodes.Count, index => new NodeResult(state.NodeAt(index)))
+            ? Enumerable.Range(0, solution.Network.Nodes.Count).Select(index => new NodeResult(state.NodeAt(index)))
             : null;
 
     /// <summary>In the request's order.</summary>
-    [Rows]
-    public IEnumerable<LinkResult>? Links => solution.State is { } state ? LinksIn(state) : null;
+    public IEnumerable<LinkResult>? Links =>
+        solution.State is { } state
+            ? Enumerable.Range(0, solution.Network.Links.Count).Select(index => LinkAt(state, index))
+            : null;
 
     internal NetworkSolution Solution => solution;
 
@@ -66,16 +65,6 @@ internal sealed class NetworkResponse(UnitsRequest request, NetworkSolution solu
         {
             throw Refusal.At(Faults.Root, error.Message);
         }
-    }
-
-    /// <summary>With its working, one link may be megabytes, and a block of them would not fit in memory.</summary>
-    private IEnumerable<LinkResult> LinksIn(NetworkState state)
-    {
-        var count = solution.Network.Links.Count;
-        var hasWorking = detail == NetworkDetail.Full && File is null;
-        return hasWorking
-            ? Enumerable.Range(0, count).Select(index => LinkAt(state, index))
-            : new Rows<LinkResult>(count, index => LinkAt(state, index));
     }
 
     private LinkResult LinkAt(NetworkState state, int index)
