@@ -12,10 +12,10 @@ public class ResponseJsonTests
         var random = new Random(3);
         var anySize = Enumerable
             .Range(0, 200_000)
-            .Select(_ => (random.NextDouble() - 0.5) * Math.Pow(10, random.Next(-6, 18)));
+            .Select(_ => (random.NextDouble() - 0.5) * Math.Pow(10, random.Next(-8, 18)));
         var typed = Enumerable.Range(0, 50_000).Select(_ => random.Next(100_000) / Math.Pow(10, random.Next(9)));
         var edges = Enumerable
-            .Range(-20, 75)
+            .Range(-23, 78)
             .SelectMany(power => new[] { Math.Pow(2, power), Math.Pow(10, power) })
             .SelectMany(edge => new[] { Math.BitDecrement(edge), edge, Math.BitIncrement(edge) });
         Assert.All(anySize.Concat(typed).Concat(edges).Concat([double.MinValue, -double.Epsilon]), value =>
@@ -25,6 +25,16 @@ public class ResponseJsonTests
             Assert.Equal(DigitsOf(value.ToString(CultureInfo.InvariantCulture)), DigitsOf(text));
         });
     }
+
+    [Theory]
+    [InlineData(0.1, "0.1")]
+    [InlineData(-2.5, "-2.5")]
+    [InlineData(100.25, "100.25")]
+    [InlineData(-0.00000012345, "-0.00000012345")]
+    [InlineData(0.30000000000000004, "0.30000000000000004")]
+    [InlineData(1.2345678901234567, "1.2345678901234567")]
+    [InlineData(-999_999_999_999_999.9, "-999999999999999.9")]
+    public void A_fraction_is_written_plainly(double value, string expected) => Assert.Equal(expected, Write(value));
 
     [Theory]
     [InlineData(3.048, 0.001524, """{"head":10,"bore":0.06}""")]

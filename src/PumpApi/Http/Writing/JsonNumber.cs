@@ -1,4 +1,5 @@
 using System.Buffers.Text;
+using System.Text;
 using System.Text.Json;
 
 namespace PumpApi.Http.Writing;
@@ -9,8 +10,21 @@ namespace PumpApi.Http.Writing;
 /// </summary>
 internal static class JsonNumber
 {
-    /// <summary>The most bytes that a number takes.</summary>
-    public const int Room = 32;
+    /// <summary>The most bytes that it takes to write a number.</summary>
+    public const int Room = 40;
+
+    /// <summary>So many decimals are always written, and the zeros at their end are then left off.</summary>
+    private const int Places = 17;
+
+    private static readonly ulong[] PowersOfTen =
+    [
+        .. Enumerable.Range(0, Places + 1).Select(power => (ulong)Math.Pow(10, power)),
+    ];
+
+    /// <summary>"0000" to "9999", one after the other.</summary>
+    private static readonly byte[] FourDigits = Encoding.ASCII.GetBytes(
+        string.Concat(Enumerable.Range(0, 10_000).Select(number => $"{number:0000}"))
+    );
 
     public static void Write(Utf8JsonWriter writer, double value)
     {
@@ -30,37 +44,46 @@ internal static class JsonNumber
             Utf8Formatter.TryFormat(value, text, out length);
         else if (double.IsInteger(value))
             Utf8Formatter.TryFormat((long)value, text, out length);
-        else if (value > 0)
-            length = Format(ShortestDecimal.Of(size), text);
         else
-            length = FormatNegative(ShortestDecimal.Of(size), text);
+            length = FormatFraction(value, text);
         return length;
     }
 
-    private static int FormatNegative(ShortestDecimal size, Span<byte> text)
+    private static int FormatFraction(double value, Span<byte> text)
     {
         text[0] = (byte)'-';
-        return 1 + Format(size, text[1..]);
+        var signLength = value < 0 ? 1 : 0;
+
+        var size = Math.Abs(value);
+        var whole = (ulong)size;
+        Utf8Formatter.TryFormat(whole, text[signLength..], out var wholeLength);
+        var point = signLength + wholeLength;
+
+        // A small number has more decimals than places, and the first of them are zeros.
+        var (digits, decimals) = ShortestDecimal.Of(size);
+        var placed = Math.Min(decimals, Places);
+        var firstPlace = point + 1 + decimals - placed;
+        ".0000000"u8.CopyTo(text[point..]);
+
+        var fraction = digits - (whole * PowersOfTen[placed]);
+        var places = text.Slice(firstPlace, Places);
+        WritePlaces(fraction * PowersOfTen[Places - placed], places);
+        return firstPlace + places.TrimEnd((byte)'0').Length;
     }
 
-    /// <summary>The digits are written one place to the right, so that mostly only the few before the point need move.</summary>
-    private static int Format(ShortestDecimal number, Span<byte> text)
+    private static void WritePlaces(ulong digits, Span<byte> places)
     {
-        Utf8Formatter.TryFormat(number.Digits, text[1..], out var digitCount);
-        var wholeDigits = digitCount - number.Decimals;
-        if (wholeDigits > 0)
-        {
-            for (var place = 0; place < wholeDigits; place++)
-                text[place] = text[place + 1];
-            text[wholeDigits] = (byte)'.';
-            return digitCount + 1;
-        }
+        var (firstNine, lastEight) = Math.DivRem(digits, 100_000_000);
+        var (first, middleEight) = Math.DivRem(firstNine, 100_000_000);
+        places[0] = (byte)('0' + first);
+        WriteEight((uint)middleEight, places[1..]);
+        WriteEight((uint)lastEight, places[9..]);
+    }
 
-        var length = "0.".Length + number.Decimals;
-        var firstDigit = length - digitCount;
-        text.Slice(1, digitCount).CopyTo(text[firstDigit..]);
-        text[..firstDigit].Fill((byte)'0');
-        text[1] = (byte)'.';
-        return length;
+    private static void WriteEight(uint digits, Span<byte> text)
+    {
+        var (firstFour, lastFour) = Math.DivRem(digits, 10_000);
+        FourDigits.AsSpan(4 * (int)firstFour, 4).CopyTo(text);
+        FourDigits.AsSpan(4 * (int)lastFour, 4).CopyTo(text[4..]);
     }
 }

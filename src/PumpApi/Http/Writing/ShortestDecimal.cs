@@ -2,11 +2,15 @@ using System.Numerics;
 
 namespace PumpApi.Http.Writing;
 
-/// <summary>The decimal of fewest digits that reads back as a given double: Digits / 10^Decimals.</summary>
+/// <summary>
+/// The decimal of fewest digits that reads back as a given double: Digits / 10^Decimals. Zeros fill it up to 16 or 17
+/// digits.
+/// </summary>
 /// <remarks>
 /// Every number between the halfway points to a double's two neighbors reads back as that double. The value and those
-/// two points are scaled to whole numbers of 17 or 18 digits, exactly, and digits are then dropped for as long as a
-/// whole number is left between the points. That is the idea of Adams (2018), Ryū: fast float-to-string conversion.
+/// two points are scaled exactly, by the power of ten that puts the points from 1 to 10 apart. A multiple of ten between
+/// them is then the only one, and so the shortest. Without one, the nearest whole number is. That is the idea of
+/// Giulietti (2020), The Schubfach way to render doubles.
 /// </remarks>
 internal readonly record struct ShortestDecimal(ulong Digits, int Decimals)
 {
@@ -21,25 +25,28 @@ internal readonly record struct ShortestDecimal(ulong Digits, int Decimals)
     /// <summary>The halfway points are counted in quarters of the last bit.</summary>
     private const int QuarterBits = 2;
 
-    private const int DigitsAfterTheFirst = 16;
-    private const double DigitsOfABit = 0.30102999566398120;
+    /// <summary>For each number of bits after the point: the fewest decimals that are at least as fine.</summary>
+    private static readonly int[] DecimalsForBits =
+    [
+        .. Enumerable.Range(0, 76).Select(bits => (int)Math.Ceiling(bits * Math.Log10(2))),
+    ];
 
     private static readonly ulong[] PowersOfFive =
     [
-        .. Enumerable.Range(0, 25).Select(power => (ulong)BigInteger.Pow(5, power)),
+        .. Enumerable.Range(0, DecimalsForBits[^1] + 1).Select(power => (ulong)BigInteger.Pow(5, power)),
     ];
 
     public static ShortestDecimal Of(double value)
     {
-        // value = mantissa × 2^(exponent − 52)
+        // value = mantissa / 2^bitsAfterThePoint
         var bits = BitConverter.DoubleToUInt64Bits(value);
         var mantissa = (bits & (LeadingBit - 1)) | LeadingBit;
-        var exponent = (int)(bits >> FractionBits) - ExponentBias;
+        var bitsAfterThePoint = FractionBits + ExponentBias - (int)(bits >> FractionBits);
 
         // Times 10^decimals is times 5^decimals, and a shift.
-        var decimals = DigitsAfterTheFirst - (int)Math.Floor(exponent * DigitsOfABit);
+        var decimals = DecimalsForBits[bitsAfterThePoint];
         var quarter = PowersOfFive[decimals];
-        var shift = FractionBits + QuarterBits - exponent - decimals;
+        var shift = bitsAfterThePoint + QuarterBits - decimals;
         var scaled = Math.BigMul(mantissa << QuarterBits, quarter);
 
         // Under a power of two, the neighbor is half as far away.
@@ -48,18 +55,9 @@ internal readonly record struct ShortestDecimal(ulong Digits, int Decimals)
 
         var highest = (ulong)((halfwayUp - 1) >> shift);
         var tooLow = (ulong)(halfwayDown >> shift);
-        var digits = (ulong)(scaled >> shift);
-        var roundsUp = ((ulong)(scaled >> (shift - 1)) & 1) == 1;
-        while (highest / 10 > tooLow / 10)
-        {
-            roundsUp = digits % 10 >= 5;
-            digits /= 10;
-            highest /= 10;
-            tooLow /= 10;
-            decimals--;
-        }
-
-        var nearest = roundsUp ? digits + 1 : digits;
-        return new ShortestDecimal(Math.Clamp(nearest, tooLow + 1, highest), decimals);
+        var highestTen = highest / 10 * 10;
+        var halves = (ulong)(scaled >> (shift - 1));
+        var nearest = (halves + 1) / 2;
+        return new ShortestDecimal(highestTen > tooLow ? highestTen : nearest, decimals);
     }
 }
