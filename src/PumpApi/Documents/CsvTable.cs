@@ -21,10 +21,11 @@ internal sealed record CsvColumn(string Name, QuantityKind? Kind, Func<object, o
 internal sealed class CsvTable(IReadOnlyList<CsvColumn> columns, IAsyncEnumerable<object> rows)
 {
     public static CsvTable Of<T>(IEnumerable<T> rows)
-        where T : class => Of(rows.ToAsyncEnumerable());
+        where T : notnull => Of(rows.ToAsyncEnumerable());
 
     public static CsvTable Of<T>(IAsyncEnumerable<T> rows)
-        where T : class => new(Array.ConvertAll(typeof(T).GetProperties(), CsvColumn.Of), rows);
+        where T : notnull =>
+        new(Array.ConvertAll(typeof(T).GetProperties(), CsvColumn.Of), rows.Select(row => (object)row));
 
     public static CsvTable OfSeries(int length, IReadOnlyList<CsvColumn> series) =>
         new(series, Enumerable.Range(0, length).Cast<object>().ToAsyncEnumerable());

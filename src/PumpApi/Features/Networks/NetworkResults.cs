@@ -1,7 +1,9 @@
+using PumpApi.Http.Writing;
+
 namespace PumpApi.Features.Networks;
 
 /// <summary>A node in a solution. One that closed links cut off from every vessel has no head or pressure.</summary>
-internal sealed class NodeResult(NodeState node)
+internal readonly struct NodeResult(NodeState node) : IRow
 {
     /// <summary>As given.</summary>
     public string Id => node.Node.Id;
@@ -19,11 +21,24 @@ internal sealed class NodeResult(NodeState node)
     /// What the links bring to it: a junction's demand and emitter flow; negative for a vessel that is drawn from.
     /// </summary>
     public VolumeFlow NetFlow => node.NetFlow;
+
+    bool IRow.IsPlain => true;
+
+    void IRow.AddFieldsTo(ref RowText row)
+    {
+        row.AddText("id"u8, Id);
+        row.AddQuantity("head"u8, Head);
+        row.AddQuantity("pressure"u8, Pressure);
+        row.AddQuantity("absolutePressure"u8, AbsolutePressure);
+        row.AddQuantity("netFlow"u8, NetFlow);
+    }
 }
 
 /// <summary>A link in a solution.</summary>
-internal sealed class LinkResult(LinkState link)
+internal readonly struct LinkResult(LinkState link) : IRow
 {
+    private static readonly string[] StatusNames = Array.ConvertAll(Enum.GetNames<LinkStatus>(), JsonName.Of);
+
     /// <summary>As given.</summary>
     public string Id => link.Link.Id;
 
@@ -51,10 +66,22 @@ internal sealed class LinkResult(LinkState link)
     public IEnumerable<SegmentResult>? Segments { get; init; }
 
     internal Link Source => link.Link;
+
+    bool IRow.IsPlain => Pump is null && Segments is null;
+
+    void IRow.AddFieldsTo(ref RowText row)
+    {
+        row.AddText("id"u8, Id);
+        row.AddText("status"u8, StatusNames[(int)Status]);
+        row.AddQuantity("flow"u8, Flow);
+        row.AddQuantity("headLoss"u8, HeadLoss);
+        row.AddQuantity("velocity"u8, Velocity);
+        row.AddObject("valve"u8, Valve);
+    }
 }
 
 /// <summary>What a valve takes.</summary>
-internal sealed class ValveResult(ValveState valve)
+internal sealed class ValveResult(ValveState valve) : IRow
 {
     /// <summary>Across the valve alone.</summary>
     public Length HeadLoss => valve.HeadLoss;
@@ -73,6 +100,18 @@ internal sealed class ValveResult(ValveState valve)
 
     /// <summary>Above this drop it cavitates or flashes. A file's valve has none.</summary>
     public PressureDifference? ChokedPressureDrop => valve.ChokedPressureDrop;
+
+    bool IRow.IsPlain => true;
+
+    void IRow.AddFieldsTo(ref RowText row)
+    {
+        row.AddQuantity("headLoss"u8, HeadLoss);
+        row.AddQuantity("pressureDrop"u8, PressureDrop);
+        row.AddNumber("kv"u8, Kv);
+        row.AddNumber("cv"u8, Cv);
+        row.AddQuantity("opening"u8, Opening);
+        row.AddQuantity("chokedPressureDrop"u8, ChokedPressureDrop);
+    }
 }
 
 /// <summary>One unit of a pump in a network, as far as it is known.</summary>

@@ -62,7 +62,13 @@ internal static class ResponseJson
         return StallWatch.WriteAsync(context, bytes);
     }
 
-    private static JsonSerializerOptions Create(ResultUnits? units) =>
+    private static JsonSerializerOptions Create(ResultUnits? units)
+    {
+        var fieldByField = FieldByField(units);
+        return new(fieldByField) { Converters = { new RowConverter(fieldByField, units) } };
+    }
+
+    private static JsonSerializerOptions FieldByField(ResultUnits? units) =>
         new()
         {
             PropertyNamingPolicy = JsonNamingPolicy.CamelCase,

@@ -241,6 +241,18 @@ public class NetworkCasesTests
     }
 
     [Fact]
+    public async Task The_sheet_gives_no_flow_for_a_link_in_a_case_that_lacks_it()
+    {
+        // The pump's 40 − 0.2 Q meets the system's 10 + 0.001 Q² at 100 m³/h.
+        var sheet = await Sheet.Of(
+            Station.With("cases", new[] { Setting("one", "load", 100), Setting("two", "links[2].id", "relaid") })
+        );
+
+        Assert.Equal(["m3/h", "100", ""], sheet.Row("Flows", "main-outfall"));
+        Assert.Equal(["m3/h", "", "100"], sheet.Row("Flows", "relaid"));
+    }
+
+    [Fact]
     public async Task The_table_has_a_row_for_each_case_and_pump_and_the_energy_once()
     {
         var lines = (

@@ -169,7 +169,9 @@ internal static class NetworkCasesDocuments
     private static void AddNetwork(DataSheet sheet, List<NetworkCaseResult> cases)
     {
         NetworkState? StateIn(int index) => cases[index].Case.Solution.State;
-        var byId = cases.ConvertAll(one => one.Result.Links?.Take(MostLinksListed + 1).ToDictionary(link => link.Id));
+        var byId = cases.ConvertAll(one =>
+            one.Result.Links?.Take(MostLinksListed + 1).ToDictionary(link => link.Id, LinkResult? (link) => link)
+        );
         List<string> links = [.. byId.SelectMany(solved => solved?.Keys.AsEnumerable() ?? []).Distinct()];
         var levels = cases.ConvertAll(one =>
             one.Case.Solution.Network.Nodes.OfType<Vessel>()
