@@ -103,11 +103,23 @@ public class EpanetLimitTests
     [InlineData("9007199254740993.5", 9007199254740993.5)]
     [InlineData("0.1234567890123456789", 0.1234567890123456789)]
     [InlineData("-5.", -5)]
+    [InlineData("-.68", -0.68)]
+    [InlineData("-1e-3", -0.001)]
     public void A_number_is_read_exactly(string text, double expected)
     {
         Assert.True(PlainNumber.TryParse(text, out var value));
         Assert.Equal(expected, value);
     }
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("-")]
+    [InlineData("-.")]
+    [InlineData("--1")]
+    [InlineData("1-")]
+    [InlineData("1.2.3")]
+    [InlineData("1e999")]
+    public void What_only_looks_like_a_number_is_none(string text) => Assert.False(PlainNumber.TryParse(text, out _));
 
     [Theory]
     [InlineData("Global Effic 0.5", 0.01)]

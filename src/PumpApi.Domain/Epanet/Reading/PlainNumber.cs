@@ -17,23 +17,34 @@ internal static class PlainNumber
     /// </summary>
     public static bool TryParse(ReadOnlySpan<char> text, out double value)
     {
+        var isNegative = text is ['-', ..];
+        if (SizeOfShortDecimal(isNegative ? text[1..] : text) is { } size)
+        {
+            value = isNegative ? -size : size;
+            return true;
+        }
+
+        return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value)
+            && double.IsFinite(value);
+    }
+
+    private static double? SizeOfShortDecimal(ReadOnlySpan<char> text)
+    {
+        if (text is "" or "." or { Length: > ExactDigits })
+            return null;
+
         var digits = 0L;
         var point = -1;
-        var isShortDecimal = text.Length is > 0 and <= ExactDigits && text is not ".";
-        for (var index = 0; isShortDecimal && index < text.Length; index++)
+        for (var index = 0; index < text.Length; index++)
         {
             if (char.IsAsciiDigit(text[index]))
                 digits = (10 * digits) + (text[index] - '0');
             else if (text[index] == '.' && point < 0)
                 point = index;
             else
-                isShortDecimal = false;
+                return null;
         }
 
-        if (!isShortDecimal)
-            return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value)
-                && double.IsFinite(value);
-        value = point < 0 ? digits : digits / PowersOfTen[text.Length - 1 - point];
-        return true;
+        return point < 0 ? digits : digits / PowersOfTen[text.Length - 1 - point];
     }
 }
