@@ -31,9 +31,29 @@ internal sealed class IdTable<T>(string kind, int room = 0)
         if (TryGet(line[token], out found))
             return true;
 
+        RefuseUnknown(line, token);
+        return false;
+    }
+
+    /// <summary>The same, with the text of the id that this table keeps.</summary>
+    public bool TryFind(
+        LineReader line,
+        int token,
+        [NotNullWhen(true)] out string? id,
+        [MaybeNullWhen(false)] out T found
+    )
+    {
+        if (byId.TryGetValue(line[token], out id, out found))
+            return true;
+
+        RefuseUnknown(line, token);
+        return false;
+    }
+
+    private void RefuseUnknown(LineReader line, int token)
+    {
         var canSuggest = token < line.Count && All.Count is > 0 and <= MostIdsToSearch;
         var hint = canSuggest ? $", such as {Spelling.Quote(Spelling.Nearest(line[token].ToString(), All.Keys))}" : "";
         line.Refuse(token, kind, $"the id of a {kind} in this file{hint}");
-        return false;
     }
 }

@@ -4,6 +4,7 @@ namespace PumpApi.Domain.Networks.Epanet;
 internal sealed class LinkReader
 {
     private static readonly Section[] OfLinks = [Section.Pipes, Section.Pumps, Section.Valves];
+    private static readonly (string Id, int Index) UnknownNode = ("", -1);
 
     private readonly FileOptions options;
     private readonly FileUnits units;
@@ -54,14 +55,14 @@ internal sealed class LinkReader
     private void ReadLink(LineReader line)
     {
         var id = line[0].ToString();
-        var ends = (From: NodeAt(line, 1), To: line.Count > 1 ? NodeAt(line, 2) : -1);
+        var (from, fromIndex) = NodeAt(line, 1);
+        var (to, toIndex) = line.Count > 1 ? NodeAt(line, 2) : UnknownNode;
+        var ends = (From: fromIndex, To: toIndex);
         if (ends.From == ends.To && ends.From >= 0)
             line.Refuse(2, "end node", "another than the start node");
         if (!Ids.TryAdd(line, id, Links.Count))
             return;
 
-        var from = ends.From < 0 ? "" : nodes.IdOf(ends.From);
-        var to = ends.To < 0 ? "" : nodes.IdOf(ends.To);
         Link link = line.Section switch
         {
             Section.Pipes => ReadPipe(line, id, from, to),
@@ -74,12 +75,12 @@ internal sealed class LinkReader
         Ends.Add(ends);
     }
 
-    private int NodeAt(LineReader line, int token)
+    private (string Id, int Index) NodeAt(LineReader line, int token)
     {
-        if (!nodes.Ids.TryFind(line, token, out var index))
-            return -1;
+        if (!nodes.Ids.TryFind(line, token, out var id, out var index))
+            return UnknownNode;
         nodes.MarkLinked(index);
-        return index;
+        return (id, index);
     }
 
     private FilePipe ReadPipe(LineReader line, string id, string from, string to)

@@ -39,9 +39,7 @@ internal sealed class NodeReader
     private readonly FileUnits units;
     private readonly Timetable timetable;
     private readonly List<NodeDraft> drafts;
-
-    /// <summary>Apart from the far larger drafts, since links name their nodes in no order.</summary>
-    private readonly List<(string Id, bool IsLinked)> ends;
+    private readonly bool[] isLinked = [];
 
     public NodeReader(LineReader lines, FileOptions options, FileTables tables, Timetable timetable)
     {
@@ -51,7 +49,6 @@ internal sealed class NodeReader
         units = options.Units;
         var room = lines.RoomFor(Network.MostNodes, OfNodes);
         drafts = new List<NodeDraft>(room);
-        ends = new List<(string, bool)>(room);
         Ids = new IdTable<int>("node", room);
 
         foreach (var line in lines.In(OfNodes))
@@ -66,6 +63,7 @@ internal sealed class NodeReader
             ReadNode(line);
         }
 
+        isLinked = new bool[drafts.Count];
         foreach (var line in lines.In(Section.Demands))
             ReadDemand(line);
         foreach (ref var node in Drafts)
@@ -80,16 +78,14 @@ internal sealed class NodeReader
 
     public Span<NodeDraft> Drafts => CollectionsMarshal.AsSpan(drafts);
 
-    public string IdOf(int node) => ends[node].Id;
-
-    public void MarkLinked(int node) => CollectionsMarshal.AsSpan(ends)[node].IsLinked = true;
+    public void MarkLinked(int node) => isLinked[node] = true;
 
     public void CheckLinked(FileReport report)
     {
-        for (var index = 0; index < ends.Count; index++)
+        for (var index = 0; index < isLinked.Length; index++)
         {
             ref readonly var node = ref Drafts[index];
-            if (!ends[index].IsLinked && node.Vessel is null && !report.IsFull)
+            if (!isLinked[index] && node.Vessel is null && !report.IsFull)
                 report.Fail(
                     node.Offset,
                     $"[JUNCTIONS]: No link touches {Spelling.Quote(node.Id)}. Join it, or leave it out."
@@ -166,11 +162,8 @@ internal sealed class NodeReader
             ReadTank(line, ref node);
         }
 
-        if (!Ids.TryAdd(line, node.Id, drafts.Count))
-            return;
-
-        drafts.Add(node);
-        ends.Add((node.Id, IsLinked: false));
+        if (Ids.TryAdd(line, node.Id, drafts.Count))
+            drafts.Add(node);
     }
 
     private void ReadTank(LineReader line, ref NodeDraft node)
