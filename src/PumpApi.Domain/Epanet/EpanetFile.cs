@@ -207,6 +207,8 @@ public sealed class EpanetFile
 
     private Link[] LinksFor(FileUse use)
     {
+        if (use.Offers.Count == 0)
+            return links;
         if (use.Offers.Keys.Except(links.OfType<FilePump>().Select(pump => pump.Id)).FirstOrDefault() is { } unknown)
             throw new ArgumentException($"The file has no pump {Spelling.Quote(unknown)}.", nameof(use));
 
@@ -218,7 +220,7 @@ public sealed class EpanetFile
                     Tag = offer.Pump.Tag,
                 }
                 : link;
-        return use.Offers.Count == 0 ? links : Array.ConvertAll(links, WithItsOffer);
+        return Array.ConvertAll(links, WithItsOffer);
     }
 
     private static (EpanetFile? File, IReadOnlyList<FileFault> Faults) Read(
