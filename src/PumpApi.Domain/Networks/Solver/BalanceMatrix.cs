@@ -47,31 +47,27 @@ internal sealed class BalanceMatrix(SparsePattern pattern)
 
     public void AddFixedHead(int position, double conductance) => toFixedHeads[position] += conductance;
 
+    /// <remarks>
+    /// What a junction sent to an eliminated one goes straight on to that one's other neighbors, and likewise back. A
+    /// short column passes that on at once. A long one would need too long a list of places, so its neighbors fetch it.
+    /// </remarks>
     public void Factor()
     {
-        var starts = pattern.ColumnStarts;
-        var rows = pattern.Rows;
+        var meeting = 0;
         for (var position = 0; position < pattern.Size; position++)
         {
-            var start = starts[position];
-            var end = starts[position + 1];
-            for (var entry = start; entry < end; entry++)
-                column[rows[entry]] = couplings[entry];
-            foreach (var earlier in pattern.ColumnsOf(position))
-                PassThrough(earlier, position);
+            var start = pattern.ColumnStarts[position];
+            var end = pattern.ColumnStarts[position + 1];
+            var entries = couplings.AsSpan(start..end);
+            var rows = pattern.Rows.AsSpan(start..end);
+            if (!pattern.LongColumnsOf(position).IsEmpty)
+                FetchFromLongColumns(position, entries, rows);
 
-            var pivot = toFixedHeads[position];
-            for (var entry = start; entry < end; entry++)
-                pivot += column[rows[entry]][Onward];
-
-            var inverse = pivot > 0 ? 1 / pivot : 0;
-            for (var entry = start; entry < end; entry++)
-                couplings[entry] = column[rows[entry]] * Vector128.Create(inverse, 1);
-
-            inversePivots[position] = inverse;
-            // What is sent to a floating zone stays there, as it would at a fixed head.
-            toFixedHeads[position] = pivot > 0 ? toFixedHeads[position] * inverse : 1;
-            nextEntry[position] = start;
+            DivideByThePivot(position, entries);
+            if (entries.Length <= SparsePattern.ShortColumn)
+                meeting = PassOn(position, entries, rows, meeting);
+            else
+                nextEntry[position] = start;
         }
     }
 
@@ -138,10 +134,48 @@ internal sealed class BalanceMatrix(SparsePattern pattern)
         return flow;
     }
 
-    /// <summary>
-    /// What a junction sent to an eliminated one now goes straight on to that one's other neighbors, and likewise back.
-    /// </summary>
-    private void PassThrough(int earlier, int position)
+    private void DivideByThePivot(int position, Span<Vector128<double>> entries)
+    {
+        var pivot = toFixedHeads[position];
+        foreach (var entry in entries)
+            pivot += entry[Onward];
+
+        var inverse = pivot > 0 ? 1 / pivot : 0;
+        foreach (ref var entry in entries)
+            entry *= Vector128.Create(inverse, 1);
+
+        inversePivots[position] = inverse;
+        // What is sent to a floating zone stays there, as it would at a fixed head.
+        toFixedHeads[position] = pivot > 0 ? toFixedHeads[position] * inverse : 1;
+    }
+
+    /// <summary>Takes and returns its place among the pattern's meetings.</summary>
+    private int PassOn(int position, ReadOnlySpan<Vector128<double>> entries, ReadOnlySpan<int> rows, int meeting)
+    {
+        for (var first = 0; first < entries.Length; first++)
+        {
+            var link = entries[first];
+            toFixedHeads[rows[first]] += link[Back] * toFixedHeads[position];
+
+            var factor = Vector128.Create(link[Back], link[Onward]);
+            for (var second = first + 1; second < entries.Length; second++)
+                couplings[pattern.Meetings[meeting++]] += entries[second] * factor;
+        }
+
+        return meeting;
+    }
+
+    private void FetchFromLongColumns(int position, Span<Vector128<double>> entries, ReadOnlySpan<int> rows)
+    {
+        for (var index = 0; index < rows.Length; index++)
+            column[rows[index]] = entries[index];
+        foreach (var earlier in pattern.LongColumnsOf(position))
+            Fetch(earlier, position);
+        for (var index = 0; index < rows.Length; index++)
+            entries[index] = column[rows[index]];
+    }
+
+    private void Fetch(int earlier, int position)
     {
         var entry = nextEntry[earlier]++;
         var link = couplings[entry];

@@ -3,6 +3,9 @@ namespace PumpApi.Domain.Networks.Solver;
 /// <summary>Where the factors of a network's matrix have entries. It is found once, and serves every step.</summary>
 internal sealed class SparsePattern
 {
+    /// <summary>A column of up to so many entries is short. Nearly all of a town's are.</summary>
+    public const int ShortColumn = 6;
+
     /// <param name="count">Of unknowns.</param>
     /// <param name="pairs">The two ends of each coupling, one after the other.</param>
     /// <param name="budget">Counts the work.</param>
@@ -33,9 +36,12 @@ internal sealed class SparsePattern
         var nextInColumn = ColumnStarts[..count];
         for (var row = 0; row < count; row++)
         {
-            foreach (var column in ColumnsOf(row))
+            foreach (var column in Columns.AsSpan(RowStarts[row]..RowStarts[row + 1]))
                 Rows[nextInColumn[column]++] = row;
         }
+
+        KeepOnlyLongColumns();
+        Meetings = FindMeetings();
     }
 
     public int Size => PositionOf.Length;
@@ -51,12 +57,15 @@ internal sealed class SparsePattern
     /// <summary>The multiplications of one factorization.</summary>
     public long Operations { get; }
 
+    /// <summary>For each two entries of each short column, in their order: the entry that couples their rows.</summary>
+    public int[] Meetings { get; }
+
     private int[] RowStarts { get; }
 
     private int[] Columns { get; }
 
-    /// <summary>The earlier columns that have an entry in this row.</summary>
-    public ReadOnlySpan<int> ColumnsOf(int row) => Columns.AsSpan(RowStarts[row], RowStarts[row + 1] - RowStarts[row]);
+    /// <summary>The earlier columns that have an entry in this row, and are not short.</summary>
+    public ReadOnlySpan<int> LongColumnsOf(int row) => Columns.AsSpan(RowStarts[row]..RowStarts[row + 1]);
 
     /// <summary>The entry that couples two positions.</summary>
     public int EntryOf(int one, int other)
@@ -64,5 +73,43 @@ internal sealed class SparsePattern
         var start = ColumnStarts[Math.Min(one, other)];
         var end = ColumnStarts[Math.Min(one, other) + 1];
         return start + Rows.AsSpan(start, end - start).BinarySearch(Math.Max(one, other));
+    }
+
+    private int LengthOf(int column) => ColumnStarts[column + 1] - ColumnStarts[column];
+
+    private void KeepOnlyLongColumns()
+    {
+        var kept = 0;
+        for (var row = 0; row < Size; row++)
+        {
+            var columns = Columns.AsSpan(RowStarts[row]..RowStarts[row + 1]);
+            RowStarts[row] = kept;
+            foreach (var column in columns)
+            {
+                if (LengthOf(column) > ShortColumn)
+                    Columns[kept++] = column;
+            }
+        }
+
+        RowStarts[Size] = kept;
+    }
+
+    private int[] FindMeetings()
+    {
+        List<int> meetings = new(Size);
+        for (var column = 0; column < Size; column++)
+        {
+            if (LengthOf(column) > ShortColumn)
+                continue;
+
+            var end = ColumnStarts[column + 1];
+            for (var first = ColumnStarts[column]; first < end; first++)
+            {
+                for (var second = first + 1; second < end; second++)
+                    meetings.Add(EntryOf(Rows[first], Rows[second]));
+            }
+        }
+
+        return [.. meetings];
     }
 }

@@ -90,8 +90,10 @@ internal sealed class LeveledMatrix
         var levelOf = new int[pattern.Size];
         for (var position = 0; position < pattern.Size; position++)
         {
-            foreach (var earlier in pattern.ColumnsOf(position))
-                levelOf[position] = Math.Max(levelOf[position], levelOf[earlier] + 1);
+            foreach (
+                var later in pattern.Rows.AsSpan(pattern.ColumnStarts[position]..pattern.ColumnStarts[position + 1])
+            )
+                levelOf[later] = Math.Max(levelOf[later], levelOf[position] + 1);
         }
 
         return levelOf;
