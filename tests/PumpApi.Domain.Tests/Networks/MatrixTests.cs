@@ -151,14 +151,7 @@ public class MatrixTests
             foreach (var (node, conductance) in toFixedHeads.Index())
                 matrix.AddFixedHead(positionOf[node], conductance);
             foreach (var (from, to, onward, back) in couplings)
-            {
-                var fromIsEarlier = positionOf[from] < positionOf[to];
-                matrix.AddCoupling(
-                    Pattern.EntryOf(positionOf[from], positionOf[to]),
-                    fromIsEarlier ? onward : back,
-                    fromIsEarlier ? back : onward
-                );
-            }
+                matrix.AddCoupling(matrix.SlotOf(positionOf[from], positionOf[to]), onward, back);
 
             matrix.Factor();
             return Solved(surpluses, positionOf, matrix.Solve);

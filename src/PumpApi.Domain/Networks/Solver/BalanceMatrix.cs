@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
 namespace PumpApi.Domain.Networks.Solver;
@@ -42,8 +43,16 @@ internal sealed class BalanceMatrix(SparsePattern pattern)
         Array.Clear(toFixedHeads);
     }
 
-    public void AddCoupling(int entry, double fromEarlier, double fromLater) =>
-        couplings[entry] += Vector128.Create(fromEarlier, fromLater);
+    /// <summary>Where <see cref="AddCoupling"/> keeps what one position sends to another.</summary>
+    public int SlotOf(int from, int to) => (2 * pattern.EntryOf(from, to)) + (from < to ? Onward : Back);
+
+    public void AddCoupling(int slot, double sent, double sentBack)
+    {
+        var slots = MemoryMarshal.Cast<Vector128<double>, double>(couplings.AsSpan());
+        var otherOfTheEntry = slot ^ 1;
+        slots[slot] += sent;
+        slots[otherOfTheEntry] += sentBack;
+    }
 
     public void AddFixedHead(int position, double conductance) => toFixedHeads[position] += conductance;
 

@@ -92,13 +92,7 @@ internal struct Edge(int from, int to, LossLaw law)
 
     /// <summary>By the straight line of its state.</summary>
     public readonly double FlowAt(double[] heads) =>
-        State switch
-        {
-            EdgeState.Open => Flow + (Conductance * SpareHead(heads)),
-            EdgeState.Holding => Flow + (HoldingConductance * Room(heads)),
-            EdgeState.AtLeast => LeastFlow,
-            _ => MostFlow,
-        };
+        State == EdgeState.Open ? Flow + (Conductance * SpareHead(heads)) : HeldFlowAt(heads);
 
     /// <summary>Takes away its bounds and its setting.</summary>
     public void Release()
@@ -134,4 +128,13 @@ internal struct Edge(int from, int to, LossLaw law)
         var isStopped = drive > 0 ? Flow >= MostFlow : Flow <= LeastFlow;
         return isStopped ? 0 : Math.Abs(drive);
     }
+
+    /// <summary>Apart from <see cref="FlowAt"/>, which is then small enough to be inlined.</summary>
+    private readonly double HeldFlowAt(double[] heads) =>
+        State switch
+        {
+            EdgeState.Holding => Flow + (HoldingConductance * Room(heads)),
+            EdgeState.AtLeast => LeastFlow,
+            _ => MostFlow,
+        };
 }

@@ -41,7 +41,7 @@ internal sealed class LinearStep
     private readonly SparsePattern pattern;
     private readonly BalanceMatrix matrix;
     private readonly int[] positionOf;
-    private readonly int[] entryOf;
+    private readonly Placement[] placements;
     private readonly double[] rises;
 
     public LinearStep(HydraulicGraph graph, WorkBudget budget)
@@ -60,16 +60,15 @@ internal sealed class LinearStep
                 positionOf[node] = pattern.PositionOf[positionOf[node]];
         }
 
-        entryOf = new int[graph.Edges.Length];
-        for (var index = 0; index < entryOf.Length; index++)
+        matrix = new BalanceMatrix(pattern);
+        placements = new Placement[graph.Edges.Length];
+        for (var index = 0; index < placements.Length; index++)
         {
             var from = positionOf[graph.Edges[index].From];
             var to = positionOf[graph.Edges[index].To];
-            if (from != Fixed && to != Fixed)
-                entryOf[index] = pattern.EntryOf(from, to);
+            placements[index] = new Placement(from, to, from == Fixed || to == Fixed ? 0 : matrix.SlotOf(from, to));
         }
 
-        matrix = new BalanceMatrix(pattern);
         rises = new double[junctions];
         Heads = new double[graph.NodeCount];
         Runaways = new Runaways(graph.NodeCount);
@@ -137,19 +136,13 @@ internal sealed class LinearStep
         for (var index = 0; index < edges.Length; index++)
         {
             var (atFrom, atTo) = ConductancesOf(edges[index]);
-            var from = positionOf[edges[index].From];
-            var to = positionOf[edges[index].To];
-            if (from == Fixed && to == Fixed)
-                continue;
-
-            if (to == Fixed)
+            var (from, to, slot) = placements[index];
+            if (from != Fixed && to != Fixed)
+                matrix.AddCoupling(slot, atFrom, atTo);
+            else if (from != Fixed)
                 matrix.AddFixedHead(from, atFrom);
-            else if (from == Fixed)
+            else if (to != Fixed)
                 matrix.AddFixedHead(to, atTo);
-            else if (from < to)
-                matrix.AddCoupling(entryOf[index], atFrom, atTo);
-            else
-                matrix.AddCoupling(entryOf[index], atTo, atFrom);
         }
     }
 
@@ -160,7 +153,7 @@ internal sealed class LinearStep
         matrix.Solve(rises);
         var largestFlow = MoveFlowsByTheRises();
         for (var node = 0; node < Heads.Length; node++)
-            Heads[node] += RiseAt(node);
+            Heads[node] += RiseAt(positionOf[node]);
         return largestFlow;
     }
 
@@ -186,13 +179,17 @@ internal sealed class LinearStep
                 rises[positionOf[node]] = -graph.Demands[node];
         }
 
-        foreach (ref var edge in graph.Edges.AsSpan())
+        var edges = graph.Edges;
+        for (var index = 0; index < edges.Length; index++)
         {
-            edge.NextFlow = edge.FlowAt(Heads);
-            if (positionOf[edge.From] != Fixed)
-                rises[positionOf[edge.From]] -= edge.NextFlow;
-            if (positionOf[edge.To] != Fixed)
-                rises[positionOf[edge.To]] += edge.NextFlow;
+            var flow = edges[index].FlowAt(Heads);
+            edges[index].NextFlow = flow;
+
+            var (from, to, _) = placements[index];
+            if (from != Fixed)
+                rises[from] -= flow;
+            if (to != Fixed)
+                rises[to] += flow;
         }
     }
 
@@ -201,11 +198,13 @@ internal sealed class LinearStep
     {
         var largestTerm = 0.0;
         var largestFlow = 0.0;
-        foreach (ref var edge in graph.Edges.AsSpan())
+        var edges = graph.Edges;
+        for (var index = 0; index < edges.Length; index++)
         {
+            ref var edge = ref edges[index];
             var (atFrom, atTo) = ConductancesOf(edge);
-            var pushed = atFrom * RiseAt(edge.From);
-            var heldBack = atTo * RiseAt(edge.To);
+            var pushed = atFrom * RiseAt(placements[index].From);
+            var heldBack = atTo * RiseAt(placements[index].To);
             largestTerm = double.MaxNative(
                 largestTerm,
                 Math.Abs(edge.NextFlow) + Math.Abs(pushed) + Math.Abs(heldBack)
@@ -218,7 +217,7 @@ internal sealed class LinearStep
         return largestFlow;
     }
 
-    private double RiseAt(int node) => positionOf[node] == Fixed ? 0 : rises[positionOf[node]];
+    private double RiseAt(int position) => position == Fixed ? 0 : rises[position];
 
     private void FindRunaways()
     {
@@ -228,7 +227,7 @@ internal sealed class LinearStep
 
         matrix.Follow(rises);
         for (var node = 0; node < graph.NodeCount; node++)
-            Runaways.Set(node, RiseAt(node));
+            Runaways.Set(node, RiseAt(positionOf[node]));
 
         foreach (ref var edge in graph.Edges.AsSpan())
         {
@@ -256,4 +255,7 @@ internal sealed class LinearStep
 
         return isAnyUnbalanced;
     }
+
+    /// <summary>The positions of an edge's ends, and its slot in the matrix where neither is fixed.</summary>
+    private readonly record struct Placement(int From, int To, int Slot);
 }
