@@ -49,6 +49,7 @@ internal sealed class JsonIntake<TRequest>(IServiceProvider services) : IIntake<
     )
         where TKept : UnitsRequest
     {
+        // Reading disposes it sooner, unless the caller hangs up before that starts.
         using var body = await RequestBody.ReadJsonAsync(context, Limit, ticket);
         var request = await ticket.RunAsync(() => ReadAndKeep(body, keep), context.RequestAborted);
         if (context.Request.QueryString.HasValue && NamesOtherUnits(context.Request.Query, request.UnitSystem))
@@ -65,14 +66,15 @@ internal sealed class JsonIntake<TRequest>(IServiceProvider services) : IIntake<
     /// <summary>Lets the body go at once, since what is made of a large request needs the room.</summary>
     private (TRequest Request, ReadOnlyMemory<byte> KeptBytes) Read(RequestBody body)
     {
-        using (body)
+        if (!KeepsBytes)
         {
-            if (!KeepsBytes)
+            using (body)
                 return (reader.Require(body.Bytes), default);
-
-            var copy = body.Bytes.ToArray();
-            return (reader.Require(copy), copy);
         }
+
+        var copy = body.Bytes.ToArray();
+        body.Dispose();
+        return (reader.Require(copy), copy);
     }
 
     private static bool NamesOtherUnits(IQueryCollection query, UnitSystem units) =>
