@@ -21,12 +21,10 @@ internal readonly record struct TypingDoubts(bool RoughnessMayBeInFeet, NominalS
     }
 
     public static TypingDoubts Of(SegmentInput segment, UnitSystem units) =>
-        segment.NominalSize is { IsBare: true, Size: var size } && PipeCatalogue.SizeByDn(size.Inches) is not null
-            ? OfWall(segment, units) with
-            {
-                SizeThatMayBeDn = size,
-            }
-            : OfWall(segment, units);
+        OfWall(segment, units) with
+        {
+            SizeThatMayBeDn = BareSizeThatIsADnToo(segment),
+        };
 
     /// <summary>A size is doubted only where the liquid barely moves in it.</summary>
     public void AddWarnings(List<Warning> warnings, FieldPath path, Velocity velocity = default)
@@ -53,4 +51,9 @@ internal readonly record struct TypingDoubts(bool RoughnessMayBeInFeet, NominalS
                 )
             );
     }
+
+    private static NominalSize? BareSizeThatIsADnToo(SegmentInput segment) =>
+        segment.NominalSize is { IsBare: true, Size: var size } && PipeCatalogue.SizeByDn(size.Inches) is not null
+            ? size
+            : null;
 }

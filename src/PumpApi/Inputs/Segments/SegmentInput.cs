@@ -207,6 +207,7 @@ internal sealed class SegmentInput : IWallInput
             Rise = Rise,
             Wall = this.ToWall(),
             FrictionFactor = FrictionFactor,
+            // Without the cast, each segment without fittings would keep an empty list of its own.
             Fittings = (IReadOnlyList<FittingCount>?)Fittings ?? [],
             ExtraK = ExtraK ?? 0,
             FittingsFactor = FittingsFactor ?? 1,
