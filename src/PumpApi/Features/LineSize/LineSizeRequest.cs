@@ -73,6 +73,6 @@ internal sealed class LineSizeValidator : SystemValidator<LineSizeRequest>
         RuleForEach(request => request.NominalSizes)
             .Must((request, size) => !PipeHints.IsNotMade(size.Size, request))
             .WithState((request, size) => PipeHints.NotMade(size.Size, request));
-        RuleFor(request => request).SetValidator(new WallValidator<LineSizeRequest>());
+        this.CheckTheWall(hasAWall: _ => true);
     }
 }

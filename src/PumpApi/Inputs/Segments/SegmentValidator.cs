@@ -6,7 +6,7 @@ internal abstract class SegmentValidator : AbstractValidator<SegmentInput>
     protected SegmentValidator(EquipmentValidator equipment)
     {
         RuleFor(segment => segment).SetValidator(BoreValidators.For).Unless(segment => segment.HasOneBore);
-        RuleFor(segment => segment).SetValidator(new WallValidator<SegmentInput>()).When(segment => segment.StatesBore);
+        this.CheckTheWall(hasAWall: segment => segment.StatesBore);
         RuleFor(segment => segment.Length)
             .Needed("the length of the pipe, which may be 0")
             .When(segment => segment.StatesBore);

@@ -48,14 +48,15 @@ internal static class WallInputs
     }
 }
 
-internal sealed class WallValidator<T> : AbstractValidator<T>
-    where T : IWallInput
+internal static class WallRules
 {
-    public WallValidator()
+    public static void CheckTheWall<T>(this AbstractValidator<T> validator, Func<T, bool> hasAWall)
+        where T : IWallInput
     {
-        RuleFor(wall => wall.Roughness)
+        validator
+            .RuleFor(wall => wall.Roughness)
             .NotNull()
-            .WithFault(MaterialHasNone)
+            .WithFault(wall => MaterialHasNone(wall))
             .When((wall, context) => wall.ChosenRoughness is null && TakesRoughness(wall, context))
             .Must((wall, _, context) => !IsTooRough(wall) || (wall.Roughness is null && !TakesRoughness(wall, context)))
             .WithFault(wall =>
@@ -63,14 +64,18 @@ internal sealed class WallValidator<T> : AbstractValidator<T>
                     Is {wall.ChosenRoughness}, and must be under half the bore of {wall.ToBore()?.Diameter}. Check the units
                     of both.
                     """
-            );
-        RuleFor(wall => wall.HazenWilliamsC)
+            )
+            .When(hasAWall);
+        validator
+            .RuleFor(wall => wall.HazenWilliamsC)
             .NotNull()
-            .WithFault(MaterialHasNone)
-            .When((wall, context) => wall.ChosenMaterial.HazenWilliamsC is null && TakesC(wall, context));
+            .WithFault(wall => MaterialHasNone(wall))
+            .When(
+                (wall, context) => hasAWall(wall) && wall.ChosenMaterial.HazenWilliamsC is null && TakesC(wall, context)
+            );
     }
 
-    private static FormattableString MaterialHasNone(T wall) =>
+    private static FormattableString MaterialHasNone(IWallInput wall) =>
         $"Is needed: the material {wall.ChosenMaterial.Key} has none, and this friction method takes it.";
 
     private static bool TakesRoughness(IWallInput wall, IValidationContext context) =>
