@@ -48,7 +48,7 @@ internal abstract class PumpsValidator<T> : SystemValidator<T>
 {
     protected PumpsValidator()
     {
-        RuleForEach(request => request.Pumps).CheckedBy(new CurvePumpValidator());
+        RuleFor(request => request.Pumps).EachCheckedBy(new CurvePumpValidator());
         RuleFor(request => request.Flow)
             .RefusedIf(request => request is { Adjust: not null, LacksFlow: true })
             .WithMessage("Is needed: adjust makes the pumps deliver the design flow, which must be above 0.");

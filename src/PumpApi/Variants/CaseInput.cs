@@ -44,7 +44,7 @@ internal static class CaseRules
             .WithFault(request =>
                 $"Their hoursPerYear add up to {HoursOf(request)}, and a year has {OperationInput.HoursOfAYear} at most."
             );
-        validator.RuleForEach(request => request.Cases).CheckedBy(new CaseValidator());
+        validator.RuleFor(request => request.Cases).EachCheckedBy(new CaseValidator());
         validator
             .RuleFor(request => request.Motor == null ? null : request.Motor.Efficiency)
             .Needed("the energy of a case with hoursPerYear is what the motor draws")

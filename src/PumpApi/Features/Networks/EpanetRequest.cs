@@ -115,7 +115,7 @@ internal class EpanetValidator<T> : AbstractValidator<T>
     public EpanetValidator()
     {
         RuleFor(query => query.SystemCurve).NamesAPump(query => query.SystemCurve);
-        RuleForEach(query => query.Pumps).CheckedBy(new StandInValidator());
+        RuleFor(query => query.Pumps).EachCheckedBy(new StandInValidator());
         RuleFor(query => query.Pumps)
             .RefusedIf(query => query.Pumps?.DistinctBy(pump => pump.Link).Count() < query.Pumps?.Count)
             .WithMessage(

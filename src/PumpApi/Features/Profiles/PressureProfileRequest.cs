@@ -41,7 +41,7 @@ internal sealed class PlaceInput
 
 internal sealed class PressureProfileValidator : OptionalPumpsValidator<PressureProfileRequest>
 {
-    public PressureProfileValidator() => RuleForEach(request => request.At).CheckedBy(new PlaceValidator());
+    public PressureProfileValidator() => RuleFor(request => request.At).EachCheckedBy(new PlaceValidator());
 }
 
 internal sealed class PlaceValidator : AbstractValidator<PlaceInput>

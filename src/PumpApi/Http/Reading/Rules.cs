@@ -11,7 +11,13 @@ internal static class Rules
     extension<T, TPart>(IRuleBuilder<T, TPart?> rule)
     {
         public IRuleBuilderOptions<T, TPart?> CheckedBy(IValidator<TPart> rules) =>
-            rule.SetValidator(new PartValidator<T, TPart>(rules));
+            rule.SetValidator(new PartValidators.OfOne<T, TPart>(rules));
+    }
+
+    extension<T, TPart>(IRuleBuilder<T, List<TPart>?> rule)
+    {
+        public IRuleBuilderOptions<T, List<TPart>?> EachCheckedBy(IValidator<TPart> rules) =>
+            rule.SetValidator(new PartValidators.OfEach<T, TPart>(rules));
     }
 
     extension<T, TValue>(IRuleBuilder<T, TValue> rule)

@@ -13,7 +13,7 @@ internal sealed class LineValidator : AbstractValidator<LineInput>
                 (line, context) =>
                     line.Velocity?.MetersPerSecond > 0 && context.Request<SystemRequest>().LacksStatedFlow
             );
-        RuleForEach(line => line.Segments).CheckedBy(new LineSegmentValidator(side));
+        RuleFor(line => line.Segments).EachCheckedBy(new LineSegmentValidator(side));
     }
 }
 

@@ -33,7 +33,7 @@ internal sealed class CurvePumpValidator : AbstractValidator<CurvePumpInput>
             .WithMessage(
                 "Its powers give efficiencies of 1% or less. Check their unit: a bare power is in kW, or in hp with units us."
             );
-        RuleForEach(pump => pump.Curve).CheckedBy(new CurvePointValidator());
+        RuleFor(pump => pump.Curve).EachCheckedBy(new CurvePointValidator());
     }
 
     private static bool MixesHertzWithRpm(CurvePumpInput pump) =>

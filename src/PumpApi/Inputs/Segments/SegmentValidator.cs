@@ -18,7 +18,7 @@ internal abstract class SegmentValidator : AbstractValidator<SegmentInput>
         RuleFor(segment => segment.ReducerAngle)
             .Refused("Needs a segment with a bore just before this one. Add one, of length 0 if need be.")
             .Unless(segment => segment.Before is { StatesBore: true });
-        RuleForEach(segment => segment.Equipment).CheckedBy(equipment);
+        RuleFor(segment => segment.Equipment).EachCheckedBy(equipment);
     }
 
     private static bool RisesMoreThanItsLength(SegmentInput segment) =>

@@ -29,7 +29,7 @@ internal sealed class LinkValidator : AbstractValidator<LinkInput>
             .When(link => link.Sensor is true);
         RuleFor(link => link.Switch).CheckedBy(new SwitchValidator());
         RuleFor(link => link.Pattern).NamesAPattern(link => link.Pattern);
-        RuleForEach(link => link.Segments).CheckedBy(new LinkSegmentValidator());
+        RuleFor(link => link.Segments).EachCheckedBy(new LinkSegmentValidator());
         RuleFor(link => link).SetValidator(new ValveRules()).When(link => link.Valve is not null);
         RuleFor(link => link).SetValidator(new PumpRules()).When(link => link.Pump is not null);
     }

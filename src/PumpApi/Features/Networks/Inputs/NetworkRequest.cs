@@ -144,15 +144,15 @@ internal abstract class NetworkValidator<T> : SiteValidator<T>
                 $"Has more than {MostParts} links, segments and pieces of equipment in all, where a pump, or a "
                     + "valve with kv or cv, counts as two more. Join segments of one bore."
             );
-        RuleForEach(network => network.Nodes).CheckedBy(new NodeValidator());
-        RuleForEach(network => network.Links).CheckedBy(new LinkValidator());
+        RuleFor(network => network.Nodes).EachCheckedBy(new NodeValidator());
+        RuleFor(network => network.Links).EachCheckedBy(new LinkValidator());
         RuleFor(network => network.SystemCurve).CheckedBy(new NetworkCurveValidator());
         AddRulesOfTime();
     }
 
     private void AddRulesOfTime()
     {
-        RuleForEach(network => network.Patterns).CheckedBy(new PatternValidator());
+        RuleFor(network => network.Patterns).EachCheckedBy(new PatternValidator());
         RuleFor(network => network.Operation!.PricePattern)
             .NamesAPattern(network => network.Operation?.PricePattern)
             .When(network => network.Operation is not null);

@@ -61,7 +61,7 @@ internal static class SurgeRules
             .RuleFor(request => request.Event)
             .Needed("what happens, such as a pumpTrip")
             .CheckedBy(new EventValidator());
-        validator.RuleForEach(request => request.Protection).CheckedBy(new DeviceValidator());
+        validator.RuleFor(request => request.Protection).EachCheckedBy(new DeviceValidator());
         validator
             .RuleFor(request => request.Limits)
             .RefusedIf(request => request.Limits?.MinPressure?.Pascals >= request.Limits?.MaxPressure?.Pascals)
