@@ -166,4 +166,17 @@ public class SystemRefusalTests
     [Theory]
     [MemberData(nameof(Faults))]
     public Task Refuses(Request request, string path, string words) => Expect.Refusal(request, path, words);
+
+    [Theory]
+    [InlineData("asbestosCement", "colebrook")]
+    [InlineData("stainlessSteel", "hazenWilliams")]
+    public async Task A_segment_without_a_bore_is_asked_for_that_alone(string material, string frictionMethod)
+    {
+        var answer = await Example("size/crane")
+            .With("discharge.segments", new[] { new { material, length = 10 } })
+            .With("frictionMethod", frictionMethod)
+            .Send();
+
+        Assert.Equal(["discharge.segments[0].nominalSize"], answer.Faults);
+    }
 }
