@@ -30,6 +30,7 @@ public sealed class SegmentRun
         {
             var segment = new HydraulicSegment(segments[index], boreBefore, elevation, conditions, bridgesStep);
             this.segments[index] = segment;
+            PartCount += 1 + segment.Equipment.Length;
             elevation = segment.EndElevation;
             boreBefore = segment.Segment.Bore;
         }
@@ -38,6 +39,9 @@ public sealed class SegmentRun
     public Conditions Conditions { get; }
 
     public IReadOnlyList<HydraulicSegment> Segments => segments;
+
+    /// <summary>Its segments and pieces of equipment.</summary>
+    internal int PartCount { get; }
 
     internal bool HasRating => Array.Exists(segments, static segment => segment.Segment.Rating is not null);
 

@@ -15,9 +15,13 @@ internal sealed class RunRecorder
     /// <summary>What it costs to take one solution, besides its parts.</summary>
     private const long OperationsOfASample = 5000;
 
+    /// <summary>To take and judge a link costs as much as so many evaluations of its law.</summary>
+    private const double EvaluationsOfALink = 2.5;
+
     private readonly NetworkModel model;
     private readonly RunOptions options;
     private readonly WorkBudget budget;
+    private readonly long operationsOfASample;
     private readonly Examination examination;
     private readonly Extremes extremes;
     private readonly WarningTally warnings = new();
@@ -36,6 +40,8 @@ internal sealed class RunRecorder
         model = analysis.Model;
         this.options = options;
         this.budget = budget;
+        operationsOfASample =
+            OperationsOfASample + (long)(EvaluationsOfALink * model.Links.Sum(link => link.Operations));
         if (!options.Fits(setup.Tanks.Count + model.AllPumps.Count))
             throw new ArgumentException("The answer would have too many times or numbers.", nameof(options));
 
@@ -64,7 +70,7 @@ internal sealed class RunRecorder
     /// <summary>Of the model's present solution.</summary>
     public void Take(Sample sample)
     {
-        budget.Spend(OperationsOfASample + (100L * model.Links.Length));
+        budget.Spend(operationsOfASample);
         var edges = model.Graph.Edges;
         for (var link = 0; link < sample.Flows.Length; link++)
             sample.Flows[link] = edges[link].Flow;

@@ -35,6 +35,8 @@ internal sealed class ChokingLaw(SegmentRun run, PowerLaw need, double headAtNoF
 
     public double HeadAtNoFlow => headAtNoFlow;
 
+    public override long Operations => base.Operations * Math.Max(1, run.PartCount);
+
     public override double HeldRiseAt(double flow, out double slope)
     {
         var loss = run.LossAt(VolumeFlow.FromCubicMetersPerSecond(flow), out slope).Meters;

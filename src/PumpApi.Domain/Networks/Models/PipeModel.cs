@@ -71,6 +71,8 @@ internal sealed class PipeModel : LinkModel
 
     public override double TypicalSlope { get; }
 
+    public override long Operations => base.Operations * Math.Max(1, run.PartCount);
+
     public override FlowSetting? HeldFlow { get; }
 
     public override SegmentRun Run => run;

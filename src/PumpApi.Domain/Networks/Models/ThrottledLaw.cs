@@ -9,6 +9,8 @@ internal sealed class ThrottledLaw(LossLaw open, double head, double atFlow) : L
 
     public override double TypicalSlope => open.TypicalSlope + (resistance * atFlow);
 
+    public override long Operations => open.Operations;
+
     public override double LossAt(double flow, out double slope)
     {
         var loss = open.LossAt(flow, out slope);

@@ -24,9 +24,10 @@ internal sealed class LineSearch(HydraulicGraph graph, WorkBudget budget)
     /// <summary>The share of the power in the links that a double loses.</summary>
     private const double Rounding = 1e-13;
 
-    private const long OperationsOfALaw = 40;
-
     private readonly Move[] moves = new Move[graph.Edges.Length];
+
+    /// <summary>What it costs to evaluate every edge's law once.</summary>
+    public long OperationsOfTheLaws { get; set; }
 
     /// <summary>
     /// Moves each edge's flow, and evaluates its law there. Returns the share of the step that was taken.
@@ -81,7 +82,7 @@ internal sealed class LineSearch(HydraulicGraph graph, WorkBudget budget)
     /// <summary>Σ ΔQ × (the law's loss − the loss that the step aims at).</summary>
     private double SlopeOfContentAt(double share)
     {
-        budget.Spend(OperationsOfALaw * moves.Length);
+        budget.Spend(OperationsOfTheLaws);
         var slope = 0.0;
         for (var index = 0; index < moves.Length; index++)
         {

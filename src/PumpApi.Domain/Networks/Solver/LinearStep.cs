@@ -30,8 +30,8 @@ internal sealed class LinearStep
     /// </summary>
     private const double FarthestStart = 1e8;
 
-    /// <summary>What a step costs for each edge, besides the factorization.</summary>
-    private const long OperationsOfAnEdge = 60;
+    /// <summary>What the assembly costs for each edge, and so does each correction.</summary>
+    private const long OperationsOfAnEdge = 30;
 
     /// <summary>The position of a node whose head is fixed, and which the matrix has no row for.</summary>
     private const int Fixed = -1;
@@ -149,6 +149,7 @@ internal sealed class LinearStep
     /// <summary>Moves the heads so that every junction balances. Returns the largest flow.</summary>
     private double Correct()
     {
+        budget.Spend((2L * pattern.Rows.Length) + (OperationsOfAnEdge * graph.Edges.Length));
         FindSurpluses();
         matrix.Solve(rises);
         var largestFlow = MoveFlowsByTheRises();

@@ -18,6 +18,9 @@ internal abstract class LossLaw
     /// <summary>Where it is one, and never changes.</summary>
     public virtual PowerLoss? AsPowerLoss => null;
 
+    /// <summary>What one evaluation costs a <see cref="WorkBudget"/>.</summary>
+    public virtual long Operations => 40;
+
     public abstract double LossAt(double flow, out double slope);
 
     public double LossAt(double flow) => LossAt(flow, out _);

@@ -66,7 +66,7 @@ internal sealed class NewtonSolver
         this.graph = graph;
         this.budget = budget;
         step = new LinearStep(graph, budget);
-        states = new StateSearch(graph, step);
+        states = new StateSearch(graph, step, budget);
         lineSearch = new LineSearch(graph, budget);
         typicalSlopes = new double[graph.Edges.Length];
         Heads = new double[graph.NodeCount];
@@ -189,9 +189,11 @@ internal sealed class NewtonSolver
                 Heads[node] = anyFixedHead;
         }
 
+        lineSearch.OperationsOfTheLaws = 0;
         for (var index = 0; index < graph.Edges.Length; index++)
         {
             ref var edge = ref graph.Edges[index];
+            lineSearch.OperationsOfTheLaws += edge.Law.Operations;
             typicalSlopes[index] = edge.Law.TypicalSlope;
             if (typicalSlopes[index] == 0 && !edge.HasFixedFlow)
             {
@@ -205,6 +207,7 @@ internal sealed class NewtonSolver
                 edge.State = start == Start.ValvesShut ? EdgeState.AtLeast : EdgeState.Open;
         }
 
+        budget.Spend(lineSearch.OperationsOfTheLaws);
         states.Prepare();
     }
 

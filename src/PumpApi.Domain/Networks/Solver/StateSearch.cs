@@ -8,7 +8,7 @@ namespace PumpApi.Domain.Networks.Solver;
 /// Changing every untrue state at once mostly ends in a try or two, but valves that act on each other can cycle. After
 /// a few tries, therefore, each untrue state changes only by chance, which no cycle survives. The chance is seeded.
 /// </remarks>
-internal sealed class StateSearch(HydraulicGraph graph, LinearStep step)
+internal sealed class StateSearch(HydraulicGraph graph, LinearStep step, WorkBudget budget)
 {
     private const int TriesAllAtOnce = 6;
     private const int TriesAtOneChance = 50;
@@ -18,6 +18,9 @@ internal sealed class StateSearch(HydraulicGraph graph, LinearStep step)
     private const int TriesBetweenRestarts = 4;
 
     private const double HeadTolerance = 1e-8;
+
+    /// <summary>What it costs to judge the state of one edge.</summary>
+    private const long OperationsOfAState = 150;
 
     /// <summary>How far a zone that cannot balance is taken to rise or fall, in meters: past any head.</summary>
     private const double RunawayHead = 1e13;
@@ -74,6 +77,7 @@ internal sealed class StateSearch(HydraulicGraph graph, LinearStep step)
 
     private void FindChanges()
     {
+        budget.Spend(OperationsOfAState * withStates.Count);
         changes.Clear();
         foreach (var index in withStates)
         {

@@ -8,7 +8,7 @@ public sealed class WorkBudget(CancellationToken cancellation)
 {
     private long spent;
 
-    /// <summary>By default, about a minute on one core.</summary>
+    /// <summary>Each takes a nanosecond or two, so the default is one or two minutes on one core.</summary>
     public long MostOperations { get; init; } = 60_000_000_000;
 
     internal void Spend(long operations)

@@ -19,8 +19,6 @@ internal sealed class QuickSolver
     private const double FlowTolerance = 1e-12;
     private const double FlowToleranceShare = 1e-9;
 
-    private const long OperationsOfAnEdge = 40;
-
     private readonly HydraulicGraph graph;
     private readonly WorkBudget budget;
     private readonly long operationsOfAStep;
@@ -49,7 +47,7 @@ internal sealed class QuickSolver
     {
         this.graph = graph;
         this.budget = budget;
-        operationsOfAStep = step.Pattern.Operations + (OperationsOfAnEdge * graph.Edges.Length);
+        operationsOfAStep = step.Pattern.Operations + graph.Edges.Sum(edge => edge.Law.Operations);
         matrix = new LeveledMatrix(step.Pattern);
         laws = new PowerLaws(graph.Edges);
         junctions = step.Pattern.Size;
