@@ -66,9 +66,8 @@ internal sealed class BalanceMatrix(SparsePattern pattern)
         for (var position = 0; position < pattern.Size; position++)
         {
             var start = pattern.ColumnStarts[position];
-            var end = pattern.ColumnStarts[position + 1];
-            var entries = couplings.AsSpan(start..end);
-            var rows = pattern.Rows.AsSpan(start..end);
+            var rows = pattern.RowsOf(position);
+            var entries = couplings.AsSpan(start, rows.Length);
             if (!pattern.LongColumnsOf(position).IsEmpty)
                 FetchFromLongColumns(position, entries, rows);
 

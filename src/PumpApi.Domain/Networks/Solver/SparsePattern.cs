@@ -64,18 +64,17 @@ internal sealed class SparsePattern
 
     private int[] Columns { get; }
 
+    public ReadOnlySpan<int> RowsOf(int column) => Rows.AsSpan(ColumnStarts[column]..ColumnStarts[column + 1]);
+
     /// <summary>The earlier columns that have an entry in this row, and are not short.</summary>
     public ReadOnlySpan<int> LongColumnsOf(int row) => Columns.AsSpan(RowStarts[row]..RowStarts[row + 1]);
 
     /// <summary>The entry that couples two positions.</summary>
     public int EntryOf(int one, int other)
     {
-        var start = ColumnStarts[Math.Min(one, other)];
-        var end = ColumnStarts[Math.Min(one, other) + 1];
-        return start + Rows.AsSpan(start, end - start).BinarySearch(Math.Max(one, other));
+        var column = Math.Min(one, other);
+        return ColumnStarts[column] + RowsOf(column).BinarySearch(Math.Max(one, other));
     }
-
-    private int LengthOf(int column) => ColumnStarts[column + 1] - ColumnStarts[column];
 
     private void KeepOnlyLongColumns()
     {
@@ -86,7 +85,7 @@ internal sealed class SparsePattern
             RowStarts[row] = kept;
             foreach (var column in columns)
             {
-                if (LengthOf(column) > ShortColumn)
+                if (RowsOf(column).Length > ShortColumn)
                     Columns[kept++] = column;
             }
         }
@@ -99,14 +98,14 @@ internal sealed class SparsePattern
         List<int> meetings = new(Size);
         for (var column = 0; column < Size; column++)
         {
-            if (LengthOf(column) > ShortColumn)
+            var rows = RowsOf(column);
+            if (rows.Length > ShortColumn)
                 continue;
 
-            var end = ColumnStarts[column + 1];
-            for (var first = ColumnStarts[column]; first < end; first++)
+            for (var first = 0; first < rows.Length; first++)
             {
-                for (var second = first + 1; second < end; second++)
-                    meetings.Add(EntryOf(Rows[first], Rows[second]));
+                for (var second = first + 1; second < rows.Length; second++)
+                    meetings.Add(EntryOf(rows[first], rows[second]));
             }
         }
 

@@ -90,9 +90,7 @@ internal sealed class LeveledMatrix
         var levelOf = new int[pattern.Size];
         for (var position = 0; position < pattern.Size; position++)
         {
-            foreach (
-                var later in pattern.Rows.AsSpan(pattern.ColumnStarts[position]..pattern.ColumnStarts[position + 1])
-            )
+            foreach (var later in pattern.RowsOf(position))
                 levelOf[later] = Math.Max(levelOf[later], levelOf[position] + 1);
         }
 
