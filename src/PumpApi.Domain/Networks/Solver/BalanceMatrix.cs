@@ -72,7 +72,7 @@ internal sealed class BalanceMatrix(SparsePattern pattern)
                 FetchFromLongColumns(position, entries, rows);
 
             DivideByThePivot(position, entries);
-            if (entries.Length <= SparsePattern.ShortColumn)
+            if (pattern.IsShort(position))
                 meeting = PassOn(position, entries, rows, meeting);
             else
                 nextEntry[position] = start;

@@ -3,8 +3,7 @@ namespace PumpApi.Domain.Networks.Solver;
 /// <summary>Where the factors of a network's matrix have entries. It is found once, and serves every step.</summary>
 internal sealed class SparsePattern
 {
-    /// <summary>A column of up to so many entries is short. Nearly all of a town's are.</summary>
-    public const int ShortColumn = 6;
+    private const int MostEntriesOfAShortColumn = 6;
 
     /// <param name="count">Of unknowns.</param>
     /// <param name="pairs">The two ends of each coupling, one after the other.</param>
@@ -66,6 +65,9 @@ internal sealed class SparsePattern
 
     public ReadOnlySpan<int> RowsOf(int column) => Rows.AsSpan(ColumnStarts[column]..ColumnStarts[column + 1]);
 
+    /// <summary>Nearly all of a town's columns are.</summary>
+    public bool IsShort(int column) => ColumnStarts[column + 1] - ColumnStarts[column] <= MostEntriesOfAShortColumn;
+
     /// <summary>The earlier columns that have an entry in this row, and are not short.</summary>
     public ReadOnlySpan<int> LongColumnsOf(int row) => Columns.AsSpan(RowStarts[row]..RowStarts[row + 1]);
 
@@ -85,7 +87,7 @@ internal sealed class SparsePattern
             RowStarts[row] = kept;
             foreach (var column in columns)
             {
-                if (RowsOf(column).Length > ShortColumn)
+                if (!IsShort(column))
                     Columns[kept++] = column;
             }
         }
@@ -98,10 +100,10 @@ internal sealed class SparsePattern
         List<int> meetings = new(Size);
         for (var column = 0; column < Size; column++)
         {
-            var rows = RowsOf(column);
-            if (rows.Length > ShortColumn)
+            if (!IsShort(column))
                 continue;
 
+            var rows = RowsOf(column);
             for (var first = 0; first < rows.Length; first++)
             {
                 for (var second = first + 1; second < rows.Length; second++)
