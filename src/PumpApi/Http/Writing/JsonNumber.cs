@@ -51,6 +51,7 @@ internal static class JsonNumber
 
     private static int FormatFraction(double value, Span<byte> text)
     {
+        // The first digit of a positive number overwrites the sign.
         text[0] = (byte)'-';
         var signLength = value < 0 ? 1 : 0;
 

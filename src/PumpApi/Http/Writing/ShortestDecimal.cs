@@ -25,10 +25,13 @@ internal readonly record struct ShortestDecimal(ulong Digits, int Decimals)
     /// <summary>The halfway points are counted in quarters of the last bit.</summary>
     private const int QuarterBits = 2;
 
+    /// <summary><see cref="Least"/> is just over 2⁻²³.</summary>
+    private const int MostBitsAfterThePoint = FractionBits + 23;
+
     /// <summary>For each number of bits after the point: the fewest decimals that are at least as fine.</summary>
     private static readonly int[] DecimalsForBits =
     [
-        .. Enumerable.Range(0, 76).Select(bits => (int)Math.Ceiling(bits * Math.Log10(2))),
+        .. Enumerable.Range(0, MostBitsAfterThePoint + 1).Select(bits => (int)Math.Ceiling(bits * Math.Log10(2))),
     ];
 
     private static readonly ulong[] PowersOfFive =
