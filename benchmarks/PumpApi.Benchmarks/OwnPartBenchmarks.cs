@@ -3,7 +3,7 @@ using System.Text.Json.Nodes;
 using BenchmarkDotNet.Attributes;
 using PumpApi.Http.Reading;
 using PumpApi.Http.Writing;
-using PumpApi.Inputs;
+using PumpApi.Inputs.Lines;
 
 namespace PumpApi.Benchmarks;
 

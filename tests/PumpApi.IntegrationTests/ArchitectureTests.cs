@@ -46,6 +46,22 @@ public partial class ArchitectureTests
         );
     }
 
+    [Fact]
+    public void A_file_with_nothing_public_has_its_folders_namespace()
+    {
+        var source = Path.Combine(RepositoryRoot(), "src");
+        var strays =
+            from file in Directory.EnumerateFiles(source, "*.cs", SearchOption.AllDirectories)
+            let folders = Path.GetRelativePath(source, file).Split(Path.DirectorySeparatorChar)[..^1]
+            where folders is not [_, "bin" or "obj", ..]
+            let text = File.ReadAllText(file)
+            let space = Namespace().Match(text)
+            where space.Success && !text.Contains("\npublic ") && space.Groups[1].Value != string.Join('.', folders)
+            select file;
+
+        Assert.Empty(strays);
+    }
+
     private static List<string> Breaches(Assembly assembly, string order)
     {
         var folders = FoldersOf(assembly);

@@ -1,4 +1,4 @@
-namespace PumpApi.Domain.Pumps;
+namespace PumpApi.Domain.Duties;
 
 /// <summary>
 /// Finds the speed or trim at which pumps deliver a wanted flow, or whether a valve can throttle them to it.

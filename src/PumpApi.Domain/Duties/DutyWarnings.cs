@@ -1,4 +1,4 @@
-namespace PumpApi.Domain.Pumps;
+namespace PumpApi.Domain.Duties;
 
 /// <summary>Doubts about real pumps at their duty on one path.</summary>
 internal static class DutyWarnings

@@ -1,3 +1,5 @@
+using PumpApi.Domain.Duties;
+
 namespace PumpApi.Domain.Pumps;
 
 /// <summary>Where real pumps will run in a system, or why they will not.</summary>

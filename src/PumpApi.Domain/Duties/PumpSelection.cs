@@ -1,3 +1,5 @@
+using PumpApi.Domain.Duties;
+
 namespace PumpApi.Domain.Pumps;
 
 public enum RankBy

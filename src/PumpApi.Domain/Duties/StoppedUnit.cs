@@ -1,4 +1,4 @@
-namespace PumpApi.Domain.Pumps;
+namespace PumpApi.Domain.Duties;
 
 /// <summary>The head across one unit of a station while it is stopped and the other units run.</summary>
 internal static class StoppedUnit

@@ -1,4 +1,6 @@
-namespace PumpApi.Domain.Networks.Epanet;
+using PumpApi.Domain.Epanet.Reading;
+
+namespace PumpApi.Domain.Epanet;
 
 /// <summary>A line of [CONTROLS] that is known to fire, or not, before the network is solved.</summary>
 internal abstract record Control(LinkCommand Command)

@@ -1,11 +1,14 @@
 using System.Diagnostics.CodeAnalysis;
+using PumpApi.Domain.Epanet;
+using PumpApi.Domain.Epanet.Laws;
+using PumpApi.Domain.Epanet.Reading;
 
 namespace PumpApi.Domain.Networks.Epanet;
 
 /// <summary>An EPANET input file, with the meaning that it has to EPANET 2.3.</summary>
 public sealed class EpanetFile
 {
-    private readonly FileOptions options;
+    private readonly ModelOptions options;
     private readonly Node[] nodes = [];
     private readonly Link[] links = [];
     private readonly (int From, int To)[] ends = [];
@@ -17,7 +20,7 @@ public sealed class EpanetFile
     {
         var sections = Sections.Of(text.Span);
         var lines = new LineReader(text, sections, report) { TakesNoBreakSpacesInIds = noBreakSpacesAreInIds };
-        options = new FileOptions(lines);
+        options = new ModelOptions(lines);
         timetable = new Timetable(options);
         Title = lines.In(Section.Title).Select(line => line.Whole).FirstOrDefault();
         var tables = new FileTables(lines, options);

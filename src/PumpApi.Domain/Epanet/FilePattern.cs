@@ -1,4 +1,4 @@
-namespace PumpApi.Domain.Networks.Epanet;
+namespace PumpApi.Domain.Epanet;
 
 /// <summary>Factors that each hold for one step of the file's patterns, and then begin again.</summary>
 internal sealed class FilePattern

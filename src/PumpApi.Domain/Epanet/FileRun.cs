@@ -1,4 +1,6 @@
-namespace PumpApi.Domain.Networks.Epanet;
+using PumpApi.Domain.Epanet.Reading;
+
+namespace PumpApi.Domain.Epanet;
 
 /// <summary>Keeps the record of a file's run. As in EPANET, each solution holds until the next.</summary>
 internal sealed class FileRun

@@ -1,4 +1,6 @@
-namespace PumpApi.Domain.Networks.Epanet;
+using PumpApi.Domain.Epanet.Reading;
+
+namespace PumpApi.Domain.Epanet;
 
 /// <summary>Moves a file from one solution to the next by EPANET's steps, and checks its rules on the way. Times are whole seconds.</summary>
 internal sealed class FileStepper

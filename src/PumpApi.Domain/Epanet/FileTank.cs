@@ -1,4 +1,4 @@
-namespace PumpApi.Domain.Networks.Epanet;
+namespace PumpApi.Domain.Epanet;
 
 /// <summary>A tank of a file. Its levels are above the datum, in meters.</summary>
 internal sealed record FileTank(int Node, double StartLevel, double MinLevel, double MaxLevel, bool Overflows)

@@ -1,4 +1,6 @@
-namespace PumpApi.Domain.Networks.Epanet;
+using PumpApi.Domain.Epanet.Reading;
+
+namespace PumpApi.Domain.Epanet;
 
 /// <summary>A file's flow unit, which also chooses its other units.</summary>
 /// <param name="Keyword">As [OPTIONS] names it.</param>

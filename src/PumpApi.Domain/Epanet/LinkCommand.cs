@@ -1,4 +1,6 @@
-namespace PumpApi.Domain.Networks.Epanet;
+using PumpApi.Domain.Epanet.Laws;
+
+namespace PumpApi.Domain.Epanet;
 
 /// <summary>
 /// What a line of [STATUS], a pattern or a control does to a link: it opens or closes it, or gives it a speed or a

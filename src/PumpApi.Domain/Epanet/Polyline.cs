@@ -1,4 +1,4 @@
-namespace PumpApi.Domain.Networks.Epanet;
+namespace PumpApi.Domain.Epanet;
 
 /// <summary>A curve of straight segments, whose first and last go on without end. Its x rises.</summary>
 internal sealed class Polyline(double[] xs, double[] ys)

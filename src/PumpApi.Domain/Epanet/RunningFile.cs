@@ -1,6 +1,8 @@
+using PumpApi.Domain.Epanet.Laws;
+using PumpApi.Domain.Networks.Models;
 using PumpApi.Domain.Networks.Solver;
 
-namespace PumpApi.Domain.Networks.Epanet;
+namespace PumpApi.Domain.Epanet;
 
 /// <summary>A file's network as it stands at some time. Its model is built once, and follows the timetable.</summary>
 internal sealed class RunningFile

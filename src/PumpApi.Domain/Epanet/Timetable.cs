@@ -1,7 +1,9 @@
-namespace PumpApi.Domain.Networks.Epanet;
+using PumpApi.Domain.Epanet.Reading;
+
+namespace PumpApi.Domain.Epanet;
 
 /// <summary>All of a file that changes with time: its tanks, its patterns and its controls.</summary>
-internal sealed class Timetable(FileOptions options)
+internal sealed class Timetable(ModelOptions options)
 {
     public List<FileTank> Tanks { get; } = [];
 
@@ -20,7 +22,7 @@ internal sealed class Timetable(FileOptions options)
     /// <summary>Read with the rest, but a fault in them matters only to a run over time.</summary>
     public List<Rule> Rules { get; } = [];
 
-    public FileOptions Options => options;
+    public ModelOptions Options => options;
 
     public long PeriodAt(long time) => options.PeriodAt(time);
 

@@ -1,4 +1,5 @@
 using PumpApi.Domain.Data;
+using PumpApi.Domain.Numerics;
 
 namespace PumpApi.Domain.Fluids;
 

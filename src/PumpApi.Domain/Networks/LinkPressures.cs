@@ -1,3 +1,5 @@
+using PumpApi.Domain.Networks.Models;
+
 namespace PumpApi.Domain.Networks;
 
 /// <summary>The static pressures along a link, whose pipe is taken to rise evenly from one node to the other.</summary>

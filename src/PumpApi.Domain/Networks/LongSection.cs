@@ -1,3 +1,5 @@
+using PumpApi.Domain.Networks.Models;
+
 namespace PumpApi.Domain.Networks;
 
 /// <summary>A place in a long section. Heights are above the network's datum.</summary>

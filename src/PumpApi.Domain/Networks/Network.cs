@@ -1,3 +1,5 @@
+using PumpApi.Domain.Networks.PumpSizing;
+
 namespace PumpApi.Domain.Networks;
 
 /// <summary>

@@ -1,3 +1,5 @@
+using PumpApi.Domain.Networks.Models;
+using PumpApi.Domain.Networks.PumpSizing;
 using PumpApi.Domain.Networks.Solver;
 
 namespace PumpApi.Domain.Networks;

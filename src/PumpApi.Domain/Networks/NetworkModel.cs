@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using PumpApi.Domain.Networks.Models;
 using PumpApi.Domain.Networks.Solver;
 
 namespace PumpApi.Domain.Networks;

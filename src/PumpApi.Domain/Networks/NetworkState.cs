@@ -1,4 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
+using PumpApi.Domain.Networks.Models;
+using PumpApi.Domain.Networks.PumpSizing;
 using PumpApi.Domain.Networks.Solver;
 
 namespace PumpApi.Domain.Networks;

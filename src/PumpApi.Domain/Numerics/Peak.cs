@@ -1,4 +1,4 @@
-namespace PumpApi.Domain;
+namespace PumpApi.Domain.Numerics;
 
 internal static class Peak
 {

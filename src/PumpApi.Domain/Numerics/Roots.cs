@@ -1,6 +1,6 @@
 using MathNet.Numerics.RootFinding;
 
-namespace PumpApi.Domain;
+namespace PumpApi.Domain.Numerics;
 
 internal static class Roots
 {

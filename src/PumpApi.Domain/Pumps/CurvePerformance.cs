@@ -1,3 +1,5 @@
+using PumpApi.Domain.Numerics;
+
 namespace PumpApi.Domain.Pumps;
 
 /// <summary>One unit of a real pump, at a flow on its maker's curve.</summary>

@@ -1,3 +1,5 @@
+using PumpApi.Domain.Numerics;
+
 namespace PumpApi.Domain.Pumps;
 
 /// <summary>Unlike pumps in parallel: each gives the largest flow at which it makes the common head, or none.</summary>

@@ -1,3 +1,5 @@
+using PumpApi.Domain.Networks.Models;
+
 namespace PumpApi.Domain.Simulation;
 
 /// <summary>The least and greatest head of each node so far, and the volume and greatest flow of each link, in SI.</summary>

@@ -1,3 +1,5 @@
+using PumpApi.Domain.Networks.Models;
+
 namespace PumpApi.Domain.Simulation;
 
 /// <summary>A plan's patterns and switches as they stand: which links are open, and what is drawn, at some time and levels.</summary>

@@ -1,3 +1,5 @@
+using PumpApi.Domain.Networks.Models;
+
 namespace PumpApi.Domain.Studies;
 
 /// <summary>What a maker is told of where a pump stands.</summary>

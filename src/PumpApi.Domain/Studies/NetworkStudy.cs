@@ -1,3 +1,5 @@
+using PumpApi.Domain.Networks.Models;
+
 namespace PumpApi.Domain.Studies;
 
 /// <summary>What several cases of a network together ask of each of its pumps.</summary>

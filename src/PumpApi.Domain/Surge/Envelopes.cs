@@ -1,3 +1,6 @@
+using PumpApi.Domain.Networks.Models;
+using PumpApi.Domain.Surge.Engine;
+
 namespace PumpApi.Domain.Surge;
 
 /// <summary>The highest and lowest pressures of a run so far.</summary>

@@ -1,3 +1,5 @@
+using PumpApi.Domain.Surge.Layout;
+
 namespace PumpApi.Domain.Surge;
 
 /// <summary>

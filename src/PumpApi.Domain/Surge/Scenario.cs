@@ -1,3 +1,6 @@
+using PumpApi.Domain.Networks.Models;
+using PumpApi.Domain.Surge.Layout;
+
 namespace PumpApi.Domain.Surge;
 
 /// <summary>A study's names, found in its system: which pumps stop, which valve closes, and where each device stands.</summary>

@@ -1,3 +1,6 @@
+using PumpApi.Domain.Surge.Engine;
+using PumpApi.Domain.Surge.Layout;
+
 namespace PumpApi.Domain.Surge;
 
 /// <summary>The steps from a study to its record: search if asked, run, and take the figures.</summary>

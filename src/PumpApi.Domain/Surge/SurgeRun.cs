@@ -1,3 +1,5 @@
+using PumpApi.Domain.Surge.Engine;
+
 namespace PumpApi.Domain.Surge;
 
 /// <summary>One run of a study, from the steady state to its end.</summary>

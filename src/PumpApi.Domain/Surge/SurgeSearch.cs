@@ -1,3 +1,6 @@
+using PumpApi.Domain.Surge.Engine;
+using PumpApi.Domain.Surge.Layout;
+
 namespace PumpApi.Domain.Surge;
 
 /// <summary>

@@ -1,3 +1,6 @@
+using PumpApi.Domain.Networks.Models;
+using PumpApi.Domain.Surge.Layout;
+
 namespace PumpApi.Domain.Surge;
 
 /// <summary>A line or a network in steady flow, as a surge finds it. It may be studied many times, also on several threads.</summary>

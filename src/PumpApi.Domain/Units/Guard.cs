@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace PumpApi.Domain;
+namespace PumpApi.Domain.Units;
 
 /// <summary>
 /// Checks at the library's public entry, so that a bad argument throws where it would else give a wrong number.

@@ -1,3 +1,4 @@
+using PumpApi.Domain.Epanet.Reading;
 using PumpApi.Domain.Networks.Epanet;
 
 namespace PumpApi.Domain.Tests.Networks;

@@ -1,4 +1,5 @@
-using PumpApi.Domain.Networks.Epanet;
+using PumpApi.Domain.Epanet;
+using PumpApi.Domain.Epanet.Laws;
 
 namespace PumpApi.Domain.Tests.Networks;
 

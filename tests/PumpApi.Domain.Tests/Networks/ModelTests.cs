@@ -1,3 +1,4 @@
+using PumpApi.Domain.Networks.Models;
 using PumpApi.Domain.Networks.Solver;
 using static PumpApi.Domain.Tests.Networks.Nets;
 

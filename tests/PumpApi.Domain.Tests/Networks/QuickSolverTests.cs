@@ -1,4 +1,5 @@
 using PumpApi.Domain.Networks.Solver;
+using PumpApi.Domain.Networks.Solver.Quick;
 
 namespace PumpApi.Domain.Tests.Networks;
 

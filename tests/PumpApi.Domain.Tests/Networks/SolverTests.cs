@@ -1,4 +1,6 @@
+using PumpApi.Domain.Epanet;
 using PumpApi.Domain.Networks.Epanet;
+using PumpApi.Domain.Networks.Models;
 using PumpApi.Domain.Networks.Solver;
 
 namespace PumpApi.Domain.Tests.Networks;

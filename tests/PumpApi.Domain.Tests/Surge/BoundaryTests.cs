@@ -1,3 +1,5 @@
+using PumpApi.Domain.Surge.Engine;
+using PumpApi.Domain.Surge.Layout;
 using static PumpApi.Domain.Tests.Surge.Mains;
 
 namespace PumpApi.Domain.Tests.Surge;

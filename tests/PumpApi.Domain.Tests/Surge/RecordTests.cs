@@ -1,3 +1,4 @@
+using PumpApi.Domain.Surge.Engine;
 using static PumpApi.Domain.Tests.Surge.Mains;
 
 namespace PumpApi.Domain.Tests.Surge;

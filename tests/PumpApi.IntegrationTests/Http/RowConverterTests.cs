@@ -1,7 +1,7 @@
 using System.Text.Json;
-using PumpApi.Features.Networks;
 using PumpApi.Http;
 using PumpApi.Http.Writing;
+using PumpApi.Results.Networks;
 
 namespace PumpApi.IntegrationTests.Http;
 

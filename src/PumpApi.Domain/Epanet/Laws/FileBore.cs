@@ -1,4 +1,4 @@
-namespace PumpApi.Domain.Networks.Epanet;
+namespace PumpApi.Domain.Epanet.Laws;
 
 /// <summary>The bore of a pipe or a valve.</summary>
 /// <param name="Diameter">In meters.</param>

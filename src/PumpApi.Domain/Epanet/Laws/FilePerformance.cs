@@ -1,4 +1,4 @@
-namespace PumpApi.Domain.Networks.Epanet;
+namespace PumpApi.Domain.Epanet.Laws;
 
 /// <summary>A file's pump at its duty.</summary>
 internal sealed class FilePerformance(FilePump pump, double speed, VolumeFlow flow, Length? head, Liquid liquid)

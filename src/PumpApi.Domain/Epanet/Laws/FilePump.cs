@@ -1,4 +1,6 @@
-namespace PumpApi.Domain.Networks.Epanet;
+using PumpApi.Domain.Networks.Models;
+
+namespace PumpApi.Domain.Epanet.Laws;
 
 internal sealed record FilePump(string Id, string From, string To, PumpHead Head) : PumpLink(Id, From, To)
 {

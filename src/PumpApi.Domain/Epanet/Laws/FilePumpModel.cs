@@ -1,4 +1,6 @@
-namespace PumpApi.Domain.Networks.Epanet;
+using PumpApi.Domain.Networks.Models;
+
+namespace PumpApi.Domain.Epanet.Laws;
 
 /// <summary>At the speed s, the head is s² times that at the flow q / s.</summary>
 internal sealed class FilePumpModel(FilePump pump, Liquid liquid) : PumpModel(pump), ICommanded

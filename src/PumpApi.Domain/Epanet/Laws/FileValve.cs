@@ -1,4 +1,6 @@
-namespace PumpApi.Domain.Networks.Epanet;
+using PumpApi.Domain.Networks.Models;
+
+namespace PumpApi.Domain.Epanet.Laws;
 
 /// <summary>PRV, PSV, PBV, FCV, TCV, GPV and PCV.</summary>
 internal enum ValveKind

@@ -1,6 +1,7 @@
+using PumpApi.Domain.Networks.Models;
 using PumpApi.Domain.Networks.Solver;
 
-namespace PumpApi.Domain.Networks.Epanet;
+namespace PumpApi.Domain.Epanet.Laws;
 
 internal sealed class FileValveModel(FileValve valve, Node from, Node to) : LinkModel, ICommanded
 {

@@ -1,4 +1,6 @@
-namespace PumpApi.Domain.Networks.Epanet;
+using PumpApi.Domain.Networks.Models;
+
+namespace PumpApi.Domain.Epanet.Laws;
 
 /// <summary>A maker's pump under a file's patterns, controls and rules.</summary>
 internal sealed class OfferedPumpModel : CurvePumpModel, ICommanded

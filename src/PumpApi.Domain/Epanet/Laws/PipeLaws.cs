@@ -1,6 +1,8 @@
+using PumpApi.Domain.Networks.Models;
 using PumpApi.Domain.Networks.Solver;
+using PumpApi.Domain.Networks.Solver.Quick;
 
-namespace PumpApi.Domain.Networks.Epanet;
+namespace PumpApi.Domain.Epanet.Laws;
 
 internal sealed record FilePipe(string Id, string From, string To, PipeLaw Law, double Length) : Link(Id, From, To)
 {

@@ -1,4 +1,4 @@
-namespace PumpApi.Domain.Networks.Epanet;
+namespace PumpApi.Domain.Epanet.Laws;
 
 /// <summary>A pump's head at its own speed, in m and m³/s.</summary>
 internal abstract class PumpHead

@@ -1,4 +1,4 @@
-namespace PumpApi.Domain.Networks.Epanet;
+namespace PumpApi.Domain.Epanet.Reading;
 
 /// <summary>Reads a time: decimal hours or h:mm[:ss], perhaps with AM or PM; or a number with its unit.</summary>
 internal static class Clock

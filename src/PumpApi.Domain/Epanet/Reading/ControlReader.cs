@@ -1,16 +1,18 @@
-namespace PumpApi.Domain.Networks.Epanet;
+using PumpApi.Domain.Epanet.Laws;
+
+namespace PumpApi.Domain.Epanet.Reading;
 
 /// <summary>
 /// Applies [STATUS] to the links, and puts [CONTROLS] into the timetable.
 /// </summary>
 internal sealed class ControlReader
 {
-    private readonly FileOptions options;
+    private readonly ModelOptions options;
     private readonly NodeReader nodes;
     private readonly LinkReader links;
     private readonly Timetable timetable;
 
-    public ControlReader(FileOptions options, NodeReader nodes, LinkReader links, Timetable timetable)
+    public ControlReader(ModelOptions options, NodeReader nodes, LinkReader links, Timetable timetable)
     {
         this.timetable = timetable;
         this.options = options;

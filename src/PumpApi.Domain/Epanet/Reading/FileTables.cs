@@ -1,4 +1,6 @@
-namespace PumpApi.Domain.Networks.Epanet;
+using PumpApi.Domain.Networks.Epanet;
+
+namespace PumpApi.Domain.Epanet.Reading;
 
 /// <summary>[PATTERNS] and [CURVES].</summary>
 internal sealed class FileTables
@@ -9,7 +11,7 @@ internal sealed class FileTables
 
     private readonly HashSet<object> unread = [];
 
-    public FileTables(LineReader lines, FileOptions options)
+    public FileTables(LineReader lines, ModelOptions options)
     {
         foreach (var line in lines.In(Section.Patterns))
         {

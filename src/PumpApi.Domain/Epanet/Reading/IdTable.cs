@@ -1,6 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 
-namespace PumpApi.Domain.Networks.Epanet;
+namespace PumpApi.Domain.Epanet.Reading;
 
 /// <summary>The ids of one kind of thing in a file. They keep their letter case.</summary>
 internal sealed class IdTable<T>(string kind, int room = 0)

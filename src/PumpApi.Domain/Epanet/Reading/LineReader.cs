@@ -1,4 +1,6 @@
-namespace PumpApi.Domain.Networks.Epanet;
+using PumpApi.Domain.Networks.Epanet;
+
+namespace PumpApi.Domain.Epanet.Reading;
 
 /// <summary>What a number in a file may be.</summary>
 internal enum Sign

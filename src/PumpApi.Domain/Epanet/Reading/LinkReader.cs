@@ -1,4 +1,6 @@
-namespace PumpApi.Domain.Networks.Epanet;
+using PumpApi.Domain.Epanet.Laws;
+
+namespace PumpApi.Domain.Epanet.Reading;
 
 /// <summary>[PIPES], [PUMPS] and [VALVES], and what [LEAKAGE] and [ENERGY] add to them.</summary>
 internal sealed class LinkReader
@@ -6,14 +8,14 @@ internal sealed class LinkReader
     private static readonly Section[] OfLinks = [Section.Pipes, Section.Pumps, Section.Valves];
     private static readonly (string Id, int Index) UnknownNode = ("", -1);
 
-    private readonly FileOptions options;
+    private readonly ModelOptions options;
     private readonly FileUnits units;
     private readonly NodeReader nodes;
     private readonly FileTables tables;
     private readonly ValveRules valveRules;
     private readonly Timetable timetable;
 
-    public LinkReader(LineReader lines, FileOptions options, FileTables tables, NodeReader nodes, Timetable timetable)
+    public LinkReader(LineReader lines, ModelOptions options, FileTables tables, NodeReader nodes, Timetable timetable)
     {
         this.timetable = timetable;
         this.options = options;

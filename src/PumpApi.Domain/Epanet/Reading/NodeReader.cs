@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
+using PumpApi.Domain.Networks.Epanet;
 
-namespace PumpApi.Domain.Networks.Epanet;
+namespace PumpApi.Domain.Epanet.Reading;
 
 /// <summary>A node while later sections still add to it, in m and m³/s.</summary>
 internal struct NodeDraft(string id, int offset)
@@ -34,14 +35,14 @@ internal sealed class NodeReader
 {
     private static readonly Section[] OfNodes = [Section.Junctions, Section.Reservoirs, Section.Tanks];
 
-    private readonly FileOptions options;
+    private readonly ModelOptions options;
     private readonly FileTables tables;
     private readonly FileUnits units;
     private readonly Timetable timetable;
     private readonly List<NodeDraft> drafts;
     private readonly bool[] isLinked = [];
 
-    public NodeReader(LineReader lines, FileOptions options, FileTables tables, Timetable timetable)
+    public NodeReader(LineReader lines, ModelOptions options, FileTables tables, Timetable timetable)
     {
         this.timetable = timetable;
         this.options = options;

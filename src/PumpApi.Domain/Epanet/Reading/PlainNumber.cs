@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace PumpApi.Domain.Networks.Epanet;
+namespace PumpApi.Domain.Epanet.Reading;
 
 internal static class PlainNumber
 {

@@ -1,4 +1,4 @@
-namespace PumpApi.Domain.Networks.Epanet;
+namespace PumpApi.Domain.Epanet.Reading;
 
 /// <summary>
 /// [COORDINATES] and [VERTICES]. Editors leave lines there for what was deleted, so an unknown id is passed over.

@@ -1,7 +1,9 @@
-namespace PumpApi.Domain.Networks.Epanet;
+using PumpApi.Domain.Epanet.Laws;
+
+namespace PumpApi.Domain.Epanet.Reading;
 
 /// <summary>Puts [RULES] into the timetable.</summary>
-internal sealed class RuleReader(FileOptions options, NodeReader nodes, LinkReader links, Timetable timetable)
+internal sealed class RuleReader(ModelOptions options, NodeReader nodes, LinkReader links, Timetable timetable)
 {
     private static readonly Dictionary<string, Relation> Relations = new(StringComparer.OrdinalIgnoreCase)
     {

@@ -1,9 +1,9 @@
-namespace PumpApi.Domain.Networks.Epanet;
+namespace PumpApi.Domain.Epanet.Reading;
 
 /// <summary>What only a run over time takes from [TIMES] and [ENERGY]. Times are in seconds.</summary>
 internal sealed class RunSettings
 {
-    private readonly FileOptions options;
+    private readonly ModelOptions options;
     private readonly Dictionary<int, double> prices = [];
     private readonly Dictionary<int, FilePattern> pricePatterns = [];
     private long hydraulicStep = Clock.Hour;
@@ -12,7 +12,7 @@ internal sealed class RunSettings
     private double price;
     private FilePattern? pricePattern;
 
-    public RunSettings(LineReader lines, FileOptions options, FileTables tables, IdTable<int> links)
+    public RunSettings(LineReader lines, ModelOptions options, FileTables tables, IdTable<int> links)
     {
         this.options = options;
         foreach (var line in lines.In(Section.Times))

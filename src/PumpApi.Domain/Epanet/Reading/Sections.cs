@@ -1,4 +1,4 @@
-namespace PumpApi.Domain.Networks.Epanet;
+namespace PumpApi.Domain.Epanet.Reading;
 
 internal enum Section
 {

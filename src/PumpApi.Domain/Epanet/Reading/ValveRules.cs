@@ -1,4 +1,7 @@
-namespace PumpApi.Domain.Networks.Epanet;
+using PumpApi.Domain.Epanet.Laws;
+using PumpApi.Domain.Networks.Epanet;
+
+namespace PumpApi.Domain.Epanet.Reading;
 
 /// <summary>
 /// EPANET lets no PRV, PSV or FCV touch a vessel, or meet another at a node whose pressure one of them holds.

@@ -1,4 +1,4 @@
-namespace PumpApi.Domain.Networks;
+namespace PumpApi.Domain.Networks.Models;
 
 /// <summary>A maker's curve as a law. At r times the speed, the head is r² times that at the flow Q / r.</summary>
 internal class CurvePumpModel : PumpModel

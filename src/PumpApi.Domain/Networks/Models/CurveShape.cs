@@ -1,4 +1,4 @@
-namespace PumpApi.Domain.Networks;
+namespace PumpApi.Domain.Networks.Models;
 
 /// <summary>
 /// The head of all units of a real pump at any flow, in m and m³/s. The solver needs one everywhere, so the curve goes

@@ -1,6 +1,6 @@
 using PumpApi.Domain.Networks.Solver;
 
-namespace PumpApi.Domain.Networks;
+namespace PumpApi.Domain.Networks.Models;
 
 /// <summary>Of an edge that only lets flow one way, or holds a head.</summary>
 internal class GateLaw : LossLaw

@@ -1,4 +1,4 @@
-namespace PumpApi.Domain.Networks;
+namespace PumpApi.Domain.Networks.Models;
 
 internal static class Heads
 {

@@ -1,6 +1,6 @@
 using PumpApi.Domain.Networks.Solver;
 
-namespace PumpApi.Domain.Networks;
+namespace PumpApi.Domain.Networks.Models;
 
 /// <summary>A flow valve's setting, and the head that it needs beyond its loss wide open, in m³/s and m.</summary>
 internal readonly record struct FlowSetting(double Flow, double FurtherHead = 0)

@@ -1,6 +1,6 @@
 using PumpApi.Domain.Networks.Solver;
 
-namespace PumpApi.Domain.Networks;
+namespace PumpApi.Domain.Networks.Models;
 
 /// <summary>A run of segments, whose loss is a line's, and a valve wide open.</summary>
 internal sealed class PipeModel : LinkModel

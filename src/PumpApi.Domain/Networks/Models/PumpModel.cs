@@ -1,6 +1,6 @@
 using PumpApi.Domain.Networks.Solver;
 
-namespace PumpApi.Domain.Networks;
+namespace PumpApi.Domain.Networks.Models;
 
 /// <summary>What of a pump is raised until the network's requirements are met.</summary>
 internal enum PumpSetting

@@ -1,6 +1,6 @@
 using PumpApi.Domain.Networks.Solver;
 
-namespace PumpApi.Domain.Networks;
+namespace PumpApi.Domain.Networks.Models;
 
 /// <summary>
 /// A pump without a curve. It carries a fixed flow at any head, or else makes a set head at any flow.

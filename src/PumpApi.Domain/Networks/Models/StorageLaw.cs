@@ -1,6 +1,6 @@
 using PumpApi.Domain.Networks.Solver;
 
-namespace PumpApi.Domain.Networks;
+namespace PumpApi.Domain.Networks.Models;
 
 /// <summary>
 /// Ties a tank to the level that it starts a step of time at: what flows in over that time raises it by Q Δt / A. So the

@@ -1,6 +1,6 @@
 using PumpApi.Domain.Networks.Solver;
 
-namespace PumpApi.Domain.Networks;
+namespace PumpApi.Domain.Networks.Models;
 
 /// <summary>A law with a valve of fixed opening added, which takes a given head at a given flow.</summary>
 internal sealed class ThrottledLaw(LossLaw open, double head, double atFlow) : LossLaw

@@ -1,6 +1,7 @@
+using PumpApi.Domain.Networks.Models;
 using PumpApi.Domain.Networks.Solver;
 
-namespace PumpApi.Domain.Networks;
+namespace PumpApi.Domain.Networks.PumpSizing;
 
 /// <summary>
 /// Finds pumps whose stated flow is only what the flow valves and demands beside them add up to. That flow says nothing

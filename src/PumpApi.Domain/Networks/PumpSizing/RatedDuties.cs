@@ -1,4 +1,4 @@
-namespace PumpApi.Domain.Networks;
+namespace PumpApi.Domain.Networks.PumpSizing;
 
 /// <summary>The rated point of each pump without a curve: the network at a load raised by the flow margin, and then that head raised.</summary>
 internal sealed class RatedDuties

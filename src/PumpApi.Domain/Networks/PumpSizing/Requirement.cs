@@ -1,4 +1,6 @@
-namespace PumpApi.Domain.Networks;
+using PumpApi.Domain.Networks.Models;
+
+namespace PumpApi.Domain.Networks.PumpSizing;
 
 /// <summary>What some user of the network needs: a pressure, a flow, a drop, or that a flow valve holds.</summary>
 internal abstract class Requirement(NetworkModel model)

@@ -1,6 +1,7 @@
+using PumpApi.Domain.Networks.Models;
 using PumpApi.Domain.Networks.Solver;
 
-namespace PumpApi.Domain.Networks;
+namespace PumpApi.Domain.Networks.PumpSizing;
 
 /// <summary>
 /// Finds the least head, or the least speed, at which the pumps that follow the requirements meet them all.

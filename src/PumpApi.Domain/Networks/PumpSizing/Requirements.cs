@@ -1,4 +1,4 @@
-namespace PumpApi.Domain.Networks;
+namespace PumpApi.Domain.Networks.PumpSizing;
 
 /// <summary>Every requirement of a network, and those that count as it now stands.</summary>
 internal sealed class Requirements(NetworkModel model)

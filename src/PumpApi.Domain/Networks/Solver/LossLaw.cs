@@ -1,3 +1,5 @@
+using PumpApi.Domain.Networks.Solver.Quick;
+
 namespace PumpApi.Domain.Networks.Solver;
 
 /// <summary>

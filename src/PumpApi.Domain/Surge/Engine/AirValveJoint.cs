@@ -1,4 +1,6 @@
-namespace PumpApi.Domain.Surge;
+using PumpApi.Domain.Surge.Layout;
+
+namespace PumpApi.Domain.Surge.Engine;
 
 /// <summary>A joint where air comes in under the atmosphere's pressure. The pocket stays in place, at 20 °C.</summary>
 /// <param name="place">Where it stands.</param>

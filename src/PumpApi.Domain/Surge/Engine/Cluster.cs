@@ -1,4 +1,4 @@
-namespace PumpApi.Domain.Surge;
+namespace PumpApi.Domain.Surge.Engine;
 
 /// <summary>
 /// Pumps, valves and devices that meet with no pipe between them, and so are solved together: by Newton's method on

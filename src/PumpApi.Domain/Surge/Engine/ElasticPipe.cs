@@ -1,7 +1,8 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using PumpApi.Domain.Surge.Layout;
 
-namespace PumpApi.Domain.Surge;
+namespace PumpApi.Domain.Surge.Engine;
 
 /// <summary>
 /// The method of characteristics with a discrete gas cavity at each point (Wylie and Streeter, 1993). Each point holds

@@ -1,4 +1,6 @@
-namespace PumpApi.Domain.Surge;
+using PumpApi.Domain.Surge.Layout;
+
+namespace PumpApi.Domain.Surge.Engine;
 
 /// <summary>What joins two joints with no wave in it: a law of loss for this step, and bounds on its flow. In m and m³/s.</summary>
 internal abstract class Element(Joint from, Joint to, double flow)

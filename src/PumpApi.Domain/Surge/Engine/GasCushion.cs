@@ -1,4 +1,4 @@
-namespace PumpApi.Domain.Surge;
+namespace PumpApi.Domain.Surge.Engine;
 
 /// <summary>An air vessel and its connection. Its flow is that into it, and it leads to a head of full vacuum at its liquid.</summary>
 internal sealed class GasCushion : Element

@@ -1,4 +1,4 @@
-namespace PumpApi.Domain.Surge;
+namespace PumpApi.Domain.Surge.Engine;
 
 /// <summary>A place whose head and flow are kept through a run. One without a name is a pipe's point.</summary>
 internal sealed record Probe(string? Name, double Elevation, Func<double> Head, Func<double> Flow)

@@ -1,4 +1,6 @@
-namespace PumpApi.Domain.Surge;
+using PumpApi.Domain.Surge.Layout;
+
+namespace PumpApi.Domain.Surge.Engine;
 
 /// <summary>A place in a run. Its head follows from what its pipes bring, what its valves and pumps bring, and its gas cavity.</summary>
 internal class Joint(Place place, double vaporHead, double step)

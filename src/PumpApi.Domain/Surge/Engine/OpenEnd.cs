@@ -1,4 +1,6 @@
-namespace PumpApi.Domain.Surge;
+using PumpApi.Domain.Surge.Layout;
+
+namespace PumpApi.Domain.Surge.Engine;
 
 /// <summary>A free outlet in a run, with the pumps and valves that end at it.</summary>
 internal sealed class OpenEnd(Joint joint, Element[] elements)

@@ -1,4 +1,6 @@
-namespace PumpApi.Domain.Surge;
+using PumpApi.Domain.Surge.Layout;
+
+namespace PumpApi.Domain.Surge.Engine;
 
 /// <summary>A pipe in a run: its points, with the highest and lowest head that each has had. In m and m³/s.</summary>
 internal abstract class PipeRun(Conduit conduit, Joint start, Joint end, int reaches)

@@ -1,4 +1,4 @@
-namespace PumpApi.Domain.Surge;
+namespace PumpApi.Domain.Surge.Engine;
 
 /// <summary>Tells when a run has shown all that it must: the event is over, tripped pumps' flows have stopped, and each air vessel has swung.</summary>
 internal sealed class Settling

@@ -1,4 +1,6 @@
-namespace PumpApi.Domain.Surge;
+using PumpApi.Domain.Surge.Layout;
+
+namespace PumpApi.Domain.Surge.Engine;
 
 /// <summary>The step of time, and the reaches of each pipe. A pipe with none is taken as rigid.</summary>
 internal sealed class SurgeGrid

@@ -1,6 +1,7 @@
 using PumpApi.Domain.Networks.Solver;
+using PumpApi.Domain.Surge.Layout;
 
-namespace PumpApi.Domain.Surge;
+namespace PumpApi.Domain.Surge.Engine;
 
 /// <summary>A system on its grid, which is moved on a step at a time. It allocates nothing as it goes.</summary>
 internal sealed class Transient

@@ -1,4 +1,4 @@
-namespace PumpApi.Domain.Surge;
+namespace PumpApi.Domain.Surge.Layout;
 
 /// <summary>Lays segments out as pipes and points, one after another, each at its head of the start.</summary>
 internal sealed class LayoutBuilder(Conditions conditions)

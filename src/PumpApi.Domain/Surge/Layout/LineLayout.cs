@@ -1,4 +1,4 @@
-namespace PumpApi.Domain.Surge;
+namespace PumpApi.Domain.Surge.Layout;
 
 /// <summary>A line as the network of its path.</summary>
 internal sealed class LineLayout(SystemFlow system)

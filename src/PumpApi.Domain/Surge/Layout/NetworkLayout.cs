@@ -1,4 +1,4 @@
-namespace PumpApi.Domain.Surge;
+namespace PumpApi.Domain.Surge.Layout;
 
 /// <summary>A solved network as pipes and points. What is closed, or has no head, is left out.</summary>
 internal sealed class NetworkLayout

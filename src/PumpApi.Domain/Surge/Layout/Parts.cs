@@ -1,4 +1,4 @@
-namespace PumpApi.Domain.Surge;
+namespace PumpApi.Domain.Surge.Layout;
 
 /// <summary>Where pipes, valves and pumps meet, as it stands at the start. In m and m³/s.</summary>
 internal sealed class Place(double elevation, double head)

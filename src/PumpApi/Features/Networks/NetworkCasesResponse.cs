@@ -1,3 +1,4 @@
+using PumpApi.Documents.Networks;
 using PumpApi.Domain.Studies;
 
 namespace PumpApi.Features.Networks;

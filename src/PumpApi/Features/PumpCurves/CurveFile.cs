@@ -1,3 +1,9 @@
+using PumpApi.Features.PumpCurves.Layouts;
+using PumpApi.Features.PumpCurves.Numbers;
+using PumpApi.Features.PumpCurves.Pumps;
+using PumpApi.Features.PumpCurves.Tables;
+using PumpApi.Features.PumpCurves.Words;
+
 namespace PumpApi.Features.PumpCurves;
 
 /// <summary>Reads the sheets of a file, and passes over what is no pump's curve.</summary>

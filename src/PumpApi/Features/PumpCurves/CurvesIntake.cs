@@ -1,3 +1,5 @@
+using PumpApi.Features.PumpCurves.Tables;
+
 namespace PumpApi.Features.PumpCurves;
 
 internal sealed class CurvesIntake : IIntake<CurvesQuery>

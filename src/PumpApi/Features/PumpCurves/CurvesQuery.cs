@@ -1,3 +1,7 @@
+using PumpApi.Features.PumpCurves.Layouts;
+using PumpApi.Features.PumpCurves.Tables;
+using PumpApi.Features.PumpCurves.Words;
+
 namespace PumpApi.Features.PumpCurves;
 
 internal enum DecimalMark

@@ -1,3 +1,7 @@
+using PumpApi.Features.PumpCurves.Layouts;
+using PumpApi.Features.PumpCurves.Pumps;
+using PumpApi.Features.PumpCurves.Words;
+
 namespace PumpApi.Features.PumpCurves;
 
 /// <summary>The pumps of a maker's table, and how it was understood.</summary>

@@ -1,4 +1,4 @@
-namespace PumpApi.Inputs;
+namespace PumpApi.Inputs.Design;
 
 /// <summary>The title block of a sheet.</summary>
 internal sealed class DocumentInput

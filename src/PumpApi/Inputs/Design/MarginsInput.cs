@@ -1,4 +1,4 @@
-namespace PumpApi.Inputs;
+namespace PumpApi.Inputs.Design;
 
 /// <summary>The margins of the rated point.</summary>
 internal sealed class MarginsInput

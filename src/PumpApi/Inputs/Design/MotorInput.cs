@@ -1,4 +1,4 @@
-namespace PumpApi.Inputs;
+namespace PumpApi.Inputs.Design;
 
 /// <summary>How the motor is chosen.</summary>
 internal sealed class MotorInput

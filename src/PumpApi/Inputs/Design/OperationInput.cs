@@ -1,4 +1,4 @@
-namespace PumpApi.Inputs;
+namespace PumpApi.Inputs.Design;
 
 /// <summary>How the pump is used.</summary>
 internal sealed class OperationInput

@@ -1,4 +1,4 @@
-namespace PumpApi.Inputs;
+namespace PumpApi.Inputs.Design;
 
 /// <summary>What is known of the pump before a maker's curve is.</summary>
 internal sealed class PumpInput

@@ -1,4 +1,4 @@
-namespace PumpApi.Inputs;
+namespace PumpApi.Inputs.Design;
 
 /// <summary>A piston or plunger pump.</summary>
 internal sealed class ReciprocatingInput

@@ -1,4 +1,4 @@
-namespace PumpApi.Inputs;
+namespace PumpApi.Inputs.Fluids;
 
 /// <summary>A liquid: its density and viscosity, or else a substance or an oil with a temperature.</summary>
 internal sealed class FluidInput

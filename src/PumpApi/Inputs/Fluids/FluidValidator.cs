@@ -1,4 +1,4 @@
-namespace PumpApi.Inputs;
+namespace PumpApi.Inputs.Fluids;
 
 internal sealed class FluidValidator : AbstractValidator<FluidInput>
 {

@@ -1,4 +1,4 @@
-namespace PumpApi.Inputs;
+namespace PumpApi.Inputs.Fluids;
 
 /// <summary>A petroleum oil from its data sheet. It has no vapor pressure unless one is given.</summary>
 internal sealed class OilInput

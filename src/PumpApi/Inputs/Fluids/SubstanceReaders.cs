@@ -1,6 +1,6 @@
 using System.Text.Json;
 
-namespace PumpApi.Inputs;
+namespace PumpApi.Inputs.Fluids;
 
 /// <summary>After a fault the reading is the default, which has no substance.</summary>
 internal sealed class SubstanceReader : ValueReader<SubstanceReading>

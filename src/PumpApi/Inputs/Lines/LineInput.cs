@@ -1,4 +1,4 @@
-namespace PumpApi.Inputs;
+namespace PumpApi.Inputs.Lines;
 
 /// <summary>A vessel and the pipe between it and the pump.</summary>
 internal sealed class LineInput : IVesselInput

@@ -1,4 +1,4 @@
-namespace PumpApi.Inputs;
+namespace PumpApi.Inputs.Lines;
 
 internal sealed class LineValidator : AbstractValidator<LineInput>
 {

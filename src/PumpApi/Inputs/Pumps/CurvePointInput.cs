@@ -1,4 +1,4 @@
-namespace PumpApi.Inputs;
+namespace PumpApi.Inputs.Pumps;
 
 /// <summary>A point of a maker's curve.</summary>
 internal sealed class CurvePointInput

@@ -1,4 +1,4 @@
-namespace PumpApi.Inputs;
+namespace PumpApi.Inputs.Pumps;
 
 /// <summary>A real pump: a maker's curve, and how it is run.</summary>
 [Needs("curve")]

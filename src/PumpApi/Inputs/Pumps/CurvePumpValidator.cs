@@ -1,4 +1,4 @@
-namespace PumpApi.Inputs;
+namespace PumpApi.Inputs.Pumps;
 
 /// <summary>The rules of a pump that has a maker's curve.</summary>
 internal sealed class CurvePumpValidator : AbstractValidator<CurvePumpInput>

@@ -1,4 +1,4 @@
-namespace PumpApi.Inputs;
+namespace PumpApi.Inputs.Segments;
 
 /// <summary>The rules of each way to give a bore.</summary>
 internal static class BoreValidators

@@ -1,4 +1,4 @@
-namespace PumpApi.Inputs;
+namespace PumpApi.Inputs.Segments;
 
 /// <summary>Makes a piece of equipment a control valve.</summary>
 internal sealed class ControlInput

@@ -1,4 +1,4 @@
-namespace PumpApi.Inputs;
+namespace PumpApi.Inputs.Segments;
 
 /// <summary>A piece of equipment. Give its loss in one way: pressureDrop, headLoss, kv, cv or k.</summary>
 internal sealed class EquipmentInput

@@ -1,4 +1,4 @@
-namespace PumpApi.Inputs;
+namespace PumpApi.Inputs.Segments;
 
 /// <summary>The rules of equipment wherever it stands.</summary>
 internal abstract class EquipmentValidator : AbstractValidator<EquipmentInput>

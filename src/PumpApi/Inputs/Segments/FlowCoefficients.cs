@@ -1,4 +1,4 @@
-namespace PumpApi.Inputs;
+namespace PumpApi.Inputs.Segments;
 
 internal static class FlowCoefficients
 {

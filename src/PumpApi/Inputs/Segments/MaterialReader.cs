@@ -1,7 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Text.Json;
 
-namespace PumpApi.Inputs;
+namespace PumpApi.Inputs.Segments;
 
 /// <summary>A material, and what more its spelling tells.</summary>
 /// <param name="Material">Of the catalogue.</param>

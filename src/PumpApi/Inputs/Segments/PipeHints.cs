@@ -1,4 +1,4 @@
-namespace PumpApi.Inputs;
+namespace PumpApi.Inputs.Segments;
 
 /// <summary>What to say of a pipe that is not in the catalogue. No hint leads to another material's bore.</summary>
 internal static class PipeHints

@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.Json;
 
-namespace PumpApi.Inputs;
+namespace PumpApi.Inputs.Segments;
 
 /// <summary>After a fault the size is the default, which no pipe has.</summary>
 internal sealed class SizeReader : ValueReader<SizeReading>

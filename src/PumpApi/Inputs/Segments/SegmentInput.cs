@@ -1,4 +1,4 @@
-namespace PumpApi.Inputs;
+namespace PumpApi.Inputs.Segments;
 
 /// <summary>
 /// A length of pipe of one bore. Give the bore in one way; a segment that holds only equipment needs none.

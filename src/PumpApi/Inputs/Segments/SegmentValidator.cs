@@ -1,4 +1,4 @@
-namespace PumpApi.Inputs;
+namespace PumpApi.Inputs.Segments;
 
 /// <summary>The rules of a segment in any run.</summary>
 internal abstract class SegmentValidator : AbstractValidator<SegmentInput>

@@ -1,4 +1,4 @@
-namespace PumpApi.Inputs;
+namespace PumpApi.Inputs.Segments;
 
 /// <summary>The inner surface of a pipe, as a segment and /line-size both state it.</summary>
 internal interface IWallInput

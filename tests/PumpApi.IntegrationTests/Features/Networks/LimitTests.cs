@@ -1,4 +1,4 @@
-using PumpApi.Features.Networks;
+using PumpApi.Inputs.Networks;
 using static PumpApi.IntegrationTests.Checks.Plant;
 
 namespace PumpApi.IntegrationTests.Features.Networks;

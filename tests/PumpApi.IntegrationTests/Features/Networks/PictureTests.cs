@@ -1,7 +1,9 @@
 using System.Xml.Linq;
-using PumpApi.Features.Networks;
-using PumpApi.Features.PumpCurves;
+using PumpApi.Documents.Networks;
+using PumpApi.Features.PumpCurves.Tables;
 using PumpApi.Http.Reading;
+using PumpApi.Inputs.Networks;
+using PumpApi.Results.Networks;
 using static PumpApi.IntegrationTests.Checks.Plant;
 
 namespace PumpApi.IntegrationTests.Features.Networks;

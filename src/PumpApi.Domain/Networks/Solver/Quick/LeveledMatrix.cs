@@ -1,4 +1,4 @@
-namespace PumpApi.Domain.Networks.Solver;
+namespace PumpApi.Domain.Networks.Solver.Quick;
 
 /// <summary>
 /// The elimination of <see cref="BalanceMatrix"/>, laid out beforehand as flat lists. Junctions that do not depend on each

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace PumpApi.Domain.Networks.Solver;
+namespace PumpApi.Domain.Networks.Solver.Quick;
 
 /// <summary>h = (friction × |Q|^(exponent − 1) + minor × |Q|) × Q, in m and m³/s.</summary>
 internal readonly record struct PowerLoss(double Friction, double Exponent, double Minor);

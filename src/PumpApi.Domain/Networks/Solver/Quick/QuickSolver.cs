@@ -1,4 +1,4 @@
-namespace PumpApi.Domain.Networks.Solver;
+namespace PumpApi.Domain.Networks.Solver.Quick;
 
 /// <summary>
 /// Plain Newton steps from the solution before, for a run through time, where one is close to the next. It has none of

@@ -1,4 +1,6 @@
-namespace PumpApi.Features.PumpCurves;
+using PumpApi.Features.PumpCurves.Tables;
+
+namespace PumpApi.Features.PumpCurves.Layouts;
 
 /// <summary>One table of a sheet: a header and the rows under it.</summary>
 /// <param name="Sheet">That it stands in.</param>

@@ -1,4 +1,8 @@
-namespace PumpApi.Features.PumpCurves;
+using PumpApi.Features.PumpCurves.Pumps;
+using PumpApi.Features.PumpCurves.Tables;
+using PumpApi.Features.PumpCurves.Words;
+
+namespace PumpApi.Features.PumpCurves.Layouts;
 
 /// <summary>Finds the tables of a sheet.</summary>
 internal sealed class BlockFinder(Table sheet, CurvesQuery query, CancellationToken aborted)

@@ -1,4 +1,9 @@
-namespace PumpApi.Features.PumpCurves;
+using PumpApi.Features.PumpCurves.Numbers;
+using PumpApi.Features.PumpCurves.Pumps;
+using PumpApi.Features.PumpCurves.Tables;
+using PumpApi.Features.PumpCurves.Words;
+
+namespace PumpApi.Features.PumpCurves.Layouts;
 
 /// <summary>
 /// A table that lies on its side: flows across the top, and a row of heads for each model. Catalogues of small pumps

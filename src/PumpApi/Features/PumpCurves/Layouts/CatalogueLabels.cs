@@ -1,4 +1,7 @@
-namespace PumpApi.Features.PumpCurves;
+using PumpApi.Features.PumpCurves.Tables;
+using PumpApi.Features.PumpCurves.Words;
+
+namespace PumpApi.Features.PumpCurves.Layouts;
 
 /// <summary>The first columns of a catalogue, which name each row's model and its figure.</summary>
 internal sealed class CatalogueLabels(List<Row> headerRows, int width)

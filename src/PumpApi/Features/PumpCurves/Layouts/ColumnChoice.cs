@@ -1,4 +1,7 @@
-namespace PumpApi.Features.PumpCurves;
+using PumpApi.Features.PumpCurves.Tables;
+using PumpApi.Features.PumpCurves.Words;
+
+namespace PumpApi.Features.PumpCurves.Layouts;
 
 /// <summary>The columns that the caller names, by their headers or their letters.</summary>
 internal static class ColumnChoice

@@ -1,4 +1,7 @@
-namespace PumpApi.Features.PumpCurves;
+using PumpApi.Features.PumpCurves.Tables;
+using PumpApi.Features.PumpCurves.Words;
+
+namespace PumpApi.Features.PumpCurves.Layouts;
 
 /// <summary>Settles what each column holds: first by the caller's word, then by the headers beside it and by its cells.</summary>
 internal static class ColumnRoles

@@ -1,6 +1,9 @@
 using System.Text.RegularExpressions;
+using PumpApi.Features.PumpCurves.Pumps;
+using PumpApi.Features.PumpCurves.Tables;
+using PumpApi.Features.PumpCurves.Words;
 
-namespace PumpApi.Features.PumpCurves;
+namespace PumpApi.Features.PumpCurves.Layouts;
 
 /// <summary>Reads the rows under one header.</summary>
 internal sealed partial class CurveTable

@@ -1,4 +1,8 @@
-namespace PumpApi.Features.PumpCurves;
+using PumpApi.Features.PumpCurves.Pumps;
+using PumpApi.Features.PumpCurves.Tables;
+using PumpApi.Features.PumpCurves.Words;
+
+namespace PumpApi.Features.PumpCurves.Layouts;
 
 /// <summary>Puts each column's header together from the rows that stand over it.</summary>
 internal sealed class Headings

@@ -1,4 +1,9 @@
-namespace PumpApi.Features.PumpCurves;
+using PumpApi.Features.PumpCurves.Numbers;
+using PumpApi.Features.PumpCurves.Pumps;
+using PumpApi.Features.PumpCurves.Tables;
+using PumpApi.Features.PumpCurves.Words;
+
+namespace PumpApi.Features.PumpCurves.Layouts;
 
 /// <summary>A figure's column, the column of its flows, and the column of the head whose curve it belongs to.</summary>
 internal sealed record Series(Column Figure, Column Flow, Column Head);

@@ -1,4 +1,8 @@
-namespace PumpApi.Features.PumpCurves;
+using PumpApi.Features.PumpCurves.Numbers;
+using PumpApi.Features.PumpCurves.Tables;
+using PumpApi.Features.PumpCurves.Words;
+
+namespace PumpApi.Features.PumpCurves.Layouts;
 
 /// <summary>Chooses among the columns that would be one figure. A doubt is refused, with the queries that settle it.</summary>
 internal sealed class Rivals(List<Column> all, List<Row> rows, CurvesQuery query, Findings findings)

@@ -1,4 +1,6 @@
-namespace PumpApi.Features.PumpCurves;
+using PumpApi.Features.PumpCurves.Words;
+
+namespace PumpApi.Features.PumpCurves.Layouts;
 
 /// <summary>Finds the runs of a table such as Flow, Head, Flow, Efficiency, in which each figure has the flow beside it.</summary>
 internal static class Runs

@@ -1,4 +1,9 @@
-namespace PumpApi.Features.PumpCurves;
+using PumpApi.Features.PumpCurves.Numbers;
+using PumpApi.Features.PumpCurves.Pumps;
+using PumpApi.Features.PumpCurves.Tables;
+using PumpApi.Features.PumpCurves.Words;
+
+namespace PumpApi.Features.PumpCurves.Layouts;
 
 /// <summary>Reads cells as the figures of pumps, and tells the findings what it cannot read.</summary>
 internal sealed class SampleReader(List<Column> columns, UnitSources units, Findings findings)

@@ -1,6 +1,8 @@
 using System.Text.RegularExpressions;
+using PumpApi.Features.PumpCurves.Tables;
+using PumpApi.Features.PumpCurves.Words;
 
-namespace PumpApi.Features.PumpCurves;
+namespace PumpApi.Features.PumpCurves.Layouts;
 
 /// <summary>Finds a column's unit: in its header, else in the query, else in a comment. None is guessed.</summary>
 internal sealed partial class UnitSources(CurvesQuery query, IEnumerable<Row> comments, Findings findings)

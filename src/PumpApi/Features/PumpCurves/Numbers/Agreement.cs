@@ -1,4 +1,8 @@
-namespace PumpApi.Features.PumpCurves;
+using PumpApi.Features.PumpCurves.Layouts;
+using PumpApi.Features.PumpCurves.Tables;
+using PumpApi.Features.PumpCurves.Words;
+
+namespace PumpApi.Features.PumpCurves.Numbers;
 
 /// <summary>Whether two columns hold one figure, as a flow in m³/h and in L/s do.</summary>
 internal static class Agreement

@@ -1,6 +1,8 @@
 using System.Text.RegularExpressions;
+using PumpApi.Features.PumpCurves.Tables;
+using PumpApi.Features.PumpCurves.Words;
 
-namespace PumpApi.Features.PumpCurves;
+namespace PumpApi.Features.PumpCurves.Numbers;
 
 /// <summary>
 /// Reads the numbers of one table. Whether 1,500 is one and a half is settled by its other cells, or not at all.

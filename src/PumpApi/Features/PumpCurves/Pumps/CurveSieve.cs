@@ -1,4 +1,7 @@
-namespace PumpApi.Features.PumpCurves;
+using PumpApi.Features.PumpCurves.Layouts;
+using PumpApi.Features.PumpCurves.Tables;
+
+namespace PumpApi.Features.PumpCurves.Pumps;
 
 /// <summary>The pumps of one table, with the row that it starts in.</summary>
 internal sealed record TableReading(Table Sheet, Row First, List<RawPump> Pumps)

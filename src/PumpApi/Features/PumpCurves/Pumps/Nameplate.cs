@@ -1,6 +1,9 @@
 using System.Text.RegularExpressions;
+using PumpApi.Features.PumpCurves.Numbers;
+using PumpApi.Features.PumpCurves.Tables;
+using PumpApi.Features.PumpCurves.Words;
 
-namespace PumpApi.Features.PumpCurves;
+namespace PumpApi.Features.PumpCurves.Pumps;
 
 /// <summary>What tells one pump of a file from another.</summary>
 internal sealed partial record Nameplate(string? Name = null, RotationalSpeed? Speed = null, Diameter? Impeller = null)

@@ -1,4 +1,8 @@
-namespace PumpApi.Features.PumpCurves;
+using PumpApi.Features.PumpCurves.Numbers;
+using PumpApi.Features.PumpCurves.Tables;
+using PumpApi.Features.PumpCurves.Words;
+
+namespace PumpApi.Features.PumpCurves.Pumps;
 
 /// <summary>Reads names with values, such as <c>Speed, 1450, rpm</c> or <c>Model: 65-200</c>.</summary>
 internal static class NameplateRows

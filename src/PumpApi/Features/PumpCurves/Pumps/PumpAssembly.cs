@@ -1,8 +1,10 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
+using PumpApi.Features.PumpCurves.Tables;
+using PumpApi.Features.PumpCurves.Words;
 using PumpApi.Http.Writing;
 
-namespace PumpApi.Features.PumpCurves;
+namespace PumpApi.Features.PumpCurves.Pumps;
 
 /// <summary>
 /// Makes pumps of the samples, and reads each back as a request would, so that it is sure to be taken as it stands.

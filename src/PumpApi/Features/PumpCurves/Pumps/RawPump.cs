@@ -1,4 +1,7 @@
-namespace PumpApi.Features.PumpCurves;
+using PumpApi.Features.PumpCurves.Tables;
+using PumpApi.Features.PumpCurves.Words;
+
+namespace PumpApi.Features.PumpCurves.Pumps;
 
 /// <summary>A figure at a flow, in SI, and the row that it came from.</summary>
 internal readonly record struct Sample(double Flow, double Value, Row Row);

@@ -1,4 +1,6 @@
-namespace PumpApi.Features.PumpCurves;
+using PumpApi.Features.PumpCurves.Words;
+
+namespace PumpApi.Features.PumpCurves.Pumps;
 
 /// <summary>Judges by a series' numbers whether it can be what its header says.</summary>
 internal static class SeriesChecks

@@ -1,8 +1,9 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using System.Text.Unicode;
+using PumpApi.Features.PumpCurves.Words;
 
-namespace PumpApi.Features.PumpCurves;
+namespace PumpApi.Features.PumpCurves.Tables;
 
 /// <summary>Spreadsheets save CSV in the code page of their country, and do not say which.</summary>
 internal static partial class CodePages

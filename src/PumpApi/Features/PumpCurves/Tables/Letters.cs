@@ -1,4 +1,4 @@
-namespace PumpApi.Features.PumpCurves;
+namespace PumpApi.Features.PumpCurves.Tables;
 
 /// <summary>A spreadsheet's names for its columns: A to Z, then AA.</summary>
 internal static class Letters

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
+using PumpApi.Features.PumpCurves.Words;
 
-namespace PumpApi.Features.PumpCurves;
+namespace PumpApi.Features.PumpCurves.Tables;
 
 /// <summary>What a workbook's format makes of a number: 0.58 under 0% and 58 under 0\% both show 58%.</summary>
 internal readonly partial record struct NumberFormat(double Scale, string Unit)

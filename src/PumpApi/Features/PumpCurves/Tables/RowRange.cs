@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace PumpApi.Features.PumpCurves;
+namespace PumpApi.Features.PumpCurves.Tables;
 
 /// <summary>Reads a choice of rows, such as 2-8,10 or 5-.</summary>
 internal static partial class RowRange

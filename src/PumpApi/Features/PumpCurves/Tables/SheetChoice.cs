@@ -1,4 +1,4 @@
-namespace PumpApi.Features.PumpCurves;
+namespace PumpApi.Features.PumpCurves.Tables;
 
 /// <summary>Which sheets of a file are read: the one that the caller names, or else all that are not hidden.</summary>
 internal sealed class SheetChoice(CurvesQuery query, Findings findings)

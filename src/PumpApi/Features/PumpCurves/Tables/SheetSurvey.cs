@@ -1,7 +1,7 @@
 using System.IO.Compression;
 using System.Xml;
 
-namespace PumpApi.Features.PumpCurves;
+namespace PumpApi.Features.PumpCurves.Tables;
 
 /// <summary>
 /// What ExcelDataReader does not tell of a worksheet in an .xlsx file: where its content ends, as against its

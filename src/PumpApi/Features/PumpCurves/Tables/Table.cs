@@ -1,4 +1,4 @@
-namespace PumpApi.Features.PumpCurves;
+namespace PumpApi.Features.PumpCurves.Tables;
 
 /// <summary>A row that is not empty, with its number as a spreadsheet shows it.</summary>
 internal sealed record Row(int Number, Cell[] Cells)

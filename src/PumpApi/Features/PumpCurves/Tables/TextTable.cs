@@ -2,8 +2,9 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using CsvHelper;
 using CsvHelper.Configuration;
+using PumpApi.Features.PumpCurves.Layouts;
 
-namespace PumpApi.Features.PumpCurves;
+namespace PumpApi.Features.PumpCurves.Tables;
 
 /// <summary>CSV, a paste from a spreadsheet, or columns that bars or spaces keep apart.</summary>
 internal static partial class TextTable

@@ -3,7 +3,7 @@ using System.IO.Compression;
 using System.Text;
 using ExcelDataReader;
 
-namespace PumpApi.Features.PumpCurves;
+namespace PumpApi.Features.PumpCurves.Tables;
 
 /// <summary>An .xlsx or .xls file.</summary>
 internal static class Workbook

@@ -1,4 +1,4 @@
-namespace PumpApi.Features.PumpCurves;
+namespace PumpApi.Features.PumpCurves.Words;
 
 /// <summary>What a column is read as.</summary>
 internal enum ColumnKind

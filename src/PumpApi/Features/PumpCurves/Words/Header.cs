@@ -1,4 +1,6 @@
-namespace PumpApi.Features.PumpCurves;
+using PumpApi.Features.PumpCurves.Pumps;
+
+namespace PumpApi.Features.PumpCurves.Words;
 
 /// <summary>What the text over a column, or before a value, says.</summary>
 internal sealed record Header

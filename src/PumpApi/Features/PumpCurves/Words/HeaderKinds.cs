@@ -1,4 +1,4 @@
-namespace PumpApi.Features.PumpCurves;
+namespace PumpApi.Features.PumpCurves.Words;
 
 /// <summary>Tells from a header what its column holds. A figure that is not the pump's own is ignored.</summary>
 internal static class HeaderKinds

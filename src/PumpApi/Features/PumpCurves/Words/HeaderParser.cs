@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
+using PumpApi.Features.PumpCurves.Pumps;
 
-namespace PumpApi.Features.PumpCurves;
+namespace PumpApi.Features.PumpCurves.Words;
 
 /// <summary>Takes a header apart: first a speed or an impeller, then its unit, and then its words.</summary>
 internal static partial class HeaderParser

@@ -1,4 +1,4 @@
-namespace PumpApi.Features.PumpCurves;
+namespace PumpApi.Features.PumpCurves.Words;
 
 /// <summary>What a word of a header says. header-words.csv gives the words of each.</summary>
 [Flags]

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace PumpApi.Features.PumpCurves;
+namespace PumpApi.Features.PumpCurves.Words;
 
 /// <summary>Units as tables spell them: as in a request, but also м³/ч, l_s and "in metros".</summary>
 internal static partial class UnitNames

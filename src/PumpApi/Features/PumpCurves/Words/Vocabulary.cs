@@ -1,4 +1,4 @@
-namespace PumpApi.Features.PumpCurves;
+namespace PumpApi.Features.PumpCurves.Words;
 
 /// <summary>The words of headers, in seven languages. In their table, a word that ends in * may have any ending.</summary>
 internal static class Vocabulary

@@ -1,0 +1,154 @@
+using System.Globalization;
+using PumpApi.Documents.Sheets;
+using PumpApi.Features.Networks;
+
+namespace PumpApi.Documents.Networks;
+
+/// <summary>
+/// A network's calculation sheet: the result and the drawing on its first page, then the pumps, the nodes, the links
+/// and their working.
+/// </summary>
+internal static class NetworkSheet
+{
+    public static Paper Of(NetworkResponse response, CancellationToken aborted)
+    {
+        var network = response.Solution.Network;
+        var request = response.Request as NetworkRequest;
+        var paper = new Paper("Network calculation", response.File?.Title ?? response.Sizing?.Link, response);
+        paper.Add(
+            new SideBySide(
+                [Result(paper, response), paper.Energy(response.Energy)],
+                [paper.LiquidAndSite(network.Conditions, request)]
+            ),
+            Duties(paper, response),
+            paper.Warnings(response.Warnings),
+            NetworkDrawing.CanDraw(network)
+                ? new Picture(NetworkDrawing.Draw(response, aborted, isForAPage: true), HeightInMillimeters: 130)
+                : null,
+            response.View.PathIn(response.Solution).Links.Count > 0
+                ? new Picture(LongSectionChart.Draw(response), HeightInMillimeters: 95)
+                : null,
+            new Heading("Inputs and results"),
+            paper.Notes(),
+            paper.SourceOfLiquid(request?.Fluid),
+            request is null ? null : paper.DriveInputs(request)
+        );
+
+        paper.Add(
+            NetworkBlocks.Curves(paper, network),
+            response.Solution.SystemCurve is null ? null : new Picture(NetworkCurveChart.Draw(response)),
+            NetworkBlocks.Nodes(paper, network, response.Solution.State),
+            NetworkBlocks.Links(paper, network, response.Solution.State),
+            paper.Valves(ValvesOf(response.Solution))
+        );
+        if (response is { TypedSegments: { } typed, Solution.State: { } state })
+            AddWorking(paper, typed, state, network);
+
+        paper.Add(
+            new Heading("Methods"),
+            new Paragraph(
+                "The flows balance at each junction, and along each link the head falls by its loss or rises "
+                    + "by its pump's head. They are found by the global gradient method (Todini and Pilati, 1988), "
+                    + "and then checked against those equations. Heads and pressures are total: they include the "
+                    + "velocity head."
+            ),
+            request is null
+                ? new Paragraph("The losses, the pumps and the valves follow the laws and constants of EPANET 2.3.")
+                : SiteBlocks.LossMethods(network.Conditions)
+        );
+        return paper;
+    }
+
+    public static IEnumerable<ValveRow> ValvesOf(NetworkSolution solution) =>
+        from link in solution.Network.Links.Index()
+        let valve = solution.State?.ValveAt(link.Index)
+        where valve is not null
+        select new ValveRow(
+            link.Item.Id,
+            valve.PressureDrop,
+            valve.Coefficient,
+            valve.Opening,
+            valve.Coefficient is null ? null : valve.ChokedPressureDrop
+        )
+        {
+            Flow = solution.State?.LinkAt(link.Index).Flow,
+        };
+
+    private static FigureList? Result(Paper paper, NetworkResponse response)
+    {
+        var network = response.Solution.Network;
+        var governing = response.Sizing?.GovernedBy;
+        string? PressureAt(NodeState? node) =>
+            node is { } known ? $"{paper.Show(known.Pressure)} at {known.Node.Id}" : null;
+
+        return paper.Figures(
+            "Result",
+            ("Status", NetworkDrawing.WhyNoNumbers(response.Status) ?? "Solved and checked"),
+            ("Time", response.File is { } file ? TimeOf(paper, file.StartClock, response.At) : null),
+            ("Nodes and links", $"{network.Nodes.Count} and {network.Links.Count}"),
+            ("Load", (response.Request as NetworkRequest)?.Load),
+            ("Lowest pressure", PressureAt(response.Solution.State?.LowestJunction)),
+            ("Highest pressure", PressureAt(response.Solution.State?.HighestJunction)),
+            ("Sized pump", response.Sizing?.Link),
+            ("Flow of all sized pumps", response.Sizing?.Flow),
+            ("Their total head", response.Sizing?.TotalHead),
+            ("Governed by", governing?.Node ?? governing?.Link),
+            ("Absorbed power, all pumps", response.AbsorbedPower)
+        );
+    }
+
+    private static string TimeOf(Paper paper, TimeOnly startClock, Period time)
+    {
+        var clock = startClock.AddHours(time.Hours).ToString("HH:mm", CultureInfo.InvariantCulture);
+        return time.Seconds > 0 ? $"{paper.Show(time)} into the run, {clock}" : $"the start of the run, {clock}";
+    }
+
+    private static Grid? Duties(Paper paper, NetworkResponse response)
+    {
+        var pumps = response
+            .Links?.Where(link => link.Pump is not null)
+            .Select(link => (link.Id, Unit: Given(link.Pump)))
+            ?? [];
+        return paper.Table(
+            "Pumps: one unit of each",
+            pumps,
+            new("Link", pump => pump.Id),
+            new("Tag", pump => pump.Unit.Tag),
+            new("Units", pump => pump.Unit.Count),
+            new("Flow", pump => pump.Unit.Flow),
+            new("Head", pump => pump.Unit.Head),
+            new("Rated flow", pump => pump.Unit.Rated?.Flow),
+            new("Rated head", pump => pump.Unit.Rated?.TotalHead),
+            new("Speed", pump => pump.Unit.Speed),
+            new("Speed ratio", pump => pump.Unit.SpeedRatio),
+            new("Efficiency", pump => pump.Unit.Efficiency),
+            new("Absorbed power", pump => pump.Unit.AbsorbedPower),
+            new("NPSHa", pump => pump.Unit.Npsha),
+            new("NPSHr", pump => pump.Unit.Npshr),
+            new("Flow / BEP", pump => pump.Unit.BepRatio),
+            new("Motor", pump => pump.Unit.Motor?.Rating)
+        );
+    }
+
+    private static void AddWorking(
+        Paper paper,
+        IReadOnlyDictionary<int, List<SegmentInput>> typed,
+        NetworkState state,
+        Network network
+    )
+    {
+        var conditions = network.Conditions;
+        var rows = typed.SelectMany(link =>
+            state.SegmentsAt(link.Key) is { } run
+                ? SegmentRow.Of(link.Value, run, $"{network.Links[link.Key].Id} / ")
+                : []
+        );
+        paper.Add(
+            new Heading("Working"),
+            SegmentBlocks.Formulas,
+            paper.Segments("Segments", rows),
+            paper.Fittings("Fittings", rows, conditions.FittingMethod),
+            paper.Equipment("Equipment", rows, conditions)
+        );
+    }
+}

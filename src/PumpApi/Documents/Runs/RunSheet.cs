@@ -1,0 +1,213 @@
+using PumpApi.Documents.Networks;
+using PumpApi.Documents.Sheets;
+
+namespace PumpApi.Documents.Runs;
+
+/// <summary>A run's sheet: the result, the pumps, the tanks and the chart, then the inputs and each node and link.</summary>
+internal static class RunSheet
+{
+    private const int MostEvents = 40;
+
+    public static Paper Of(RunResponse response)
+    {
+        var record = response.Record;
+        var request = response.Request as NetworkRequest;
+        var paper = new Paper("Run through time", response.File?.Title, response);
+        paper.Add(
+            new SideBySide([Result(paper, response)], [paper.LiquidAndSite(record.Network.Conditions, request)]),
+            paper.Warnings(response.Warnings),
+            Ranking(paper, response),
+            Pumps(paper, record),
+            Duties(paper, record),
+            Tanks(paper, record),
+            record.Times.Count > 0 ? new Picture(RunChart.Draw(response), HeightInMillimeters: 190) : null,
+            new Heading("Nodes, links and events"),
+            Junctions(paper, record),
+            Links(paper, record),
+            paper.Table(
+                record.Events.Count > MostEvents ? $"The first {MostEvents} events" : "Events",
+                record.Events.Take(MostEvents),
+                new("Time", one => one.Time),
+                new("Link", one => one.Link),
+                new("Becomes", one => one.Status)
+            ),
+            paper.Notes()
+        );
+        if (request is not null)
+            AddInputs(paper, record.Network, request, Given(response.Plan));
+
+        paper.Add(
+            new Heading("Methods"),
+            new Paragraph(
+                request is null
+                    ? "The run follows the steps, controls, rules, laws and prices of EPANET 2.3. Each solution holds until the next. The file's efficiency is that of pump and motor together."
+                    : "At each instant the network is solved for steady flow. Levels are integrated by an implicit method of second order (Alexander, 1977), and each switch acts at its level. Pumps start and stop at once, and water hammer is not counted."
+            ),
+            request is null ? null : SiteBlocks.LossMethods(record.Network.Conditions)
+        );
+        return paper;
+    }
+
+    private static FigureList? Result(Paper paper, RunResponse response)
+    {
+        var record = response.Record;
+        var lowest = record
+            .Junctions.Where(node => node.LeastPressure is not null)
+            .MinBy(node => node.LeastPressure?.Pascals);
+        string? InKilowattHours(double? energy) => energy is null ? null : $"{paper.Show(energy)} kWh";
+
+        return paper.Figures(
+            "Result",
+            ("Status", RunChart.WhyItEnded(response) ?? "Ran to its end"),
+            ("Time covered", record.EndsAt),
+            ("Absorbed energy", InKilowattHours(record.Energy.Absorbed)),
+            ("Input energy", InKilowattHours(record.Energy.Input)),
+            ("Cost", record.Energy.Cost),
+            (record.Energy.Input is null ? "Peak absorbed power" : "Peak input power", record.PeakPower),
+            (
+                "Lowest pressure",
+                lowest is null
+                    ? null
+                    : $"{paper.Show(lowest.LeastPressure)} at {lowest.Id}, after {paper.Show(lowest.LeastAt)}"
+            )
+        );
+    }
+
+    private static Grid? Ranking(Paper paper, RunResponse response) =>
+        paper.Table(
+            "Candidates, the best first",
+            response.Ranking ?? [],
+            new("Tag", offer => offer.Tag),
+            new("Suitable", offer => offer.Suitable),
+            new("Why not", offer => offer.Suitable ? null : Wording.Plain(string.Join(", ", offer.Reasons))),
+            new("Volume", offer => offer.Volume),
+            new("Input, kWh", offer => offer.InputEnergy),
+            new("Cost", offer => offer.Cost),
+            new("Specific energy", offer => offer.SpecificEnergy),
+            new("Starts", offer => offer.Starts),
+            new("Least flow", offer => offer.LeastFlow),
+            new("Greatest flow", offer => offer.GreatestFlow)
+        );
+
+    private static Grid? Pumps(Paper paper, RunRecord record) =>
+        paper.Table(
+            "Pumps",
+            record.Pumps,
+            new("Link", pump => pump.Id),
+            new("Runs for", pump => pump.RunTime),
+            new("Starts", pump => pump.Starts),
+            new("Most starts an hour", pump => pump.StartsPerHour),
+            new("Volume", pump => pump.Volume),
+            new("Absorbed, kWh", pump => pump.Energy.Absorbed),
+            new("Input, kWh", pump => pump.Energy.Input),
+            new("Cost", pump => pump.Energy.Cost)
+        );
+
+    private static Grid? Duties(Paper paper, RunRecord record) =>
+        paper.Table(
+            "One unit of each, while it runs",
+            record.Pumps.Where(pump => pump.LeastFlow is not null),
+            new("Link", pump => pump.Id),
+            new("Least flow", pump => pump.LeastFlow),
+            new("Greatest flow", pump => pump.GreatestFlow),
+            new("Least NPSHa", pump => pump.LeastNpsha),
+            new("Motor", pump => pump.Motor?.Size?.Rating)
+        );
+
+    private static Grid? Tanks(Paper paper, RunRecord record) =>
+        paper.Table(
+            "Tanks: levels above the datum",
+            record.Tanks,
+            new("Tank", tank => tank.Id),
+            new("Empty at", tank => tank.MinLevel),
+            new("Full at", tank => tank.MaxLevel),
+            new("Start", tank => tank.Levels.Count > 0 ? tank.Levels[0] : null),
+            new("Least", tank => tank.LeastLevel),
+            new("Greatest", tank => tank.GreatestLevel),
+            new("End", tank => tank.EndLevel),
+            new("Spilled", tank => tank.Spilled)
+        );
+
+    private static Grid? Junctions(Paper paper, RunRecord record) =>
+        paper
+            .Table(
+                "Junctions",
+                record.Junctions,
+                new("Node", node => node.Id),
+                new("Least head", node => node.LeastHead),
+                new("Greatest head", node => node.GreatestHead),
+                new("Least pressure", node => node.LeastPressure),
+                new("Least after", node => node.LeastAt),
+                new("Greatest pressure", node => node.GreatestPressure)
+            )
+            .InJson();
+
+    private static Grid? Links(Paper paper, RunRecord record) =>
+        paper
+            .Table(
+                "Pipes and valves",
+                record.Links,
+                new("Link", link => link.Id),
+                new("Volume", link => link.Volume),
+                new("Greatest velocity", link => link.GreatestVelocity),
+                new("Retention", link => link.Retention)
+            )
+            .InJson();
+
+    /// <summary>A run's CSV has a row a time, and so not the rest of a long table.</summary>
+    private static Grid? InJson(this Grid? table) =>
+        table?.Note is null
+            ? table
+            : table with
+            {
+                Note = $"Only the first {Paper.MostRows} are shown. The JSON has them all.",
+            };
+
+    private static void AddInputs(Paper paper, Network network, NetworkRequest request, RunPlan plan) =>
+        paper.Add(
+            new Heading("Inputs"),
+            paper.SourceOfLiquid(request.Fluid),
+            paper.DriveInputs(request),
+            paper.Table(
+                "Tanks",
+                plan.Tanks,
+                new("Tank", tank => tank.Vessel),
+                new("Area", tank => tank.Area),
+                new("Inflow", tank => tank.Inflow)
+            ),
+            paper.Table(
+                "Switches",
+                plan.Switches,
+                new("Link", one => one.Link),
+                new("Tank", one => one.Tank),
+                new("On", one => one.On),
+                new("Off", one => one.Off),
+                new("Takes turns", one => plan.Alternate.Count > 0 ? plan.Alternate.Contains(one.Link) : null)
+            ),
+            Patterns(paper, plan),
+            NetworkBlocks.Curves(paper, network),
+            NetworkBlocks.Nodes(paper, network, state: null),
+            NetworkBlocks.Links(paper, network, state: null)
+        );
+
+    private static Grid? Patterns(Paper paper, RunPlan plan)
+    {
+        const int MostFactors = 168;
+        const int MostUsers = 8;
+        var uses = plan.NodePatterns.Concat(plan.LinkPatterns).ToList();
+        if (plan.PricePattern is { } ofPrice)
+            uses.Insert(0, KeyValuePair.Create("the price", ofPrice));
+
+        string Listed<T>(IReadOnlyCollection<T> items, int most) =>
+            string.Join(", ", items.Take(most).Select(item => paper.Bare(item)))
+            + (items.Count > most ? $" and {items.Count - most} more" : "");
+
+        return paper.Table(
+            "Patterns",
+            uses.GroupBy(use => use.Value, use => use.Key),
+            new("For", pattern => Listed([.. pattern], MostUsers)),
+            new("Step", pattern => pattern.Key.Step),
+            new("Factors", pattern => Listed(pattern.Key.Factors, MostFactors))
+        );
+    }
+}

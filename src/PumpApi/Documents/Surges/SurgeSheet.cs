@@ -1,0 +1,149 @@
+using PumpApi.Documents.Sheets;
+
+namespace PumpApi.Documents.Surges;
+
+/// <summary>A surge's sheet: the verdict and the assumptions first, then the charts, and then the figures of each part.</summary>
+internal static class SurgeSheet
+{
+    private const string Assumptions =
+        "The liquid and the walls are elastic, and each pipe loses its steady friction evenly along it. There is no unsteady friction and no creep, so waves die away more slowly than real ones. "
+        + "Check valves shut just as the flow stops. Other valves keep their opening of the start. Vessels and open ends keep their heads. Off its curve a pump is taken for a usual radial one. "
+        + "Where the column parts, the peaks that follow are uncertain. Forces on supports and the buckling of the pipe are not checked.";
+
+    public static Paper Of(SurgeResponse response)
+    {
+        var paper = new Paper("Surge analysis", tag: null, response);
+        if (response.Record is not { } record)
+        {
+            paper.Add(
+                paper.Figures("Verdict", ("Status", $"No surge was computed: {Wording.Plain(response.Status)}")),
+                paper.Warnings(response.Warnings)
+            );
+            return paper;
+        }
+
+        paper.Add(
+            new SideBySide([Verdict(paper, record)], [Event(paper, record.Study)]),
+            paper.Warnings(response.Warnings),
+            new Heading("Assumptions"),
+            new Paragraph(Assumptions),
+            new Picture(SurgeChart.SectionOf(response, record), HeightInMillimeters: 105),
+            new Picture(SurgeChart.HistoryOf(response, record), HeightInMillimeters: 105),
+            new Heading("Inputs and results"),
+            paper.Notes(),
+            Pipes(paper, record),
+            paper.Table(
+                "Pumps",
+                record.Pumps.Index(),
+                new("Pump", pump => pump.Item.Link ?? pump.Item.Tag ?? $"{pump.Index + 1}"),
+                new("Inertia", pump => pump.Item.Inertia),
+                new("Flow stops at", pump => pump.Item.FlowStopsAt),
+                new("Deceleration", pump => pump.Item.Deceleration),
+                new("Least speed ratio", pump => pump.Item.LeastSpeedRatio)
+            ),
+            paper.Table(
+                "Protection",
+                record.Protection,
+                new("Device", one => Describe(paper, one.Device)),
+                new("At", one => one.Device.At ?? "the pump's outlet"),
+                new("Least gas", one => one.LeastGasVolume),
+                new("Greatest gas", one => one.GreatestGasVolume),
+                new("Total volume", one => one.TotalVolume),
+                new("Discharged", one => one.DischargedVolume)
+            ),
+            new SideBySide(
+                [paper.LiquidAndSite(response.Conditions, response.Site)],
+                [Run(paper, record, response.Conditions.Liquid)]
+            ),
+            new Heading("Methods"),
+            new Paragraph(
+                "The method of characteristics, with a discrete gas cavity at each point (Wylie and Streeter, 1993). Pressures are ρg (head − height), with no velocity head. The run starts from the steady flow."
+            ),
+            SiteBlocks.LossMethods(response.Conditions)
+        );
+        return paper;
+    }
+
+    private static FigureList? Verdict(Paper paper, SurgeRecord record)
+    {
+        bool Has(WarningCode code) => record.Warnings.Any(warning => warning.Code == code);
+        string Where(SurgeExtreme extreme) =>
+            $"{paper.Show(extreme.Pressure)} in {record.Pipes[extreme.Pipe].Identity.Label}, at {paper.Show(extreme.Distance)}, after {paper.Show(extreme.Time)}";
+
+        var verdict = record switch
+        {
+            _ when Has(WarningCode.ColumnSeparation) => "Fails: the column parts",
+            _ when Has(WarningCode.SurgeAboveLimit) || Has(WarningCode.SurgeBelowLimit) => "Fails: a limit is missed",
+            _ when Has(WarningCode.DurationTooShort) => "Not shown: the run is too short",
+            _ when Has(WarningCode.NoPressureLimit) => "Not shown: some pipe has no upper limit",
+            _ => "All limits hold",
+        };
+        var sought = record.Study.Find is { } unknown ? $"Least {Wording.Plain(JsonName.Of(unknown))}" : "";
+        return paper.Figures(
+            "Verdict",
+            ("Result", verdict),
+            (sought, record.Study.Find is null ? null : (object?)record.Found ?? "none will do"),
+            ("Highest pressure", Where(record.Highest)),
+            ("Lowest pressure", Where(record.Lowest))
+        );
+    }
+
+    private static FigureList? Event(Paper paper, SurgeStudy study)
+    {
+        static string Named(IReadOnlyList<string>? pumps) => pumps is null ? "all pumps" : string.Join(", ", pumps);
+
+        var happening = study.Event switch
+        {
+            PumpTrip trip => $"Trip of {Named(trip.Pumps)}",
+            PumpStop stop => $"Stop of {Named(stop.Pumps)} in {paper.Show(stop.Time)}",
+            ValveClosure closure =>
+                $"Valve {closure.Valve} to {string.Join(", ", closure.Openings.Select(point => $"{paper.Show(point.Share)} at {paper.Show(point.Time)}"))}",
+            _ => null,
+        };
+        return paper.Figures(
+            "Event and limits",
+            ("Event", happening),
+            ("Check valves", study.Event.CheckValvesFail ? "fail" : "hold"),
+            ("Upper limit", study.Limits.MaxPressure),
+            ("Allowance on ratings", study.Limits.Allowance),
+            ("Lower limit", study.Limits.MinPressure)
+        );
+    }
+
+    private static Grid? Pipes(Paper paper, SurgeRecord record) =>
+        paper.Table(
+            "Pipes",
+            record.Pipes,
+            new("Pipe", pipe => pipe.Identity.Label),
+            new("Length", pipe => pipe.Envelope[^1].Distance),
+            new("From height", pipe => pipe.Envelope[0].Elevation),
+            new("To height", pipe => pipe.Envelope[^1].Elevation),
+            new("Wave speed", pipe => pipe.WaveSpeed),
+            new("Steady, at its start", pipe => pipe.Start.Initial),
+            new("Highest", pipe => pipe.MaxPressure),
+            new("Upper limit", pipe => pipe.UpperLimit),
+            new("Lowest", pipe => pipe.MinPressure)
+        );
+
+    private static FigureList? Run(Paper paper, SurgeRecord record, Liquid liquid) =>
+        paper.Figures(
+            "The run",
+            ("Bulk modulus", liquid.BulkModulus),
+            ("Joukowsky pressure, ρav", record.JoukowskyPressure),
+            ("Return time", record.ReturnTime),
+            ("Duration", record.Duration),
+            ("Time step", record.TimeStep),
+            ("Grid points", record.GridPoints)
+        );
+
+    private static string Describe(Paper paper, Device device) =>
+        device switch
+        {
+            AirVessel vessel =>
+                $"air vessel with {paper.Show(vessel.GasVolume)} of gas, n {paper.Bare(vessel.Exponent)}, Kv in {paper.Bare(vessel.Inlet?.Kv) ?? "free"}, Kv out {paper.Bare(vessel.Outlet?.Kv) ?? "free"}",
+            AirValve valve =>
+                $"air valve, {paper.Show(valve.InletDiameter)} in, {paper.Show(valve.OutletDiameter)} out",
+            ReliefValve valve => $"relief valve at {paper.Show(valve.Pressure)}, Kv {paper.Bare(valve.Capacity.Kv)}",
+            _ => "",
+        };
+}

@@ -1,0 +1,33 @@
+using PumpApi.Documents.Networks;
+using PumpApi.Documents.Runs;
+using PumpApi.Features.Epanet;
+
+namespace PumpApi.Features.Networks;
+
+internal static class EpanetEndpoints
+{
+    public static void MapEpanet(this WebApplication app)
+    {
+        new Route<EpanetRequest, NetworkResponse>(
+            app,
+            "/network/epanet",
+            new EpanetIntake<EpanetRequest>(app.Services, new EpanetValidator<EpanetRequest>()),
+            (request, aborted) => request.Answer(new WorkBudget(aborted))
+        )
+            .WithNetworkDocuments()
+            .Map("epanet", "Networks", "Every flow and pressure in an EPANET .inp file, at one time of its run");
+
+        new Route<EpanetSimulationRequest, RunResponse>(
+            app,
+            "/network/epanet/simulation",
+            new EpanetIntake<EpanetSimulationRequest>(app.Services, new EpanetSimulationValidator()),
+            (request, aborted) => request.Run(new WorkBudget(aborted))
+        )
+            .WithRunDocuments()
+            .Map(
+                "epanetSimulation",
+                "Runs through time",
+                "An EPANET .inp file through time, with its controls, rules and prices"
+            );
+    }
+}

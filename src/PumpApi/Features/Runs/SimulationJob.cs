@@ -1,0 +1,93 @@
+using PumpApi.Features.Networks;
+
+namespace PumpApi.Features.Runs;
+
+/// <summary>What is kept of a request while its network is run.</summary>
+internal sealed class SimulationJob : UnitsRequest
+{
+    private readonly SimulationRequest site;
+    private readonly Network network;
+    private readonly RunPlan plan;
+    private readonly RunOptions options;
+    private readonly List<WarningResult> warningsOfTheRequest;
+    private readonly LinkTyping typing;
+
+    public SimulationJob(SimulationRequest request, bool isDrawn)
+    {
+        Units = request.Units;
+        warningsOfTheRequest =
+        [
+            .. UnusedFields.WarningsOf(
+                (
+                    request.Margins is not null,
+                    "margins",
+                    "a run sizes each motor for its greatest load, and has no rated point"
+                ),
+                (
+                    request.SystemCurve is not null,
+                    "systemCurve",
+                    "a run has no one system curve, so ask /network for it"
+                ),
+                (
+                    request.Operation?.HoursPerYear is not null,
+                    "operation.hoursPerYear",
+                    "a run counts each pump's own hours"
+                ),
+                (
+                    request is { Operation.EnergyPrice: not null, Motor: null or { Efficiency: null } },
+                    "operation.energyPrice",
+                    "a cost needs motor.efficiency"
+                )
+            ),
+        ];
+        request.Margins = null;
+
+        site = (SimulationRequest)request.WithoutParts();
+        network = request.ToNetwork();
+        plan = request.ToPlan();
+        options = new RunOptions(request.Duration ?? RunRules.UsualDuration, request.ReportStep ?? Period.FromHours(1))
+        {
+            Watch = request.Watch ?? [],
+            KeepsTraces = isDrawn,
+        }.Fitting(plan.Tanks.Count + network.Links.OfType<PumpLink>().Count());
+        typing = new LinkTyping(request);
+    }
+
+    internal override long Effort => RunRules.Effort;
+
+    public RunResponse Run(WorkBudget budget) =>
+        NetworkResponse.Solve(() =>
+        {
+            var record = plan.Run(network, options, budget);
+            var forOffers = new RunOptions(options.Duration, ReportStep: options.Duration);
+            return new RunResponse(
+                site,
+                record,
+                site.Candidates?.Rank((offer, link) => plan.Run(offer.PutInto(network, link), forOffers, budget))
+            )
+            {
+                Warnings =
+                [
+                    .. site.InItsUnits([
+                        .. record.Warnings,
+                        .. typing.Warnings(network, record.SegmentsAtGreatestFlow),
+                    ]),
+                    .. warningsOfTheRequest,
+                ],
+                Plan = plan,
+            };
+        });
+}
+
+internal sealed class SimulationIntake(IServiceProvider services) : IIntake<SimulationJob>
+{
+    private readonly JsonIntake<SimulationRequest> bodies = new(services)
+    {
+        Limit = services.Settings().MaxNetworkBodyBytes,
+    };
+
+    public IntakeShape Shape => bodies.Shape;
+
+    public ValueTask<SimulationJob> ReadAsync(HttpContext context, Admission.Ticket ticket) =>
+        bodies.ReadAsync(context, ticket, (request, _) => new SimulationJob(request, Format.IsDrawn(context)));
+}

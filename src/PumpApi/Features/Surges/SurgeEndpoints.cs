@@ -1,0 +1,31 @@
+using PumpApi.Documents;
+using PumpApi.Documents.Surges;
+
+namespace PumpApi.Features.Surges;
+
+internal static class SurgeEndpoints
+{
+    public static void MapSurge(this WebApplication app)
+    {
+        app.Map<SurgeRequest>(
+            "/surge",
+            "surge",
+            "The highest and lowest pressure in a line after a trip or a closure, and the least protection"
+        );
+        app.Map<NetworkSurgeRequest>(
+            "/network/surge",
+            "networkSurge",
+            "The highest and lowest pressure in a network after a trip or a closure, and the least protection"
+        );
+    }
+
+    private static void Map<TRequest>(this WebApplication app, string path, string operationId, string summary)
+        where TRequest : SiteRequest, ISurgeStart, new() =>
+        new Route<SurgeJob, SurgeResponse>(app, path, new SurgeIntake<TRequest>(app.Services), (job, aborted) =>
+            job.Run(aborted)
+        )
+            .WithChart(SurgeChart.Draw)
+            .WithSheet(SurgeSheet.Of)
+            .WithTable(SurgeTables.Of)
+            .Map(operationId, "Water hammer", summary);
+}

@@ -1,0 +1,48 @@
+namespace PumpApi.Features.Surges;
+
+/// <summary>A request whose steady state can be solved.</summary>
+internal interface ISurgeStart : ISurgeRequest
+{
+    SteadyStart Start(CancellationToken aborted);
+}
+
+/// <summary>A request for a surge, with the form that its answer is to take.</summary>
+internal sealed class SurgeJob(SiteRequest site, ISurgeStart request, bool isDrawn, SurgeTable table) : UnitsRequest
+{
+    internal override long Effort => RunRules.Effort;
+
+    public SurgeResponse Run(CancellationToken aborted)
+    {
+        try
+        {
+            var start = request.Start(aborted);
+            var record = start.System is { } system
+                ? (request.ToStudy() with { ComparesUnprotected = isDrawn }).Run(system, aborted)
+                : null;
+            return new SurgeResponse(site, start, record) { Table = table };
+        }
+        catch (SurgeInputException error)
+        {
+            var faults = new Faults();
+            foreach (var fault in error.Faults.TakeWhile(_ => !faults.IsFull))
+                faults.Add(fault.Path, site.AnswerUnits.Describe(fault.Message));
+            throw Refusal.Of(faults);
+        }
+    }
+}
+
+internal sealed class SurgeIntake<TRequest>(IServiceProvider services) : IIntake<SurgeJob>
+    where TRequest : SiteRequest, ISurgeStart, new()
+{
+    private readonly JsonIntake<TRequest> bodies = new(services);
+    private readonly RequestReader<SurgeQuery> queries = new(null);
+
+    public IntakeShape Shape => bodies.Shape with { Query = typeof(SurgeQuery) };
+
+    public async ValueTask<SurgeJob> ReadAsync(HttpContext context, Admission.Ticket ticket)
+    {
+        var request = await bodies.ReadAsync(context, ticket);
+        var query = queries.Require(context.Request.Query, passingOver: "units");
+        return new SurgeJob(request, request, Format.IsDrawn(context), query.Table ?? default);
+    }
+}

@@ -1,0 +1,77 @@
+namespace PumpApi.Inputs.Lines;
+
+/// <summary>A liquid, two vessels and the piping between them.</summary>
+internal abstract class SystemRequest : SiteRequest
+{
+    /// <summary>The design flow. Give this or massFlow.</summary>
+    [Flow]
+    [Excludes(nameof(MassFlow))]
+    public VolumeFlow? Flow { get; set; }
+
+    /// <summary>The design flow by mass.</summary>
+    [Within(1e-6, 1e10, OrZero = true)]
+    public MassFlow? MassFlow { get; set; }
+
+    /// <summary>The vessel that is pumped from, and the pipe from it to the pump.</summary>
+    public LineInput? Suction { get; set; }
+
+    /// <summary>The pipe from the pump, and the vessel that it leads to.</summary>
+    public LineInput? Discharge { get; set; }
+
+    /// <summary>What is known of the pump.</summary>
+    public PumpInput? Pump { get; set; }
+
+    /// <summary>What to add to the design point to give the rated point.</summary>
+    public MarginsInput? Margins { get; set; }
+
+    /// <summary>The design flow is missing or zero.</summary>
+    internal bool LacksFlow => (Flow?.CubicMetersPerSecond ?? MassFlow?.KilogramsPerSecond ?? 0) == 0;
+
+    /// <summary>
+    /// In a case: the design flow as posted, which a loss without atFlow and a line's velocity belong to.
+    /// </summary>
+    internal VolumeFlow? PostedFlow { get; set; }
+
+    /// <summary>There is no flow for those to belong to.</summary>
+    internal bool LacksStatedFlow => PostedFlow is null && LacksFlow;
+
+    /// <summary>Segments and pieces of equipment.</summary>
+    internal long Parts => SegmentInput.PartsOf(Suction?.Segments) + SegmentInput.PartsOf(Discharge?.Segments);
+
+    /// <summary>How often the head at a flow is needed.</summary>
+    internal virtual long Evaluations => 1;
+
+    internal long Work => Parts * Evaluations;
+
+    internal override long Effort => ((Parts + 1) * Evaluations) + (20 * Parts);
+
+    internal override IEnumerable<IVesselInput> Vessels => new[] { Suction, Discharge }.OfType<IVesselInput>();
+
+    internal VolumeFlow? DesignFlow(Conditions conditions) =>
+        MassFlow is { } mass ? conditions.Liquid.VolumeFlowOf(mass) : Flow;
+
+    internal Line ToLine(LineInput? line, Conditions conditions) =>
+        Given(line).ToLine(conditions.Liquid, PostedFlow ?? DesignFlow(conditions).GetValueOrDefault());
+
+    internal PipingSystem ToSystem()
+    {
+        var conditions = ToConditions();
+        return new PipingSystem(conditions, ToLine(Suction, conditions), ToLine(Discharge, conditions));
+    }
+
+    internal DesignBasis ToBasis(Liquid liquid) =>
+        new()
+        {
+            Pump = Pump?.ToSpecification(liquid) ?? PumpSpecification.Unknown,
+            Margins = Margins?.ToMargins(),
+            Drive = ToDrive(),
+            Operation = Operation?.ToOperation(),
+            StatedFlow = PostedFlow,
+        };
+
+    internal PumpSizing ToSizing()
+    {
+        var system = ToSystem();
+        return new PumpSizing(system, Given(DesignFlow(system.Conditions)), ToBasis(system.Conditions.Liquid));
+    }
+}

@@ -1,0 +1,89 @@
+namespace PumpApi.Inputs.Runs;
+
+/// <summary>A maker's pump that is tried in a link, under that link's switch, timetable and controls.</summary>
+internal class OfferInput : CurvePumpInput
+{
+    /// <summary>Used only where its curve gives none.</summary>
+    [Efficiency]
+    public Percentage? Efficiency { get; set; }
+
+    internal PumpOffer ToOffer() => new(ToPump(), Efficiency);
+}
+
+/// <summary>A maker's pump that stands in for one of a file's, under its controls and with its own efficiency.</summary>
+internal sealed class StandInInput : OfferInput
+{
+    /// <summary>The id of the file's pump.</summary>
+    [Required]
+    public string? Link { get; set; }
+}
+
+/// <summary>Pumps to choose from. The run is repeated with each.</summary>
+internal sealed class CandidatesInput
+{
+    /// <summary>The id of the pump that each stands in for.</summary>
+    [Required]
+    public string? Link { get; set; }
+
+    /// <summary>Each with a tag of its own.</summary>
+    [Required, MaxLength(20)]
+    public List<OfferInput>? Pumps { get; set; }
+
+    internal IReadOnlyList<RankedOffer> Rank(Func<PumpOffer, string, RunRecord> run) =>
+        RankedOffer.Rank(Given(Pumps).Select(pump => pump.ToOffer()), Given(Link), offer => run(offer, Given(Link)));
+}
+
+/// <summary>A request whose pumps are named by the ids of their links.</summary>
+internal interface IHasPumps
+{
+    IEnumerable<string> PumpIds { get; }
+}
+
+internal static class OfferRules
+{
+    public static IRuleBuilderOptions<T, string?> NamesAPump<T>(
+        this IRuleBuilder<T, string?> rule,
+        Func<T, string?> idOf
+    ) =>
+        rule.Must((_, id, context) => id is null || context.Request<IHasPumps>().PumpIds.Contains(id))
+            .WithFault(
+                (input, context) =>
+                    NetworkCurveValidator.NoSuchPump(Given(idOf(input)), context.Request<IHasPumps>().PumpIds)
+            );
+}
+
+internal sealed class StandInValidator : AbstractValidator<StandInInput>
+{
+    public StandInValidator()
+    {
+        RuleFor(pump => pump).SetValidator(new CurvePumpValidator());
+        RuleFor(pump => pump.Link)
+            .Needed("the id of the file's pump that it stands in for")
+            .NamesAPump(pump => pump.Link);
+    }
+}
+
+internal sealed class CandidatesValidator : AbstractValidator<CandidatesInput>
+{
+    public CandidatesValidator()
+    {
+        RuleFor(candidates => candidates.Link)
+            .Needed("the id of the pump that each stands in for")
+            .NamesAPump(candidates => candidates.Link);
+        RuleFor(candidates => candidates.Pumps)
+            .NeededWithItems("one pump or more, each with a tag and a curve")
+            .RefusedIf(candidates =>
+                candidates.Pumps?.CountBy(pump => pump.Tag ?? "").Any(tag => tag is { Key.Length: > 0, Value: > 1 })
+                    is true
+            )
+            .WithMessage("Two of them have the same tag. Give each its own.");
+        RuleForEach(candidates => candidates.Pumps)
+            .SetValidator(new CurvePumpValidator())
+            .ChildRules(offer =>
+                offer
+                    .RuleFor(pump => pump.Tag)
+                    .NotEmpty()
+                    .WithMessage("Is needed: the ranking names each candidate by it.")
+            );
+    }
+}

@@ -1,0 +1,21 @@
+namespace PumpApi.Results.Lines;
+
+/// <summary>The losses of a line.</summary>
+internal sealed class LineResult(LineFlow line)
+{
+    /// <summary>As given.</summary>
+    public string? Tag => line.Line.Line.Tag;
+
+    /// <summary>Lost in pipe and fittings.</summary>
+    public Length FrictionHead => line.Heads.Friction;
+
+    /// <summary>The same as a pressure.</summary>
+    public PressureDifference FrictionPressure => line.Line.Conditions.Liquid.PressureOf(FrictionHead);
+
+    /// <summary>Lost in equipment.</summary>
+    public Length EquipmentHead => line.Heads.Equipment;
+
+    /// <summary>The working of each segment.</summary>
+    public IEnumerable<SegmentResult> Segments =>
+        line.Segments.Select(segment => new SegmentResult(segment, line.Line.Conditions.Liquid));
+}

@@ -1,0 +1,71 @@
+namespace PumpApi.Results.Runs;
+
+/// <summary>A run through time. Where it ended early, the figures cover the run so far.</summary>
+internal sealed class RunResponse(UnitsRequest request, RunRecord record, IReadOnlyList<RankedOffer>? ranking)
+    : UnitsResponse(request)
+{
+    /// <summary>With ok it ran to its end. Else tankEmpty, tooLong, or why an instant has no solution.</summary>
+    public RunStatus Status => record.Status;
+
+    /// <summary>The duration, or the time at which it ended early.</summary>
+    public Period EndsAt => record.EndsAt;
+
+    /// <summary>Each once for its place, with its worst figure, when it first came and for how long in all.</summary>
+    public required List<WarningResult> Warnings { get; init; }
+
+    /// <summary>Of all pumps.</summary>
+    public RunEnergyResult Energy =>
+        new(record.Energy.Absorbed, record.Energy.Input, record.Energy.Cost, record.PeakPower);
+
+    /// <summary>With candidates: the suitable ones first, by specific energy; then the rest, in the order given.</summary>
+    public IEnumerable<OfferResult>? Ranking => ranking?.Select(offer => new OfferResult(offer));
+
+    /// <summary>The multiples of the report's step.</summary>
+    public IReadOnlyList<Period> Times => record.Times;
+
+    /// <summary>In the request's order.</summary>
+    public IEnumerable<RunTankResult> Tanks =>
+        record.Tanks.Select(tank => new RunTankResult(
+            tank.Id,
+            tank.LeastLevel,
+            tank.GreatestLevel,
+            tank.EndLevel,
+            tank.Spilled,
+            tank.Levels
+        ));
+
+    /// <summary>In the request's order.</summary>
+    public IEnumerable<RunPumpResult> Pumps => record.Pumps.Select(pump => new RunPumpResult(pump));
+
+    /// <summary>The junctions, in the request's order.</summary>
+    public IEnumerable<RunNodeResult> Nodes =>
+        record.Junctions.Select(node => new RunNodeResult(
+            node.Id,
+            node.LeastHead,
+            node.GreatestHead,
+            node.LeastPressure,
+            node.GreatestPressure,
+            node.LeastAt
+        ));
+
+    /// <summary>All but the pumps, in the request's order.</summary>
+    public IEnumerable<RunLinkResult> Links =>
+        record.Links.Select(link => new RunLinkResult(link.Id, link.Volume, link.GreatestVelocity, link.Retention));
+
+    /// <summary>The first 1,000 times that a switch, a pattern or a control opens or closes a link.</summary>
+    public IEnumerable<RunEventResult> Events =>
+        record.Events.Select(one => new RunEventResult(one.Time, one.Link, one.Status));
+
+    /// <summary>With watch, in its order.</summary>
+    public IEnumerable<WatchResult>? Watched =>
+        record.Watched.Count == 0
+            ? null
+            : record.Watched.Select(one => new WatchResult(one.Id, one.Pressures, one.Flows));
+
+    internal RunRecord Record => record;
+
+    /// <summary>Of a network.</summary>
+    internal RunPlan? Plan { get; init; }
+
+    internal Domain.Networks.Epanet.EpanetFile? File { get; init; }
+}

@@ -1,0 +1,143 @@
+namespace PumpApi.Results.Runs;
+
+/// <summary>All pumps through a run.</summary>
+/// <param name="AbsorbedEnergy">At their shafts, in kWh in both unit systems.</param>
+/// <param name="InputEnergy">What their motors draw, in kWh. It needs motor.efficiency.</param>
+/// <param name="Cost">Of the input, in the currency of the price.</param>
+/// <param name="PeakPower">Of the input where that is known, else at the shafts.</param>
+internal sealed record RunEnergyResult(double? AbsorbedEnergy, double? InputEnergy, double? Cost, Power? PeakPower);
+
+/// <summary>A tank through a run. Its levels are above the datum.</summary>
+/// <param name="Id">As given.</param>
+/// <param name="LeastLevel">At any time, reported or not.</param>
+/// <param name="GreatestLevel">At any time, reported or not.</param>
+/// <param name="EndLevel">At the end of the run.</param>
+/// <param name="Spilled">Over its top.</param>
+/// <param name="Level">At each of the times.</param>
+internal sealed record RunTankResult(
+    string Id,
+    Length LeastLevel,
+    Length GreatestLevel,
+    Length EndLevel,
+    Volume Spilled,
+    IReadOnlyList<Length> Level
+);
+
+/// <summary>A pump through a run: all its units together, but where a field says otherwise.</summary>
+internal sealed class RunPumpResult(PumpRecord pump)
+{
+    /// <summary>Of its link.</summary>
+    public string Id => pump.Id;
+
+    /// <summary>In hours.</summary>
+    public double RunHours => pump.RunTime.Hours;
+
+    /// <summary>After time 0.</summary>
+    public int Starts => pump.Starts;
+
+    /// <summary>One over the shortest time between two starts.</summary>
+    public double? StartsPerHour => pump.StartsPerHour;
+
+    /// <summary>What it moved.</summary>
+    public Volume Volume => pump.Volume;
+
+    /// <summary>At its shaft, in kWh in both unit systems.</summary>
+    public double? AbsorbedEnergy => pump.Energy.Absorbed;
+
+    /// <summary>What its motor draws, in kWh. It needs motor.efficiency.</summary>
+    public double? InputEnergy => pump.Energy.Input;
+
+    /// <summary>Of the input, in the currency of the price.</summary>
+    public double? Cost => pump.Energy.Cost;
+
+    /// <summary>Of one unit, while it runs.</summary>
+    public VolumeFlow? LeastFlow => pump.LeastFlow;
+
+    /// <summary>Of one unit.</summary>
+    public VolumeFlow? GreatestFlow => pump.GreatestFlow;
+
+    /// <summary>While it runs.</summary>
+    public Length? LeastNpsha => pump.LeastNpsha;
+
+    /// <summary>Of one unit, for its greatest load.</summary>
+    public MotorResult? Motor => MotorResult.Of(pump.Motor);
+
+    /// <summary>At each of the times.</summary>
+    public IReadOnlyList<VolumeFlow> Flow => pump.Flows;
+}
+
+/// <summary>A junction through a run. One that never has a head has no figures.</summary>
+/// <param name="Id">As given.</param>
+/// <param name="LeastHead">Total head.</param>
+/// <param name="GreatestHead">Total head.</param>
+/// <param name="LeastPressure">Total pressure.</param>
+/// <param name="GreatestPressure">Total pressure.</param>
+/// <param name="LeastAt">The time of the least.</param>
+internal sealed record RunNodeResult(
+    string Id,
+    Length? LeastHead,
+    Length? GreatestHead,
+    GaugePressure? LeastPressure,
+    GaugePressure? GreatestPressure,
+    Period? LeastAt
+);
+
+/// <summary>A pipe or a valve through a run.</summary>
+/// <param name="Id">As given.</param>
+/// <param name="Volume">What passed, both ways added.</param>
+/// <param name="GreatestVelocity">In its smallest bore.</param>
+/// <param name="Retention">The liquid that it holds, over its mean flow.</param>
+internal sealed record RunLinkResult(string Id, Volume Volume, Velocity? GreatestVelocity, Period? Retention);
+
+/// <summary>A link opens or closes.</summary>
+/// <param name="Time">From the start of the run.</param>
+/// <param name="Link">Its id.</param>
+/// <param name="Status">From then on.</param>
+internal sealed record RunEventResult(Period Time, string Link, LinkStatus Status);
+
+/// <summary>A node or a link at each of the times.</summary>
+/// <param name="Id">As given.</param>
+/// <param name="Pressure">Of a node. Null while it has no head.</param>
+/// <param name="Flow">Of a link.</param>
+internal sealed record WatchResult(string Id, IReadOnlyList<GaugePressure?>? Pressure, IReadOnlyList<VolumeFlow>? Flow);
+
+/// <summary>A candidate over a whole run. The figures are its own, and not those of other pumps.</summary>
+internal sealed class OfferResult(RankedOffer offer)
+{
+    /// <summary>As given.</summary>
+    public string Tag => Given(offer.Offer.Pump.Tag);
+
+    /// <summary>True where there are no reasons against it.</summary>
+    public bool Suitable => offer.IsSuitable;
+
+    /// <summary>Its run's status where that is not ok, and the codes of the run's critical warnings.</summary>
+    public IEnumerable<string> Reasons
+    {
+        get
+        {
+            var codes = offer.Objections.Select(code => JsonName.Of(code));
+            return offer.Status == RunStatus.Ok ? codes : codes.Prepend(JsonName.Of(offer.Status)).Distinct();
+        }
+    }
+
+    /// <summary>What it moved.</summary>
+    public Volume Volume => offer.Pump.Volume;
+
+    /// <summary>In kWh. It needs motor.efficiency.</summary>
+    public double? InputEnergy => offer.Pump.Energy.Input;
+
+    /// <summary>In the currency of the price.</summary>
+    public double? Cost => offer.Pump.Energy.Cost;
+
+    /// <summary>Energy over volume: of the input where that is known, else of the shaft.</summary>
+    public SpecificEnergy? SpecificEnergy => offer.Pump.SpecificEnergy;
+
+    /// <summary>After time 0.</summary>
+    public int Starts => offer.Pump.Starts;
+
+    /// <summary>Of one unit, while it runs.</summary>
+    public VolumeFlow? LeastFlow => offer.Pump.LeastFlow;
+
+    /// <summary>Of one unit.</summary>
+    public VolumeFlow? GreatestFlow => offer.Pump.GreatestFlow;
+}

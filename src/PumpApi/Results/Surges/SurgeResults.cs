@@ -1,0 +1,119 @@
+namespace PumpApi.Results.Surges;
+
+/// <summary>The place and time of an extreme.</summary>
+/// <param name="Pipe">Its index in pipes.</param>
+/// <param name="Distance">From that pipe's start.</param>
+/// <param name="Time">From the event's start.</param>
+internal sealed record ExtremeResult(int Pipe, Length Distance, Time Time)
+{
+    public static ExtremeResult? Of(SurgeExtreme? extreme) =>
+        extreme is null ? null : new(extreme.Pipe, extreme.Distance, extreme.Time);
+}
+
+/// <summary>A pump through a surge.</summary>
+/// <param name="Link">In a network.</param>
+/// <param name="Tag">As given.</param>
+/// <param name="Inertia">Of one unit, as given, estimated or found.</param>
+/// <param name="FlowStopsAt">Where its flow stops.</param>
+/// <param name="Deceleration">The mean from half its starting flow to none, as a velocity in the next pipe. A check valve is chosen by it.</param>
+/// <param name="LeastSpeedRatio">Against its speed at the start, where it turns backwards.</param>
+internal sealed record SurgePumpResult(
+    string? Link,
+    string? Tag,
+    Inertia? Inertia,
+    Time? FlowStopsAt,
+    Acceleration? Deceleration,
+    double? LeastSpeedRatio
+);
+
+/// <summary>A device through a surge.</summary>
+/// <param name="LeastGasVolume">Of an air vessel.</param>
+/// <param name="GreatestGasVolume">Of an air vessel, or at an air valve.</param>
+/// <param name="TotalVolume">Of an air vessel: 1.25 times its greatest gas volume.</param>
+/// <param name="DischargedVolume">Of a relief valve.</param>
+internal sealed record DeviceResult(
+    Volume? LeastGasVolume,
+    Volume? GreatestGasVolume,
+    Volume? TotalVolume,
+    Volume? DischargedVolume
+);
+
+/// <summary>A segment with a length, through a surge.</summary>
+internal sealed class SurgePipeResult(PipeSurge pipe)
+{
+    /// <summary>In a line.</summary>
+    public Side? Line => pipe.Identity.Line;
+
+    /// <summary>In a network.</summary>
+    public string? Link => pipe.Identity.Link;
+
+    /// <summary>Its index there.</summary>
+    public int Segment => pipe.Identity.Segment;
+
+    /// <summary>As given.</summary>
+    public string? Name => pipe.Identity.Name;
+
+    /// <summary>Before any fitting to the grid.</summary>
+    public Velocity WaveSpeed => pipe.WaveSpeed;
+
+    /// <summary>Anywhere in it.</summary>
+    public GaugePressure MaxPressure => pipe.MaxPressure;
+
+    /// <summary>Anywhere in it.</summary>
+    public GaugePressure MinPressure => pipe.MinPressure;
+
+    /// <summary>At its start.</summary>
+    public PipeEndResult Start => new(pipe.Start.Initial, pipe.Start.Max, pipe.Start.Min);
+
+    /// <summary>At its end, ahead of its equipment.</summary>
+    public PipeEndResult End => new(pipe.End.Initial, pipe.End.Max, pipe.End.Min);
+
+    /// <summary>All pipes together have about 200 points, which hold the extremes of each.</summary>
+    public IEnumerable<EnvelopeResult> Envelope =>
+        pipe.Envelope.Select(point => new EnvelopeResult(
+            point.Distance,
+            point.Elevation,
+            point.InitialHead,
+            point.MaxHead,
+            point.MinHead
+        ));
+}
+
+/// <summary>The pressures at one end of a pipe.</summary>
+/// <param name="InitialPressure">In steady flow.</param>
+/// <param name="MaxPressure">At any time.</param>
+/// <param name="MinPressure">At any time.</param>
+internal sealed record PipeEndResult(
+    GaugePressure InitialPressure,
+    GaugePressure MaxPressure,
+    GaugePressure MinPressure
+);
+
+/// <summary>A point of a pipe.</summary>
+/// <param name="Distance">From its start.</param>
+/// <param name="Elevation">Of the pipe.</param>
+/// <param name="InitialHead">In steady flow.</param>
+/// <param name="MaxHead">At any time.</param>
+/// <param name="MinHead">At any time.</param>
+internal sealed record EnvelopeResult(
+    Length Distance,
+    Length Elevation,
+    Length InitialHead,
+    Length MaxHead,
+    Length MinHead
+);
+
+/// <summary>Pressures and flows through time.</summary>
+/// <param name="Times">They are not evenly spaced.</param>
+/// <param name="Points">The closing valve, each pump's outlet, each device, and last the places of the highest and the lowest pressure.</param>
+internal sealed record HistoryResult(IReadOnlyList<Time> Times, IEnumerable<HistoryPointResult> Points);
+
+/// <summary>One place at each of the times.</summary>
+/// <param name="Name">Of the valve, the pump or the device; or highest, or lowest.</param>
+/// <param name="Pressure">There.</param>
+/// <param name="Flow">Through it. At a device, into it.</param>
+internal sealed record HistoryPointResult(
+    string Name,
+    IReadOnlyList<GaugePressure> Pressure,
+    IReadOnlyList<VolumeFlow> Flow
+);
