@@ -1,9 +1,9 @@
 using System.Buffers.Text;
 using System.Text.Json.Nodes;
 using BenchmarkDotNet.Attributes;
+using PumpApi.Features.OperatingPoints;
 using PumpApi.Http.Reading;
 using PumpApi.Http.Writing;
-using PumpApi.Inputs.Lines;
 
 namespace PumpApi.Benchmarks;
 

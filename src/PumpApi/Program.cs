@@ -1,5 +1,6 @@
 using PumpApi.Features.Batch;
 using PumpApi.Features.Catalogues;
+using PumpApi.Features.Epanet;
 using PumpApi.Features.LineSize;
 using PumpApi.Features.Networks;
 using PumpApi.Features.Npsha;
@@ -34,7 +35,7 @@ builder.Services.AddCors();
 builder.Services.AddSingleton<Admission>();
 builder.Services.AddValidatorsFromAssemblyContaining<Program>(
     ServiceLifetime.Singleton,
-    found => found.InterfaceType.GenericTypeArguments[0].IsAssignableTo(typeof(SiteRequest)),
+    found => found.InterfaceType.GenericTypeArguments[0].IsAssignableTo(typeof(SystemRequest)),
     includeInternalTypes: true
 );
 builder.Services.AddApiDocument();

@@ -1,6 +1,8 @@
 using System.Reflection;
 using System.Text.RegularExpressions;
 using ArchUnitNET.Loader;
+using PumpApi.Inputs;
+using PumpApi.Inputs.Lines;
 
 namespace PumpApi.IntegrationTests;
 
@@ -22,6 +24,15 @@ public partial class ArchitectureTests
     [Fact]
     public void The_services_folders_point_one_way() =>
         Assert.Empty(Breaches(typeof(Program).Assembly, "Http Inputs Results Variants Documents Features Hosting"));
+
+    [Fact]
+    public void No_request_of_a_route_inherits_from_another()
+    {
+        var requests = typeof(Program).Assembly.GetTypes().Where(type => type.IsAssignableTo(typeof(SystemRequest)));
+
+        Assert.Contains(typeof(SizeRequest), requests);
+        Assert.All(requests, request => Assert.True(request.IsAbstract || request.IsSealed, request.Name));
+    }
 
     [Fact]
     public void A_wrong_order_is_found() =>

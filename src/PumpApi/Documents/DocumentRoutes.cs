@@ -7,7 +7,7 @@ namespace PumpApi.Documents;
 internal static class DocumentRoutes
 {
     extension<TRequest, TResponse>(Route<TRequest, TResponse> route)
-        where TRequest : UnitsRequest
+        where TRequest : ApiRequest
         where TResponse : UnitsResponse
     {
         public Route<TRequest, TResponse> WithChart(Func<TResponse, string> draw) =>

@@ -4,11 +4,16 @@ namespace PumpApi.Http;
 
 internal static class Fields
 {
-    /// <summary>
-    /// The public properties of a request or a result. One that hides another of its name stands for it.
-    /// </summary>
-    public static PropertyInfo[] Of(Type type) =>
-        [.. type.GetProperties(BindingFlags.Public | BindingFlags.Instance).DistinctBy(property => property.Name)];
+    /// <summary>The public properties of a request or a result, with those of its parts in each part's place.</summary>
+    public static PropertyInfo[] Of(Type type) => Array.ConvertAll(WaysIn(type), way => way[^1]);
+
+    /// <summary>For each field, the parts that lead to it and then the field. Of two with one name, the first stands.</summary>
+    public static PropertyInfo[][] WaysIn(Type type) =>
+        [
+            .. type.GetProperties(BindingFlags.Public | BindingFlags.Instance)
+                .SelectMany(WaysThrough)
+                .DistinctBy(way => way[^1].Name),
+        ];
 
     /// <summary>In any letter case.</summary>
     public static PropertyInfo? Named(string name, Type type) =>
@@ -16,4 +21,12 @@ internal static class Fields
 
     /// <summary>What an optional value or a list holds; else the type itself.</summary>
     public static Type ItemOf(Type type) => type.GenericTypeArguments is [var item] ? item : type;
+
+    private static IEnumerable<PropertyInfo[]> WaysThrough(PropertyInfo property) =>
+        property.IsDefined(typeof(PartAttribute))
+            ? WaysIn(property.PropertyType).Select(way => (PropertyInfo[])[property, .. way])
+            :
+            [
+                [property],
+            ];
 }

@@ -23,7 +23,7 @@ internal sealed class QueryIntake<TRequest>(IValidator<TRequest>? validator) : I
 }
 
 internal sealed class JsonIntake<TRequest>(IServiceProvider services) : IIntake<TRequest>
-    where TRequest : UnitsRequest, new()
+    where TRequest : ApiRequest, new()
 {
     private readonly RequestReader<TRequest> reader = new(services.GetRequiredService<IValidator<TRequest>>());
 
@@ -47,7 +47,7 @@ internal sealed class JsonIntake<TRequest>(IServiceProvider services) : IIntake<
         Admission.Ticket ticket,
         Func<TRequest, ReadOnlyMemory<byte>, TKept> keep
     )
-        where TKept : UnitsRequest
+        where TKept : ApiRequest
     {
         // Reading disposes it sooner, unless the caller hangs up before that starts.
         using var body = await RequestBody.ReadJsonAsync(context, Limit, ticket);

@@ -13,7 +13,7 @@ internal static class Route
         string path,
         Func<TRequest, TResponse> answer
     )
-        where TRequest : UnitsRequest, new()
+        where TRequest : ApiRequest, new()
         where TResponse : UnitsResponse =>
         new(app, path, new JsonIntake<TRequest>(app.Services), (request, _) => answer(request));
 
@@ -23,7 +23,7 @@ internal static class Route
         Func<TRequest, TResponse> answer,
         IValidator<TRequest>? validator = null
     )
-        where TRequest : UnitsRequest, new()
+        where TRequest : ApiRequest, new()
         where TResponse : UnitsResponse =>
         new(app, path, new QueryIntake<TRequest>(validator), (request, _) => answer(request));
 }
@@ -37,7 +37,7 @@ internal sealed class Route<TRequest, TResponse>(
     IIntake<TRequest> intake,
     Func<TRequest, CancellationToken, TResponse> answer
 )
-    where TRequest : UnitsRequest
+    where TRequest : ApiRequest
     where TResponse : UnitsResponse
 {
     private const long HeavyEffort = 10_000;

@@ -7,7 +7,7 @@ internal interface IVariedRequest
 }
 
 internal sealed class VariedIntake<TRequest>(IServiceProvider services) : IIntake<TRequest>
-    where TRequest : UnitsRequest, IVariedRequest, new()
+    where TRequest : ApiRequest, IVariedRequest, new()
 {
     private readonly JsonIntake<TRequest> bodies = new(services) { KeepsBytes = true };
 

@@ -11,18 +11,18 @@ internal static class StatedPressures
     public static IRuleBuilderOptions<T, Reading?> AboveFullVacuum<T>(this IRuleBuilder<T, Reading?> rule) =>
         rule.Must(
                 (_, pressure, context) =>
-                    pressure is not { } stated || !IsPastVacuum(stated, context.Request<SiteRequest>())
+                    pressure is not { } stated || !IsPastVacuum(stated, context.Request<SiteInput>())
             )
             .WithFault(
                 (_, context) =>
                     $"""
-                        Must be above full vacuum, which at this site is {FullVacuum(context.Request<SiteRequest>())}. A
+                        Must be above full vacuum, which at this site is {FullVacuum(context.Request<SiteInput>())}. A
                         bare number is gauge.
                         """
             );
 
-    private static bool IsPastVacuum(Reading pressure, SiteRequest site) =>
+    private static bool IsPastVacuum(Reading pressure, SiteInput site) =>
         pressure.ToPressure().ToAbsolute(site.Barometric).Pascals <= 0;
 
-    private static GaugePressure FullVacuum(SiteRequest site) => GaugePressure.FromPascals(-site.Barometric.Pascals);
+    private static GaugePressure FullVacuum(SiteInput site) => GaugePressure.FromPascals(-site.Barometric.Pascals);
 }

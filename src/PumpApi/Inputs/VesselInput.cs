@@ -27,14 +27,14 @@ internal static class VesselInputs
             .AboveFullVacuum()
             .Must(
                 (vessel, _, context) =>
-                    !GivesTheTemperature(vessel, context) || !LacksATemperature(context.Request<SiteRequest>())
+                    !GivesTheTemperature(vessel, context) || !LacksATemperature(context.Request<SiteInput>())
             )
-            .WithFault((_, context) => NoBoilingPoint(Given(context.Request<SiteRequest>().Fluid?.Named)));
+            .WithFault((_, context) => NoBoilingPoint(Given(context.Request<SiteInput>().Fluid?.Named)));
 
     private static bool GivesTheTemperature(IVesselInput vessel, IValidationContext context) =>
-        context.Request<SiteRequest>().BoilingVessel == vessel;
+        context.Request<SiteInput>().BoilingVessel == vessel;
 
-    private static bool LacksATemperature(SiteRequest site) =>
+    private static bool LacksATemperature(SiteInput site) =>
         site is { Fluid.Temperature.Kelvins: double.NaN, Barometric.Pascals: not double.NaN };
 
     private static FormattableString NoBoilingPoint(Substance substance) =>

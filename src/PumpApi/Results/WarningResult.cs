@@ -21,24 +21,24 @@ internal sealed record WarningResult(WarningCode Code, Severity Severity, string
 
 internal static class WarningResults
 {
-    public static List<WarningResult> WarningsOf(this SystemRequest request, PumpSizing sizing) =>
+    public static List<WarningResult> WarningsOf(this LineSystemInput request, PumpSizing sizing) =>
         request.Describe(sizing.Warnings, sizing.System);
 
-    public static List<WarningResult> WarningsOf(this SystemRequest request, OperatingPoint point) =>
+    public static List<WarningResult> WarningsOf(this LineSystemInput request, OperatingPoint point) =>
         request.Describe(point.FindWarnings(), point.Working);
 
-    public static List<WarningResult> WarningsOf(this SystemRequest request, Domain.Studies.OperatingCase one) =>
+    public static List<WarningResult> WarningsOf(this LineSystemInput request, Domain.Studies.OperatingCase one) =>
         one.Sizing is { } sizing ? request.WarningsOf(sizing) : request.WarningsOf(Given(one.Point));
 
     public static List<WarningResult> Describe(
-        this SystemRequest request,
+        this LineSystemInput request,
         IEnumerable<Warning> found,
         SystemFlow system
     ) => request.Describe(found, system.Suction, system.Discharge);
 
     /// <summary>The domain's warnings and those of how these lines were typed, in the caller's units.</summary>
     public static List<WarningResult> Describe(
-        this SystemRequest request,
+        this LineSystemInput request,
         IEnumerable<Warning> found,
         params ReadOnlySpan<LineFlow> lines
     )

@@ -128,7 +128,8 @@ public class ReleaseTests
             (JsonObject fields, JsonObject others) => fields.SelectMany(field =>
                 ContractDepartures(field.Value, others[field.Key])
             ),
-            (JsonArray names, JsonArray others) when names.GetPropertyName() == "required" && MayGrow(names) => names
+            (JsonArray names, JsonArray others)
+                when names.GetPropertyName() == "required" && (MayGrow(names) || names.Count == others.Count) => names
                 .Where(name => !others.Any(other => JsonNode.DeepEquals(name, other)))
                 .Select(name => name.GetPath()),
             (JsonArray named, JsonArray others)

@@ -1,6 +1,5 @@
 using OxyPlot;
 using PumpApi.Documents.Charts;
-using PumpApi.Features.Networks;
 
 namespace PumpApi.Documents.Networks;
 

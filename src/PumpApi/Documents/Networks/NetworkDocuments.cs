@@ -1,5 +1,3 @@
-using PumpApi.Features.Networks;
-
 namespace PumpApi.Documents.Networks;
 
 /// <summary>The charts, the sheet and the tables of a solved network, whether it was posted as JSON or as a file.</summary>
@@ -8,7 +6,7 @@ internal static class NetworkDocuments
     public static Route<TRequest, NetworkResponse> WithNetworkDocuments<TRequest>(
         this Route<TRequest, NetworkResponse> route
     )
-        where TRequest : UnitsRequest => route.WithChart(Draw).WithSheet(NetworkSheet.Of).WithTable(Tabulate);
+        where TRequest : ApiRequest => route.WithChart(Draw).WithSheet(NetworkSheet.Of).WithTable(Tabulate);
 
     private static string Draw(NetworkResponse response, CancellationToken aborted) =>
         response.View.Chart switch

@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using PumpApi.Documents.Charts;
-using PumpApi.Features.Networks;
 
 namespace PumpApi.Documents.Networks;
 

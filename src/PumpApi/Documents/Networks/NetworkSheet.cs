@@ -1,6 +1,5 @@
 using System.Globalization;
 using PumpApi.Documents.Sheets;
-using PumpApi.Features.Networks;
 
 namespace PumpApi.Documents.Networks;
 
@@ -13,7 +12,7 @@ internal static class NetworkSheet
     public static Paper Of(NetworkResponse response, CancellationToken aborted)
     {
         var network = response.Solution.Network;
-        var request = response.Request as NetworkRequest;
+        var request = response.Request as NetworkInput;
         var paper = new Paper("Network calculation", response.File?.Title ?? response.Sizing?.Link, response);
         paper.Add(
             new SideBySide(
@@ -86,7 +85,7 @@ internal static class NetworkSheet
             ("Status", NetworkDrawing.WhyNoNumbers(response.Status) ?? "Solved and checked"),
             ("Time", response.File is { } file ? TimeOf(paper, file.StartClock, response.At) : null),
             ("Nodes and links", $"{network.Nodes.Count} and {network.Links.Count}"),
-            ("Load", (response.Request as NetworkRequest)?.Load),
+            ("Load", (response.Request as NetworkInput)?.Load),
             ("Lowest pressure", PressureAt(response.Solution.State?.LowestJunction)),
             ("Highest pressure", PressureAt(response.Solution.State?.HighestJunction)),
             ("Sized pump", response.Sizing?.Link),

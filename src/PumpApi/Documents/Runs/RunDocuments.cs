@@ -4,7 +4,7 @@ namespace PumpApi.Documents.Runs;
 internal static class RunDocuments
 {
     public static Route<TRequest, RunResponse> WithRunDocuments<TRequest>(this Route<TRequest, RunResponse> route)
-        where TRequest : UnitsRequest => route.WithChart(RunChart.Draw).WithSheet(RunSheet.Of).WithTable(Tabulate);
+        where TRequest : ApiRequest => route.WithChart(RunChart.Draw).WithSheet(RunSheet.Of).WithTable(Tabulate);
 
     /// <summary>Each row has the status, so that a run that ended early is not taken for a whole one.</summary>
     private static CsvTable Tabulate(RunResponse response)

@@ -11,7 +11,7 @@ internal static class RunSheet
     public static Paper Of(RunResponse response)
     {
         var record = response.Record;
-        var request = response.Request as NetworkRequest;
+        var request = response.Request as NetworkInput;
         var paper = new Paper("Run through time", response.File?.Title, response);
         paper.Add(
             new SideBySide([Result(paper, response)], [paper.LiquidAndSite(record.Network.Conditions, request)]),
@@ -163,7 +163,7 @@ internal static class RunSheet
                 Note = $"Only the first {Paper.MostRows} are shown. The JSON has them all.",
             };
 
-    private static void AddInputs(Paper paper, Network network, NetworkRequest request, RunPlan plan) =>
+    private static void AddInputs(Paper paper, Network network, NetworkInput request, RunPlan plan) =>
         paper.Add(
             new Heading("Inputs"),
             paper.SourceOfLiquid(request.Fluid),

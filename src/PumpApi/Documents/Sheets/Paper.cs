@@ -18,7 +18,7 @@ internal sealed class Paper(string title, string? tag, UnitsResponse response)
 
     public string Tag { get; } = Labels.Harmless(tag);
 
-    public DocumentInput Document { get; } = (response.Request as PresentedRequest)?.Document ?? new DocumentInput();
+    public DocumentInput Document { get; } = (response.Request as PresentedInput)?.Document ?? new DocumentInput();
 
     public ResultUnits Units => response.AnswerUnits;
 

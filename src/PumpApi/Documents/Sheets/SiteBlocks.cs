@@ -5,7 +5,7 @@ internal static class SiteBlocks
 {
     extension(Paper paper)
     {
-        public FigureList? LiquidAndSite(Conditions conditions, SiteRequest? request)
+        public FigureList? LiquidAndSite(Conditions conditions, SiteInput? request)
         {
             var liquid = conditions.Liquid;
             return paper.Figures(
@@ -50,7 +50,7 @@ internal static class SiteBlocks
             );
         }
 
-        public FigureList? DriveInputs(SiteRequest request) =>
+        public FigureList? DriveInputs(SiteInput request) =>
             paper.Figures(
                 "Drive and operation",
                 ("Installed motor", request.Motor?.NameplatePower),

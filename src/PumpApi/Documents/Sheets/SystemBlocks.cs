@@ -13,7 +13,7 @@ internal static class SystemBlocks
     extension(Paper paper)
     {
         /// <summary>Opens the pages after the first.</summary>
-        public void AddInputs(SystemRequest request, Conditions conditions) =>
+        public void AddInputs(LineSystemInput request, Conditions conditions) =>
             paper.Add(
                 new Heading("Inputs", StartsAPage: true),
                 paper.Notes(),
@@ -60,7 +60,7 @@ internal static class SystemBlocks
 
         public FigureList? NpshWorking(SuctionResponse result)
         {
-            var pumpFactor = ((SystemRequest)result.Request).Pump?.Reciprocating?.ToReciprocating().PumpFactor;
+            var pumpFactor = ((LineSystemInput)result.Request).Pump?.Reciprocating?.ToReciprocating().PumpFactor;
             return paper.Figures(
                 "NPSH and suction checks",
                 ("Suction head", result.SuctionHead, null),
@@ -92,7 +92,7 @@ internal static class SystemBlocks
 
         public Grid? ControlValves(IEnumerable<ControlValveDuty>? valves) => paper.Valves(ValveRow.AllOf(valves ?? []));
 
-        private FigureList? PumpInputs(SystemRequest request, Conditions conditions)
+        private FigureList? PumpInputs(LineSystemInput request, Conditions conditions)
         {
             var pump = request.Pump;
             var liquid = conditions.Liquid;

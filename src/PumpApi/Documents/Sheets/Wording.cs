@@ -22,7 +22,7 @@ internal static partial class Wording
                 ? int.Parse(found.ValueSpan, CultureInfo.InvariantCulture)
                 : null;
 
-        var system = request as SystemRequest;
+        var system = request as LineSystemInput;
         var line = place.Groups["owner"].Value switch
         {
             "suction" => system?.Suction,
@@ -37,7 +37,7 @@ internal static partial class Wording
             {
                 "suction" or "discharge" when IndexOf("segment") is not null => $"{place.Groups["owner"].Value} line",
                 "pumps" when IndexOf("index") is { } pump =>
-                    $"pump {(request as OperatingPointRequest)?.Pumps?.ElementAtOrDefault(pump)?.Tag ?? $"{pump + 1}"}",
+                    $"pump {(request as PumpedLineInput)?.Pumps?.ElementAtOrDefault(pump)?.Tag ?? $"{pump + 1}"}",
                 "line" => path,
                 _ => null,
             },

@@ -27,14 +27,14 @@ internal sealed class BatchItems(RequestReader<SizeRequest> reader)
         if (!reader.TryRead(system.Bytes, out var request, out var faults))
         {
             var errors = faults.ByPath.Select(fault => $"{fault.Key}: {string.Join(' ', fault.Value)}");
-            return new BatchRow(index, request?.Pump?.Tag, Errors: string.Join("; ", errors));
+            return new BatchRow(index, request?.System.Pump?.Tag, Errors: string.Join("; ", errors));
         }
 
-        var size = new SizeResponse(request, request.ToSizing());
+        var size = new SizeResponse(request.System, request.System.ToSizing());
         var codes = size.Warnings.Select(warning => JsonName.Of(warning.Code)).Distinct();
         return new BatchRow(
             index,
-            request.Pump?.Tag,
+            request.System.Pump?.Tag,
             size.Flow,
             size.TotalHead,
             size.DifferentialPressure,
@@ -52,7 +52,7 @@ internal sealed class BatchItems(RequestReader<SizeRequest> reader)
             return;
         }
 
-        var size = new SizeResponse(request, request.ToSizing());
+        var size = new SizeResponse(request.System, request.System.ToSizing());
         var options = ResponseJson.For(size.AnswerUnits);
         if (detail == BatchDetail.Summary)
             JsonSerializer.Serialize(json, new SummaryItem(SizeSummary.Of(size)), options);

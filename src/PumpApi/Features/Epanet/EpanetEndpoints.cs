@@ -1,8 +1,8 @@
 using PumpApi.Documents.Networks;
 using PumpApi.Documents.Runs;
-using PumpApi.Features.Epanet;
+using PumpApi.Inputs.Files;
 
-namespace PumpApi.Features.Networks;
+namespace PumpApi.Features.Epanet;
 
 internal static class EpanetEndpoints
 {
@@ -11,7 +11,7 @@ internal static class EpanetEndpoints
         new Route<EpanetRequest, NetworkResponse>(
             app,
             "/network/epanet",
-            new EpanetIntake<EpanetRequest>(app.Services, new EpanetValidator<EpanetRequest>()),
+            new EpanetIntake<EpanetRequest>(app.Services, new EpanetValidator()),
             (request, aborted) => request.Answer(new WorkBudget(aborted))
         )
             .WithNetworkDocuments()

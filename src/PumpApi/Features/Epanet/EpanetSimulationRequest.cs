@@ -1,22 +1,13 @@
 using PumpApi.Domain.Networks.Epanet;
-using PumpApi.Features.Networks;
+using PumpApi.Inputs.Files;
 
 namespace PumpApi.Features.Epanet;
 
 /// <summary>An EPANET file that is run through time. A field that the query has too may stand in either place.</summary>
-internal sealed class EpanetSimulationRequest : EpanetRequest
+internal sealed class EpanetSimulationRequest : FileRequest
 {
-    /// <summary>Default: the file's, or 24 h where that is 0.</summary>
-    [Duration]
-    public Period? Duration { get; set; }
-
-    /// <summary>Levels and flows are given at its multiples. As in EPANET, each ends a step. Default: the file's.</summary>
-    [Duration]
-    public Period? ReportStep { get; set; }
-
-    /// <summary>The ids of nodes whose pressure, and of links whose flow, is given at each of the times.</summary>
-    [MaxLength(RunRules.MostWatched)]
-    public List<string>? Watch { get; set; }
+    [Part]
+    public RunInput Study { get; } = new();
 
     /// <summary>Repeats the run with each of some pumps in one link, and ranks them.</summary>
     [BodyOnly]
@@ -27,8 +18,8 @@ internal sealed class EpanetSimulationRequest : EpanetRequest
     internal RunResponse Run(WorkBudget budget) =>
         NetworkResponse.Solve(() =>
         {
-            var file = Given(File);
-            var (options, use) = (ToOptions(file), ToUse());
+            var file = Given(System.File);
+            var (options, use) = (ToOptions(file), System.ToUse());
             var record = file.Run(options, use, budget);
             var forOffers = new RunOptions(options.Duration, options.ReportStep);
             FileUse With(PumpOffer offer, string link) =>
@@ -38,18 +29,18 @@ internal sealed class EpanetSimulationRequest : EpanetRequest
                 };
 
             return new RunResponse(
-                this,
+                System,
                 record,
                 Candidates?.Rank((offer, link) => file.Run(forOffers, With(offer, link), budget))
             )
             {
                 Warnings =
                 [
-                    .. this.InItsUnits([.. record.Warnings]),
+                    .. System.InItsUnits([.. record.Warnings]),
                     .. UnusedFields.WarningsOf(
-                        (At is not null, "at", "a run starts at time 0, so ask /network/epanet for one time"),
+                        (System.At is not null, "at", "a run starts at time 0, so ask /network/epanet for one time"),
                         (
-                            SystemCurve is not null,
+                            System.SystemCurve is not null,
                             "systemCurve",
                             "a run has no one system curve, so ask /network/epanet for it"
                         )
@@ -61,32 +52,24 @@ internal sealed class EpanetSimulationRequest : EpanetRequest
 
     private RunOptions ToOptions(EpanetFile file)
     {
-        var duration = Duration ?? (file.Duration.Seconds > 0 ? file.Duration : RunRules.UsualDuration);
-        if (duration.Hours > RunOptions.MostHours)
+        var ownDuration = file.Duration.Seconds > 0 ? file.Duration : RunRules.UsualDuration;
+        if (Study.Duration is null && ownDuration.Hours > RunOptions.MostHours)
             throw Refusal.At(
                 "duration",
                 FormattableString.Invariant($"Is needed: the file's own is over the limit of {RunOptions.MostHours} h.")
             );
 
-        var options = new RunOptions(duration, ReportStep ?? file.ReportStep)
-        {
-            Watch = Watch ?? [],
-            KeepsTraces = IsDrawn,
-        };
+        var options = Study.ToOptions(ownDuration, file.ReportStep, IsDrawn);
         return options.InWholeSeconds().Fitting(file.TankCount + file.Links.OfType<PumpLink>().Count());
     }
 }
 
-internal sealed class EpanetSimulationValidator : EpanetValidator<EpanetSimulationRequest>
+internal sealed class EpanetSimulationValidator : AbstractValidator<EpanetSimulationRequest>
 {
     public EpanetSimulationValidator()
     {
+        RuleFor(request => request.System).CheckedInPlace(new FileValidator());
         RuleFor(request => request.Candidates).CheckedBy(new CandidatesValidator());
-        RuleForEach(request => request.Watch)
-            .NamesANodeOrLink(
-                (request, id) =>
-                    Given(request.File).Nodes.Any(node => node.Id == id)
-                    || Given(request.File).Links.Any(link => link.Id == id)
-            );
+        RuleFor(request => request.Study.Reporting).CheckedInPlace(new ReportingValidator());
     }
 }

@@ -11,14 +11,20 @@ internal static class LineSizeEndpoint
 
     private static LineSizeResponse Choose(LineSizeRequest request)
     {
-        var conditions = request.ToConditions();
+        var conditions = request.System.ToConditions();
         var wall = request.ToWall();
-        var roughness = request.UsesHazenWilliams ? null : wall.RoughnessIn(request.ChosenSchedule);
+        var roughness = request.System.UsesHazenWilliams ? null : wall.RoughnessIn(request.ChosenSchedule);
         var pipes = request.Pipes.Where(pipe => Bore.Of(pipe).Admits(roughness ?? default));
-        var sizing = new LineSizing(conditions, Given(request.DesignFlow(conditions)), pipes, wall, request.ToLimits());
+        var sizing = new LineSizing(
+            conditions,
+            Given(request.System.DesignFlow(conditions)),
+            pipes,
+            wall,
+            request.ToLimits()
+        );
 
         List<Warning> warnings = [.. sizing.Warnings];
         TypingDoubts.OfWall(request, request.UnitSystem).AddWarnings(warnings, FieldPath.Root);
-        return new LineSizeResponse(request, sizing) { Warnings = request.InItsUnits(warnings) };
+        return new LineSizeResponse(request, sizing) { Warnings = request.System.InItsUnits(warnings) };
     }
 }

@@ -2,7 +2,7 @@ namespace PumpApi.Features.LineSize;
 
 /// <summary>A liquid, its design flow, and the limits of its pipe. It needs no lines.</summary>
 [Needs("flow")]
-internal sealed class LineSizeRequest : SystemRequest, IWallInput
+internal sealed class LineSizeRequest : LineRequest<LineSystemInput>, IWallInput
 {
     /// <summary>Which side of the pump the pipe is on. Default: discharge.</summary>
     public Side? Line { get; set; }
@@ -62,7 +62,7 @@ internal sealed class LineSizeRequest : SystemRequest, IWallInput
     }
 }
 
-internal sealed class LineSizeValidator : SystemValidator<LineSizeRequest>
+internal sealed class LineSizeValidator : LineRequestValidator<LineSizeRequest, LineSystemInput>
 {
     public LineSizeValidator()
     {

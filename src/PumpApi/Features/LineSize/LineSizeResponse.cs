@@ -1,7 +1,7 @@
 namespace PumpApi.Features.LineSize;
 
 /// <summary>The sizes that were tried.</summary>
-internal sealed class LineSizeResponse(LineSizeRequest request, LineSizing sizing) : UnitsResponse(request)
+internal sealed class LineSizeResponse(LineSizeRequest request, LineSizing sizing) : UnitsResponse(request.System)
 {
     /// <summary>The first of sizes that meets the limits, if one does.</summary>
     public LineSizeResult? SelectedSize => sizing.Selected is { } option ? LineSizeResult.Of(option) : null;

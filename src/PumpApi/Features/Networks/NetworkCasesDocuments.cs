@@ -218,7 +218,7 @@ internal static class NetworkCasesDocuments
         );
     }
 
-    private static Percentage? LoadOf(NetworkCaseResult one) => ((NetworkRequest)one.Result.Request).Load;
+    private static Percentage? LoadOf(NetworkCaseResult one) => ((NetworkInput)one.Result.Request).Load;
 
     private static void AddValves(Paper paper, NetworkCasesResponse response, WorkBudget budget)
     {

@@ -5,20 +5,22 @@ namespace PumpApi.Features.Networks;
 /// <summary>What is kept of a request for a network's cases: its bytes, from which each case is read in turn.</summary>
 internal sealed class NetworkCasesJob : UnitsRequest
 {
-    private static readonly RequestReader<NetworkCasesRequest> Reader = new(new NetworkValidator());
+    private static readonly RequestReader<NetworkCasesRequest> Reader = new(NetworkCasesValidator.OfOneCase());
 
-    private readonly NetworkCasesRequest site;
+    private readonly NetworkInput site;
+    private readonly double? shutOffRatio;
     private readonly List<CaseInput> cases;
     private readonly ReadOnlyMemory<byte> posted;
 
     public NetworkCasesJob(NetworkCasesRequest request, ReadOnlyMemory<byte> posted)
     {
         this.posted = posted;
-        Units = request.Units;
-        site = (NetworkCasesRequest)request.WithoutParts();
-        cases = Given(request.Cases);
-        Effort = request.Effort * cases.Count;
-        IsHuge = request.Parts * cases.Count > CaseRunner.HugeParts;
+        Units = request.System.Units;
+        site = request.System.WithoutParts();
+        shutOffRatio = request.ShutOffRatio;
+        cases = Given(request.Study.Cases);
+        Effort = request.System.Effort * cases.Count;
+        IsHuge = request.System.Parts * cases.Count > CaseRunner.HugeParts;
     }
 
     internal override long Effort { get; }
@@ -39,16 +41,16 @@ internal sealed class NetworkCasesJob : UnitsRequest
                 )
             )
         );
-        return new NetworkCasesResponse(site, [.. solved]);
+        return new NetworkCasesResponse(site, shutOffRatio, [.. solved]);
     }
 
     private static void SetHours(NetworkCasesRequest variant, CaseInput one)
     {
         if (one.HoursPerYear is { } hours)
-            variant.Operation = new OperationInput
+            variant.System.Operation = new OperationInput
             {
                 HoursPerYear = hours,
-                EnergyPrice = variant.Operation?.EnergyPrice,
+                EnergyPrice = variant.System.Operation?.EnergyPrice,
             };
     }
 
@@ -59,8 +61,8 @@ internal sealed class NetworkCasesJob : UnitsRequest
         var parts = new Allowance(CaseRunner.MostParts, "links, segments and pieces of equipment", "cases");
         return CaseRunner.Run(cases, variants, SetHours, (variant, _) =>
         {
-            parts.Spend(variant.Parts);
-            return new NetworkJob(variant);
+            parts.Spend(variant.System.Parts);
+            return new NetworkJob(variant.System);
         });
     }
 }

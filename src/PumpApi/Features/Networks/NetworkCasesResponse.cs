@@ -21,14 +21,15 @@ internal sealed class NetworkCaseResult(NetworkCase one, NetworkResponse result,
 /// <summary>Each case of a network, and what they ask of each pump together.</summary>
 internal sealed class NetworkCasesResponse : UnitsResponse
 {
-    public NetworkCasesResponse(NetworkCasesRequest request, List<(NetworkJob Job, NetworkCase Case)> cases)
+    public NetworkCasesResponse(
+        NetworkInput request,
+        double? shutOffRatio,
+        List<(NetworkJob Job, NetworkCase Case)> cases
+    )
         : base(request)
     {
         Posted = request;
-        Study = new NetworkStudy(
-            cases.ConvertAll(one => one.Case),
-            request.ShutOffRatio ?? CaseStudy.UsualShutOffRatio
-        );
+        Study = new NetworkStudy(cases.ConvertAll(one => one.Case), shutOffRatio ?? CaseStudy.UsualShutOffRatio);
         Cases = [.. cases.Select((one, index) => ResultOf(one.Job, one.Case, index))];
     }
 
@@ -45,7 +46,7 @@ internal sealed class NetworkCasesResponse : UnitsResponse
     /// <summary>In the request's order.</summary>
     public List<NetworkCaseResult> Cases { get; }
 
-    internal NetworkCasesRequest Posted { get; }
+    internal NetworkInput Posted { get; }
 
     internal NetworkStudy Study { get; }
 

@@ -1,7 +1,7 @@
 namespace PumpApi.Features.Npsha;
 
 /// <summary>The NPSH available. A result that cannot be known is left out.</summary>
-internal sealed class NpshaResponse(SystemRequest request, SuctionCheck check)
+internal sealed class NpshaResponse(LineSystemInput request, SuctionCheck check)
     : SuctionResponse(request, check, request.Pump?.Efficiency)
 {
     /// <summary>Reasons to doubt this result. Often empty.</summary>

@@ -6,7 +6,7 @@ internal static class NpshaSheet
 {
     public static Paper Of(NpshaResponse result)
     {
-        var request = (SystemRequest)result.Request;
+        var request = (LineSystemInput)result.Request;
         var paper = new Paper("NPSH available", result.Pump.Tag, result);
         paper.Add(
             paper.Figures(

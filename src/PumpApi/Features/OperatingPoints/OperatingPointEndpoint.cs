@@ -7,7 +7,7 @@ internal static class OperatingPointEndpoint
 {
     public static void MapOperatingPoint(this WebApplication app) =>
         app.Post<OperatingPointRequest, OperatingPointResponse>("/operating-point", request =>
-                new(request, request.ToOperatingPoint())
+                new(request.System, request.System.ToOperatingPoint())
             )
             .WithChart(OperatingPointChart.Draw)
             .WithSheet(OperatingPointSheet.Of)

@@ -7,7 +7,7 @@ internal static class OperatingPointSheet
 {
     public static Paper Of(OperatingPointResponse result)
     {
-        var request = (OperatingPointRequest)result.Request;
+        var request = (PumpedLineInput)result.Request;
         var point = result.Point;
         var pumps = point
             .Station.Pumps.Select(
@@ -92,7 +92,7 @@ internal static class OperatingPointSheet
         new("Motor", pump => pump.Unit?.Motor?.Size?.Rating),
     ];
 
-    private static FigureList? Duty(Paper paper, OperatingPointResponse result, OperatingPointRequest request) =>
+    private static FigureList? Duty(Paper paper, OperatingPointResponse result, PumpedLineInput request) =>
         paper.Figures(
             "Duty",
             ("Status", OperatingPointChart.WhyNoDuty(result.Status) ?? "ok"),

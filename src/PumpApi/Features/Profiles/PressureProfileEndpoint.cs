@@ -17,17 +17,17 @@ internal static class PressureProfileEndpoint
 
     private static PressureProfileResponse Compute(PressureProfileRequest request)
     {
-        if (request.Pumps is null)
+        if (request.System.Pumps is null)
         {
-            var sizing = request.ToSizing();
-            return new PressureProfileResponse(request, sizing.System, request.WarningsOf(sizing))
+            var sizing = request.System.ToSizing();
+            return new PressureProfileResponse(request, sizing.System, request.System.WarningsOf(sizing))
             {
                 TotalHead = sizing.TotalHead,
             };
         }
 
-        var point = request.ToOperatingPoint();
-        return new PressureProfileResponse(request, point.Duty?.AsRun, request.WarningsOf(point))
+        var point = request.System.ToOperatingPoint();
+        return new PressureProfileResponse(request, point.Duty?.AsRun, request.System.WarningsOf(point))
         {
             TotalHead = point.Duty?.TotalHead,
             Point = point,

@@ -2,18 +2,10 @@ namespace PumpApi.Features.Profiles;
 
 /// <summary>A system with its design flow or its pumps, and any further points to report.</summary>
 [Needs("suction", "discharge")]
-internal sealed class PressureProfileRequest : OperatingPointRequest
+internal sealed class PressureProfileRequest : LineRequest<PumpedLineInput>
 {
     private Length? suctionLength;
     private Length? dischargeLength;
-
-    /// <summary>With them the profile is that of their duty, as /operating-point finds it.</summary>
-    [MaxLength(20)]
-    public new List<CurvePumpInput>? Pumps
-    {
-        get => base.Pumps;
-        set => base.Pumps = value;
-    }
 
     /// <summary>Further points.</summary>
     [MaxLength(10_000)]
@@ -21,7 +13,9 @@ internal sealed class PressureProfileRequest : OperatingPointRequest
 
     /// <summary>NaN where a line, or the length of one of its pipes, is missing.</summary>
     internal Length LengthOf(Side? side) =>
-        side == Side.Suction ? suctionLength ??= LengthOf(Suction) : dischargeLength ??= LengthOf(Discharge);
+        side == Side.Suction
+            ? suctionLength ??= LengthOf(System.Suction)
+            : dischargeLength ??= LengthOf(System.Discharge);
 
     private static Length LengthOf(LineInput? line) =>
         Length.FromMeters(line is null ? double.NaN : line.Segments?.Sum(segment => segment.KnownLength.Meters) ?? 0);
@@ -39,9 +33,13 @@ internal sealed class PlaceInput
     public Length? Distance { get; set; }
 }
 
-internal sealed class PressureProfileValidator : OptionalPumpsValidator<PressureProfileRequest>
+internal sealed class PressureProfileValidator : LineRequestValidator<PressureProfileRequest, PumpedLineInput>
 {
-    public PressureProfileValidator() => RuleFor(request => request.At).EachCheckedBy(new PlaceValidator());
+    public PressureProfileValidator()
+    {
+        RuleFor(request => request.System).CheckedInPlace(new OptionalPumpsValidator());
+        RuleFor(request => request.At).EachCheckedBy(new PlaceValidator());
+    }
 }
 
 internal sealed class PlaceValidator : AbstractValidator<PlaceInput>

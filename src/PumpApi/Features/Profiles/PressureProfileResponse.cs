@@ -5,7 +5,7 @@ internal sealed class PressureProfileResponse(
     PressureProfileRequest request,
     SystemFlow? system,
     List<WarningResult> warningsOfDuty
-) : UnitsResponse(request)
+) : UnitsResponse(request.System)
 {
     /// <summary>With pumps: whether there is a duty, or why not.</summary>
     public DutyStatus? Status => Point?.Status;
@@ -18,7 +18,7 @@ internal sealed class PressureProfileResponse(
 
     /// <summary>Reasons to doubt this result. Often empty.</summary>
     public List<WarningResult> Warnings =>
-        [.. warningsOfDuty, .. request.InItsUnits([.. Profile?.Warnings.Where(IsNew) ?? []])];
+        [.. warningsOfDuty, .. request.System.InItsUnits([.. Profile?.Warnings.Where(IsNew) ?? []])];
 
     /// <summary>The first of points with the least pressure.</summary>
     public PointResult? Lowest => Profile is null ? null : new(Profile.Lowest);
@@ -44,9 +44,9 @@ internal sealed class PressureProfileResponse(
 
     internal OperatingPoint? Point { get; init; }
 
-    internal PressureProfileRequest Posted => request;
+    internal PumpedLineInput Posted => request.System;
 
-    internal string? PumpTag => request.Pump?.Tag ?? (request.Pumps is [var only] ? only.Tag : null);
+    internal string? PumpTag => request.System.Pump?.Tag ?? (request.System.Pumps is [var only] ? only.Tag : null);
 
     private bool IsNew(Warning warning) =>
         !warningsOfDuty.Exists(given => given.Code == warning.Code && given.Path == warning.Path);

@@ -1,19 +1,19 @@
-using PumpApi.Features.Networks;
-
 namespace PumpApi.Features.Runs;
 
 /// <summary>What is kept of a request while its network is run.</summary>
 internal sealed class SimulationJob : UnitsRequest
 {
-    private readonly SimulationRequest site;
+    private readonly NetworkInput site;
+    private readonly CandidatesInput? candidates;
     private readonly Network network;
     private readonly RunPlan plan;
     private readonly RunOptions options;
     private readonly List<WarningResult> warningsOfTheRequest;
     private readonly LinkTyping typing;
 
-    public SimulationJob(SimulationRequest request, bool isDrawn)
+    public SimulationJob(NetworkInput request, RunInput study, CandidatesInput? candidates, bool isDrawn)
     {
+        this.candidates = candidates;
         Units = request.Units;
         warningsOfTheRequest =
         [
@@ -42,14 +42,12 @@ internal sealed class SimulationJob : UnitsRequest
         ];
         request.Margins = null;
 
-        site = (SimulationRequest)request.WithoutParts();
+        site = request.WithoutParts();
         network = request.ToNetwork();
         plan = request.ToPlan();
-        options = new RunOptions(request.Duration ?? RunRules.UsualDuration, request.ReportStep ?? Period.FromHours(1))
-        {
-            Watch = request.Watch ?? [],
-            KeepsTraces = isDrawn,
-        }.Fitting(plan.Tanks.Count + network.Links.OfType<PumpLink>().Count());
+        options = study
+            .ToOptions(RunRules.UsualDuration, Period.FromHours(1), isDrawn)
+            .Fitting(plan.Tanks.Count + network.Links.OfType<PumpLink>().Count());
         typing = new LinkTyping(request);
     }
 
@@ -63,7 +61,7 @@ internal sealed class SimulationJob : UnitsRequest
             return new RunResponse(
                 site,
                 record,
-                site.Candidates?.Rank((offer, link) => plan.Run(offer.PutInto(network, link), forOffers, budget))
+                candidates?.Rank((offer, link) => plan.Run(offer.PutInto(network, link), forOffers, budget))
             )
             {
                 Warnings =
@@ -89,5 +87,7 @@ internal sealed class SimulationIntake(IServiceProvider services) : IIntake<Simu
     public IntakeShape Shape => bodies.Shape;
 
     public ValueTask<SimulationJob> ReadAsync(HttpContext context, Admission.Ticket ticket) =>
-        bodies.ReadAsync(context, ticket, (request, _) => new SimulationJob(request, Format.IsDrawn(context)));
+        bodies.ReadAsync(context, ticket, (request, _) =>
+            new SimulationJob(request.System, request.Study, request.Candidates, Format.IsDrawn(context))
+        );
 }

@@ -12,8 +12,8 @@ internal static class SelectEndpoint
 
     private static SelectResponse Choose(SelectRequest request)
     {
-        var system = request.ToSystem();
-        var basis = request.ToBasis(system.Conditions.Liquid);
+        var system = request.System.ToSystem();
+        var basis = request.System.ToBasis(system.Conditions.Liquid);
         var selection = request.ToSelection(system.Conditions);
         var ranking = selection.Rank(system, Given(request.Candidates).Select(pump => pump.ToPump()), basis);
 
@@ -24,7 +24,7 @@ internal static class SelectEndpoint
         var working = chosen?.Duty?.System ?? system.At(selection.DesignFlow ?? default);
         return new SelectResponse(request, system, selection, ranking)
         {
-            Warnings = request.Describe(warnings, working),
+            Warnings = request.System.Describe(warnings, working),
         };
     }
 }

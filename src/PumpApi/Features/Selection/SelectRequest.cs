@@ -2,7 +2,7 @@ namespace PumpApi.Features.Selection;
 
 /// <summary>A system, with the design flow optional, and the pumps to choose from.</summary>
 [Needs("suction", "discharge")]
-internal sealed class SelectRequest : SystemRequest
+internal sealed class SelectRequest : LineRequest<LineSystemInput>
 {
     /// <summary>Pumps, each with a tag of its own. Each is run alone on the system.</summary>
     [Required, MaxLength(2000)]
@@ -26,7 +26,7 @@ internal sealed class SelectRequest : SystemRequest
     {
         var selection = new PumpSelection
         {
-            DesignFlow = DesignFlow(conditions),
+            DesignFlow = System.DesignFlow(conditions),
             Arrangement = Arrangement ?? default,
             RankBy = RankBy ?? default,
         };
@@ -34,7 +34,7 @@ internal sealed class SelectRequest : SystemRequest
     }
 }
 
-internal sealed class SelectValidator : SystemValidator<SelectRequest>
+internal sealed class SelectValidator : LineRequestValidator<SelectRequest, LineSystemInput>
 {
     public SelectValidator()
     {

@@ -6,7 +6,7 @@ internal sealed class SelectResponse(
     PipingSystem system,
     PumpSelection selection,
     IReadOnlyList<Candidate> ranking
-) : UnitsResponse(request)
+) : UnitsResponse(request.System)
 {
     /// <summary>The first of the ranking, if it is suitable.</summary>
     public string? SelectedTag => ranking[0].IsSuitable ? ranking[0].Pump.Tag : null;

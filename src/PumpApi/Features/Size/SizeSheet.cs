@@ -7,7 +7,7 @@ internal static class SizeSheet
 {
     public static Paper Of(SizeResponse result)
     {
-        var request = (SystemRequest)result.Request;
+        var request = (LineSystemInput)result.Request;
         var system = result.Sizing.System;
         var paper = new Paper("Pump sizing", result.Pump.Tag, result);
         paper.Add(
@@ -43,7 +43,7 @@ internal static class SizeSheet
     private static FigureList? DesignPoint(Paper paper, SizeResponse result) =>
         paper.Figures(
             "Design point",
-            ("Liquid", ((SiteRequest)result.Request).Fluid?.Label),
+            ("Liquid", ((SiteInput)result.Request).Fluid?.Label),
             ("Specific gravity", result.Fluid.SpecificGravity),
             ("Viscosity", result.Fluid.Viscosity),
             ("Flow", result.Flow),

@@ -5,7 +5,7 @@ using PumpApi.Http.OpenApi;
 namespace PumpApi.Features.Studies;
 
 /// <summary>One case.</summary>
-internal sealed class CaseResult(StudyRequest request, OperatingCase one, int index, CasesResponse all)
+internal sealed class CaseResult(VariedLineInput request, OperatingCase one, int index, CasesResponse all)
 {
     /// <summary>As given.</summary>
     public string Name => one.Name;
@@ -20,7 +20,7 @@ internal sealed class CaseResult(StudyRequest request, OperatingCase one, int in
     /// <summary>With assumedCurve: the first control valve of the discharge line, where it takes what is spare.</summary>
     public AssumedDutyResult? OnAssumedCurve => Assumed is { } duty ? new(duty) : null;
 
-    internal StudyRequest Request => request;
+    internal VariedLineInput Request => request;
 
     internal OperatingCase Case => one;
 

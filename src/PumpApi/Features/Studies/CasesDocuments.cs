@@ -24,7 +24,7 @@ internal static class CasesDocuments
         var cases = response.Cases.ConvertAll(one => new SheetCase(
             one.Name,
             one.Case.Status is DutyStatus.Ok ? null : one.Case.Status,
-            ((SiteRequest)one.Request).Operation?.HoursPerYear,
+            ((SiteInput)one.Request).Operation?.HoursPerYear,
             one.Warnings
         ));
         var chart = Draw(response, DataSheet.ChartShare);

@@ -2,18 +2,17 @@ namespace PumpApi.Features.Studies;
 
 /// <summary>A system, perhaps with real pumps, and the cases that its pump is bought for.</summary>
 [Needs("suction", "discharge")]
-internal sealed class CasesRequest : StudyRequest, ICasesRequest
+internal sealed class CasesRequest : VariedLineRequest
 {
-    /// <summary>Each is the request as posted, with some fields set.</summary>
-    [Required, MaxLength(CaseInput.MostCases)]
-    public List<CaseInput>? Cases { get; set; }
+    [Part]
+    public CasesInput Study { get; } = new();
 
-    internal override long Effort => EffortOfOne * (Cases?.Count ?? 0);
+    internal override long Effort => EffortOfOne * Study.Count;
 
-    internal override bool IsHuge => Parts * Cases?.Count > CaseRunner.HugeParts;
+    internal override bool IsHuge => System.Parts * Study.Count > CaseRunner.HugeParts;
 }
 
-internal sealed class CasesValidator : StudyValidator<CasesRequest>
+internal sealed class CasesValidator : VariedRequestValidator<CasesRequest>
 {
-    public CasesValidator() => this.AddCaseRules();
+    public CasesValidator() => RuleFor(request => request.Study).CheckedInPlace(new CasesInputValidator());
 }

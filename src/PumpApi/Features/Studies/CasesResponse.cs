@@ -5,7 +5,7 @@ namespace PumpApi.Features.Studies;
 /// <summary>Each case, and what they ask of one pump together.</summary>
 internal sealed class CasesResponse : UnitsResponse
 {
-    private CasesResponse(CasesRequest request, List<(StudyRequest Request, OperatingCase Case)> cases)
+    private CasesResponse(VariedLineInput request, List<(VariedLineInput Request, OperatingCase Case)> cases)
         : base(request)
     {
         Posted = request;
@@ -40,31 +40,34 @@ internal sealed class CasesResponse : UnitsResponse
     /// <summary>In the request's order.</summary>
     public List<CaseResult> Cases { get; }
 
-    internal CasesRequest Posted { get; }
+    internal VariedLineInput Posted { get; }
 
     internal CaseStudy Study { get; }
 
     public static CasesResponse Of(CasesRequest request, CancellationToken aborted)
     {
         using var variants = request.ToVariants("cases");
-        var statedFlow = request.StatedFlow();
-        var work = StudyRequest.AllowanceOfWork("cases");
+        var statedFlow = request.System.StatedFlow();
+        var work = VariedLineRequest.AllowanceOfWork("cases");
         var parts = new Allowance(CaseRunner.MostParts, "segments and pieces of equipment", "cases");
 
-        void Complete(StudyRequest variant, CaseInput one)
+        void Complete(LineVariant variant, CaseInput one)
         {
-            variant.PostedFlow = statedFlow;
-            variant.RunFor(one.HoursPerYear);
+            variant.System.PostedFlow = statedFlow;
+            variant.System.RunFor(one.HoursPerYear);
         }
 
-        (StudyRequest, OperatingCase) Compute(StudyRequest variant, CaseInput one)
+        (VariedLineInput, OperatingCase) Compute(LineVariant variant, CaseInput one)
         {
             aborted.ThrowIfCancellationRequested();
             work.Spend(variant.Work);
-            parts.Spend(variant.Parts);
-            return (variant, variant.ToCase(Given(one.Name)));
+            parts.Spend(variant.System.Parts);
+            return (variant.System, variant.System.ToCase(Given(one.Name)));
         }
 
-        return new CasesResponse(request, CaseRunner.Run(Given(request.Cases), variants, Complete, Compute));
+        return new CasesResponse(
+            request.System,
+            CaseRunner.Run(Given(request.Study.Cases), variants, Complete, Compute)
+        );
     }
 }

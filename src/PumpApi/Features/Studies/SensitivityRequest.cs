@@ -2,7 +2,7 @@ namespace PumpApi.Features.Studies;
 
 /// <summary>A system, perhaps with real pumps, and the ranges of its uncertain inputs.</summary>
 [Needs("suction", "discharge")]
-internal sealed class SensitivityRequest : StudyRequest
+internal sealed class SensitivityRequest : VariedLineRequest
 {
     /// <summary>Each input is moved alone, and then all together.</summary>
     [Required, MaxLength(50)]
@@ -30,7 +30,7 @@ internal sealed class RangeInput
     internal sealed class EndReader() : RawReader(new ValueShape.NumberOrText());
 }
 
-internal sealed class SensitivityValidator : StudyValidator<SensitivityRequest>
+internal sealed class SensitivityValidator : VariedRequestValidator<SensitivityRequest>
 {
     public SensitivityValidator()
     {

@@ -7,7 +7,7 @@ internal sealed class SensitivityResponse(
     SensitivityRequest request,
     Sensitivity sensitivity,
     List<WarningResult> warnings
-) : UnitsResponse(request)
+) : UnitsResponse(request.System)
 {
     /// <summary>Those of the request as posted, then each further one with the first run that has it.</summary>
     public List<WarningResult> Warnings => warnings;

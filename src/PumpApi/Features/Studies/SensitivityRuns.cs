@@ -7,9 +7,9 @@ namespace PumpApi.Features.Studies;
 internal sealed class SensitivityRuns(SensitivityRequest request, CancellationToken aborted) : IDisposable
 {
     private readonly List<RangeInput> ranges = Given(request.Ranges);
-    private readonly VariantReader<StudyRequest> variants = request.ToVariants("ranges");
-    private readonly VolumeFlow? statedFlow = request.StatedFlow();
-    private readonly Allowance work = StudyRequest.AllowanceOfWork("ranges");
+    private readonly VariantReader<LineVariant> variants = request.ToVariants("ranges");
+    private readonly VolumeFlow? statedFlow = request.System.StatedFlow();
+    private readonly Allowance work = VariedLineRequest.AllowanceOfWork("ranges");
     private readonly Faults faults = new();
     private readonly HashSet<(WarningCode Code, string Path)> said = [];
     private readonly List<WarningResult> warnings = [];
@@ -40,7 +40,7 @@ internal sealed class SensitivityRuns(SensitivityRequest request, CancellationTo
     private DutyFigures? Compute(IReadOnlyList<RangeEnd> ends)
     {
         List<(int Input, RangeEnd End)> moved = [.. ends.Index().Where(input => input.Item != RangeEnd.Nominal)];
-        var result = moved.Count == 0 ? Outcome.Of(request) : Run(moved);
+        var result = moved.Count == 0 ? Outcome.Of(request.System) : Run(moved);
         if (result?.Case is { Status: not DutyStatus.Ok and var status })
             WarnOfNoDuty(moved, $"{OperatingPointChart.WhyNoDuty(status)}.");
 
@@ -53,16 +53,20 @@ internal sealed class SensitivityRuns(SensitivityRequest request, CancellationTo
     private Outcome? Run(List<(int Input, RangeEnd End)> moved)
     {
         aborted.ThrowIfCancellationRequested();
-        var variant = variants.Make(moved.Select(AssignmentOf), made => made.PostedFlow = statedFlow, out var found);
+        var variant = variants.Make(
+            moved.Select(AssignmentOf),
+            made => made.System.PostedFlow = statedFlow,
+            out var found
+        );
         work.Spend(variant?.Work ?? 0);
         try
         {
             if (variant is not null)
-                return Outcome.Of(variant);
+                return Outcome.Of(variant.System);
         }
         catch (Refusal refusal)
         {
-            found.AddRange(VariantReader<StudyRequest>.MessagesOf(refusal.Faults));
+            found.AddRange(VariantReader<LineVariant>.MessagesOf(refusal.Faults));
         }
 
         if (moved is [var (input, _)])
@@ -102,7 +106,7 @@ internal sealed class SensitivityRuns(SensitivityRequest request, CancellationTo
 
     private sealed record Outcome(OperatingCase Case, List<WarningResult> Warnings)
     {
-        public static Outcome Of(StudyRequest request)
+        public static Outcome Of(VariedLineInput request)
         {
             var one = request.ToCase(name: "");
             return new Outcome(one, request.WarningsOf(one));

@@ -1,47 +1,31 @@
 namespace PumpApi.Features.Surges;
 
 /// <summary>A network, and an event. Its tanks and patterns stand as at time 0.</summary>
-internal sealed class NetworkSurgeRequest : NetworkRequest, ISurgeStart
+internal sealed class NetworkSurgeRequest : SystemRequest<NetworkInput>, ISurgeRequest
 {
-    /// <summary>What happens at time 0.</summary>
-    [Required]
-    public EventInput? Event { get; set; }
+    [Part]
+    public SurgeInput Study { get; } = new();
 
-    /// <summary>Air vessels, air valves and relief valves.</summary>
-    [MaxLength(SurgeRules.MostDevices)]
-    public List<DeviceInput>? Protection { get; set; }
+    /// <summary>It is not used here. One file may serve for a run and for a surge.</summary>
+    [Part]
+    public ReportingInput Reporting { get; } = new();
 
-    /// <summary>For every pipe.</summary>
-    public SurgeLimitsInput? Limits { get; set; }
+    SiteInput ISurgeRequest.Site => System;
 
-    /// <summary>Looks for the least value from which on all limits hold.</summary>
-    public SurgeUnknown? Find { get; set; }
+    internal override bool NeedsHoursOfOperation => !System.ChangesWithTime;
 
-    /// <summary>Default: until the event, the tripped pumps' flow and each vessel's swing have ended, and five return times more.</summary>
-    [Within(1e-3, SurgeRules.MostSeconds)]
-    public new Time? Duration { get; set; }
-
-    /// <summary>The greatest step, for a study of the grid.</summary>
-    [Within(1e-7, 100)]
-    public Time? TimeStep { get; set; }
-
-    SteadyStart ISurgeStart.Start(CancellationToken aborted)
-    {
-        var answer = new NetworkJob(this).Solve(new WorkBudget(aborted));
-        return new SteadyStart(
-            answer.Status,
-            answer.Warnings,
-            answer.Solution.Network.Conditions,
-            SurgeSystem.Of(answer.Solution)
-        );
-    }
+    SteadyStart ISurgeRequest.Start(CancellationToken aborted) => SteadyStart.Of(System, new WorkBudget(aborted));
 }
 
-internal sealed class NetworkSurgeValidator : NetworkValidator<NetworkSurgeRequest>
+internal sealed class NetworkSurgeValidator : AbstractValidator<NetworkSurgeRequest>
 {
     public NetworkSurgeValidator()
     {
-        this.AddSurgeRules();
-        RuleFor(request => request.SystemCurve).Refused("Has no part in a surge. Ask /network for it.");
+        RuleFor(request => request.System).CheckedInPlace(new NetworkInputValidator());
+        RuleFor(request => request.Reporting).CheckedInPlace(new ReportingValidator());
+        RuleFor(request => request.Study).CheckedInPlace(new SurgeInputValidator());
+        RuleFor(request => request.System.SystemCurve)
+            .Refused("Has no part in a surge. Ask /network for it.")
+            .OverridePropertyName("SystemCurve");
     }
 }

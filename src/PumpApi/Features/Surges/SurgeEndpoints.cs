@@ -20,7 +20,7 @@ internal static class SurgeEndpoints
     }
 
     private static void Map<TRequest>(this WebApplication app, string path, string operationId, string summary)
-        where TRequest : SiteRequest, ISurgeStart, new() =>
+        where TRequest : ApiRequest, ISurgeRequest, new() =>
         new Route<SurgeJob, SurgeResponse>(app, path, new SurgeIntake<TRequest>(app.Services), (job, aborted) =>
             job.Run(aborted)
         )

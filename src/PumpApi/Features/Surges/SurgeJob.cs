@@ -1,13 +1,18 @@
 namespace PumpApi.Features.Surges;
 
-/// <summary>A request whose steady state can be solved.</summary>
-internal interface ISurgeStart : ISurgeRequest
+/// <summary>The study of a surge, paired with a system of any kind.</summary>
+internal interface ISurgeRequest
 {
+    SiteInput Site { get; }
+
+    SurgeInput Study { get; }
+
+    /// <summary>Solves the system's steady state.</summary>
     SteadyStart Start(CancellationToken aborted);
 }
 
 /// <summary>A request for a surge, with the form that its answer is to take.</summary>
-internal sealed class SurgeJob(SiteRequest site, ISurgeStart request, bool isDrawn, SurgeTable table) : UnitsRequest
+internal sealed class SurgeJob(ISurgeRequest request, bool isDrawn, SurgeTable table) : UnitsRequest
 {
     internal override long Effort => RunRules.Effort;
 
@@ -17,22 +22,22 @@ internal sealed class SurgeJob(SiteRequest site, ISurgeStart request, bool isDra
         {
             var start = request.Start(aborted);
             var record = start.System is { } system
-                ? (request.ToStudy() with { ComparesUnprotected = isDrawn }).Run(system, aborted)
+                ? (request.Study.ToStudy() with { ComparesUnprotected = isDrawn }).Run(system, aborted)
                 : null;
-            return new SurgeResponse(site, start, record) { Table = table };
+            return new SurgeResponse(request.Site, start, record) { Table = table };
         }
         catch (SurgeInputException error)
         {
             var faults = new Faults();
             foreach (var fault in error.Faults.TakeWhile(_ => !faults.IsFull))
-                faults.Add(fault.Path, site.AnswerUnits.Describe(fault.Message));
+                faults.Add(fault.Path, request.Site.AnswerUnits.Describe(fault.Message));
             throw Refusal.Of(faults);
         }
     }
 }
 
 internal sealed class SurgeIntake<TRequest>(IServiceProvider services) : IIntake<SurgeJob>
-    where TRequest : SiteRequest, ISurgeStart, new()
+    where TRequest : ApiRequest, ISurgeRequest, new()
 {
     private readonly JsonIntake<TRequest> bodies = new(services);
     private readonly RequestReader<SurgeQuery> queries = new(null);
@@ -43,6 +48,6 @@ internal sealed class SurgeIntake<TRequest>(IServiceProvider services) : IIntake
     {
         var request = await bodies.ReadAsync(context, ticket);
         var query = queries.Require(context.Request.Query, passingOver: "units");
-        return new SurgeJob(request, request, Format.IsDrawn(context), query.Table ?? default);
+        return new SurgeJob(request, Format.IsDrawn(context), query.Table ?? default);
     }
 }

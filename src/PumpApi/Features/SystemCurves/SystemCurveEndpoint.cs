@@ -15,9 +15,9 @@ internal static class SystemCurveEndpoint
 
     private static SystemCurveResponse Compute(SystemCurveRequest request)
     {
-        var system = request.ToSystem();
-        var basis = request.ToBasis(system.Conditions.Liquid);
-        var design = request.DesignFlow(system.Conditions);
+        var system = request.System.ToSystem();
+        var basis = request.System.ToBasis(system.Conditions.Liquid);
+        var design = request.System.DesignFlow(system.Conditions);
         var flows = request.ToFlows(design);
         var riser = request.RiserIndex;
         var variants = request.DischargeLevels?.Select(level => SystemCurve.AtLevel(system, level, riser)) ?? [system];
@@ -33,11 +33,11 @@ internal static class SystemCurveEndpoint
                 )
             );
 
-        return new SystemCurveResponse(request)
+        return new SystemCurveResponse(request.System)
         {
             Curves = [.. variants.Select(variant => CurveResult.Of(variant, flows, basis.Pump))],
             DesignPoint = design is { } at ? CurvePointResult.Of(system, at, basis.Pump) : null,
-            Warnings = request.Describe(warnings, sizing.System),
+            Warnings = request.System.Describe(warnings, sizing.System),
         };
     }
 

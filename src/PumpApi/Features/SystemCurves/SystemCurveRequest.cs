@@ -2,7 +2,7 @@ namespace PumpApi.Features.SystemCurves;
 
 /// <summary>A system, with the design flow optional, and the flows and levels to compute.</summary>
 [Needs("suction", "discharge")]
-internal sealed class SystemCurveRequest : SystemRequest
+internal sealed class SystemCurveRequest : LineRequest<LineSystemInput>
 {
     /// <summary>The flows to compute, kept in their order. Give this or maxFlow.</summary>
     [Flow, MaxLength(2000)]
@@ -30,21 +30,23 @@ internal sealed class SystemCurveRequest : SystemRequest
 
     internal override long Evaluations => FlowCount * (DischargeLevels?.Count ?? 1);
 
-    internal List<SegmentInput> NamedAsRiser => Discharge?.Segments?.FindAll(segment => segment.Name == Riser) ?? [];
+    internal List<SegmentInput> NamedAsRiser =>
+        System.Discharge?.Segments?.FindAll(segment => segment.Name == Riser) ?? [];
 
-    internal int? RiserIndex => Riser is null ? null : Discharge?.Segments?.FindIndex(segment => segment.Name == Riser);
+    internal int? RiserIndex =>
+        Riser is null ? null : System.Discharge?.Segments?.FindIndex(segment => segment.Name == Riser);
 
     internal VolumeFlow[] ToFlows(VolumeFlow? design) =>
         Flows?.ToArray() ?? SystemCurve.EvenFlows(default, MaxFlow ?? (Given(design) * 1.5), FlowCount);
 }
 
-internal sealed class SystemCurveValidator : SystemValidator<SystemCurveRequest>
+internal sealed class SystemCurveValidator : LineRequestValidator<SystemCurveRequest, LineSystemInput>
 {
     public SystemCurveValidator()
     {
         RuleFor(request => request.Flows)
             .Needed("without a design flow above 0, give flows or maxFlow")
-            .When(request => request is { MaxFlow: null, LacksFlow: true })
+            .When(request => request is { MaxFlow: null, System.LacksFlow: true })
             .RefusedIf(request => request.Flows is [])
             .WithMessage("Is needed: one flow or more.");
         RuleFor(request => request.DischargeLevels)
@@ -59,7 +61,7 @@ internal sealed class SystemCurveValidator : SystemValidator<SystemCurveRequest>
                     {Spelling.Quote(Given(request.Riser))}.
                     """
             )
-            .When(request => request is { Riser: not null, Discharge: not null });
+            .When(request => request is { Riser: not null, System.Discharge: not null });
         RuleForEach(request => request.DischargeLevels)
             .Must((request, level) => RiserLengthAt(level, request) is not { Meters: <= -0.5e-9 })
             .WithState((request, level) => TooLow(level, request));
@@ -69,11 +71,11 @@ internal sealed class SystemCurveValidator : SystemValidator<SystemCurveRequest>
         request is { Riser: not null, NamedAsRiser: [{ StatesBore: true } riser] } ? riser : null;
 
     private static Length? RiserLengthAt(Length level, SystemCurveRequest request) =>
-        RiserOf(request)?.Length + level - request.Discharge?.Level;
+        RiserOf(request)?.Length + level - request.System.Discharge?.Level;
 
     private static FormattableString TooLow(Length level, SystemCurveRequest request)
     {
-        var lowest = request.Discharge?.Level - RiserOf(request)?.Length;
+        var lowest = request.System.Discharge?.Level - RiserOf(request)?.Length;
         return $"""
             Would give the riser a length of {RiserLengthAt(level, request)}. The lowest level that it reaches
             is {lowest}.

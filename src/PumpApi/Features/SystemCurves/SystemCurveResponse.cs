@@ -1,7 +1,7 @@
 namespace PumpApi.Features.SystemCurves;
 
 /// <summary>System curves.</summary>
-internal sealed class SystemCurveResponse(SystemRequest request) : UnitsResponse(request)
+internal sealed class SystemCurveResponse(LineSystemInput request) : UnitsResponse(request)
 {
     /// <summary>Those of /size at the design flow, or without one at the largest flow.</summary>
     public required List<WarningResult> Warnings { get; init; }

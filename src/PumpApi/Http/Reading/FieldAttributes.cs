@@ -87,6 +87,10 @@ internal sealed class HeadAttribute(bool orPressure = false)
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class PressureOrHeadAttribute() : ReadsAttribute(typeof(GaugePressure), typeof(AbsolutePressure));
 
+/// <summary>The fields of this object stand in the body beside its owner's, as a study's stand beside its system's.</summary>
+[AttributeUsage(AttributeTargets.Property)]
+internal sealed class PartAttribute : Attribute;
+
 /// <summary>The fields of the shared system that a route cannot do without.</summary>
 [AttributeUsage(AttributeTargets.Class)]
 internal sealed class NeedsAttribute(params string[] fields) : Attribute

@@ -26,7 +26,7 @@ internal sealed class ObjectReader<T>()
         ),
     ];
 
-    private readonly Field[] fields = Array.ConvertAll(Properties, FieldFor);
+    private readonly Field[] fields = Array.ConvertAll(Fields.WaysIn(typeof(T)), FieldFor);
 
     public override ValueShape Shape => new ValueShape.Fields(typeof(T));
 
@@ -52,11 +52,11 @@ internal sealed class ObjectReader<T>()
         }
     }
 
-    private static Field FieldFor(PropertyInfo property)
+    private static Field FieldFor(PropertyInfo[] way)
     {
-        var type = typeof(Field<>).MakeGenericType(typeof(T), property.PropertyType);
-        return Activator.CreateInstance(type, property) as Field
-            ?? throw new InvalidOperationException($"{property.Name} cannot be read.");
+        var type = typeof(Field<>).MakeGenericType(typeof(T), way[^1].PropertyType);
+        return Activator.CreateInstance(type, [way]) as Field
+            ?? throw new InvalidOperationException($"{way[^1].Name} cannot be read.");
     }
 
     private readonly record struct Exclusion(int Field, int Other, string? Message);
@@ -66,13 +66,23 @@ internal sealed class ObjectReader<T>()
         public abstract void Read(T target, ref Utf8JsonReader json, ReadContext context);
     }
 
-    private sealed class Field<TValue>(PropertyInfo property) : Field
+    private sealed class Field<TValue>(PropertyInfo[] way) : Field
     {
-        private readonly ValueReader<TValue> reader = (ValueReader<TValue>)ValueReaders.For(property);
-        private readonly Action<T, TValue> set = property.SetMethod?.CreateDelegate<Action<T, TValue>>()
-            ?? throw new InvalidOperationException($"{property.Name} needs a setter.");
+        private readonly ValueReader<TValue> reader = (ValueReader<TValue>)ValueReaders.For(way[^1]);
+        private readonly Action<T, TValue> set = SetterOf(way);
 
         public override void Read(T target, ref Utf8JsonReader json, ReadContext context) =>
             set(target, reader.Read(ref json, context));
+
+        private static Action<T, TValue> SetterOf(PropertyInfo[] way)
+        {
+            if (way is [{ SetMethod: { } ownSetter }])
+                return ownSetter.CreateDelegate<Action<T, TValue>>();
+
+            var target = Expression.Parameter(typeof(T));
+            var value = Expression.Parameter(typeof(TValue));
+            var field = way.Aggregate<PropertyInfo, Expression>(target, Expression.Property);
+            return Expression.Lambda<Action<T, TValue>>(Expression.Assign(field, value), target, value).Compile();
+        }
     }
 }

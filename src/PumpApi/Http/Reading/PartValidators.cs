@@ -38,7 +38,23 @@ internal static class PartValidators
         }
     }
 
-    /// <summary>The same for each item of a list.</summary>
+    /// <summary>For a part whose fields stand beside its owner's, so that its failures keep their paths.</summary>
+    public sealed class InPlace<T, TPart>(IValidator<TPart> rules) : PropertyValidator<T, TPart?>
+    {
+        public override string Name => "InPlaceValidator";
+
+        public override bool IsValid(ValidationContext<T> context, TPart? value)
+        {
+            if (value is null)
+                return true;
+
+            ((ValidationRun)context.Selector).Enter(value);
+            rules.Validate(Rules.ContextForPart(value, context)).Errors.ForEach(context.AddFailure);
+            return true;
+        }
+    }
+
+    /// <summary>Checks each item of a list.</summary>
     public sealed class OfEach<T, TPart>(IValidator<TPart> rules) : PropertyValidator<T, List<TPart>?>
     {
         public override string Name => "PartsValidator";

@@ -42,7 +42,7 @@ internal sealed class RequestReader<T>(IValidator<T>? validator)
         }
 
         // The units may stand after the numbers that they govern.
-        if (request is UnitsRequest stated && stated.AnswerUnits != context.Units)
+        if (request is ApiRequest stated && stated.AnswerUnits != context.Units)
         {
             context = ContextOf(json, stated.AnswerUnits);
             request = Read(context, complete);
@@ -55,7 +55,7 @@ internal sealed class RequestReader<T>(IValidator<T>? validator)
         }
 
         faults = Validate(request, context);
-        var unitsAreUnknown = request is UnitsRequest && faults is not null && faults.Covers("units");
+        var unitsAreUnknown = request is ApiRequest && faults is not null && faults.Covers("units");
         if (unitsAreUnknown)
             faults = faults?.SharedWith(FaultsInOtherSystem(context, complete));
         return faults is null;

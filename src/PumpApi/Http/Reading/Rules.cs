@@ -12,6 +12,10 @@ internal static class Rules
     {
         public IRuleBuilderOptions<T, TPart?> CheckedBy(IValidator<TPart> rules) =>
             rule.SetValidator(new PartValidators.OfOne<T, TPart>(rules));
+
+        /// <summary>For a system or a study, whose fields have no path of its own before them.</summary>
+        public IRuleBuilderOptions<T, TPart?> CheckedInPlace(IValidator<TPart> rules) =>
+            rule.SetValidator(new PartValidators.InPlace<T, TPart>(rules));
     }
 
     extension<T, TPart>(IRuleBuilder<T, List<TPart>?> rule)
@@ -57,9 +61,9 @@ internal static class Rules
     public static ValidationContext<TPart> ContextForPart<TPart>(TPart part, IValidationContext owner) =>
         new(part, null, owner.Selector);
 
-    /// <summary>The whole request, for a rule that depends on a field far from its own.</summary>
-    public static TRequest Request<TRequest>(this IValidationContext context) =>
-        (TRequest)((ValidationRun)context.Selector).Request;
+    /// <summary>The request, its system or its study, for a rule that depends on a field far from its own.</summary>
+    public static TPart Request<TPart>(this IValidationContext context) =>
+        ((ValidationRun)context.Selector).Find<TPart>();
 
     /// <summary>The path as a request spells it: FluentValidation's is in PascalCase.</summary>
     public static string PathOf(string propertyPath) =>

@@ -9,9 +9,8 @@ namespace PumpApi.Http.Reading;
 /// </summary>
 internal sealed class ValidationRun(object request) : IValidatorSelector
 {
+    private readonly List<object> parts = [request];
     private List<ValidationFailure> failures = [];
-
-    public object Request => request;
 
     public static ValidationContext<T> ContextFor<T>(T request)
         where T : class
@@ -22,6 +21,21 @@ internal sealed class ValidationRun(object request) : IValidatorSelector
         // A result shares its context's list of failures, which the context does not show.
         run.failures = new InlineValidator<T>().Validate(context).Errors;
         return context;
+    }
+
+    /// <summary>Lets later rules find this part of the request.</summary>
+    public void Enter(object part) => parts.Add(part);
+
+    /// <summary>The request itself, or the last of its parts that is of this type.</summary>
+    public TPart Find<TPart>()
+    {
+        for (var index = parts.Count - 1; index >= 0; index--)
+        {
+            if (parts[index] is TPart part)
+                return part;
+        }
+
+        throw new InvalidOperationException($"The request has no {typeof(TPart).Name}.");
     }
 
     public bool CanExecute(IValidationRule rule, string propertyPath, IValidationContext context) =>

@@ -11,7 +11,7 @@ internal sealed class LineValidator : AbstractValidator<LineInput>
             .Refused("Holds at the design flow, which is missing or 0. Give a design flow, or leave the velocity out.")
             .When(
                 (line, context) =>
-                    line.Velocity?.MetersPerSecond > 0 && context.Request<SystemRequest>().LacksStatedFlow
+                    line.Velocity?.MetersPerSecond > 0 && context.Request<LineSystemInput>().LacksStatedFlow
             );
         RuleFor(line => line.Segments).EachCheckedBy(new LineSegmentValidator(side));
     }
@@ -52,7 +52,7 @@ internal sealed class LineEquipmentValidator : EquipmentValidator
                 "the design flow is missing or 0, so give the flow at which this loss holds, or exponent 0 "
                     + "for a constant loss"
             )
-            .When((item, context) => item.ScalesWithFlow && context.Request<SystemRequest>().LacksStatedFlow);
+            .When((item, context) => item.ScalesWithFlow && context.Request<LineSystemInput>().LacksStatedFlow);
 
         if (side == Side.Suction)
             RuleFor(item => item.MinInletPressure)

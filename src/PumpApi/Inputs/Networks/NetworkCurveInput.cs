@@ -43,17 +43,7 @@ internal sealed class NetworkCurveValidator : AbstractValidator<NetworkCurveInpu
         RuleFor(curve => curve.Link)
             .Cascade(CascadeMode.Stop)
             .Needed("the id of a pump's link")
-            .Must((_, id, context) => PumpsOf(context).Contains(id))
-            .WithFault((curve, context) => NoSuchPump(Given(curve.Link), PumpsOf(context).OfType<string>()));
+            .NamesAPump(curve => curve.Link);
         RuleFor(curve => curve.Flows).RefusedIf(curve => curve.Flows is []).WithMessage("Is needed: one flow or more.");
     }
-
-    public static FormattableString NoSuchPump(string id, IEnumerable<string> pumps)
-    {
-        var names = string.Join(", ", pumps.Take(20).Select(Spelling.Quote));
-        return $"There is no pump with the id {Spelling.Quote(id)}. The pumps are: {(names.Length > 0 ? names : "none")}.";
-    }
-
-    private static IEnumerable<string?> PumpsOf(IValidationContext context) =>
-        context.Request<NetworkRequest>().Links?.Where(link => link.Pump is not null).Select(link => link.Id) ?? [];
 }

@@ -14,7 +14,7 @@ internal sealed class Topology
     private readonly bool allEndsAreKnown = true;
     private int hints;
 
-    public Topology(NetworkRequest request)
+    public Topology(NetworkInput request)
     {
         foreach (var node in request.Nodes ?? [])
         {
@@ -76,5 +76,5 @@ internal sealed class Topology
 
 internal static class TopologyAccess
 {
-    public static Topology Topology(this IValidationContext context) => context.Request<NetworkRequest>().Topology;
+    public static Topology Topology(this IValidationContext context) => context.Request<NetworkInput>().Topology;
 }

@@ -33,25 +33,6 @@ internal sealed class CandidatesInput
         RankedOffer.Rank(Given(Pumps).Select(pump => pump.ToOffer()), Given(Link), offer => run(offer, Given(Link)));
 }
 
-/// <summary>A request whose pumps are named by the ids of their links.</summary>
-internal interface IHasPumps
-{
-    IEnumerable<string> PumpIds { get; }
-}
-
-internal static class OfferRules
-{
-    public static IRuleBuilderOptions<T, string?> NamesAPump<T>(
-        this IRuleBuilder<T, string?> rule,
-        Func<T, string?> idOf
-    ) =>
-        rule.Must((_, id, context) => id is null || context.Request<IHasPumps>().PumpIds.Contains(id))
-            .WithFault(
-                (input, context) =>
-                    NetworkCurveValidator.NoSuchPump(Given(idOf(input)), context.Request<IHasPumps>().PumpIds)
-            );
-}
-
 internal sealed class StandInValidator : AbstractValidator<StandInInput>
 {
     public StandInValidator()

@@ -10,11 +10,6 @@ internal static class RunRules
 
     public static Period UsualDuration => Period.FromHours(24);
 
-    public static IRuleBuilderOptions<T, string> NamesANodeOrLink<T>(
-        this IRuleBuilder<T, string> rule,
-        Func<T, string, bool> isKnown
-    ) => rule.Must(isKnown).WithMessage("Must be the id of a node or of a link, in the same letter case.");
-
     /// <summary>Refuses a run whose answer would be too large.</summary>
     public static RunOptions Fitting(this RunOptions options, int tanksAndPumps) =>
         options.Fits(tanksAndPumps)

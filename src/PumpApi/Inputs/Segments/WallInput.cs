@@ -79,10 +79,10 @@ internal static class WallRules
         $"Is needed: the material {wall.ChosenMaterial.Key} has none, and this friction method takes it.";
 
     private static bool TakesRoughness(IWallInput wall, IValidationContext context) =>
-        wall.NeedsFrictionFactor && !context.Request<SiteRequest>().UsesHazenWilliams;
+        wall.NeedsFrictionFactor && !context.Request<SiteInput>().UsesHazenWilliams;
 
     private static bool TakesC(IWallInput wall, IValidationContext context) =>
-        wall.NeedsFrictionFactor && context.Request<SiteRequest>().UsesHazenWilliams;
+        wall.NeedsFrictionFactor && context.Request<SiteInput>().UsesHazenWilliams;
 
     private static bool IsTooRough(IWallInput wall) =>
         wall.ChosenRoughness is { Meters: >= 0 } roughness && wall.ToBore()?.Admits(roughness) is false;

@@ -82,7 +82,7 @@ internal sealed class DeviceValidator : AbstractValidator<DeviceInput>
             .Needed("the vessel's gas at the starting pressure; or find: gasVolume")
             .When(
                 (device, context) =>
-                    device.Type == DeviceType.AirVessel && !IsSought(device, context.Request<ISurgeRequest>())
+                    device.Type == DeviceType.AirVessel && !IsSought(device, context.Request<SurgeInput>())
             );
         Belongs(device => device.GasVolume, DeviceType.AirVessel);
         Belongs(device => device.Exponent, DeviceType.AirVessel);
@@ -95,7 +95,7 @@ internal sealed class DeviceValidator : AbstractValidator<DeviceInput>
         Belongs(device => device.Kv, DeviceType.ReliefValve, "what it passes wide open");
     }
 
-    private static bool IsSought(DeviceInput vessel, ISurgeRequest request) =>
+    private static bool IsSought(DeviceInput vessel, SurgeInput request) =>
         request.Find == SurgeUnknown.GasVolume
         && request.Protection?.Find(device => device.Type == DeviceType.AirVessel) == vessel;
 

@@ -22,7 +22,7 @@ internal sealed class EventInput
     public string? Valve { get; set; }
 
     /// <summary>In which the speed or the Kv falls to 0, in a straight line.</summary>
-    [Within(0, SurgeRules.MostSeconds), Excludes(nameof(Schedule))]
+    [Within(0, SurgeInput.MostSeconds), Excludes(nameof(Schedule))]
     public Time? Time { get; set; }
 
     /// <summary>Of a closure, in place of time. Its points are joined by straight lines.</summary>
@@ -52,7 +52,7 @@ internal sealed class EventInput
 internal sealed class OpeningInput
 {
     /// <summary>From the start.</summary>
-    [Required, Within(0, SurgeRules.MostSeconds)]
+    [Required, Within(0, SurgeInput.MostSeconds)]
     public Time? Time { get; set; }
 
     /// <summary>Its Kv, in percent of that at the start.</summary>
@@ -85,7 +85,7 @@ internal sealed class EventValidator : AbstractValidator<EventInput>
             .When(
                 (input, context) =>
                     input is { Type: SurgeEventType.PumpStop or SurgeEventType.ValveClosure, Schedule: null }
-                    && context.Request<ISurgeRequest>().Find != SurgeUnknown.Time
+                    && context.Request<SurgeInput>().Find != SurgeUnknown.Time
             );
         RuleFor(input => input.Schedule)
             .NeededWithItems("one point or more")

@@ -1,8 +1,7 @@
 namespace PumpApi.Results.Lines;
 
 /// <summary>Where pumps run. The figures of the duty are there only where the status is ok.</summary>
-internal sealed class OperatingPointResponse(OperatingPointRequest request, OperatingPoint point)
-    : UnitsResponse(request)
+internal sealed class OperatingPointResponse(PumpedLineInput request, OperatingPoint point) : UnitsResponse(request)
 {
     private const int PlotPoints = 31;
 

@@ -4,7 +4,7 @@ namespace PumpApi.Results.Lines;
 
 /// <summary>The pump that a system needs. A result that cannot be known is left out.</summary>
 [Summarized(typeof(SizeSummary))]
-internal sealed class SizeResponse(SystemRequest request, PumpSizing sizing)
+internal sealed class SizeResponse(LineSystemInput request, PumpSizing sizing)
     : SuctionResponse(request, sizing.Suction, sizing.Efficiency)
 {
     /// <summary>The head that the pump must add.</summary>

@@ -4,7 +4,7 @@ namespace PumpApi.Results.Networks;
 /// What is in doubt in the way a network's segments were typed. It is found before the network is solved, so that the
 /// far larger segments need not be kept.
 /// </summary>
-internal sealed class LinkTyping(NetworkRequest request)
+internal sealed class LinkTyping(NetworkInput request)
 {
     private readonly (int Link, int Segment, TypingDoubts Doubts)[] doubted =
     [

@@ -1,5 +1,3 @@
-using PumpApi.Features.Networks;
-
 namespace PumpApi.Results.Networks;
 
 /// <summary>
@@ -13,7 +11,7 @@ internal sealed class NetworkJob : UnitsRequest
     /// <summary>The typed segments of the links that a sheet shows.</summary>
     private readonly Dictionary<int, List<SegmentInput>>? shown;
 
-    public NetworkJob(NetworkRequest request, int shownLinks = 0)
+    public NetworkJob(NetworkInput request, int shownLinks = 0)
     {
         Units = request.Units;
         Site = request.WithoutParts();
@@ -29,7 +27,7 @@ internal sealed class NetworkJob : UnitsRequest
     }
 
     /// <summary>All of the request but its nodes and links.</summary>
-    public NetworkRequest Site { get; }
+    public NetworkInput Site { get; }
 
     public Network Network { get; }
 

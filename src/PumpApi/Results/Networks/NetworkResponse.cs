@@ -1,4 +1,4 @@
-namespace PumpApi.Features.Networks;
+namespace PumpApi.Results.Networks;
 
 /// <summary>The answer for a network. Only the status ok has numbers.</summary>
 internal sealed class NetworkResponse(UnitsRequest request, NetworkSolution solution, NetworkDetail detail)

@@ -1,8 +1,7 @@
 namespace PumpApi.Results.Surges;
 
 /// <summary>The pressures of a surge. Only the status ok has numbers.</summary>
-internal sealed class SurgeResponse(SiteRequest request, SteadyStart start, SurgeRecord? record)
-    : UnitsResponse(request)
+internal sealed class SurgeResponse(SiteInput request, SteadyStart start, SurgeRecord? record) : UnitsResponse(request)
 {
     /// <summary>That of the steady state; or notConverged, where the run found no solution.</summary>
     public string Status => JsonName.Of(Outcome);
@@ -77,7 +76,7 @@ internal sealed class SurgeResponse(SiteRequest request, SteadyStart start, Surg
 
     internal SurgeRecord? Record => record;
 
-    internal SiteRequest Site => request;
+    internal SiteInput Site => request;
 
     internal Conditions Conditions => start.Conditions;
 

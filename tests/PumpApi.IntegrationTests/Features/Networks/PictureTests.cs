@@ -1,8 +1,8 @@
 using System.Xml.Linq;
 using PumpApi.Documents.Networks;
+using PumpApi.Features.Networks;
 using PumpApi.Features.PumpCurves.Tables;
 using PumpApi.Http.Reading;
-using PumpApi.Inputs.Networks;
 using PumpApi.Results.Networks;
 using static PumpApi.IntegrationTests.Checks.Plant;
 
@@ -44,7 +44,7 @@ public class PictureTests
     public void A_hang_up_stops_a_layout()
     {
         var request = new RequestReader<NetworkRequest>(new NetworkValidator()).Require(Hillside.Bytes);
-        var response = new NetworkJob(request).Solve(new WorkBudget(default));
+        var response = new NetworkJob(request.System).Solve(new WorkBudget(default));
 
         Assert.ThrowsAny<OperationCanceledException>(() =>
             NetworkDrawing.Draw(response, new CancellationToken(canceled: true))

@@ -1,8 +1,11 @@
 namespace PumpApi.Inputs.Lines;
 
 /// <summary>A liquid, two vessels and the piping between them.</summary>
-internal abstract class SystemRequest : SiteRequest
+internal class LineSystemInput : SiteInput
 {
+    /// <summary>The most evaluations of a segment or a piece of equipment that one request may take.</summary>
+    internal const long MostWork = 5_000_000;
+
     /// <summary>The design flow. Give this or massFlow.</summary>
     [Flow]
     [Excludes(nameof(MassFlow))]
@@ -38,12 +41,8 @@ internal abstract class SystemRequest : SiteRequest
     /// <summary>Segments and pieces of equipment.</summary>
     internal long Parts => SegmentInput.PartsOf(Suction?.Segments) + SegmentInput.PartsOf(Discharge?.Segments);
 
-    /// <summary>How often the head at a flow is needed.</summary>
-    internal virtual long Evaluations => 1;
-
-    internal long Work => Parts * Evaluations;
-
-    internal override long Effort => ((Parts + 1) * Evaluations) + (20 * Parts);
+    /// <summary>How often the head at a flow is needed to find its duty.</summary>
+    internal virtual long EvaluationsOfADuty => 1;
 
     internal override IEnumerable<IVesselInput> Vessels => new[] { Suction, Discharge }.OfType<IVesselInput>();
 

@@ -1,12 +1,12 @@
 using Microsoft.Extensions.Primitives;
 using PumpApi.Domain.Networks.Epanet;
 
-namespace PumpApi.Features.Epanet;
+namespace PumpApi.Inputs.Files;
 
 /// <summary>The file comes first, because its units are those of the request's bare numbers.</summary>
 internal sealed class EpanetIntake<TRequest>(IServiceProvider services, IValidator<TRequest> validator)
     : IIntake<TRequest>
-    where TRequest : EpanetRequest, new()
+    where TRequest : FileRequest, new()
 {
     private readonly int limit = services.Settings().MaxNetworkBodyBytes;
     private readonly RequestReader<TRequest> reader = new(validator);
@@ -54,7 +54,7 @@ internal sealed class EpanetIntake<TRequest>(IServiceProvider services, IValidat
         var fields = QueryJson.From(new QueryCollection(query), typeof(TRequest));
 
         var request = reader.Require(envelope?.FieldsWith(fields) ?? fields, read =>
-            (read.File, read.IsDrawn) = (file, isDrawn)
+            (read.System.File, read.IsDrawn) = (file, isDrawn)
         );
         return request.IsRun && file.FaultsOverTime.Count > 0 ? throw RefusalOf(file.FaultsOverTime) : request;
     }

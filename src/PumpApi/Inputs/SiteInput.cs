@@ -1,7 +1,7 @@
 namespace PumpApi.Inputs;
 
 /// <summary>What holds throughout a system or a network: the liquid, the site, the methods and the drive.</summary>
-internal abstract class SiteRequest : PresentedRequest, IStatesALiquid
+internal abstract class SiteInput : PresentedInput, IStatesALiquid
 {
     private static readonly FluidValidator FluidRules = new();
 
@@ -38,9 +38,6 @@ internal abstract class SiteRequest : PresentedRequest, IStatesALiquid
     /// <summary>For the yearly energy and cost. Needs motor.efficiency.</summary>
     public OperationInput? Operation { get; set; }
 
-    /// <summary>False where an operation may state a price alone.</summary>
-    internal virtual bool NeedsHoursOfOperation => true;
-
     internal virtual bool MayHavePatterns => false;
 
     internal bool UsesHazenWilliams => FrictionMethod == Domain.Hydraulics.FrictionMethod.HazenWilliams;
@@ -62,7 +59,7 @@ internal abstract class SiteRequest : PresentedRequest, IStatesALiquid
             { } altitude => Atmosphere.At(altitude),
         };
 
-    void IStatesALiquid.FindTemperature()
+    public void FindTemperature()
     {
         if (Fluid is not { Temperature: null, VaporPressure: null, Named: { } substance and not Solution })
             return;
@@ -72,7 +69,7 @@ internal abstract class SiteRequest : PresentedRequest, IStatesALiquid
             Fluid.Temperature = substance.BoilingPointAt(pressure) ?? Temperature.FromKelvins(double.NaN);
     }
 
-    Density? IStatesALiquid.FindDensity(Faults? unread)
+    public Density? FindDensity(Faults? unread)
     {
         var wasRead =
             unread is null
@@ -96,7 +93,7 @@ internal abstract class SiteRequest : PresentedRequest, IStatesALiquid
 }
 
 internal abstract class SiteValidator<T> : AbstractValidator<T>
-    where T : SiteRequest
+    where T : SiteInput
 {
     protected SiteValidator()
     {
@@ -107,18 +104,16 @@ internal abstract class SiteValidator<T> : AbstractValidator<T>
             .Needed("a saturated vessel is at that pressure")
             .When(site => site.Fluid is { HasVaporPressure: false } && site.HasSaturatedVessel);
 
-        RuleFor(site => site.Operation!.HoursPerYear)
-            .Needed("the hours that the pump runs in a year")
-            .When(site => site is { Operation: not null, NeedsHoursOfOperation: true });
+        RuleFor(site => site.Operation!.HoursPerYear).Needed("the hours that the pump runs in a year").When(NeedsHours);
         RuleFor(site => site.Operation!.PricePattern)
             .Refused("Is for a network that is run through time. Leave it out.")
             .When(site => site is { Operation: not null, MayHavePatterns: false });
         RuleFor(site => site.Motor == null ? null : site.Motor.Efficiency)
             .Needed("the energy of operation is what the motor draws")
-            .When(site =>
-                site.Operation is { HoursPerYear: not null }
-                || site is { Operation: not null, NeedsHoursOfOperation: true }
-            )
+            .When((site, context) => site.Operation?.HoursPerYear is not null || NeedsHours(site, context))
             .OverridePropertyName("Motor.Efficiency");
     }
+
+    private static bool NeedsHours(T site, ValidationContext<T> context) =>
+        site.Operation is not null && context.Request<SystemRequest>().NeedsHoursOfOperation;
 }

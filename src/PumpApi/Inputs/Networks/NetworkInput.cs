@@ -7,7 +7,7 @@ internal enum NetworkDetail
 }
 
 /// <summary>A branched or looped system: a liquid, nodes, and the links between them.</summary>
-internal class NetworkRequest : SiteRequest
+internal sealed class NetworkInput : SiteInput, IHasIds
 {
     private Topology? topology;
 
@@ -34,14 +34,6 @@ internal class NetworkRequest : SiteRequest
     /// <summary>Asks for the system curve that one pump sees.</summary>
     public NetworkCurveInput? SystemCurve { get; set; }
 
-    /// <summary>Of a run through time. Default: 24 h.</summary>
-    [Duration]
-    public Period? Duration { get; set; }
-
-    /// <summary>A run gives levels and flows at its multiples. It changes no figure. Default: 1 h.</summary>
-    [Duration]
-    public Period? ReportStep { get; set; }
-
     /// <summary>For demands, inflows, timetables and the price. Outside a run, the first factor of each holds.</summary>
     [MaxLength(1000)]
     public List<PatternInput>? Patterns { get; set; }
@@ -50,11 +42,8 @@ internal class NetworkRequest : SiteRequest
     [MaxLength(100)]
     public List<string>? Alternate { get; set; }
 
-    /// <summary>The ids of nodes whose pressure, and of links whose flow, a run gives at each of its times.</summary>
-    [MaxLength(RunRules.MostWatched)]
-    public List<string>? Watch { get; set; }
-
-    internal override bool NeedsHoursOfOperation => Duration is null && !ChangesWithTime;
+    IEnumerable<string> IHasIds.PumpIds =>
+        Links?.Where(link => link.Pump is not null).Select(link => link.Id).OfType<string>() ?? [];
 
     internal override bool MayHavePatterns => true;
 
@@ -68,6 +57,8 @@ internal class NetworkRequest : SiteRequest
     internal long Parts => Links?.Sum(link => 1 + SegmentInput.PartsOf(link.Segments)) ?? 0;
 
     internal override long Effort => Parts * (20 + (3 * (SystemCurve?.FlowCount ?? 0)));
+
+    bool IHasIds.HasNodeOrLink(string id) => Topology.NodeNamed(id) is not null || LinkNamed(id) is not null;
 
     internal Network ToNetwork()
     {
@@ -111,9 +102,9 @@ internal class NetworkRequest : SiteRequest
     internal LinkInput? LinkNamed(string? id) => Links?.Find(link => link.Id == id);
 
     /// <summary>A copy without the nodes and links, which as they were read take as much memory as their solution.</summary>
-    internal NetworkRequest WithoutParts()
+    internal NetworkInput WithoutParts()
     {
-        var site = (NetworkRequest)MemberwiseClone();
+        var site = (NetworkInput)MemberwiseClone();
         site.Nodes = null;
         site.Links = null;
         site.topology = null;
@@ -121,15 +112,12 @@ internal class NetworkRequest : SiteRequest
     }
 }
 
-internal sealed class NetworkValidator : NetworkValidator<NetworkRequest>;
-
-internal abstract class NetworkValidator<T> : SiteValidator<T>
-    where T : NetworkRequest
+internal sealed class NetworkInputValidator : SiteValidator<NetworkInput>
 {
     /// <summary>More would not fit in the memory of a pod.</summary>
     private const int MostParts = 300_000;
 
-    protected NetworkValidator()
+    public NetworkInputValidator()
     {
         RuleFor(network => network.Nodes)
             .Must(nodes => nodes?.Exists(node => node.IsVessel) is true)
@@ -165,9 +153,5 @@ internal abstract class NetworkValidator<T> : SiteValidator<T>
         RuleFor(network => network.Alternate)
             .RefusedIf(network => network.Alternate?.Distinct().Count() < network.Alternate?.Count)
             .WithMessage("Names a pump twice. Name each once.");
-        RuleForEach(network => network.Watch)
-            .NamesANodeOrLink(
-                (network, id) => network.Topology.NodeNamed(id) is not null || network.LinkNamed(id) is not null
-            );
     }
 }

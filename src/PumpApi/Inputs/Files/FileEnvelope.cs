@@ -1,6 +1,6 @@
 using System.Text.Json;
 
-namespace PumpApi.Features.Epanet;
+namespace PumpApi.Inputs.Files;
 
 /// <summary>A JSON body, taken apart into the text of its file and its other fields, which are read with the query's.</summary>
 internal sealed class FileEnvelope

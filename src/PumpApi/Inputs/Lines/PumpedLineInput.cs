@@ -1,11 +1,10 @@
 namespace PumpApi.Inputs.Lines;
 
 /// <summary>A system, with the design flow optional, and the pumps that run in it.</summary>
-[Needs("suction", "discharge")]
-internal class OperatingPointRequest : SystemRequest
+internal class PumpedLineInput : LineSystemInput
 {
-    /// <summary>One or more pumps, which run together.</summary>
-    [Required, MaxLength(20)]
+    /// <summary>One or more pumps, which run together. Where a route can do without them, it takes the design flow instead of their duty.</summary>
+    [MaxLength(20)]
     public List<CurvePumpInput>? Pumps { get; set; }
 
     /// <summary>Of all the units. Default: parallel.</summary>
@@ -17,7 +16,7 @@ internal class OperatingPointRequest : SystemRequest
     /// </summary>
     public AdjustBy? Adjust { get; set; }
 
-    internal override long Evaluations => Math.Max(1, CurvePumpInput.Evaluations * (Pumps?.Count ?? 0));
+    internal override long EvaluationsOfADuty => Math.Max(1, CurvePumpInput.Evaluations * (Pumps?.Count ?? 0));
 
     internal OperatingPoint ToOperatingPoint()
     {
@@ -42,39 +41,31 @@ internal class OperatingPointRequest : SystemRequest
     }
 }
 
-/// <summary>The rules of the pumps, where there are any.</summary>
-internal abstract class PumpsValidator<T> : SystemValidator<T>
-    where T : OperatingPointRequest
+/// <summary>The rules of a line's pumps, where there are any.</summary>
+internal class PumpsValidator : AbstractValidator<PumpedLineInput>
 {
-    protected PumpsValidator()
+    public PumpsValidator()
     {
-        RuleFor(request => request.Pumps).EachCheckedBy(new CurvePumpValidator());
-        RuleFor(request => request.Flow)
-            .RefusedIf(request => request is { Adjust: not null, LacksFlow: true })
+        RuleFor(system => system.Pumps).EachCheckedBy(new CurvePumpValidator());
+        RuleFor(system => system.Flow)
+            .RefusedIf(system => system is { Adjust: not null, LacksFlow: true })
             .WithMessage("Is needed: adjust makes the pumps deliver the design flow, which must be above 0.");
     }
 }
 
 /// <summary>For a route that takes either pumps or a design flow.</summary>
-internal abstract class OptionalPumpsValidator<T> : PumpsValidator<T>
-    where T : OperatingPointRequest
+internal class OptionalPumpsValidator : PumpsValidator
 {
-    protected OptionalPumpsValidator()
+    public OptionalPumpsValidator()
     {
         const string WithPumps = "Goes only with pumps.";
-        RuleFor(request => request.Pumps)
+        RuleFor(system => system.Pumps)
             .NeededWithItems("one pump or more, or else no list of pumps")
-            .When(request => request.Pumps is not null);
-        RuleFor(request => request.Flow)
+            .When(system => system.Pumps is not null);
+        RuleFor(system => system.Flow)
             .Needed("without pumps, give the design flow as flow or massFlow")
-            .When(request => request is { Pumps: null, MassFlow: null, Adjust: null });
-        RuleFor(request => request.Arrangement).Refused(WithPumps).When(request => request.Pumps is null);
-        RuleFor(request => request.Adjust).Refused(WithPumps).When(request => request.Pumps is null);
+            .When(system => system is { Pumps: null, MassFlow: null, Adjust: null });
+        RuleFor(system => system.Arrangement).Refused(WithPumps).When(system => system.Pumps is null);
+        RuleFor(system => system.Adjust).Refused(WithPumps).When(system => system.Pumps is null);
     }
-}
-
-internal sealed class OperatingPointValidator : PumpsValidator<OperatingPointRequest>
-{
-    public OperatingPointValidator() =>
-        RuleFor(request => request.Pumps).NeededWithItems("one pump or more, each with its curve");
 }

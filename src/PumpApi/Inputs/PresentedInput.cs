@@ -1,7 +1,7 @@
 namespace PumpApi.Inputs;
 
-/// <summary>A request that says how its answer is presented.</summary>
-internal abstract class PresentedRequest : UnitsRequest
+/// <summary>A system of any kind, with how its answers are presented.</summary>
+internal abstract class PresentedInput : UnitsRequest
 {
     private ResultUnits? chosenUnits;
 
