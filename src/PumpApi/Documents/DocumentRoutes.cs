@@ -19,13 +19,14 @@ internal static class DocumentRoutes
                 WriteAsync(draw(response, context.RequestAborted), output)
             );
 
-        public Route<TRequest, TResponse> WithSheet(Func<TResponse, Paper> compose) =>
+        public Route<TRequest, TResponse> WithSheet(Func<TResponse, Chapter> compose) =>
             route.WithSheet((TResponse response, CancellationToken _) => compose(response));
 
-        public Route<TRequest, TResponse> WithSheet(Func<TResponse, CancellationToken, Paper> compose) =>
+        public Route<TRequest, TResponse> WithSheet(Func<TResponse, CancellationToken, Chapter> compose) =>
             route.Offering(Format.Html, async (response, output, context) =>
             {
-                var paper = compose(response, context.RequestAborted);
+                var chapter = compose(response, context.RequestAborted);
+                var paper = Paper.Of(chapter, (response.Request as PresentedInput)?.Document);
                 await WriteAsync(await paper.ToHtmlAsync(context.RequestServices), output);
             });
 

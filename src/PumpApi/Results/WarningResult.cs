@@ -59,6 +59,12 @@ internal static class WarningResults
         return request.InItsUnits(warnings);
     }
 
+    public static WarningResult InCase(this WarningResult warning, string name) =>
+        warning with
+        {
+            Message = $"Case {Spelling.Quote(name)}: {warning.Message}",
+        };
+
     public static List<WarningResult> InItsUnits(this UnitsRequest request, List<Warning> warnings) =>
         warnings.ConvertAll(warning => WarningResult.Of(warning, request.AnswerUnits));
 }

@@ -20,12 +20,3 @@ internal sealed class CaseInput
     [Within(0, OperationInput.HoursOfAYear)]
     public double? HoursPerYear { get; set; }
 }
-
-internal static class CaseRules
-{
-    public static WarningResult InCase(this WarningResult warning, string name) =>
-        warning with
-        {
-            Message = $"Case {Spelling.Quote(name)}: {warning.Message}",
-        };
-}

@@ -1,5 +1,3 @@
-using PumpApi.Features.Studies;
-
 namespace PumpApi.Variants;
 
 /// <summary>A line with the fields of one case, or of one run of a sensitivity.</summary>

@@ -33,7 +33,7 @@ internal sealed class OperatingPointChart
         var tags = string.Join(", ", station.Pumps.Select(pump => pump.Pump.Tag).OfType<string>());
         chart = new Chart(
             tags.Length == 0 ? "Operating point" : $"Operating point: {tags}",
-            WhyNoDuty(point.Status),
+            StatusWords.WhyNoDuty(point.Status),
             "Flow",
             QuantityKind.Flow,
             result.AnswerUnits
@@ -48,15 +48,6 @@ internal sealed class OperatingPointChart
 
     public static string Draw(OperatingPointResponse result, int mostHeight) =>
         new OperatingPointChart(result).Draw(mostHeight);
-
-    public static string? WhyNoDuty(DutyStatus status) =>
-        status switch
-        {
-            DutyStatus.BelowSystem => "No duty: the pumps cannot make the system's head",
-            DutyStatus.BeyondCurve => "No duty: it would lie off the maker's curve",
-            DutyStatus.TooViscous => "No duty: the liquid is too viscous for these pumps",
-            _ => null,
-        };
 
     private static OxyColor ColorOfPump(int index) => Chart.Colors[index + 2];
 

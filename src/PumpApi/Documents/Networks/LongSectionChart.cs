@@ -17,7 +17,7 @@ internal static class LongSectionChart
         var names = Labels.Distinct(nodes.Select(point => Given(point.Node).Id), 20);
         var chart = new Chart(
             $"Long section: {names[0]} to {names[^1]}",
-            NetworkDrawing.WhyNoNumbers(solution.Status),
+            StatusWords.WhyNoNumbers(solution.Status),
             "Distance along the pipe",
             QuantityKind.Length,
             response.AnswerUnits

@@ -5,8 +5,8 @@ namespace PumpApi.Documents.Networks;
 /// <summary>A network's parts as they were given, each with its result where there is a state.</summary>
 internal static class NetworkBlocks
 {
-    public static Grid? Curves(Paper paper, Network network) =>
-        paper.Table(
+    public static Grid? Curves(Chapter chapter, Network network) =>
+        chapter.Table(
             "Makers' curves, as given",
             network
                 .Links.OfType<CurvePumpLink>()
@@ -20,33 +20,33 @@ internal static class NetworkBlocks
             new("NPSHr", row => row.Point.Npshr)
         );
 
-    public static Grid? Nodes(Paper paper, Network network, NetworkState? state)
+    public static Grid? Nodes(Chapter chapter, Network network, NetworkState? state)
     {
         var barometric = network.Conditions.BarometricPressure;
         var rows = network.Nodes.Select(
             (node, index) =>
                 (Node: node, Vessel: node as Vessel, Junction: node as Junction, State: state?.NodeAt(index))
         );
-        return paper.Table("Nodes", rows, new("Node", row => row.Node.Id), new("Kind", row => row.Vessel switch
+        return chapter.Table("Nodes", rows, new("Node", row => row.Node.Id), new("Kind", row => row.Vessel switch
                 {
                     null => row.Junction is { HasAirValve: true } ? "air valve" : "junction",
                     { IsOutlet: true } => "outlet",
                     _ => "vessel",
-                }), new("Elevation", row => row.Junction?.Elevation ?? row.Vessel?.Elevation), new("Level", row => row.Vessel?.Level), new("Gas pressure", row => row.Vessel?.Pressure.ToGauge(barometric)), new("Demand", row => row.Junction is { Demand.CubicMetersPerSecond: not 0 } junction ? junction.Demand : null), new("Emitter", row => row.Junction?.Emitter is { } emitter ? $"{paper.Show(emitter.Flow)} × (p / {paper.Show(emitter.AtPressure)})^{paper.Bare(emitter.Exponent)}" : null), new("Required", row => row.Junction?.RequiredPressure?.ToGauge(barometric)), new("Head", row => row.State?.Head), new("Pressure", row => row.State?.Pressure), new("Net flow", row => row.State?.NetFlow));
+                }), new("Elevation", row => row.Junction?.Elevation ?? row.Vessel?.Elevation), new("Level", row => row.Vessel?.Level), new("Gas pressure", row => row.Vessel?.Pressure.ToGauge(barometric)), new("Demand", row => row.Junction is { Demand.CubicMetersPerSecond: not 0 } junction ? junction.Demand : null), new("Emitter", row => row.Junction?.Emitter is { } emitter ? $"{chapter.Show(emitter.Flow)} × (p / {chapter.Show(emitter.AtPressure)})^{chapter.Bare(emitter.Exponent)}" : null), new("Required", row => row.Junction?.RequiredPressure?.ToGauge(barometric)), new("Head", row => row.State?.Head), new("Pressure", row => row.State?.Pressure), new("Net flow", row => row.State?.NetFlow));
     }
 
-    public static Grid? Links(Paper paper, Network network, NetworkState? state)
+    public static Grid? Links(Chapter chapter, Network network, NetworkState? state)
     {
         var rows = network.Links.Select(
             (link, index) => (Link: link, State: state?.LinkAt(index), Pipes: link.Stretches.ToList())
         );
-        return paper.Table(
+        return chapter.Table(
             "Links",
             rows,
             new("Link", row => row.Link.Id),
             new("From", row => row.Link.From),
             new("To", row => row.Link.To),
-            new("As given", row => string.Join(", ", Particulars(paper, row.Link, network.Conditions))),
+            new("As given", row => string.Join(", ", Particulars(chapter, row.Link, network.Conditions))),
             new("Least bore", row => row.Pipes.Count > 0 ? row.Pipes.MinBy(pipe => pipe.Bore.Meters).Bore : null),
             new("Length", row =>
                 row.Pipes.Count > 0 ? Length.FromMeters(row.Pipes.Sum(pipe => pipe.Length.Meters)) : null
@@ -58,35 +58,35 @@ internal static class NetworkBlocks
         );
     }
 
-    private static IEnumerable<string> Particulars(Paper paper, Link link, Conditions conditions)
+    private static IEnumerable<string> Particulars(Chapter chapter, Link link, Conditions conditions)
     {
         var valve = (link as PipeLink)?.Valve;
         yield return valve switch
         {
-            FlowControlValve held => $"holds {paper.Show(held.Flow)}",
+            FlowControlValve held => $"holds {chapter.Show(held.Flow)}",
             PressureReducingValve held =>
-                $"reduces to {paper.Show(held.Pressure.ToGauge(conditions.BarometricPressure))}",
+                $"reduces to {chapter.Show(held.Pressure.ToGauge(conditions.BarometricPressure))}",
             PressureSustainingValve held =>
-                $"sustains {paper.Show(held.Pressure.ToGauge(conditions.BarometricPressure))}",
+                $"sustains {chapter.Show(held.Pressure.ToGauge(conditions.BarometricPressure))}",
             _ => Wording.Plain(JsonName.Of(link.Kind)),
         };
         if (valve is FlowControlValve { MinPressureDrop.Pascals: > 0 } needing)
-            yield return $"needs {paper.Show(needing.MinPressureDrop)}";
+            yield return $"needs {chapter.Show(needing.MinPressureDrop)}";
         if (valve?.WideOpen is { } open)
-            yield return $"wide open {paper.Describe(open)}";
+            yield return $"wide open {chapter.Describe(open)}";
         if (link is SizedPumpLink { Flow: { } flow })
-            yield return $"for {paper.Show(flow)}";
+            yield return $"for {chapter.Show(flow)}";
         if (link is CurvePumpLink { HasDrive: true })
             yield return "on a drive";
         if (link is PumpLink { NpshMargin.Meters: > 0 } pump)
-            yield return $"NPSH margin {paper.Show(pump.NpshMargin)}";
+            yield return $"NPSH margin {chapter.Show(pump.NpshMargin)}";
         if (link.HasCheckValve)
             yield return "check valve";
         if (link.IsClosed)
             yield return "closed";
         if (link.RequiredFlow is { } least)
-            yield return $"requires {paper.Show(least)}";
+            yield return $"requires {chapter.Show(least)}";
         if (link.RequiredPressureDrop is { } drop)
-            yield return $"{(link.HasSensor ? "set point" : "requires")} {paper.Show(drop)}";
+            yield return $"{(link.HasSensor ? "set point" : "requires")} {chapter.Show(drop)}";
     }
 }

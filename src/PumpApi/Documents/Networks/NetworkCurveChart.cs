@@ -11,7 +11,7 @@ internal static class NetworkCurveChart
         var solution = response.Solution;
         var curve = solution.SystemCurve;
         var name = curve is null ? "" : $": {solution.Network.Links[curve.Link].Id}";
-        var subtitle = NetworkDrawing.WhyNoNumbers(solution.Status)
+        var subtitle = StatusWords.WhyNoNumbers(solution.Status)
             ?? (curve is { Points: [] } ? "It has no system curve: see the warnings" : null);
         var chart = new Chart(
             $"Pump and system curves{name}",

@@ -68,16 +68,6 @@ internal sealed partial class NetworkDrawing
         );
     }
 
-    public static string? WhyNoNumbers(NetworkStatus status) =>
-        status switch
-        {
-            NetworkStatus.BeyondCurve => "No solution: a pump would run off its curve",
-            NetworkStatus.TooViscous => "No solution: the liquid is too viscous for a pump",
-            NetworkStatus.Infeasible => "No solution: no flows satisfy this network",
-            NetworkStatus.NotConverged => "No solution: the solver gave up",
-            _ => null,
-        };
-
     public string Show(IQuantity quantity)
     {
         var value = Units.ValueOf(quantity);
@@ -113,7 +103,7 @@ internal sealed partial class NetworkDrawing
 
     private IEnumerable<string> Subtitles()
     {
-        if (WhyNoNumbers(Solution.Status) is { } why)
+        if (StatusWords.WhyNoNumbers(Solution.Status) is { } why)
             yield return why;
         if (Solution.State?.Sizing is { } sizing)
         {

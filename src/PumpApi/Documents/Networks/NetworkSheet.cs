@@ -9,18 +9,18 @@ namespace PumpApi.Documents.Networks;
 /// </summary>
 internal static class NetworkSheet
 {
-    public static Paper Of(NetworkResponse response, CancellationToken aborted)
+    public static Chapter Of(NetworkResponse response, CancellationToken aborted)
     {
         var network = response.Solution.Network;
         var request = response.Request as NetworkInput;
-        var paper = new Paper("Network calculation", response.File?.Title ?? response.Sizing?.Link, response);
-        paper.Add(
+        var chapter = new Chapter("Network calculation", response.File?.Title ?? response.Sizing?.Link, response);
+        chapter.Add(
             new SideBySide(
-                [Result(paper, response), paper.Energy(response.Energy)],
-                [paper.LiquidAndSite(network.Conditions, request)]
+                [Result(chapter, response), chapter.Energy(response.Energy)],
+                [chapter.LiquidAndSite(network.Conditions, request)]
             ),
-            Duties(paper, response),
-            paper.Warnings(response.Warnings),
+            Duties(chapter, response),
+            chapter.Warnings(response.Warnings),
             NetworkDrawing.CanDraw(network)
                 ? new Picture(NetworkDrawing.Draw(response, aborted, isForAPage: true), HeightInMillimeters: 130)
                 : null,
@@ -28,22 +28,22 @@ internal static class NetworkSheet
                 ? new Picture(LongSectionChart.Draw(response), HeightInMillimeters: 95)
                 : null,
             new Heading("Inputs and results"),
-            paper.Notes(),
-            paper.SourceOfLiquid(request?.Fluid),
-            request is null ? null : paper.DriveInputs(request)
+            chapter.Notes(),
+            chapter.SourceOfLiquid(request?.Fluid),
+            request is null ? null : chapter.DriveInputs(request)
         );
 
-        paper.Add(
-            NetworkBlocks.Curves(paper, network),
+        chapter.Add(
+            NetworkBlocks.Curves(chapter, network),
             response.Solution.SystemCurve is null ? null : new Picture(NetworkCurveChart.Draw(response)),
-            NetworkBlocks.Nodes(paper, network, response.Solution.State),
-            NetworkBlocks.Links(paper, network, response.Solution.State),
-            paper.Valves(ValvesOf(response.Solution))
+            NetworkBlocks.Nodes(chapter, network, response.Solution.State),
+            NetworkBlocks.Links(chapter, network, response.Solution.State),
+            chapter.Valves(ValvesOf(response.Solution))
         );
         if (response is { TypedSegments: { } typed, Solution.State: { } state })
-            AddWorking(paper, typed, state, network);
+            AddWorking(chapter, typed, state, network);
 
-        paper.Add(
+        chapter.Add(
             new Heading("Methods"),
             new Paragraph(
                 "The flows balance at each junction, and along each link the head falls by its loss or rises "
@@ -55,7 +55,7 @@ internal static class NetworkSheet
                 ? new Paragraph("The losses, the pumps and the valves follow the laws and constants of EPANET 2.3.")
                 : SiteBlocks.LossMethods(network.Conditions)
         );
-        return paper;
+        return chapter;
     }
 
     public static IEnumerable<ValveRow> ValvesOf(NetworkSolution solution) =>
@@ -73,17 +73,17 @@ internal static class NetworkSheet
             Flow = solution.State?.LinkAt(link.Index).Flow,
         };
 
-    private static FigureList? Result(Paper paper, NetworkResponse response)
+    private static FigureList? Result(Chapter chapter, NetworkResponse response)
     {
         var network = response.Solution.Network;
         var governing = response.Sizing?.GovernedBy;
         string? PressureAt(NodeState? node) =>
-            node is { } known ? $"{paper.Show(known.Pressure)} at {known.Node.Id}" : null;
+            node is { } known ? $"{chapter.Show(known.Pressure)} at {known.Node.Id}" : null;
 
-        return paper.Figures(
+        return chapter.Figures(
             "Result",
-            ("Status", NetworkDrawing.WhyNoNumbers(response.Status) ?? "Solved and checked"),
-            ("Time", response.File is { } file ? TimeOf(paper, file.StartClock, response.At) : null),
+            ("Status", StatusWords.WhyNoNumbers(response.Status) ?? "Solved and checked"),
+            ("Time", response.File is { } file ? TimeOf(chapter, file.StartClock, response.At) : null),
             ("Nodes and links", $"{network.Nodes.Count} and {network.Links.Count}"),
             ("Load", (response.Request as NetworkInput)?.Load),
             ("Lowest pressure", PressureAt(response.Solution.State?.LowestJunction)),
@@ -96,19 +96,19 @@ internal static class NetworkSheet
         );
     }
 
-    private static string TimeOf(Paper paper, TimeOnly startClock, Period time)
+    private static string TimeOf(Chapter chapter, TimeOnly startClock, Period time)
     {
         var clock = startClock.AddHours(time.Hours).ToString("HH:mm", CultureInfo.InvariantCulture);
-        return time.Seconds > 0 ? $"{paper.Show(time)} into the run, {clock}" : $"the start of the run, {clock}";
+        return time.Seconds > 0 ? $"{chapter.Show(time)} into the run, {clock}" : $"the start of the run, {clock}";
     }
 
-    private static Grid? Duties(Paper paper, NetworkResponse response)
+    private static Grid? Duties(Chapter chapter, NetworkResponse response)
     {
         var pumps = response
             .Links?.Where(link => link.Pump is not null)
             .Select(link => (link.Id, Unit: Given(link.Pump)))
             ?? [];
-        return paper.Table(
+        return chapter.Table(
             "Pumps: one unit of each",
             pumps,
             new("Link", pump => pump.Id),
@@ -130,7 +130,7 @@ internal static class NetworkSheet
     }
 
     private static void AddWorking(
-        Paper paper,
+        Chapter chapter,
         IReadOnlyDictionary<int, List<SegmentInput>> typed,
         NetworkState state,
         Network network
@@ -142,12 +142,12 @@ internal static class NetworkSheet
                 ? SegmentRow.Of(link.Value, run, $"{network.Links[link.Key].Id} / ")
                 : []
         );
-        paper.Add(
+        chapter.Add(
             new Heading("Working"),
             SegmentBlocks.Formulas,
-            paper.Segments("Segments", rows),
-            paper.Fittings("Fittings", rows, conditions.FittingMethod),
-            paper.Equipment("Equipment", rows, conditions)
+            chapter.Segments("Segments", rows),
+            chapter.Fittings("Fittings", rows, conditions.FittingMethod),
+            chapter.Equipment("Equipment", rows, conditions)
         );
     }
 }

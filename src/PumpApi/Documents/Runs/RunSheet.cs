@@ -8,35 +8,35 @@ internal static class RunSheet
 {
     private const int MostEvents = 40;
 
-    public static Paper Of(RunResponse response)
+    public static Chapter Of(RunResponse response)
     {
         var record = response.Record;
         var request = response.Request as NetworkInput;
-        var paper = new Paper("Run through time", response.File?.Title, response);
-        paper.Add(
-            new SideBySide([Result(paper, response)], [paper.LiquidAndSite(record.Network.Conditions, request)]),
-            paper.Warnings(response.Warnings),
-            Ranking(paper, response),
-            Pumps(paper, record),
-            Duties(paper, record),
-            Tanks(paper, record),
+        var chapter = new Chapter("Run through time", response.File?.Title, response);
+        chapter.Add(
+            new SideBySide([Result(chapter, response)], [chapter.LiquidAndSite(record.Network.Conditions, request)]),
+            chapter.Warnings(response.Warnings),
+            Ranking(chapter, response),
+            Pumps(chapter, record),
+            Duties(chapter, record),
+            Tanks(chapter, record),
             record.Times.Count > 0 ? new Picture(RunChart.Draw(response), HeightInMillimeters: 190) : null,
             new Heading("Nodes, links and events"),
-            Junctions(paper, record),
-            Links(paper, record),
-            paper.Table(
+            Junctions(chapter, record),
+            Links(chapter, record),
+            chapter.Table(
                 record.Events.Count > MostEvents ? $"The first {MostEvents} events" : "Events",
                 record.Events.Take(MostEvents),
                 new("Time", one => one.Time),
                 new("Link", one => one.Link),
                 new("Becomes", one => one.Status)
             ),
-            paper.Notes()
+            chapter.Notes()
         );
         if (request is not null)
-            AddInputs(paper, record.Network, request, Given(response.Plan));
+            AddInputs(chapter, record.Network, request, Given(response.Plan));
 
-        paper.Add(
+        chapter.Add(
             new Heading("Methods"),
             new Paragraph(
                 request is null
@@ -45,18 +45,18 @@ internal static class RunSheet
             ),
             request is null ? null : SiteBlocks.LossMethods(record.Network.Conditions)
         );
-        return paper;
+        return chapter;
     }
 
-    private static FigureList? Result(Paper paper, RunResponse response)
+    private static FigureList? Result(Chapter chapter, RunResponse response)
     {
         var record = response.Record;
         var lowest = record
             .Junctions.Where(node => node.LeastPressure is not null)
             .MinBy(node => node.LeastPressure?.Pascals);
-        string? InKilowattHours(double? energy) => energy is null ? null : $"{paper.Show(energy)} kWh";
+        string? InKilowattHours(double? energy) => energy is null ? null : $"{chapter.Show(energy)} kWh";
 
-        return paper.Figures(
+        return chapter.Figures(
             "Result",
             ("Status", RunChart.WhyItEnded(response) ?? "Ran to its end"),
             ("Time covered", record.EndsAt),
@@ -68,13 +68,13 @@ internal static class RunSheet
                 "Lowest pressure",
                 lowest is null
                     ? null
-                    : $"{paper.Show(lowest.LeastPressure)} at {lowest.Id}, after {paper.Show(lowest.LeastAt)}"
+                    : $"{chapter.Show(lowest.LeastPressure)} at {lowest.Id}, after {chapter.Show(lowest.LeastAt)}"
             )
         );
     }
 
-    private static Grid? Ranking(Paper paper, RunResponse response) =>
-        paper.Table(
+    private static Grid? Ranking(Chapter chapter, RunResponse response) =>
+        chapter.Table(
             "Candidates, the best first",
             response.Ranking ?? [],
             new("Tag", offer => offer.Tag),
@@ -89,8 +89,8 @@ internal static class RunSheet
             new("Greatest flow", offer => offer.GreatestFlow)
         );
 
-    private static Grid? Pumps(Paper paper, RunRecord record) =>
-        paper.Table(
+    private static Grid? Pumps(Chapter chapter, RunRecord record) =>
+        chapter.Table(
             "Pumps",
             record.Pumps,
             new("Link", pump => pump.Id),
@@ -103,8 +103,8 @@ internal static class RunSheet
             new("Cost", pump => pump.Energy.Cost)
         );
 
-    private static Grid? Duties(Paper paper, RunRecord record) =>
-        paper.Table(
+    private static Grid? Duties(Chapter chapter, RunRecord record) =>
+        chapter.Table(
             "One unit of each, while it runs",
             record.Pumps.Where(pump => pump.LeastFlow is not null),
             new("Link", pump => pump.Id),
@@ -114,8 +114,8 @@ internal static class RunSheet
             new("Motor", pump => pump.Motor?.Size?.Rating)
         );
 
-    private static Grid? Tanks(Paper paper, RunRecord record) =>
-        paper.Table(
+    private static Grid? Tanks(Chapter chapter, RunRecord record) =>
+        chapter.Table(
             "Tanks: levels above the datum",
             record.Tanks,
             new("Tank", tank => tank.Id),
@@ -128,8 +128,8 @@ internal static class RunSheet
             new("Spilled", tank => tank.Spilled)
         );
 
-    private static Grid? Junctions(Paper paper, RunRecord record) =>
-        paper
+    private static Grid? Junctions(Chapter chapter, RunRecord record) =>
+        chapter
             .Table(
                 "Junctions",
                 record.Junctions,
@@ -142,8 +142,8 @@ internal static class RunSheet
             )
             .InJson();
 
-    private static Grid? Links(Paper paper, RunRecord record) =>
-        paper
+    private static Grid? Links(Chapter chapter, RunRecord record) =>
+        chapter
             .Table(
                 "Pipes and valves",
                 record.Links,
@@ -160,22 +160,22 @@ internal static class RunSheet
             ? table
             : table with
             {
-                Note = $"Only the first {Paper.MostRows} are shown. The JSON has them all.",
+                Note = $"Only the first {Chapter.MostRows} are shown. The JSON has them all.",
             };
 
-    private static void AddInputs(Paper paper, Network network, NetworkInput request, RunPlan plan) =>
-        paper.Add(
+    private static void AddInputs(Chapter chapter, Network network, NetworkInput request, RunPlan plan) =>
+        chapter.Add(
             new Heading("Inputs"),
-            paper.SourceOfLiquid(request.Fluid),
-            paper.DriveInputs(request),
-            paper.Table(
+            chapter.SourceOfLiquid(request.Fluid),
+            chapter.DriveInputs(request),
+            chapter.Table(
                 "Tanks",
                 plan.Tanks,
                 new("Tank", tank => tank.Vessel),
                 new("Area", tank => tank.Area),
                 new("Inflow", tank => tank.Inflow)
             ),
-            paper.Table(
+            chapter.Table(
                 "Switches",
                 plan.Switches,
                 new("Link", one => one.Link),
@@ -184,13 +184,13 @@ internal static class RunSheet
                 new("Off", one => one.Off),
                 new("Takes turns", one => plan.Alternate.Count > 0 ? plan.Alternate.Contains(one.Link) : null)
             ),
-            Patterns(paper, plan),
-            NetworkBlocks.Curves(paper, network),
-            NetworkBlocks.Nodes(paper, network, state: null),
-            NetworkBlocks.Links(paper, network, state: null)
+            Patterns(chapter, plan),
+            NetworkBlocks.Curves(chapter, network),
+            NetworkBlocks.Nodes(chapter, network, state: null),
+            NetworkBlocks.Links(chapter, network, state: null)
         );
 
-    private static Grid? Patterns(Paper paper, RunPlan plan)
+    private static Grid? Patterns(Chapter chapter, RunPlan plan)
     {
         const int MostFactors = 168;
         const int MostUsers = 8;
@@ -199,10 +199,10 @@ internal static class RunSheet
             uses.Insert(0, KeyValuePair.Create("the price", ofPrice));
 
         string Listed<T>(IReadOnlyCollection<T> items, int most) =>
-            string.Join(", ", items.Take(most).Select(item => paper.Bare(item)))
+            string.Join(", ", items.Take(most).Select(item => chapter.Bare(item)))
             + (items.Count > most ? $" and {items.Count - most} more" : "");
 
-        return paper.Table(
+        return chapter.Table(
             "Patterns",
             uses.GroupBy(use => use.Value, use => use.Key),
             new("For", pattern => Listed([.. pattern], MostUsers)),

@@ -24,14 +24,14 @@ internal static class SegmentBlocks
                 + "fittings K) v²/2g."
         );
 
-    extension(Paper paper)
+    extension(Chapter chapter)
     {
         public Grid? Segments(string caption, IEnumerable<SegmentRow> rows) =>
-            paper.Table(
+            chapter.Table(
                 caption,
                 rows.Where(row => row.HasBore),
                 new("Segment", row => row.Label),
-                new("Pipe, as given", row => paper.PipeAsGiven(row.Given)),
+                new("Pipe, as given", row => chapter.PipeAsGiven(row.Given)),
                 new("Bore, d", row => row.Segment.Bore?.Diameter),
                 new("Rating", row => row.Segment.Rating),
                 new("L", row => row.Segment.Length),
@@ -48,28 +48,28 @@ internal static class SegmentBlocks
             );
 
         public Grid? Fittings(string caption, IEnumerable<SegmentRow> rows, FittingMethod method) =>
-            paper.Table(
+            chapter.Table(
                 caption,
                 rows.Where(row => row.Flow.Friction.FittingsK > 0),
                 new("Segment", row => row.Label),
                 new("fT", row => FittingFrictionFactor.Of(Given(row.Segment.Bore))),
-                new("Count × K of each", row => string.Join("; ", paper.FittingsOf(row, method)))
+                new("Count × K of each", row => string.Join("; ", chapter.FittingsOf(row, method)))
             );
 
         public Grid? Equipment(string caption, IEnumerable<SegmentRow> rows, Conditions conditions) =>
-            paper.Table(
+            chapter.Table(
                 caption,
                 rows.SelectMany(row => row.Flow.Equipment.Select(item => (row.Label, Item: item))),
                 new("Segment", row => row.Label),
                 new("Equipment", row => row.Item.Equipment.Name),
-                new("Loss, as given", row => paper.LawOf(row.Item.Equipment.Loss)),
+                new("Loss, as given", row => chapter.LawOf(row.Item.Equipment.Loss)),
                 new("Head loss", row => row.Item.HeadLoss),
                 new("Pressure drop", row => row.Item.PressureDrop),
                 new("Least inlet pressure", row =>
                     row.Item.Equipment.MinInletPressure?.ToGauge(conditions.BarometricPressure)
                 ),
                 new("Throttling", row => row.Item.AdjustingHead ?? row.Item.ThrottlingHead),
-                new("Control", row => paper.ControlOf(row.Item.Equipment.Control))
+                new("Control", row => chapter.ControlOf(row.Item.Equipment.Control))
             );
 
         private string PipeAsGiven(SegmentInput given)
@@ -88,7 +88,7 @@ internal static class SegmentBlocks
             ];
             return string.Join(' ', parts.OfType<string>());
 
-            string? Labeled(string label, object? value) => value is null ? null : $"{label} {paper.Bare(value)}";
+            string? Labeled(string label, object? value) => value is null ? null : $"{label} {chapter.Bare(value)}";
         }
 
         private IEnumerable<string> FittingsOf(SegmentRow row, FittingMethod method)
@@ -98,44 +98,44 @@ internal static class SegmentBlocks
             {
                 var each = fitting.ResistanceIn(bore, method);
                 var k = fitting.LengthRatioIn(bore) is { } ratio
-                    ? $"{paper.Bare(ratio)} fT"
-                    : paper.Bare(each.Turbulent);
+                    ? $"{chapter.Bare(ratio)} fT"
+                    : chapter.Bare(each.Turbulent);
                 if (each.Viscous > 0)
-                    k = $"({paper.Bare(each.Viscous)}/Re + {paper.Bare(each.Turbulent)})";
+                    k = $"({chapter.Bare(each.Viscous)}/Re + {chapter.Bare(each.Turbulent)})";
                 yield return $"{fitting.Description}: {count} × {k}";
             }
 
             if (row.Flow.Pipe.ReducerK is { } reducer)
-                yield return $"reducer of {paper.Bare(row.Segment.ReducerAngle)}° {paper.Bare(reducer)}";
+                yield return $"reducer of {chapter.Bare(row.Segment.ReducerAngle)}° {chapter.Bare(reducer)}";
             if (row.Segment.ExtraK > 0)
-                yield return $"extra K {paper.Bare(row.Segment.ExtraK)}";
+                yield return $"extra K {chapter.Bare(row.Segment.ExtraK)}";
         }
 
         private string? ControlOf(ControlValve? control)
         {
             if (control is null)
                 return null;
-            var rating = control.Rated is { } rated ? $"rated {paper.Describe(rated)}, " : "";
-            var trim = $"{paper.Bare(control.Characteristic)}, R {paper.Bare(control.Rangeability)}";
-            var size = control.Size is { } diameter ? $", size {paper.Show(diameter)}" : "";
-            return $"{rating}{trim}, FL {paper.Bare(control.RecoveryFactor)}{size}";
+            var rating = control.Rated is { } rated ? $"rated {chapter.Describe(rated)}, " : "";
+            var trim = $"{chapter.Bare(control.Characteristic)}, R {chapter.Bare(control.Rangeability)}";
+            var size = control.Size is { } diameter ? $", size {chapter.Show(diameter)}" : "";
+            return $"{rating}{trim}, FL {chapter.Bare(control.RecoveryFactor)}{size}";
         }
 
         private string? LawOf(EquipmentLoss loss) =>
             loss switch
             {
-                RatedPressureDrop rated => paper.Scaled(rated.PressureDrop, rated.AtFlow, rated.Exponent),
-                RatedHeadLoss rated => paper.Scaled(rated.HeadLoss, rated.AtFlow, rated.Exponent),
-                FlowCoefficient valve => paper.Units.System == UnitSystem.Us
-                    ? $"{paper.Describe(valve)}: SG (Q in gpm / Cv)² psi"
-                    : $"{paper.Describe(valve)}: SG (Q in m3/h / Kv)² bar",
-                VelocityHeads heads => $"{paper.Bare(heads.K)} v²/2g",
+                RatedPressureDrop rated => chapter.Scaled(rated.PressureDrop, rated.AtFlow, rated.Exponent),
+                RatedHeadLoss rated => chapter.Scaled(rated.HeadLoss, rated.AtFlow, rated.Exponent),
+                FlowCoefficient valve => chapter.Units.System == UnitSystem.Us
+                    ? $"{chapter.Describe(valve)}: SG (Q in gpm / Cv)² psi"
+                    : $"{chapter.Describe(valve)}: SG (Q in m3/h / Kv)² bar",
+                VelocityHeads heads => $"{chapter.Bare(heads.K)} v²/2g",
                 _ => null,
             };
 
         private string Scaled(IQuantity loss, VolumeFlow atFlow, double exponent) =>
             exponent == 0
-                ? $"{paper.Show(loss)}, constant"
-                : $"{paper.Show(loss)} × (Q / {paper.Show(atFlow)})^{paper.Bare(exponent)}";
+                ? $"{chapter.Show(loss)}, constant"
+                : $"{chapter.Show(loss)} × (Q / {chapter.Show(atFlow)})^{chapter.Bare(exponent)}";
     }
 }

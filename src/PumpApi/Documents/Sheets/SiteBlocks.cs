@@ -3,12 +3,12 @@ namespace PumpApi.Documents.Sheets;
 /// <summary>The blocks that every sheet has: the liquid, the site, the drive and the methods.</summary>
 internal static class SiteBlocks
 {
-    extension(Paper paper)
+    extension(Chapter chapter)
     {
         public FigureList? LiquidAndSite(Conditions conditions, SiteInput? request)
         {
             var liquid = conditions.Liquid;
-            return paper.Figures(
+            return chapter.Figures(
                 "Liquid and site",
                 ("Liquid", liquid.Name),
                 ("Phase", request?.Fluid?.Phase),
@@ -33,25 +33,25 @@ internal static class SiteBlocks
             if (fluid?.Mixed is { } substance)
                 return new Paragraph(
                     $"{substance.Description}: properties that were not given are from {substance.Source}, "
-                        + $"which holds here from {paper.Show(substance.Coldest)} to "
-                        + $"{paper.Show(substance.Hottest)}. Accuracy: {substance.Accuracy}."
+                        + $"which holds here from {chapter.Show(substance.Coldest)} to "
+                        + $"{chapter.Show(substance.Hottest)}. Accuracy: {substance.Accuracy}."
                 );
             if (fluid?.Oil is not { Points: { } points } oil)
                 return null;
             var given = string.Join(
                 " and ",
-                points.Select(point => $"{paper.Show(point.Viscosity)} at {paper.Show(point.Temperature)}")
+                points.Select(point => $"{chapter.Show(point.Viscosity)} at {chapter.Show(point.Temperature)}")
             );
             return new Paragraph(
-                $"The oil ({paper.Show(oil.Group ?? default)}) has a specific gravity of "
-                    + $"{paper.Show(oil.SpecificGravity)} at 60 °F, and {given}. Its properties follow by "
-                    + $"{Oil.Source}, from {paper.Show(Oil.Coldest)} to {paper.Show(Oil.Hottest)}, while no wax "
+                $"The oil ({chapter.Show(oil.Group ?? default)}) has a specific gravity of "
+                    + $"{chapter.Show(oil.SpecificGravity)} at 60 °F, and {given}. Its properties follow by "
+                    + $"{Oil.Source}, from {chapter.Show(Oil.Coldest)} to {chapter.Show(Oil.Hottest)}, while no wax "
                     + "forms."
             );
         }
 
         public FigureList? DriveInputs(SiteInput request) =>
-            paper.Figures(
+            chapter.Figures(
                 "Drive and operation",
                 ("Installed motor", request.Motor?.NameplatePower),
                 ("Motor margin", request.Motor?.Margin),
@@ -63,14 +63,14 @@ internal static class SiteBlocks
             );
 
         public FigureList? Energy(EnergyResult? energy, string caption = "A year of running") =>
-            paper.Figures(
+            chapter.Figures(
                 caption,
-                ("Energy", energy is null ? null : $"{paper.Show(energy.AnnualEnergy)} kWh"),
+                ("Energy", energy is null ? null : $"{chapter.Show(energy.AnnualEnergy)} kWh"),
                 ("Cost", energy?.AnnualCost)
             );
 
         public Paragraph? Notes() =>
-            paper.Document.Notes is { } notes
+            chapter.DocumentNotes is { } notes
                 ? new Paragraph(
                     $"Notes: {string.Join('\n', notes.ReplaceLineEndings("\n").Split('\n').Select(Labels.Harmless))}"
                 )

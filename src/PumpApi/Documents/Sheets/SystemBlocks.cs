@@ -10,38 +10,38 @@ internal static class SystemBlocks
                 + "to Calculate Pressure Anywhere in a Pump System."
         );
 
-    extension(Paper paper)
+    extension(Chapter chapter)
     {
         /// <summary>Opens the pages after the first.</summary>
         public void AddInputs(LineSystemInput request, Conditions conditions) =>
-            paper.Add(
+            chapter.Add(
                 new Heading("Inputs", StartsAPage: true),
-                paper.Notes(),
+                chapter.Notes(),
                 new SideBySide(
-                    [paper.LiquidAndSite(conditions, request)],
-                    [paper.PumpInputs(request, conditions), paper.DriveInputs(request)]
+                    [chapter.LiquidAndSite(conditions, request)],
+                    [chapter.PumpInputs(request, conditions), chapter.DriveInputs(request)]
                 ),
-                paper.SourceOfLiquid(request.Fluid)
+                chapter.SourceOfLiquid(request.Fluid)
             );
 
         public void AddLine(LineInput? given, LineFlow flow)
         {
             var conditions = flow.Line.Conditions;
             var rows = SegmentRow.Of(given?.Segments, flow.Run).ToList();
-            paper.Add(
-                new Heading($"{flow.Heads.Side} line at {paper.Show(flow.Flow)}"),
+            chapter.Add(
+                new Heading($"{flow.Heads.Side} line at {chapter.Show(flow.Flow)}"),
                 flow.Heads.Side == Side.Suction ? SegmentBlocks.Formulas : null,
-                paper.Segments("Segments", rows),
-                paper.Fittings("Fittings", rows, conditions.FittingMethod),
-                paper.Equipment("Equipment", rows, conditions),
-                new SideBySide([paper.Vessel(given, flow)], [paper.AtPump(flow)])
+                chapter.Segments("Segments", rows),
+                chapter.Fittings("Fittings", rows, conditions.FittingMethod),
+                chapter.Equipment("Equipment", rows, conditions),
+                new SideBySide([chapter.Vessel(given, flow)], [chapter.AtPump(flow)])
             );
         }
 
         public FigureList? Heads(SystemFlow system)
         {
             var heads = system.Balance;
-            return paper.Figures(
+            return chapter.Figures(
                 "Head of the system",
                 ("Static", heads.Static, "discharge level − suction level"),
                 ("Pressure", heads.Pressure, "difference of the vessels' pressure heads"),
@@ -61,11 +61,11 @@ internal static class SystemBlocks
         public FigureList? NpshWorking(SuctionResponse result)
         {
             var pumpFactor = ((LineSystemInput)result.Request).Pump?.Reciprocating?.ToReciprocating().PumpFactor;
-            return paper.Figures(
+            return chapter.Figures(
                 "NPSH and suction checks",
                 ("Suction head", result.SuctionHead, null),
                 ("Vapor pressure head", result.Check.Npsh?.VaporPressureHead, "vapor pressure / ρg"),
-                ("Acceleration head", result.AccelerationHead, $"Σ(L v) N C / (K g), C = {paper.Show(pumpFactor)}"),
+                ("Acceleration head", result.AccelerationHead, $"Σ(L v) N C / (K g), C = {chapter.Show(pumpFactor)}"),
                 ("NPSHa before the margin", result.NpshaBeforeMargin, "suction head less the heads above"),
                 ("NPSHa", result.Npsha, "less the NPSH margin"),
                 ("NPSHa as a pressure", result.NpshaPressure, "ρg × NPSHa"),
@@ -79,25 +79,26 @@ internal static class SystemBlocks
         }
 
         public FigureList? Motor(MotorResult? motor, string? governingCase = null, string caption = "Motor") =>
-            paper.Figures(
+            chapter.Figures(
                 caption,
                 (
                     "Size",
                     motor?.Rating is { } rating ? $"{rating} ({motor.Standard.ToString().ToUpperInvariant()})" : null
                 ),
-                ($"Required, with {paper.Show(motor?.Margin)} margin", motor?.RequiredPower),
+                ($"Required, with {chapter.Show(motor?.Margin)} margin", motor?.RequiredPower),
                 ("Governing case", governingCase),
                 ("Input power", governingCase is null ? motor?.InputPower : null)
             );
 
-        public Grid? ControlValves(IEnumerable<ControlValveDuty>? valves) => paper.Valves(ValveRow.AllOf(valves ?? []));
+        public Grid? ControlValves(IEnumerable<ControlValveDuty>? valves) =>
+            chapter.Valves(ValveRow.AllOf(valves ?? []));
 
         private FigureList? PumpInputs(LineSystemInput request, Conditions conditions)
         {
             var pump = request.Pump;
             var liquid = conditions.Liquid;
             var flow = request.DesignFlow(conditions);
-            return paper.Figures(
+            return chapter.Figures(
                 "Flow and pump",
                 ("Design flow, Q", flow),
                 ("Mass flow", flow is { } volume ? liquid.MassFlowOf(volume) : null),
@@ -118,7 +119,7 @@ internal static class SystemBlocks
         private FigureList? Vessel(LineInput? given, LineFlow flow)
         {
             var line = flow.Line.Line;
-            return paper.Figures(
+            return chapter.Figures(
                 $"Vessel {line.Tag}",
                 ("Level", line.Level),
                 (
@@ -137,13 +138,13 @@ internal static class SystemBlocks
             var conditions = flow.Line.Conditions;
             var pressure = conditions.Liquid.AbsolutePressureOf(heads.AtPump);
             var gauge = ((StatedPressure)pressure).ToGauge(conditions.BarometricPressure);
-            return paper.Figures(
+            return chapter.Figures(
                 $"At the pump: the vessel's heads {(heads.Side == Side.Suction ? "less" : "plus")} the losses",
                 ("Friction head", heads.Friction),
                 ("Equipment head", heads.Equipment),
                 ("Throttling head", heads.Throttling.Meters > 0 ? heads.Throttling : null),
                 ($"{heads.Side} head, absolute", heads.AtPump),
-                ($"{heads.Side} pressure", $"{paper.Show(pressure)}; {paper.Show(gauge)}")
+                ($"{heads.Side} pressure", $"{chapter.Show(pressure)}; {chapter.Show(gauge)}")
             );
         }
     }

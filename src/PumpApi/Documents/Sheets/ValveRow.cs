@@ -36,26 +36,26 @@ internal sealed record ValveRow(
 
 internal static class ValveBlocks
 {
-    extension(Paper paper)
+    extension(Chapter chapter)
     {
         /// <summary>Valves are bought by their Cv where units are US, and by their Kv elsewhere.</summary>
-        public string CoefficientName => paper.Units.System == UnitSystem.Us ? "Cv" : "Kv";
+        public string CoefficientName => chapter.Units.System == UnitSystem.Us ? "Cv" : "Kv";
 
         public double? ValueOf(FlowCoefficient? coefficient) =>
-            paper.Units.System == UnitSystem.Us ? coefficient?.Cv : coefficient?.Kv;
+            chapter.Units.System == UnitSystem.Us ? coefficient?.Cv : coefficient?.Kv;
 
         public string Describe(FlowCoefficient coefficient) =>
-            $"{paper.CoefficientName} {paper.Bare(paper.ValueOf(coefficient))}";
+            $"{chapter.CoefficientName} {chapter.Bare(chapter.ValueOf(coefficient))}";
 
         public Grid? Valves(IEnumerable<ValveRow> valves, string caption = "Control valves") =>
-            paper.Table(
+            chapter.Table(
                 caption,
                 valves.GroupBy(valve => valve.Name).SelectMany(cases => cases),
                 new("Valve", valve => valve.Name),
                 new("Case", valve => valve.Case),
                 new("Flow", valve => valve.Flow),
                 new("Pressure drop", valve => valve.Drop),
-                new(paper.CoefficientName, valve => paper.ValueOf(valve.Coefficient)),
+                new(chapter.CoefficientName, valve => chapter.ValueOf(valve.Coefficient)),
                 new("Opening", valve => valve.Opening),
                 new("Authority", valve => valve.Authority),
                 new("Inlet pressure", valve => valve.InletPressure),

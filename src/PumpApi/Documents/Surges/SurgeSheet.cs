@@ -10,29 +10,29 @@ internal static class SurgeSheet
         + "Check valves shut just as the flow stops. Other valves keep their opening of the start. Vessels and open ends keep their heads. Off its curve a pump is taken for a usual radial one. "
         + "Where the column parts, the peaks that follow are uncertain. Forces on supports and the buckling of the pipe are not checked.";
 
-    public static Paper Of(SurgeResponse response)
+    public static Chapter Of(SurgeResponse response)
     {
-        var paper = new Paper("Surge analysis", tag: null, response);
+        var chapter = new Chapter("Surge analysis", tag: null, response);
         if (response.Record is not { } record)
         {
-            paper.Add(
-                paper.Figures("Verdict", ("Status", $"No surge was computed: {Wording.Plain(response.Status)}")),
-                paper.Warnings(response.Warnings)
+            chapter.Add(
+                chapter.Figures("Verdict", ("Status", $"No surge was computed: {Wording.Plain(response.Status)}")),
+                chapter.Warnings(response.Warnings)
             );
-            return paper;
+            return chapter;
         }
 
-        paper.Add(
-            new SideBySide([Verdict(paper, record)], [Event(paper, record.Study)]),
-            paper.Warnings(response.Warnings),
+        chapter.Add(
+            new SideBySide([Verdict(chapter, record)], [Event(chapter, record.Study)]),
+            chapter.Warnings(response.Warnings),
             new Heading("Assumptions"),
             new Paragraph(Assumptions),
             new Picture(SurgeChart.SectionOf(response, record), HeightInMillimeters: 105),
             new Picture(SurgeChart.HistoryOf(response, record), HeightInMillimeters: 105),
             new Heading("Inputs and results"),
-            paper.Notes(),
-            Pipes(paper, record),
-            paper.Table(
+            chapter.Notes(),
+            Pipes(chapter, record),
+            chapter.Table(
                 "Pumps",
                 record.Pumps.Index(),
                 new("Pump", pump => pump.Item.Link ?? pump.Item.Tag ?? $"{pump.Index + 1}"),
@@ -41,10 +41,10 @@ internal static class SurgeSheet
                 new("Deceleration", pump => pump.Item.Deceleration),
                 new("Least speed ratio", pump => pump.Item.LeastSpeedRatio)
             ),
-            paper.Table(
+            chapter.Table(
                 "Protection",
                 record.Protection,
-                new("Device", one => Describe(paper, one.Device)),
+                new("Device", one => Describe(chapter, one.Device)),
                 new("At", one => one.Device.At ?? "the pump's outlet"),
                 new("Least gas", one => one.LeastGasVolume),
                 new("Greatest gas", one => one.GreatestGasVolume),
@@ -52,8 +52,8 @@ internal static class SurgeSheet
                 new("Discharged", one => one.DischargedVolume)
             ),
             new SideBySide(
-                [paper.LiquidAndSite(response.Conditions, response.Site)],
-                [Run(paper, record, response.Conditions.Liquid)]
+                [chapter.LiquidAndSite(response.Conditions, response.Site)],
+                [Run(chapter, record, response.Conditions.Liquid)]
             ),
             new Heading("Methods"),
             new Paragraph(
@@ -61,14 +61,14 @@ internal static class SurgeSheet
             ),
             SiteBlocks.LossMethods(response.Conditions)
         );
-        return paper;
+        return chapter;
     }
 
-    private static FigureList? Verdict(Paper paper, SurgeRecord record)
+    private static FigureList? Verdict(Chapter chapter, SurgeRecord record)
     {
         bool Has(WarningCode code) => record.Warnings.Any(warning => warning.Code == code);
         string Where(SurgeExtreme extreme) =>
-            $"{paper.Show(extreme.Pressure)} in {record.Pipes[extreme.Pipe].Identity.Label}, at {paper.Show(extreme.Distance)}, after {paper.Show(extreme.Time)}";
+            $"{chapter.Show(extreme.Pressure)} in {record.Pipes[extreme.Pipe].Identity.Label}, at {chapter.Show(extreme.Distance)}, after {chapter.Show(extreme.Time)}";
 
         var verdict = record switch
         {
@@ -79,7 +79,7 @@ internal static class SurgeSheet
             _ => "All limits hold",
         };
         var sought = record.Study.Find is { } unknown ? $"Least {Wording.Plain(JsonName.Of(unknown))}" : "";
-        return paper.Figures(
+        return chapter.Figures(
             "Verdict",
             ("Result", verdict),
             (sought, record.Study.Find is null ? null : (object?)record.Found ?? "none will do"),
@@ -88,19 +88,19 @@ internal static class SurgeSheet
         );
     }
 
-    private static FigureList? Event(Paper paper, SurgeStudy study)
+    private static FigureList? Event(Chapter chapter, SurgeStudy study)
     {
         static string Named(IReadOnlyList<string>? pumps) => pumps is null ? "all pumps" : string.Join(", ", pumps);
 
         var happening = study.Event switch
         {
             PumpTrip trip => $"Trip of {Named(trip.Pumps)}",
-            PumpStop stop => $"Stop of {Named(stop.Pumps)} in {paper.Show(stop.Time)}",
+            PumpStop stop => $"Stop of {Named(stop.Pumps)} in {chapter.Show(stop.Time)}",
             ValveClosure closure =>
-                $"Valve {closure.Valve} to {string.Join(", ", closure.Openings.Select(point => $"{paper.Show(point.Share)} at {paper.Show(point.Time)}"))}",
+                $"Valve {closure.Valve} to {string.Join(", ", closure.Openings.Select(point => $"{chapter.Show(point.Share)} at {chapter.Show(point.Time)}"))}",
             _ => null,
         };
-        return paper.Figures(
+        return chapter.Figures(
             "Event and limits",
             ("Event", happening),
             ("Check valves", study.Event.CheckValvesFail ? "fail" : "hold"),
@@ -110,8 +110,8 @@ internal static class SurgeSheet
         );
     }
 
-    private static Grid? Pipes(Paper paper, SurgeRecord record) =>
-        paper.Table(
+    private static Grid? Pipes(Chapter chapter, SurgeRecord record) =>
+        chapter.Table(
             "Pipes",
             record.Pipes,
             new("Pipe", pipe => pipe.Identity.Label),
@@ -125,8 +125,8 @@ internal static class SurgeSheet
             new("Lowest", pipe => pipe.MinPressure)
         );
 
-    private static FigureList? Run(Paper paper, SurgeRecord record, Liquid liquid) =>
-        paper.Figures(
+    private static FigureList? Run(Chapter chapter, SurgeRecord record, Liquid liquid) =>
+        chapter.Figures(
             "The run",
             ("Bulk modulus", liquid.BulkModulus),
             ("Joukowsky pressure, ρav", record.JoukowskyPressure),
@@ -136,14 +136,15 @@ internal static class SurgeSheet
             ("Grid points", record.GridPoints)
         );
 
-    private static string Describe(Paper paper, Device device) =>
+    private static string Describe(Chapter chapter, Device device) =>
         device switch
         {
             AirVessel vessel =>
-                $"air vessel with {paper.Show(vessel.GasVolume)} of gas, n {paper.Bare(vessel.Exponent)}, Kv in {paper.Bare(vessel.Inlet?.Kv) ?? "free"}, Kv out {paper.Bare(vessel.Outlet?.Kv) ?? "free"}",
+                $"air vessel with {chapter.Show(vessel.GasVolume)} of gas, n {chapter.Bare(vessel.Exponent)}, Kv in {chapter.Bare(vessel.Inlet?.Kv) ?? "free"}, Kv out {chapter.Bare(vessel.Outlet?.Kv) ?? "free"}",
             AirValve valve =>
-                $"air valve, {paper.Show(valve.InletDiameter)} in, {paper.Show(valve.OutletDiameter)} out",
-            ReliefValve valve => $"relief valve at {paper.Show(valve.Pressure)}, Kv {paper.Bare(valve.Capacity.Kv)}",
+                $"air valve, {chapter.Show(valve.InletDiameter)} in, {chapter.Show(valve.OutletDiameter)} out",
+            ReliefValve valve =>
+                $"relief valve at {chapter.Show(valve.Pressure)}, Kv {chapter.Bare(valve.Capacity.Kv)}",
             _ => "",
         };
 }

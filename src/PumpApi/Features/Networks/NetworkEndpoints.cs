@@ -1,4 +1,5 @@
 using PumpApi.Documents;
+using PumpApi.Documents.Cases;
 using PumpApi.Documents.Networks;
 
 namespace PumpApi.Features.Networks;

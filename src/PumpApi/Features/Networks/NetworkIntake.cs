@@ -15,7 +15,7 @@ internal sealed class NetworkIntake(IServiceProvider services) : IIntake<Network
     public async ValueTask<NetworkJob> ReadAsync(HttpContext context, Admission.Ticket ticket)
     {
         var isForASheet = context.Response.ContentType == Format.Html.ContentType;
-        var shownLinks = isForASheet ? Documents.Sheets.Paper.MostRows + 1 : 0;
+        var shownLinks = isForASheet ? Documents.Sheets.Chapter.MostRows + 1 : 0;
         var job = await bodies.ReadAsync(context, ticket, (request, _) => new NetworkJob(request.System, shownLinks));
         if (!context.Request.QueryString.HasValue)
             return job;

@@ -5,7 +5,7 @@ namespace PumpApi.Features.OperatingPoints;
 
 internal static class OperatingPointSheet
 {
-    public static Paper Of(OperatingPointResponse result)
+    public static Chapter Of(OperatingPointResponse result)
     {
         var request = (PumpedLineInput)result.Request;
         var point = result.Point;
@@ -15,52 +15,52 @@ internal static class OperatingPointSheet
                     new PumpColumn(running.Pump.Tag ?? $"{index + 1}", running, point.Duty?.Units[index])
             )
             .ToList();
-        var paper = new Paper("Operating point", request.Pump?.Tag ?? point.Station.Pumps[0].Pump.Tag, result);
+        var chapter = new Chapter("Operating point", request.Pump?.Tag ?? point.Station.Pumps[0].Pump.Tag, result);
         var first = result.Pumps?.First();
 
-        paper.Add(
+        chapter.Add(
             new SideBySide(
-                [Duty(paper, result, request)],
+                [Duty(chapter, result, request)],
                 [
-                    Points(paper, point),
-                    paper.Figures("NPSH", ("Available", result.Npsha), ("Required", first?.Npshr)),
-                    paper.Motor(
+                    Points(chapter, point),
+                    chapter.Figures("NPSH", ("Available", result.Npsha), ("Required", first?.Npshr)),
+                    chapter.Motor(
                         first?.Motor,
                         caption: pumps is [{ Given.Count: 1 }] ? "Motor" : $"Motor of one unit of {pumps[0].Name}"
                     ),
                 ]
             ),
-            paper.Warnings(result.Warnings),
+            chapter.Warnings(result.Warnings),
             new Picture(
                 OperatingPointChart.Draw(result, mostHeight: result.Warnings.Count > 2 ? 660 : 760),
                 HeightInMillimeters: 125
             )
         );
 
-        paper.AddInputs(request, point.System.Conditions);
-        paper.Add(
+        chapter.AddInputs(request, point.System.Conditions);
+        chapter.Add(
             new Heading("Pumps"),
             new Paragraph(
                 "With speed ratio s and impeller ratio t, a point of the curve moves to (s t Q, s² t² H). "
                     + "NPSHr at Q is s² NPSHr(Q / s). No curve is extended. Absorbed power is ρg Q H / η. A slowed "
                     + "motor keeps its torque, so its load is that power / s."
             ),
-            MakersCurves(paper, pumps)
+            MakersCurves(chapter, pumps)
         );
-        paper.Add(
-            pumps.Chunk(5).Select(some => paper.Transposed("One unit of each", some, pump => pump.Name, Figures))
+        chapter.Add(
+            pumps.Chunk(5).Select(some => chapter.Transposed("One unit of each", some, pump => pump.Name, Figures))
         );
-        paper.Add(paper.ControlValves(point.Duty?.ControlValves), paper.Energy(result.Energy));
+        chapter.Add(chapter.ControlValves(point.Duty?.ControlValves), chapter.Energy(result.Energy));
 
-        paper.AddLine(request.Suction, point.Working.Suction);
-        paper.AddLine(request.Discharge, point.Working.Discharge);
-        paper.Add(
-            paper.Heads(point.Working),
+        chapter.AddLine(request.Suction, point.Working.Suction);
+        chapter.AddLine(request.Discharge, point.Working.Discharge);
+        chapter.Add(
+            chapter.Heads(point.Working),
             new Heading("Methods"),
             SystemBlocks.Balance,
             SiteBlocks.LossMethods(point.System.Conditions)
         );
-        return paper;
+        return chapter;
     }
 
     private static Column<PumpColumn>[] Figures { get; } =
@@ -92,10 +92,10 @@ internal static class OperatingPointSheet
         new("Motor", pump => pump.Unit?.Motor?.Size?.Rating),
     ];
 
-    private static FigureList? Duty(Paper paper, OperatingPointResponse result, PumpedLineInput request) =>
-        paper.Figures(
+    private static FigureList? Duty(Chapter chapter, OperatingPointResponse result, PumpedLineInput request) =>
+        chapter.Figures(
             "Duty",
-            ("Status", OperatingPointChart.WhyNoDuty(result.Status) ?? "ok"),
+            ("Status", StatusWords.WhyNoDuty(result.Status) ?? "ok"),
             ("Liquid", request.Fluid?.Label),
             (
                 "Arrangement",
@@ -111,18 +111,18 @@ internal static class OperatingPointSheet
             ("Specific energy", result.SpecificEnergy)
         );
 
-    private static FigureList? Points(Paper paper, OperatingPoint point)
+    private static FigureList? Points(Chapter chapter, OperatingPoint point)
     {
-        string? Shown(HeadPoint? at) => at is var (flow, head) ? $"{paper.Show(flow)} at {paper.Show(head)}" : null;
-        return paper.Figures(
+        string? Shown(HeadPoint? at) => at is var (flow, head) ? $"{chapter.Show(flow)} at {chapter.Show(head)}" : null;
+        return chapter.Figures(
             "What the system needs",
             ("Design point", Shown(point.DesignPoint)),
             ("Rated point", Shown(point.RatedPoint))
         );
     }
 
-    private static Grid? MakersCurves(Paper paper, List<PumpColumn> pumps) =>
-        paper.Table(
+    private static Grid? MakersCurves(Chapter chapter, List<PumpColumn> pumps) =>
+        chapter.Table(
             "Makers' curves, as given",
             pumps.SelectMany(pump => pump.Given.Curve.Points.Select(point => (pump.Name, Point: point))),
             new("Pump", row => row.Name),

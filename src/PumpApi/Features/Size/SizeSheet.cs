@@ -5,30 +5,30 @@ namespace PumpApi.Features.Size;
 
 internal static class SizeSheet
 {
-    public static Paper Of(SizeResponse result)
+    public static Chapter Of(SizeResponse result)
     {
         var request = (LineSystemInput)result.Request;
         var system = result.Sizing.System;
-        var paper = new Paper("Pump sizing", result.Pump.Tag, result);
-        paper.Add(
+        var chapter = new Chapter("Pump sizing", result.Pump.Tag, result);
+        chapter.Add(
             new SideBySide(
-                [DesignPoint(paper, result), paper.Energy(result.Energy)],
-                [RatedPoint(paper, result), Npsh(paper, result), paper.Motor(result.Motor)]
+                [DesignPoint(chapter, result), chapter.Energy(result.Energy)],
+                [RatedPoint(chapter, result), Npsh(chapter, result), chapter.Motor(result.Motor)]
             ),
-            paper.ControlValves(result.Sizing.ControlValves),
-            paper.Warnings(result.Warnings),
+            chapter.ControlValves(result.Sizing.ControlValves),
+            chapter.Warnings(result.Warnings),
             result.Flow.CubicMetersPerSecond > 0 ? new Picture(CurveOf(result), HeightInMillimeters: 115) : null
         );
 
-        paper.AddInputs(request, result.Conditions);
-        paper.AddLine(request.Suction, system.Suction);
-        paper.AddLine(request.Discharge, system.Discharge);
+        chapter.AddInputs(request, result.Conditions);
+        chapter.AddLine(request.Suction, system.Suction);
+        chapter.AddLine(request.Discharge, system.Discharge);
         var profile = new PressureProfile(system, result.Pump.Tag);
-        paper.Add(
+        chapter.Add(
             new Heading("Head, NPSH and power"),
-            paper.Heads(system),
-            paper.NpshWorking(result),
-            PowerWorking(paper, result),
+            chapter.Heads(system),
+            chapter.NpshWorking(result),
+            PowerWorking(chapter, result),
             new Picture(
                 PressureProfileChart.Draw(result.Pump.Tag, profile, result.AnswerUnits),
                 HeightInMillimeters: 105
@@ -37,11 +37,11 @@ internal static class SizeSheet
             SystemBlocks.Balance,
             SiteBlocks.LossMethods(result.Conditions)
         );
-        return paper;
+        return chapter;
     }
 
-    private static FigureList? DesignPoint(Paper paper, SizeResponse result) =>
-        paper.Figures(
+    private static FigureList? DesignPoint(Chapter chapter, SizeResponse result) =>
+        chapter.Figures(
             "Design point",
             ("Liquid", ((SiteInput)result.Request).Fluid?.Label),
             ("Specific gravity", result.Fluid.SpecificGravity),
@@ -55,24 +55,24 @@ internal static class SizeSheet
             ("Absorbed power", result.AbsorbedPower)
         );
 
-    private static FigureList? RatedPoint(Paper paper, SizeResponse result) =>
-        paper.Figures(
+    private static FigureList? RatedPoint(Chapter chapter, SizeResponse result) =>
+        chapter.Figures(
             "Rated point",
             ("Flow", result.Rated?.Flow),
             ("Total head", result.Rated?.TotalHead),
             ("Absorbed power", result.Rated?.AbsorbedPower)
         );
 
-    private static FigureList? Npsh(Paper paper, SizeResponse result) =>
-        paper.Figures(
+    private static FigureList? Npsh(Chapter chapter, SizeResponse result) =>
+        chapter.Figures(
             "NPSH",
             ("Available", result.Npsha),
             ("Available at the rated flow", result.Rated?.Npsha),
             ("Required", result.Pump.Npshr)
         );
 
-    private static FigureList? PowerWorking(Paper paper, SizeResponse result) =>
-        paper.Figures(
+    private static FigureList? PowerWorking(Chapter chapter, SizeResponse result) =>
+        chapter.Figures(
             "Power",
             ("Differential pressure", result.DifferentialPressure, "ρg H"),
             ("Hydraulic power", result.HydraulicPower, "ρg Q H"),

@@ -1,4 +1,3 @@
-using PumpApi.Documents.Charts;
 using PumpApi.Domain.Studies;
 
 namespace PumpApi.Features.Studies;
@@ -42,7 +41,7 @@ internal sealed class SensitivityRuns(SensitivityRequest request, CancellationTo
         List<(int Input, RangeEnd End)> moved = [.. ends.Index().Where(input => input.Item != RangeEnd.Nominal)];
         var result = moved.Count == 0 ? Outcome.Of(request.System) : Run(moved);
         if (result?.Case is { Status: not DutyStatus.Ok and var status })
-            WarnOfNoDuty(moved, $"{OperatingPointChart.WhyNoDuty(status)}.");
+            WarnOfNoDuty(moved, $"{StatusWords.WhyNoDuty(status)}.");
 
         // Of the other runs, only what the nominal one does not say already.
         foreach (var warning in result?.Warnings.Where(warning => said.Add((warning.Code, warning.Path))) ?? [])

@@ -1,4 +1,5 @@
 using PumpApi.Documents;
+using PumpApi.Documents.Cases;
 
 namespace PumpApi.Features.Studies;
 
@@ -12,7 +13,7 @@ internal static class StudyEndpoints
             app,
             "/cases",
             new VariedIntake<CasesRequest>(app.Services),
-            CasesResponse.Of
+            (request, aborted) => request.Answer(aborted)
         )
             .WithChart(CasesDocuments.Draw)
             .WithSheet(CasesDocuments.SheetOf)

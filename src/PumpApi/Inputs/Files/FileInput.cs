@@ -1,7 +1,6 @@
 using PumpApi.Domain.Networks.Epanet;
-using PumpApi.Inputs.Files;
 
-namespace PumpApi.Features.Epanet;
+namespace PumpApi.Inputs.Files;
 
 /// <summary>An EPANET file, and what is asked of it. A field that the query has too may stand in either place.</summary>
 internal sealed class FileInput : PresentedInput, IViewQuery, IHasIds, IStatesALiquid

@@ -1,5 +1,3 @@
-using PumpApi.Features.Epanet;
-
 namespace PumpApi.Inputs.Files;
 
 /// <summary>A request whose system is an EPANET file.</summary>

@@ -1,6 +1,6 @@
 using PumpApi.Domain.Studies;
 
-namespace PumpApi.Features.Studies;
+namespace PumpApi.Inputs.Lines;
 
 /// <summary>A system, perhaps with real pumps, that is run in several ways.</summary>
 internal sealed class VariedLineInput : PumpedLineInput

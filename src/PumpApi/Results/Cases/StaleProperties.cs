@@ -1,4 +1,4 @@
-namespace PumpApi.Variants;
+namespace PumpApi.Results.Cases;
 
 /// <summary>A property that is stated does not follow a temperature that a case sets.</summary>
 internal static class StaleProperties

@@ -1,6 +1,7 @@
+using PumpApi.Documents.Sheets;
 using PumpApi.Domain.Studies;
 
-namespace PumpApi.Documents.Sheets;
+namespace PumpApi.Documents.Cases;
 
 /// <summary>A case of a data sheet, as far as it is the same for every pump.</summary>
 /// <param name="Name">As given.</param>
@@ -24,7 +25,7 @@ internal sealed record PumpPage(
 );
 
 /// <summary>The pages that go to a pump maker, of a line or of a network: one for each pump, with the figures of one unit.</summary>
-internal sealed class DataSheet(Paper paper, IReadOnlyList<SheetCase> cases, EnergyResult? energy)
+internal sealed class DataSheet(Chapter chapter, IReadOnlyList<SheetCase> cases, EnergyResult? energy)
 {
     /// <summary>The share of the usual height that a chart has here.</summary>
     public const double ChartShare = 0.33;
@@ -70,7 +71,11 @@ internal sealed class DataSheet(Paper paper, IReadOnlyList<SheetCase> cases, Ene
                 || (warning.Severity == Severity.Caution && !others.Exists(other => IsOf(other, one, warning)))
         );
         if (pages.Count == 0)
-            paper.Add(new Paragraph("No pump runs in any case."), paper.Energy(energy), paper.Warnings(ofTheFirst));
+            chapter.Add(
+                new Paragraph("No pump runs in any case."),
+                chapter.Energy(energy),
+                chapter.Warnings(ofTheFirst)
+            );
 
         foreach (var (index, page) in pages.Index())
         {
@@ -81,20 +86,20 @@ internal sealed class DataSheet(Paper paper, IReadOnlyList<SheetCase> cases, Ene
                         (one, warning) => warning.Severity > Severity.Note && IsOf(page.Study, one, warning)
                     );
             if (pages.Count > 1)
-                paper.Add(new Heading(Labels.Harmless($"Pump {page.Name}"), StartsAPage: index > 0));
+                chapter.Add(new Heading(Labels.Harmless($"Pump {page.Name}"), StartsAPage: index > 0));
             AddFigures(page, index == 0 ? energy : null);
-            paper.Add(index == 0 ? onTheFirst : []);
+            chapter.Add(index == 0 ? onTheFirst : []);
             var isClear =
                 warnings.Count == 0
                 && (index > 0 || cases.Any(one => one.Warnings.Any(warning => warning.Severity > Severity.Note)));
-            paper.Add(isClear ? null : paper.Warnings(warnings), new Picture(page.Chart, HeightInMillimeters: 50));
+            chapter.Add(isClear ? null : chapter.Warnings(warnings), new Picture(page.Chart, HeightInMillimeters: 50));
         }
     }
 
     /// <summary>The warnings that need no change.</summary>
     public WarningList? Notes() =>
         WarningsWhere((_, warning) => warning.Severity == Severity.Note) is [_, ..] notes
-            ? paper.Warnings(notes) with
+            ? chapter.Warnings(notes) with
             {
                 IsAll = false,
             }
@@ -102,12 +107,12 @@ internal sealed class DataSheet(Paper paper, IReadOnlyList<SheetCase> cases, Ene
 
     /// <summary>A row a figure and a column a case, in as many tables as that takes.</summary>
     public void AddByCase(string caption, IReadOnlyList<Column<int>> figures, Func<int, bool>? isShown = null) =>
-        paper.Add(
+        chapter.Add(
             Enumerable
                 .Range(0, cases.Count)
                 .Where(isShown ?? (_ => true))
                 .Chunk(CasesSideBySide)
-                .Select(some => paper.Transposed(caption, some, index => cases[index].Name, figures))
+                .Select(some => chapter.Transposed(caption, some, index => cases[index].Name, figures))
         );
 
     private static bool IsOf(PumpStudy pump, int one, WarningResult warning) =>
@@ -120,16 +125,16 @@ internal sealed class DataSheet(Paper paper, IReadOnlyList<SheetCase> cases, Ene
         Column<int> ByIndex(Column<PumpCase> figure) => new(figure.Title, index => figure.Value(study.Cases[index]));
         var hasSeveralUnits = study.Cases.Any(one => one.Unit?.Count > 1);
 
-        paper.Add(
+        chapter.Add(
             new SideBySide(
                 [
-                    paper.Figures(
+                    chapter.Figures(
                         "Service",
                         [.. page.Service, ("Barometric pressure", study.Cases[0].Conditions.BarometricPressure)]
                     ),
-                    paper.Motor(motor, motor?.Case, "Motor of one unit"),
+                    chapter.Motor(motor, motor?.Case, "Motor of one unit"),
                 ],
-                [Governing(study), paper.Energy(year, "A year of running, all pumps")]
+                [Governing(study), chapter.Energy(year, "A year of running, all pumps")]
             )
         );
         AddByCase(
@@ -151,7 +156,7 @@ internal sealed class DataSheet(Paper paper, IReadOnlyList<SheetCase> cases, Ene
         var extremes = study.Envelope;
         var shutOff = study.ShutOff;
         var rated = study.Cases.Any(one => one.Rated is not null) ? ", rated" : "";
-        return paper.Figures(
+        return chapter.Figures(
             "Governing figures of one unit",
             ($"Greatest flow{rated}", extremes.MaxFlow?.Value, extremes.MaxFlow?.Case.Name),
             ("Least flow", extremes.MinFlow?.Value, extremes.MinFlow?.Case.Name),

@@ -1,11 +1,11 @@
 using PumpApi.Domain.Studies;
 
-namespace PumpApi.Features.Studies;
+namespace PumpApi.Results.Cases;
 
 /// <summary>Each case, and what they ask of one pump together.</summary>
 internal sealed class CasesResponse : UnitsResponse
 {
-    private CasesResponse(VariedLineInput request, List<(VariedLineInput Request, OperatingCase Case)> cases)
+    public CasesResponse(VariedLineInput request, List<(VariedLineInput Request, OperatingCase Case)> cases)
         : base(request)
     {
         Posted = request;
@@ -43,31 +43,4 @@ internal sealed class CasesResponse : UnitsResponse
     internal VariedLineInput Posted { get; }
 
     internal CaseStudy Study { get; }
-
-    public static CasesResponse Of(CasesRequest request, CancellationToken aborted)
-    {
-        using var variants = request.ToVariants("cases");
-        var statedFlow = request.System.StatedFlow();
-        var work = VariedLineRequest.AllowanceOfWork("cases");
-        var parts = new Allowance(CaseRunner.MostParts, "segments and pieces of equipment", "cases");
-
-        void Complete(LineVariant variant, CaseInput one)
-        {
-            variant.System.PostedFlow = statedFlow;
-            variant.System.RunFor(one.HoursPerYear);
-        }
-
-        (VariedLineInput, OperatingCase) Compute(LineVariant variant, CaseInput one)
-        {
-            aborted.ThrowIfCancellationRequested();
-            work.Spend(variant.Work);
-            parts.Spend(variant.System.Parts);
-            return (variant.System, variant.System.ToCase(Given(one.Name)));
-        }
-
-        return new CasesResponse(
-            request.System,
-            CaseRunner.Run(Given(request.Study.Cases), variants, Complete, Compute)
-        );
-    }
 }

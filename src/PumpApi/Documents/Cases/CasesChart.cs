@@ -1,7 +1,8 @@
 using OxyPlot;
+using PumpApi.Documents.Charts;
 using PumpApi.Domain.Studies;
 
-namespace PumpApi.Documents.Charts;
+namespace PumpApi.Documents.Cases;
 
 /// <summary>What is drawn of one case: its curves and its points, of all units together.</summary>
 internal sealed record CaseCurves(

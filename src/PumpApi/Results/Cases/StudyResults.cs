@@ -1,6 +1,6 @@
 using PumpApi.Domain.Studies;
 
-namespace PumpApi.Results;
+namespace PumpApi.Results.Cases;
 
 /// <summary>The extremes of all cases.</summary>
 internal sealed class GoverningResult(Envelope study)

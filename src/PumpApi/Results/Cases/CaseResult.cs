@@ -1,8 +1,7 @@
-using PumpApi.Documents.Charts;
 using PumpApi.Domain.Studies;
 using PumpApi.Http.OpenApi;
 
-namespace PumpApi.Features.Studies;
+namespace PumpApi.Results.Cases;
 
 /// <summary>One case.</summary>
 internal sealed class CaseResult(VariedLineInput request, OperatingCase one, int index, CasesResponse all)
@@ -49,7 +48,7 @@ internal sealed class CaseResult(VariedLineInput request, OperatingCase one, int
             yield return WarningResult.Of(
                 WarningCode.CaseWithoutDuty,
                 $"cases[{index}]",
-                $"{OperatingPointChart.WhyNoDuty(one.Status)}. It is left out of the governing figures, the motor and the energy."
+                $"{StatusWords.WhyNoDuty(one.Status)}. It is left out of the governing figures, the motor and the energy."
             );
         if (StaleProperties.Find(all.Posted.Fluid, request.Fluid) is { } stale)
             yield return stale;

@@ -1,10 +1,9 @@
-using PumpApi.Documents;
 using PumpApi.Documents.Charts;
 using PumpApi.Documents.Networks;
 using PumpApi.Documents.Sheets;
 using PumpApi.Domain.Studies;
 
-namespace PumpApi.Features.Networks;
+namespace PumpApi.Documents.Cases;
 
 /// <summary>The data sheet, the chart and the table of a network's cases.</summary>
 internal static class NetworkCasesDocuments
@@ -47,25 +46,25 @@ internal static class NetworkCasesDocuments
             )
         );
 
-    public static Paper SheetOf(NetworkCasesResponse response, CancellationToken aborted)
+    public static Chapter SheetOf(NetworkCasesResponse response, CancellationToken aborted)
     {
         var budget = new WorkBudget(aborted);
         var pumps = response.Study.Pumps;
-        var paper = new Paper("Pump data sheet", pumps is [var only] ? NameOf(only) : null, response);
+        var chapter = new Chapter("Pump data sheet", pumps is [var only] ? NameOf(only) : null, response);
         var cases = response.Cases.ConvertAll(one => new SheetCase(
             one.Name,
             one.Result.Status is NetworkStatus.Ok ? null : one.Result.Status,
             one.Case.HasOwnHours ? one.Case.Solution.Network.Operation?.HoursPerYear : null,
             one.Warnings
         ));
-        var sheet = new DataSheet(paper, cases, response.Energy);
+        var sheet = new DataSheet(chapter, cases, response.Energy);
 
         sheet.AddPumps(
             [
                 .. pumps.Select(pump => new PumpPage(
                     NameOf(pump),
                     pump,
-                    ServiceOf(paper, response, pump),
+                    ServiceOf(chapter, response, pump),
                     FiguresOf(response, pump),
                     CasesChart.Draw(
                         NameOf(pump),
@@ -75,18 +74,18 @@ internal static class NetworkCasesDocuments
                     )
                 )),
             ],
-            paper.Notes()
+            chapter.Notes()
         );
-        paper.Add(
+        chapter.Add(
             new Heading("The network in each case", StartsAPage: true),
             sheet.Notes(),
             new Paragraph(
-                $"Levels are above the network's datum. Pressures are at the pump's center line, and include the velocity head. NPSH available has its margin taken off. {paper.SourceOfLiquid(response.Posted.Fluid)?.Text}"
+                $"Levels are above the network's datum. Pressures are at the pump's center line, and include the velocity head. NPSH available has its margin taken off. {chapter.SourceOfLiquid(response.Posted.Fluid)?.Text}"
             )
         );
         AddNetwork(sheet, response.Cases);
-        AddValves(paper, response, budget);
-        return paper;
+        AddValves(chapter, response, budget);
+        return chapter;
     }
 
     private static string NameOf(PumpStudy pump) =>
@@ -130,7 +129,11 @@ internal static class NetworkCasesDocuments
         return new CasesPanel(title, [.. curves], "Pump, all its units");
     }
 
-    private static IEnumerable<(string, object?)> ServiceOf(Paper paper, NetworkCasesResponse response, PumpStudy pump)
+    private static IEnumerable<(string, object?)> ServiceOf(
+        Chapter chapter,
+        NetworkCasesResponse response,
+        PumpStudy pump
+    )
     {
         var request = response.Posted;
         var link = response.Cases.Select(one => LinkOf(one, pump)).OfType<PumpLink>().First();
@@ -147,7 +150,7 @@ internal static class NetworkCasesDocuments
             ("NPSH margin", link.NpshMargin.Meters > 0 ? link.NpshMargin : null),
             (
                 "Margins on flow and head",
-                margins is null ? null : $"{paper.Show(margins.Flow)} and {paper.Show(margins.Head)}"
+                margins is null ? null : $"{chapter.Show(margins.Flow)} and {chapter.Show(margins.Head)}"
             ),
         ];
     }
@@ -220,18 +223,18 @@ internal static class NetworkCasesDocuments
 
     private static Percentage? LoadOf(NetworkCaseResult one) => ((NetworkInput)one.Result.Request).Load;
 
-    private static void AddValves(Paper paper, NetworkCasesResponse response, WorkBudget budget)
+    private static void AddValves(Chapter chapter, NetworkCasesResponse response, WorkBudget budget)
     {
         static IEnumerable<ValveRow> RowsOf(string name, NetworkSolution? solution) =>
             solution is null ? [] : NetworkSheet.ValvesOf(solution).Select(valve => valve with { Case = name });
 
-        paper.Add(paper.Valves(response.Cases.SelectMany(one => RowsOf(one.Name, one.Case.Solution))));
+        chapter.Add(chapter.Valves(response.Cases.SelectMany(one => RowsOf(one.Name, one.Case.Solution))));
         var onAssumed = response.Cases.SelectMany(
             (one, index) =>
                 RowsOf(one.Name, NetworkResponse.Solve(() => response.Study.SolveOnAssumedCurves(index, budget)))
         );
-        if (paper.Valves(onAssumed, "Control valves, on the assumed curve") is { } table)
-            paper.Add(
+        if (chapter.Valves(onAssumed, "Control valves, on the assumed curve") is { } table)
+            chapter.Add(
                 table,
                 new Paragraph(
                     "Power, energy and the first table of valves are those of a pump that makes only the head needed. One at a fixed speed makes more at part load, which the valves must take. The second table assumes a parabola from its estimated shut-off head through its greatest flow."

@@ -1,9 +1,8 @@
-using PumpApi.Documents;
 using PumpApi.Documents.Charts;
 using PumpApi.Documents.Sheets;
 using PumpApi.Domain.Studies;
 
-namespace PumpApi.Features.Studies;
+namespace PumpApi.Documents.Cases;
 
 /// <summary>The data sheet, the chart and the table of a line's cases.</summary>
 internal static class CasesDocuments
@@ -13,10 +12,10 @@ internal static class CasesDocuments
     public static CsvTable Tabulate(CasesResponse response) =>
         CsvTable.Of(response.Cases.Select(one => new CaseRow(one)));
 
-    public static Paper SheetOf(CasesResponse response)
+    public static Chapter SheetOf(CasesResponse response)
     {
         var request = response.Posted;
-        var paper = new Paper(
+        var chapter = new Chapter(
             "Pump data sheet",
             request.Pump?.Tag ?? (request.Pumps is [var only] ? only.Tag : null),
             response
@@ -32,7 +31,7 @@ internal static class CasesDocuments
             ValveRow.AllOf(one.ControlValves).Select(valve => valve with { Case = one.Name, Authority = null })
         );
 
-        var sheet = new DataSheet(paper, cases, response.Energy);
+        var sheet = new DataSheet(chapter, cases, response.Energy);
         sheet.AddPumps(
             [
                 .. response.Study.Pumps.Select(
@@ -40,20 +39,20 @@ internal static class CasesDocuments
                         new PumpPage(
                             pump.Tag ?? $"{index + 1}",
                             pump,
-                            ServiceOf(paper, response, pump),
+                            ServiceOf(chapter, response, pump),
                             FiguresOf(response.Cases),
                             chart
                         )
                 ),
             ],
-            paper.Valves(
+            chapter.Valves(
                 valves,
                 response.AssumedCurve is null ? "Control valves" : "Control valves, on the assumed curve"
             ),
-            paper.Notes()
+            chapter.Notes()
         );
-        paper.Add(sheet.Notes(), Basis(paper, response));
-        return paper;
+        chapter.Add(sheet.Notes(), Basis(chapter, response));
+        return chapter;
     }
 
     private static string Draw(CasesResponse response, double share)
@@ -84,7 +83,7 @@ internal static class CasesDocuments
         );
     }
 
-    private static IEnumerable<(string, object?)> ServiceOf(Paper paper, CasesResponse response, PumpStudy study)
+    private static IEnumerable<(string, object?)> ServiceOf(Chapter chapter, CasesResponse response, PumpStudy study)
     {
         var request = response.Posted;
         var margins = request.Pumps is null ? request.Margins?.ToMargins() : null;
@@ -101,7 +100,7 @@ internal static class CasesDocuments
             ("Impeller", real?.Impeller),
             (
                 "Margins on flow and head",
-                margins is null ? null : $"{paper.Show(margins.Flow)} and {paper.Show(margins.Head)}"
+                margins is null ? null : $"{chapter.Show(margins.Flow)} and {chapter.Show(margins.Head)}"
             ),
         ];
     }
@@ -126,15 +125,15 @@ internal static class CasesDocuments
         ];
     }
 
-    private static Paragraph Basis(Paper paper, CasesResponse response)
+    private static Paragraph Basis(Chapter chapter, CasesResponse response)
     {
         var first = response.Cases[0];
         var margin = first.Request.Pump?.NpshMargin?.ToHead(first.Conditions.Liquid) ?? default;
         var assumed = response.Study.AssumedCurve is { } curve
-            ? $" No pump is chosen yet, so the valves are sized on a parabola from {paper.Show(curve.HeadAt(default))} at no flow through {paper.Show(curve.Head)} at {paper.Show(curve.Flow)}. Power and energy are those of a pump that makes only the head needed."
+            ? $" No pump is chosen yet, so the valves are sized on a parabola from {chapter.Show(curve.HeadAt(default))} at no flow through {chapter.Show(curve.Head)} at {chapter.Show(curve.Flow)}. Power and energy are those of a pump that makes only the head needed."
             : "";
         return new Paragraph(
-            $"Levels and pressures are from the pump's center line, and pressures include the velocity head. NPSH available has a margin of {paper.Show(margin)} taken off.{assumed} {paper.SourceOfLiquid(response.Posted.Fluid)?.Text}",
+            $"Levels and pressures are from the pump's center line, and pressures include the velocity head. NPSH available has a margin of {chapter.Show(margin)} taken off.{assumed} {chapter.SourceOfLiquid(response.Posted.Fluid)?.Text}",
             IsSmall: true
         );
     }

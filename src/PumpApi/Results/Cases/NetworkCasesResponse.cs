@@ -1,7 +1,6 @@
-using PumpApi.Documents.Networks;
 using PumpApi.Domain.Studies;
 
-namespace PumpApi.Features.Networks;
+namespace PumpApi.Results.Cases;
 
 /// <summary>One case of a network.</summary>
 internal sealed class NetworkCaseResult(NetworkCase one, NetworkResponse result, List<WarningResult> warnings)
@@ -56,7 +55,7 @@ internal sealed class NetworkCasesResponse : UnitsResponse
         var result = job.Answer(one.Solution, [.. own, .. Study.WarningsOf(index)]);
         WarningResult?[] ofTheCase =
         [
-            NetworkDrawing.WhyNoNumbers(result.Status) is { } cause
+            StatusWords.WhyNoNumbers(result.Status) is { } cause
                 ? WarningResult.Of(WarningCode.CaseWithoutDuty, $"cases[{index}]", $"{cause}.")
                 : null,
             StaleProperties.Find(Posted.Fluid, job.Site.Fluid),
