@@ -1,5 +1,6 @@
 using PumpApi.Domain.Networks.Models;
 using PumpApi.Domain.Networks.Solver;
+using PumpApi.Domain.Numerics;
 
 namespace PumpApi.Domain.Networks;
 
@@ -92,25 +93,16 @@ internal sealed class Gates
     private void FindBranches()
     {
         var highest = AirValves.Max(node => network.Nodes[node].PressureElevation.Meters);
-        HashSet<int> seen = [.. AirValves];
-        var waiting = new Queue<int>(AirValves);
-        while (branches.Count < MostBranches && waiting.TryDequeue(out var node))
-        {
-            foreach (var link in LinksAt[node].Where(link => network.Links[link].Kind == LinkKind.Pipe))
-            {
-                var next = network.OtherEndOf(link, node);
-                if (
-                    network.Nodes[next] is not Junction junction
-                    || junction.Elevation.Meters > highest
-                    || !seen.Add(next)
-                )
-                    continue;
+        IEnumerable<int> ReachedFrom(int node) =>
+            from link in LinksAt[node]
+            where network.Links[link].Kind == LinkKind.Pipe
+            let next = network.OtherEndOf(link, node)
+            where network.Nodes[next] is Junction junction && junction.Elevation.Meters <= highest
+            select next;
 
-                waiting.Enqueue(next);
-                if (LinksAt[next].Count() > 2)
-                    branches[next] = [];
-            }
-        }
+        var reached = Walk.From(AirValves, ReachedFrom).Skip(AirValves.Count);
+        foreach (var node in reached.Where(node => LinksAt[node].Count() > 2).Take(MostBranches))
+            branches[node] = [];
     }
 
     private int BehindAirValve(int node)

@@ -1,3 +1,5 @@
+using PumpApi.Domain.Numerics;
+
 namespace PumpApi.Domain.Networks;
 
 /// <summary>A way through a network: the node that it starts at, and its links in order.</summary>
@@ -31,22 +33,16 @@ public sealed record NetworkPath(int Start, IReadOnlyList<int> Links)
     {
         const double Detour = 1e9;
         var network = solution.Network;
-        Dictionary<int, int> cameBy = [];
-        var waiting = new PriorityQueue<(int Node, int Link), double>([((start, -1), 0)]);
-        while (!cameBy.ContainsKey(end) && waiting.TryDequeue(out var step, out var distance))
-        {
-            if (!cameBy.TryAdd(step.Node, step.Link))
-                continue;
 
-            foreach (var link in solution.LinksAt[step.Node])
-            {
-                var length = network.Links[link].Stretches.Sum(stretch => stretch.Length.Meters);
-                waiting.Enqueue(
-                    (network.OtherEndOf(link, step.Node), link),
-                    distance + length + (network.Links[link].IsClosed ? Detour : 0)
-                );
-            }
-        }
+        double LengthOf(Link link) =>
+            link.Stretches.Sum(stretch => stretch.Length.Meters) + (link.IsClosed ? Detour : 0);
+
+        IEnumerable<(int, int, double)> StepsFrom(int node) =>
+            solution
+                .LinksAt[node]
+                .Select(link => (network.OtherEndOf(link, node), link, LengthOf(network.Links[link])));
+
+        var cameBy = Walk.NearestFirst([start], StepsFrom).ToDictionary(way => way.Node, way => way.LastStep);
 
         if (!cameBy.ContainsKey(end))
             return null;
@@ -62,20 +58,17 @@ public sealed record NetworkPath(int Start, IReadOnlyList<int> Links)
     {
         var network = solution.Network;
         var node = links.Aggregate(start, (at, link) => network.OtherEndOf(link, at));
-        HashSet<int> seen = links.Count > 0 ? [start] : [];
-        double OutflowOf(int link) =>
-            (solution.State?.LinkAt(link).Flow.CubicMetersPerSecond ?? 0) * (network.Ends[link].From == node ? 1 : -1);
 
-        while (
-            seen.Add(node)
-            && (links.Count == 0 || network.Nodes[node] is Junction)
-            && solution.LinksAt[node].Any(link => OutflowOf(link) > 0)
-        )
+        IEnumerable<(int, int, double)> StepsFrom(int at)
         {
-            links.Add(solution.LinksAt[node].MaxBy(OutflowOf));
-            node = network.OtherEndOf(links[^1], node);
+            var isTheStart = links.Count == 0 && at == start;
+            var goesOn = isTheStart || (at != start && network.Nodes[at] is Junction);
+            return goesOn ? solution.OutflowsAt(at) : [];
         }
 
-        return new NetworkPath(start, links);
+        return new NetworkPath(
+            start,
+            [.. links, .. Walk.AlongTheGreatestFlow(node, StepsFrom).Select(way => way.Step)]
+        );
     }
 }

@@ -43,6 +43,16 @@ public sealed class NetworkSolution
     /// <summary>The links that meet at each node.</summary>
     internal ILookup<int, int> LinksAt => field ??= Network.FindLinksAtNodes();
 
+    /// <summary>The links at a node, each with its far end and the flow that leaves by it.</summary>
+    internal IEnumerable<(int Next, int Link, double Flow)> OutflowsAt(int node) =>
+        from link in LinksAt[node]
+        let flow = State?.LinkAt(link).Flow.CubicMetersPerSecond ?? 0
+        select (Network.OtherEndOf(link, node), link, Network.Ends[link].From == node ? flow : -flow);
+
+    /// <summary>The links at a node, each with its far end and the flow that comes by it.</summary>
+    internal IEnumerable<(int Next, int Link, double Flow)> InflowsAt(int node) =>
+        OutflowsAt(node).Select(step => step with { Flow = -step.Flow });
+
     /// <summary>Of one without a solution, whose warnings are all causes.</summary>
     internal NetworkSolution WithAfterword(FormattableString afterword) =>
         new(Network, Status, [.. Warnings.Select(cause => cause.WithAfterword(afterword))]);

@@ -1,4 +1,5 @@
 using PumpApi.Domain.Networks.Models;
+using PumpApi.Domain.Numerics;
 
 namespace PumpApi.Domain.Studies;
 
@@ -54,17 +55,21 @@ public sealed class NetworkCase
 
         var network = Solution.Network;
         var (inlet, outlet) = network.Ends[pump];
-        var source = inlet;
-        HashSet<int> seen = [];
-        while (seen.Add(source) && BusiestLinkAt(source, inwards: true) is { } link)
-            source = network.OtherEndOf(link, source);
 
-        Velocity? VelocityIn(int? link) => link is { } known ? state.LinkAt(known).Velocity : null;
+        IEnumerable<(int, int, double)> Inflows(int node) =>
+            network.Nodes[node] is Junction ? Solution.InflowsAt(node) : [];
+        IEnumerable<(int, int, double)> Outflows(int node) =>
+            network.Nodes[node] is Junction ? Solution.OutflowsAt(node) : [];
+        Velocity? VelocityInFirstOf(IEnumerable<(int Next, int Link)> way) =>
+            way.Select(step => state.LinkAt(step.Link).Velocity).FirstOrDefault();
+
+        var upstream = Walk.AlongTheGreatestFlow(inlet, Inflows).ToList();
+        var source = upstream is [.., var last] ? last.Next : inlet;
         return new PumpSurroundings(
             state.LacksInletHeight(pump) ? null : network.Nodes[inlet].PressureElevation,
             (network.Nodes[source] as Vessel)?.Level,
-            VelocityIn(BusiestLinkAt(inlet, inwards: true)),
-            VelocityIn(BusiestLinkAt(outlet, inwards: false))
+            VelocityInFirstOf(upstream),
+            VelocityInFirstOf(Walk.AlongTheGreatestFlow(outlet, Outflows))
         );
     }
 
@@ -91,20 +96,6 @@ public sealed class NetworkCase
                 ? network.Conditions.PressureOf(head.Meters, network.Nodes[inlet].PressureElevation)
                 : null,
         };
-    }
-
-    /// <summary>The one that brings a junction most, or takes most from it.</summary>
-    private int? BusiestLinkAt(int node, bool inwards)
-    {
-        double FlowOf(int link) =>
-            (Solution.State?.LinkAt(link).Flow.CubicMetersPerSecond ?? 0)
-            * ((Solution.Network.Ends[link].To == node) == inwards ? 1 : -1);
-
-        var links =
-            Solution.Network.Nodes[node] is Junction
-                ? Solution.LinksAt[node].Where(link => FlowOf(link) > 0).ToList()
-                : [];
-        return links.Count > 0 ? links.MaxBy(FlowOf) : null;
     }
 
     /// <summary>The other pumps keep their speeds and heads. It leaves the model solved as it was.</summary>

@@ -1,4 +1,5 @@
 using PumpApi.Domain.Networks.Models;
+using PumpApi.Domain.Numerics;
 
 namespace PumpApi.Domain.Studies;
 
@@ -86,25 +87,27 @@ public sealed class NetworkStudy(IReadOnlyList<NetworkCase> cases, double shutOf
     {
         var network = solution.Network;
         var head = network.Conditions.HeadOf(pressure, network.Nodes[network.Ends[pump].From].PressureElevation);
-        HashSet<int> seen = [network.Ends[pump].From, network.Ends[pump].To];
-        var waiting = new Queue<int>([network.Ends[pump].To]);
-        while (waiting.TryDequeue(out var node))
-        {
-            if (network.Nodes[node] is Vessel)
-                continue;
+        var (inlet, outlet) = network.Ends[pump];
 
-            foreach (var index in solution.LinksAt[node].Where(index => network.Links[index] is PipeLink))
-            {
-                var link = network.Links[index];
-                var isForward = network.Ends[index].From == node;
-                heads[index] = Math.Max(head, heads.GetValueOrDefault(index, head));
-                var isOneWay = link.HasCheckValve || link.Kind == LinkKind.PressureSustainingValve;
-                var passesItOn =
-                    !link.IsClosed && link.Kind != LinkKind.PressureReducingValve && (isForward || !isOneWay);
-                if (passesItOn && seen.Add(network.OtherEndOf(index, node)))
-                    waiting.Enqueue(network.OtherEndOf(index, node));
-            }
-        }
+        IEnumerable<int> PipesAt(int node) =>
+            network.Nodes[node] is Vessel
+                ? []
+                : solution.LinksAt[node].Where(index => network.Links[index] is PipeLink);
+
+        IEnumerable<int> NodesBeyond(int node) =>
+            PipesAt(node)
+                .Where(index => PassesHeadOn(network.Links[index], isForward: network.Ends[index].From == node))
+                .Select(index => network.OtherEndOf(index, node))
+                .Where(next => next != inlet);
+
+        foreach (var index in Walk.From([outlet], NodesBeyond).SelectMany(PipesAt))
+            heads[index] = Math.Max(head, heads.GetValueOrDefault(index, head));
+    }
+
+    private static bool PassesHeadOn(Link link, bool isForward)
+    {
+        var isOneWay = link.HasCheckValve || link.Kind == LinkKind.PressureSustainingValve;
+        return !link.IsClosed && link.Kind != LinkKind.PressureReducingValve && (isForward || !isOneWay);
     }
 
     private static void AddForShutOff(CappedWarnings warnings, NetworkSolution solution, int index, double head)

@@ -1,4 +1,5 @@
 using PumpApi.Domain.Networks.Models;
+using PumpApi.Domain.Numerics;
 using PumpApi.Domain.Surge.Layout;
 
 namespace PumpApi.Domain.Surge;
@@ -83,41 +84,25 @@ public sealed class SurgeSystem
     /// <summary>The places that can be reached from one, by passages that may be left in that way. A fixed head ends a way.</summary>
     internal static HashSet<Place> Reach(Place start, Func<Passage, Place, bool> mayLeave)
     {
-        HashSet<Place> reached = [start];
-        var waiting = new Queue<Place>([start]);
-        while (waiting.TryDequeue(out var place))
-        {
-            foreach (
-                var next in place
+        IEnumerable<Place> NeighborsOf(Place place) =>
+            place != start && place.KeepsItsHead
+                ? []
+                : place
                     .Passages.Where(passage => mayLeave(passage, place))
-                    .Select(passage => passage.OtherEndOf(place))
-            )
-            {
-                if (reached.Add(next) && !next.KeepsItsHead)
-                    waiting.Enqueue(next);
-            }
-        }
+                    .Select(passage => passage.OtherEndOf(place));
 
-        return reached;
+        return [.. Walk.From([start], NeighborsOf)];
     }
 
     /// <summary>The longest that a wave takes from any of these places to any other, by the quickest way, in seconds.</summary>
     internal static double TravelTimeFrom(IEnumerable<Place> starts)
     {
-        HashSet<Place> reached = [];
-        var waiting = new PriorityQueue<Place, double>(starts.Select(start => (start, 0.0)));
-        var longest = 0.0;
-        while (waiting.TryDequeue(out var place, out var time))
-        {
-            if (!reached.Add(place))
-                continue;
+        static IEnumerable<(Place, Passage, double)> StepsFrom(Place place) =>
+            place.Passages.Select(passage =>
+                (passage.OtherEndOf(place), passage, (passage as Conduit)?.TravelTime ?? 0)
+            );
 
-            longest = time;
-            foreach (var passage in place.Passages)
-                waiting.Enqueue(passage.OtherEndOf(place), time + ((passage as Conduit)?.TravelTime ?? 0));
-        }
-
-        return longest;
+        return Walk.NearestFirst(starts, StepsFrom).Last().Distance;
     }
 
     /// <summary>The pipes along the greatest flow to a passage and on from it, each with whether the flow runs its own way.</summary>
@@ -126,20 +111,14 @@ public sealed class SurgeSystem
         HashSet<Passage> passed = [passage];
         List<Passage> Follow(Place place, int direction)
         {
-            double FlowAlong(Passage next) => direction * (next.From == place ? next.Flow : -next.Flow);
+            IEnumerable<(Place, Passage, double)> StepsFrom(Place at) =>
+                at.KeepsItsHead
+                    ? []
+                    : at.Passages.Select(next =>
+                        (next.OtherEndOf(at), next, direction * (next.From == at ? next.Flow : -next.Flow))
+                    );
 
-            List<Passage> way = [];
-            while (
-                !place.KeepsItsHead
-                && place.Passages.Where(next => FlowAlong(next) > 0).MaxBy(FlowAlong) is { } next
-                && passed.Add(next)
-            )
-            {
-                way.Add(next);
-                place = next.OtherEndOf(place);
-            }
-
-            return way;
+            return [.. Walk.AlongTheGreatestFlow(place, StepsFrom).Select(way => way.Step).TakeWhile(passed.Add)];
         }
 
         var (inlet, outlet) = passage.Flow >= 0 ? (passage.From, passage.To) : (passage.To, passage.From);

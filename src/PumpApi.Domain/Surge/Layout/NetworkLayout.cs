@@ -1,3 +1,5 @@
+using PumpApi.Domain.Numerics;
+
 namespace PumpApi.Domain.Surge.Layout;
 
 /// <summary>A solved network as pipes and points. What is closed, or has no head, is left out.</summary>
@@ -63,21 +65,19 @@ internal sealed class NetworkLayout
         double InflowBy(int link, int node) =>
             state.LinkAt(link).Flow.CubicMetersPerSecond * (network.Ends[link].To == node ? 1 : -1);
 
-        var waiting = new Queue<int>(state.SpareHeadsAtAirValves.Keys);
-        while (waiting.TryDequeue(out var node))
+        IEnumerable<int> OnwardFrom(int node)
         {
             foreach (var link in linksAt[node].Where(link => InflowBy(link, node) <= 0 && beyond.Add(link)))
             {
                 var next = network.OtherEndOf(link, node);
-                if (
-                    network.Nodes[next] is Junction
-                    && linksAt[next].All(other => beyond.Contains(other) || InflowBy(other, next) <= 0)
-                )
-                    waiting.Enqueue(next);
+                var hasNoOtherInflow = linksAt[next].All(other => beyond.Contains(other) || InflowBy(other, next) <= 0);
+                if (network.Nodes[next] is Junction && hasNoOtherInflow)
+                    yield return next;
             }
         }
 
-        return beyond;
+        var reached = Walk.From(state.SpareHeadsAtAirValves.Keys, OnwardFrom);
+        return [.. reached.SelectMany(node => linksAt[node].Where(link => InflowBy(link, node) <= 0))];
     }
 
     private void AddLink(int index)
