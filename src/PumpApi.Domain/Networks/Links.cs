@@ -127,16 +127,26 @@ public abstract record PumpLink : Link
     /// <summary>Used only where no curve gives one.</summary>
     public Percentage? Efficiency
     {
-        get;
-        init => field = Guard.Efficiency(value);
+        get => Specification.Efficiency;
+        init => Specification = Specification with { Efficiency = value };
     }
 
     /// <summary>Head taken off NPSHa.</summary>
     public Length NpshMargin
     {
-        get;
-        init => field = Guard.NotNegative(value);
+        get => Specification.NpshMargin;
+        init => Specification = Specification with { NpshMargin = value };
     }
+
+    /// <summary>What is known of the pump without a curve, as in a line. The link's own properties read and set it.</summary>
+    public PumpSpecification Specification
+    {
+        get;
+        init =>
+            field = value.Reciprocating is null
+                ? value
+                : throw new ArgumentException("A network takes no reciprocating pump.", nameof(value));
+    } = PumpSpecification.Unknown;
 
     public override LinkKind Kind => LinkKind.Pump;
 }
@@ -170,50 +180,42 @@ public sealed record SizedPumpLink(string Id, string From, string To) : PumpLink
 
     public Length? Npshr
     {
-        get;
-        init => field = Guard.Positive(value);
+        get => Specification.Npshr;
+        init => Specification = Specification with { Npshr = value };
     }
 
     /// <summary>The catalogue's, to be derated for viscosity. <see cref="PumpLink.Efficiency"/> wins over it.</summary>
     public Percentage? WaterEfficiency
     {
-        get;
-        init => field = Guard.Efficiency(value);
+        get => Specification.WaterEfficiency;
+        init => Specification = Specification with { WaterEfficiency = value };
     }
 
     /// <summary>For the specific speeds.</summary>
     public RotationalSpeed? Speed
     {
-        get;
-        init => field = Guard.Positive(value);
+        get => Specification.Speed;
+        init => Specification = Specification with { Speed = value };
     }
 
     /// <summary>Of one unit with its motor, its liquid and any flywheel.</summary>
     public Inertia? Inertia
     {
-        get;
-        init => field = Guard.Positive(value);
+        get => Specification.Inertia;
+        init => Specification = Specification with { Inertia = value };
     }
 
     public int Stages
     {
-        get;
-        init => field = Guard.Count(value);
-    } = 1;
+        get => Specification.Stages;
+        init => Specification = Specification with { Stages = value };
+    }
 
-    public bool DoubleSuction { get; init; }
-
-    internal PumpSpecification Specification =>
-        new()
-        {
-            Efficiency = Efficiency,
-            WaterEfficiency = WaterEfficiency,
-            Npshr = Npshr,
-            Speed = Speed,
-            Inertia = Inertia,
-            Stages = Stages,
-            DoubleSuction = DoubleSuction,
-        };
+    public bool DoubleSuction
+    {
+        get => Specification.DoubleSuction;
+        init => Specification = Specification with { DoubleSuction = value };
+    }
 
     internal override LinkModel ToModel(Conditions conditions, Node from, Node to) =>
         new SizedPumpModel(this, conditions.Liquid);

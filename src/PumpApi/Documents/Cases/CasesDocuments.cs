@@ -128,7 +128,7 @@ internal static class CasesDocuments
     private static Paragraph Basis(Chapter chapter, CasesResponse response)
     {
         var first = response.Cases[0];
-        var margin = first.Request.Pump?.NpshMargin?.ToHead(first.Conditions.Liquid) ?? default;
+        var margin = first.Request.Pump?.Specified.NpshMargin?.ToHead(first.Conditions.Liquid) ?? default;
         var assumed = response.Study.AssumedCurve is { } curve
             ? $" No pump is chosen yet, so the valves are sized on a parabola from {chapter.Show(curve.HeadAt(default))} at no flow through {chapter.Show(curve.Head)} at {chapter.Show(curve.Flow)}. Power and energy are those of a pump that makes only the head needed."
             : "";

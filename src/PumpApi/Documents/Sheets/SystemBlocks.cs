@@ -104,13 +104,13 @@ internal static class SystemBlocks
                 ("Mass flow", flow is { } volume ? liquid.MassFlowOf(volume) : null),
                 ("Flow margin", request.Margins?.Flow),
                 ("Head margin", request.Margins?.Head),
-                ("Efficiency", pump?.Efficiency),
-                ("Efficiency on water", pump?.WaterEfficiency),
-                ("NPSH margin", pump?.NpshMargin?.ToHead(liquid)),
-                ("NPSHr", pump?.Npshr?.ToHead(liquid)),
+                ("Efficiency", pump?.Specified.Efficiency),
+                ("Efficiency on water", pump?.Specified.WaterEfficiency),
+                ("NPSH margin", pump?.Specified.NpshMargin?.ToHead(liquid)),
+                ("NPSHr", pump?.Specified.Npshr?.ToHead(liquid)),
                 ("Speed, N", pump?.Speed),
                 ("Stages", pump?.Stages),
-                ("Double suction", pump?.DoubleSuction),
+                ("Double suction", pump?.Specified.DoubleSuction),
                 ("Reciprocating type", pump?.Reciprocating?.Type),
                 ("Liquid factor, K", pump?.Reciprocating?.LiquidFactor)
             );

@@ -2,7 +2,7 @@ namespace PumpApi.Features.Npsha;
 
 /// <summary>The NPSH available. A result that cannot be known is left out.</summary>
 internal sealed class NpshaResponse(LineSystemInput request, SuctionCheck check)
-    : SuctionResponse(request, check, request.Pump?.Efficiency)
+    : SuctionResponse(request, check, request.Pump?.Specified.Efficiency)
 {
     /// <summary>Reasons to doubt this result. Often empty.</summary>
     public List<WarningResult> Warnings { get; } = request.Describe(check.FindWarnings(), check.Suction);

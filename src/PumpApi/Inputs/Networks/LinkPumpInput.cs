@@ -21,25 +21,8 @@ internal sealed class LinkPumpInput : CurvePumpInput
     [Within(1e-9, 1e7)]
     public VolumeFlow? Flow { get; set; }
 
-    /// <summary>On this liquid. Used only where no curve gives one.</summary>
-    [Efficiency]
-    [Excludes(nameof(WaterEfficiency))]
-    public Percentage? Efficiency { get; set; }
-
-    /// <summary>Without a curve: the catalogue's efficiency on water, in place of efficiency. It is derated for viscosity.</summary>
-    [Efficiency]
-    public Percentage? WaterEfficiency { get; set; }
-
-    /// <summary>Without a curve: true where the impeller has two eyes, each of which takes half the flow.</summary>
-    public bool? DoubleSuction { get; set; }
-
-    /// <summary>Head taken off NPSHa, or a pressure of the liquid pumped. Default: 0.</summary>
-    [Head(orPressure: true), Within(0, 1000)]
-    public Reading? NpshMargin { get; set; }
-
-    /// <summary>Without a curve: the NPSH that it requires, or a pressure of the liquid pumped.</summary>
-    [Head(orPressure: true), Within(0.001, 1000)]
-    public Reading? Npshr { get; set; }
+    [Part]
+    public SpecificationInput Specified { get; } = new();
 
     /// <summary>Through a run, more gives a warning. Default: 10.</summary>
     [Within(0.01, 3600)]
@@ -53,18 +36,10 @@ internal sealed class LinkPumpInput : CurvePumpInput
     {
         PumpLink link = HasCurve
             ? new CurvePumpLink(id, from, to, ToPump()) { HasDrive = Adjust is not null }
-            : new SizedPumpLink(id, from, to)
-            {
-                Flow = Flow,
-                Count = Count ?? 1,
-                Npshr = Npshr?.ToHead(liquid),
-                WaterEfficiency = WaterEfficiency,
-                Speed = Speed is { } speed ? RotationalSpeed.FromRevolutionsPerSecond(speed.Si) : null,
-                Stages = Stages ?? 1,
-                Inertia = Inertia,
-                DoubleSuction = DoubleSuction ?? false,
-            };
-        return link with { Tag = Tag, Efficiency = Efficiency, NpshMargin = NpshMargin?.ToHead(liquid) ?? default };
+            : new SizedPumpLink(id, from, to) { Flow = Flow, Count = Count ?? 1 };
+        RotationalSpeed? speed =
+            Speed is { } stated && !HasCurve ? RotationalSpeed.FromRevolutionsPerSecond(stated.Si) : null;
+        return link with { Tag = Tag, Specification = Specified.ToSpecification(this, speed, liquid) };
     }
 }
 
@@ -79,14 +54,17 @@ internal sealed class LinkPumpValidator : AbstractValidator<LinkPumpInput>
                     + "the pump adjust: speed."
             )
             .When(pump => pump.HasCurve);
-        RuleFor(pump => pump.Npshr)
+        RuleFor(pump => pump.Specified.Npshr)
             .Refused("Is for a pump without a curve. Give npshr on the curve's points.")
+            .OverridePropertyName("Npshr")
             .When(pump => pump.HasCurve);
-        RuleFor(pump => pump.WaterEfficiency)
+        RuleFor(pump => pump.Specified.WaterEfficiency)
             .Refused("Is for a pump without a curve. A curve is corrected for viscosity by its curveSpeed.")
+            .OverridePropertyName("WaterEfficiency")
             .When(pump => pump.HasCurve);
-        RuleFor(pump => pump.DoubleSuction)
+        RuleFor(pump => pump.Specified.DoubleSuction)
             .Refused("Is for a pump without a curve. Leave it out.")
+            .OverridePropertyName("DoubleSuction")
             .When(pump => pump.HasCurve);
         RuleFor(pump => pump.Speed)
             .RefusedIf(pump => !pump.HasCurve && pump.Speed?.Kind == QuantityKind.Frequency)

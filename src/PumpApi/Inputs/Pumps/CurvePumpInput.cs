@@ -2,13 +2,10 @@ namespace PumpApi.Inputs.Pumps;
 
 /// <summary>A real pump: a maker's curve, and how it is run.</summary>
 [Needs("curve")]
-internal class CurvePumpInput
+internal class CurvePumpInput : MachineInput
 {
     /// <summary>What the search for one pump's duty counts as, against the limit on work.</summary>
     internal const int Evaluations = 200;
-
-    /// <summary>A label, echoed. Each candidate of /select needs one of its own.</summary>
-    public string? Tag { get; set; }
 
     /// <summary>Two or more points, in any order, with no flow twice. The curve is never extended past them.</summary>
     [MaxLength(200)]
@@ -41,16 +38,8 @@ internal class CurvePumpInput
     [Within(1, 30_000)]
     public Diameter? Impeller { get; set; }
 
-    /// <summary>Stages that share the head, for the viscosity correction. Default: 1.</summary>
-    [Within(1, 1000)]
-    public int? Stages { get; set; }
-
     /// <summary>False where the curve is for this liquid already. Default: true.</summary>
     public bool? CorrectForViscosity { get; set; }
-
-    /// <summary>For a surge: of one unit with its motor, its liquid and any flywheel. Default: estimated from its power and speed.</summary>
-    [Within(1e-6, 1e9)]
-    public Inertia? Inertia { get; set; }
 
     internal Pump ToPump() =>
         new(

@@ -56,8 +56,8 @@ internal abstract class SuctionResponse(LineSystemInput request, SuctionCheck ch
         new(
             request.Pump?.Tag,
             efficiency,
-            request.Pump?.NpshMargin?.ToHead(Conditions.Liquid) ?? default,
-            request.Pump?.Npshr?.ToHead(Conditions.Liquid)
+            request.Pump?.Specified.NpshMargin?.ToHead(Conditions.Liquid) ?? default,
+            request.Pump?.Specified.Npshr?.ToHead(Conditions.Liquid)
         );
 
     /// <summary>The losses of the suction line.</summary>

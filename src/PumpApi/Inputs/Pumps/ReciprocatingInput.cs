@@ -1,4 +1,4 @@
-namespace PumpApi.Inputs.Design;
+namespace PumpApi.Inputs.Pumps;
 
 /// <summary>A piston or plunger pump.</summary>
 internal sealed class ReciprocatingInput

@@ -1,0 +1,16 @@
+namespace PumpApi.Inputs.Pumps;
+
+/// <summary>What is said of any pump, with a curve or without.</summary>
+internal abstract class MachineInput
+{
+    /// <summary>A label, echoed. Each candidate needs one of its own.</summary>
+    public string? Tag { get; set; }
+
+    /// <summary>Stages that share the head, for the specific speed and the viscosity correction. Default: 1.</summary>
+    [Within(1, 1000)]
+    public int? Stages { get; set; }
+
+    /// <summary>For a surge: of one unit with its motor, its liquid and any flywheel. Default: estimated from its power and speed.</summary>
+    [Within(1e-6, 1e9)]
+    public Inertia? Inertia { get; set; }
+}

@@ -1,0 +1,32 @@
+namespace PumpApi.Inputs.Design;
+
+/// <summary>What is known of the pump before a maker's curve is.</summary>
+internal sealed class PumpInput : MachineInput
+{
+    [Part]
+    public SpecificationInput Specified { get; } = new();
+
+    /// <summary>For the specific speeds, and for a reciprocating pump's acceleration head.</summary>
+    [Speed]
+    public RotationalSpeed? Speed { get; set; }
+
+    /// <summary>For a piston or plunger pump. Needs speed.</summary>
+    public ReciprocatingInput? Reciprocating { get; set; }
+
+    internal PumpSpecification ToSpecification(Liquid liquid) =>
+        Specified.ToSpecification(this, Speed, liquid) with
+        {
+            Reciprocating = Reciprocating?.ToReciprocating(),
+        };
+}
+
+internal sealed class PumpValidator : AbstractValidator<PumpInput>
+{
+    public PumpValidator()
+    {
+        RuleFor(pump => pump.Speed)
+            .Needed("a reciprocating pump's acceleration head depends on it")
+            .When(pump => pump.Reciprocating is not null);
+        RuleFor(pump => pump.Reciprocating).CheckedBy(new ReciprocatingValidator());
+    }
+}
