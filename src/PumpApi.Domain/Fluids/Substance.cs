@@ -49,6 +49,7 @@ public abstract class Substance
         Saturated(Guard.Within(temperature, Coldest.Kelvins, Hottest.Kelvins, nameof(temperature))) with
         {
             Temperature = temperature,
+            BulkModulus = BulkModuli.Of(this, temperature),
         };
 
     /// <summary>The temperature at which it has this vapor pressure. Null outside the range of its data.</summary>

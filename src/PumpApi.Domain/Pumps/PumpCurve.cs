@@ -1,3 +1,5 @@
+using PumpApi.Domain.Numerics;
+
 namespace PumpApi.Domain.Pumps;
 
 /// <summary>
@@ -25,8 +27,8 @@ public sealed class PumpCurve
         Points = sorted;
         Interpolation = interpolation;
         Head = new Interpolant(flows, Array.ConvertAll(sorted, point => point.Head.Meters), interpolation);
-        efficiency = Interpolant.Through(sorted, point => point.Efficiency?.Fraction);
-        Npshr = Interpolant.Through(sorted, point => point.Npshr?.Meters);
+        efficiency = Through(sorted, point => point.Efficiency?.Fraction);
+        Npshr = Through(sorted, point => point.Npshr?.Meters);
 
         var best = sorted.Max(point => point.Efficiency?.Fraction) ?? 0;
         HasEfficiency = best > 0;
@@ -92,6 +94,18 @@ public sealed class PumpCurve
         }
 
         return null;
+    }
+
+    /// <summary>The curve through those points that have a value, if any do.</summary>
+    private static Interpolant? Through(IReadOnlyList<CurvePoint> points, Func<CurvePoint, double?> value)
+    {
+        var known = points.Where(point => value(point) is not null).ToArray();
+        if (known.Length == 0)
+            return null;
+
+        var flows = Array.ConvertAll(known, point => point.Flow.CubicMetersPerSecond);
+        var values = Array.ConvertAll(known, point => value(point).GetValueOrDefault());
+        return new Interpolant(flows, values);
     }
 
     private static bool HasRepeat(double[] sortedFlows)

@@ -1,3 +1,4 @@
+using PumpApi.Domain.Numerics;
 using PumpApi.Domain.Surge.Layout;
 
 namespace PumpApi.Domain.Surge;

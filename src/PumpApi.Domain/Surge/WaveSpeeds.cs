@@ -6,31 +6,14 @@ namespace PumpApi.Domain.Surge;
 public static class WaveSpeeds
 {
     private const double UsualPoisson = 0.3;
-    private const double SeaWaterOverFresh = 1.09;
 
     private static readonly Dictionary<string, (double Pascals, double Poisson)> Walls = DataTable
         .Read("pipe-walls.csv")
         .ToDictionary(row => row.Text("key"), row => (1e9 * row.Number("modulusGPa"), row.Number("poisson")));
 
-    private static readonly Interpolant WaterModuli = Interpolant.OfTable(
-        "water-bulk-modulus.csv",
-        "temperatureC",
-        "bulkModulusGPa"
-    );
-
     /// <summary>Null for any substance but water and sea water.</summary>
-    public static Modulus? BulkModulusOf(Substance substance, Temperature temperature)
-    {
-        double? share = substance.Key switch
-        {
-            "water" => 1,
-            "seaWater" => SeaWaterOverFresh,
-            _ => null,
-        };
-        return share is { } known
-            ? Modulus.FromPascals(known * 1e9 * WaterModuli.Clamped(temperature.Kelvins - Physics.ZeroCelsius))
-            : null;
-    }
+    public static Modulus? BulkModulusOf(Substance substance, Temperature temperature) =>
+        BulkModuli.Of(substance, temperature);
 
     /// <summary>In m/s. Where something is missing it adds a fault, and gives NaN.</summary>
     internal static double Of(Segment segment, Liquid liquid, FieldPath path, SurgeFaults faults)

@@ -1,3 +1,5 @@
+using PumpApi.Domain.Numerics;
+
 namespace PumpApi.Domain.Networks.Models;
 
 /// <summary>

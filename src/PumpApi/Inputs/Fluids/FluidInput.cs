@@ -120,8 +120,7 @@ internal sealed class FluidInput
             Viscosity = StatedViscosity(density) ?? Given(known).Viscosity,
             VaporPressure = VaporPressure ?? known?.VaporPressure,
             CriticalPressure = CriticalPressure ?? known?.CriticalPressure,
-            BulkModulus = BulkModulus
-                ?? (Named is { } substance ? WaveSpeeds.BulkModulusOf(substance, Given(Temperature)) : null),
+            BulkModulus = BulkModulus ?? known?.BulkModulus,
             Concentration = known?.Concentration,
             FreezingPoint = known?.FreezingPoint,
             Caution = known?.Caution,

@@ -1,4 +1,4 @@
-namespace PumpApi.Inputs.Design;
+namespace PumpApi.Inputs.Pumps;
 
 /// <summary>What is known of the pump before a maker's curve is.</summary>
 internal sealed class PumpInput : MachineInput

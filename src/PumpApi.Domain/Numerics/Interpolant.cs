@@ -2,17 +2,7 @@ using MathNet.Numerics;
 using MathNet.Numerics.Interpolation;
 using PumpApi.Domain.Data;
 
-namespace PumpApi.Domain.Pumps;
-
-public enum Interpolation
-{
-    /// <summary>The shape-preserving cubic of Fritsch and Butland, as SciPy has it.</summary>
-    Pchip,
-    Linear,
-
-    /// <summary>A least-squares parabola through three points or more.</summary>
-    Quadratic,
-}
+namespace PumpApi.Domain.Numerics;
 
 /// <summary>A curve through points of rising x. It is never extended past its ends.</summary>
 internal sealed class Interpolant
@@ -81,17 +71,5 @@ internal sealed class Interpolant
             Array.ConvertAll(rows, row => row.Number(along)),
             Interpolation.Linear
         );
-    }
-
-    /// <summary>The curve through those points that have a value, if any do.</summary>
-    public static Interpolant? Through(IReadOnlyList<CurvePoint> points, Func<CurvePoint, double?> value)
-    {
-        var known = points.Where(point => value(point) is not null).ToArray();
-        if (known.Length == 0)
-            return null;
-
-        var flows = Array.ConvertAll(known, point => point.Flow.CubicMetersPerSecond);
-        var values = Array.ConvertAll(known, point => value(point).GetValueOrDefault());
-        return new Interpolant(flows, values);
     }
 }
