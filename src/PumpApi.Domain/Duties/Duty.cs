@@ -63,17 +63,21 @@ public sealed class Duty
     {
         var shares = station.Shares(flow);
         var units = new UnitDuty[shares.Count];
+        var supply = npsh?.Supply;
         for (var index = 0; index < units.Length; index++)
         {
-            var drawsFromSuctionLine = index == 0 || station.Arrangement == Arrangement.Parallel;
             var performance = new CurvePerformance(station.Pumps[index], shares[index], liquid, basis.Pump.Efficiency);
             var situation = new PumpSituation(basis.Drive)
             {
-                Npsh = drawsFromSuctionLine ? npsh?.Supply : null,
-                SkipsNpsh = !drawsFromSuctionLine,
+                Npsh = supply,
                 IsDeadHeaded = shares[index].CubicMetersPerSecond == 0,
             };
             units[index] = new UnitDuty(performance, new PumpAssessment(performance, situation));
+            if (station.Arrangement == Arrangement.Series && supply is { } ahead)
+                supply = ahead with
+                {
+                    InletHead = ahead.InletHead + (performance.Head.GetValueOrDefault() * performance.Count),
+                };
         }
 
         return units;

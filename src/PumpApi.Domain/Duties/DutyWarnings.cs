@@ -5,11 +5,12 @@ internal static class DutyWarnings
 {
     private const double LeastShareOfDesignFlow = 0.99;
 
-    public static List<Warning> Find(OperatingPoint point, Func<int, string> pathOf)
+    public static Judgment Judge(OperatingPoint point, Func<int, string> pathOf)
     {
-        List<Warning> warnings = [];
+        var findings = new Findings();
+        var warnings = findings.Warnings;
         if (point.Duty is { } duty)
-            AddForDuty(warnings, point, duty, pathOf);
+            AddForDuty(findings, point, duty, pathOf);
         else
             AddWithoutDuty(warnings, point, pathOf);
 
@@ -40,7 +41,7 @@ internal static class DutyWarnings
             );
 
         AddForBasis(warnings, point.Basis);
-        return warnings;
+        return findings.ToJudgment(hasAnswer: point.Status == DutyStatus.Ok);
     }
 
     public static void AddForBasis(List<Warning> warnings, DesignBasis basis)
@@ -53,26 +54,30 @@ internal static class DutyWarnings
             );
     }
 
-    private static void AddForDuty(List<Warning> warnings, OperatingPoint point, Duty duty, Func<int, string> pathOf)
+    private static void AddForDuty(Findings findings, OperatingPoint point, Duty duty, Func<int, string> pathOf)
     {
-        SystemWarnings.Add(warnings, duty.AsRun);
-        ControlValveDuty.AddWarnings(warnings, duty.ControlValves);
-        if (
-            point.DesignFlow is { } design
-            && duty.Flow.CubicMetersPerSecond.IsUnder(LeastShareOfDesignFlow * design.CubicMetersPerSecond)
-        )
-            warnings.Add(
-                WarningCode.FlowBelowDesign,
-                "flow",
-                $"The pumps deliver {duty.Flow}, under the design flow of {design}."
-            );
+        SystemWarnings.Add(findings, duty.AsRun);
+        ControlValveDuty.AddFindings(findings, duty.ControlValves);
+        if (point.DesignFlow is { CubicMetersPerSecond: > 0 } design)
+            findings.Add(CheckOfDesignFlow(duty.Flow, design));
 
+        var knowsSomePower = duty.Units.Any(unit => unit.Assessment.AbsorbedPower is { Watts: > 0 });
         for (var index = 0; index < duty.Units.Count; index++)
         {
             var path = pathOf(index);
-            duty.Units[index].Assessment.AddWarnings(warnings, PumpPaths.InALine(path));
-            warnings.AddIfAny(StoppedUnit.CheckStart(point, duty.Units[index], index, path));
+            duty.Units[index].Assessment.AddFindings(findings, PumpPaths.InALine(path));
+            findings.AddIfAny(StoppedUnit.CheckStart(point, duty.Units[index], index, path));
+            if (knowsSomePower)
+                findings.AddIfAny(duty.Units[index].Assessment.UnknownPowerIn("the absorbed power of all pumps", path));
         }
+    }
+
+    private static Check CheckOfDesignFlow(VolumeFlow flow, VolumeFlow design)
+    {
+        var check = Check.AtLeast(CheckKind.DesignFlow, FieldPath.Of("flow"), flow, design * LeastShareOfDesignFlow);
+        return check.IsMissed
+            ? check.With(WarningCode.FlowBelowDesign, $"The pumps deliver {flow}, under the design flow of {design}.")
+            : check;
     }
 
     private static void AddWithoutDuty(List<Warning> warnings, OperatingPoint point, Func<int, string> pathOf)

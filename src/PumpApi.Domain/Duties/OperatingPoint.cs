@@ -102,6 +102,9 @@ public sealed class OperatingPoint
         Duty.UnitsOf(Station, flow, System.Conditions.Liquid, Basis, NpshAt(flow));
 
     /// <param name="pathOfPump">The input path of the pump at an index; <c>pumps[i]</c> by default.</param>
-    public IReadOnlyList<Warning> FindWarnings(Func<int, string>? pathOfPump = null) =>
-        DutyWarnings.Find(this, pathOfPump ?? (index => $"pumps[{index}]"));
+    public IReadOnlyList<Warning> FindWarnings(Func<int, string>? pathOfPump = null) => Judge(pathOfPump).Warnings;
+
+    /// <param name="pathOfPump">The input path of the pump at an index; <c>pumps[i]</c> by default.</param>
+    public Judgment Judge(Func<int, string>? pathOfPump = null) =>
+        DutyWarnings.Judge(this, pathOfPump ?? (index => $"pumps[{index}]"));
 }

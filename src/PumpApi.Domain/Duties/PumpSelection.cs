@@ -43,6 +43,9 @@ public sealed record Candidate(int Index, Pump Pump, IReadOnlyList<Objection> Ob
     public Length? Npsha { get; init; }
 
     public UnitDuty? Unit { get; init; }
+
+    /// <summary>That of its operating point, with the design flow.</summary>
+    public Verdict Verdict { get; init; } = Verdict.Fails;
 }
 
 /// <summary>How to choose among pumps.</summary>
@@ -79,7 +82,7 @@ public sealed record PumpSelection
         ];
 
     public OperatingPoint Run(PipingSystem system, Pump pump, DesignBasis basis) =>
-        new(system, PumpStation.Of([pump], Arrangement, system.Conditions.Liquid), basis);
+        new(system, PumpStation.Of([pump], Arrangement, system.Conditions.Liquid), basis) { DesignFlow = DesignFlow };
 
     private static Objection ObjectionTo(DutyStatus status) =>
         status switch
@@ -125,6 +128,7 @@ public sealed record PumpSelection
             SpecificEnergy = duty.SpecificEnergy,
             Npsha = duty.Npsh?.Available,
             Unit = unit,
+            Verdict = point.Judge().Verdict,
         };
     }
 }

@@ -146,7 +146,7 @@ public sealed class EpanetFile
     {
         var end = (long)Math.Round(Guard.Within(time, 0, RunOptions.MostHours * Clock.Hour, nameof(time)).Seconds);
         var running = Start(use, budget ?? new WorkBudget(CancellationToken.None), isRun: end > 0);
-        var stepper = new FileStepper(running, timetable, Settings, Settings.ReportStep);
+        var stepper = new FileStepper(running, timetable, Settings, Settings.ReportStep, use.TimeStep);
         while (running.Solve() == NetworkStatus.Ok && stepper.Time < end)
         {
             stepper.Advance(end);
@@ -157,7 +157,8 @@ public sealed class EpanetFile
         var solution = running.Report(systemCurve);
         if (stepper.Time < end)
             solution = solution.WithAfterword($"That ends the run at {Period.FromSeconds(stepper.Time)}.");
-        return solution.WithFirst(end > 0 ? WarningsOfARun : warnings);
+        var swings = stepper.Swings.ToWarnings(hasAnswer: solution.Status == NetworkStatus.Ok);
+        return solution.WithFirst(end > 0 ? [.. swings, .. WarningsOfARun] : warnings);
     }
 
     /// <summary>Runs it through time by EPANET's steps. Its duration and its report's step are taken to the nearest second.</summary>
@@ -171,6 +172,7 @@ public sealed class EpanetFile
             timetable,
             Settings,
             run.InWholeSeconds(),
+            use.TimeStep,
             budget
         ).Run();
         return record with { Warnings = [.. WarningsOfARun, .. record.Warnings] };
@@ -186,6 +188,7 @@ public sealed class EpanetFile
         var network = new Network(new Conditions(LiquidOfFile(water)), NodesFor(use), LinksFor(use), ends)
         {
             Drive = use.Drive,
+            PlainPipeRating = use.PressureRating,
             SuctionLiquid = options.SpecificGravity == 1 ? water : null,
         };
         var running = new RunningFile(network, timetable, budget);

@@ -11,11 +11,19 @@ internal sealed class FileRun
     private readonly Sample sample;
     private readonly double[] levels;
     private readonly long duration;
+    private readonly List<Warning> strayMarks;
 
     /// <summary>A rule and a pattern may undo each other at one time, so only what holds at a solution is an event.</summary>
     private readonly Dictionary<int, bool> wereOpen = [];
 
-    public FileRun(RunningFile file, Timetable timetable, RunSettings settings, RunOptions options, WorkBudget budget)
+    public FileRun(
+        RunningFile file,
+        Timetable timetable,
+        RunSettings settings,
+        RunOptions options,
+        Period? timeStep,
+        WorkBudget budget
+    )
     {
         this.file = file;
         file.Analysis.Model.TriesQuickSteps = true;
@@ -29,16 +37,24 @@ internal sealed class FileRun
             Drive = new Drive { MotorEfficiency = Percentage.FromFraction(1) },
         };
         recorder = new RunRecorder(file.Analysis, setup, options, budget);
-        stepper = new FileStepper(file, timetable, settings, (long)options.ReportStep.Seconds)
+        stepper = new FileStepper(file, timetable, settings, (long)options.ReportStep.Seconds, timeStep)
         {
             OnSpill = (tank, time, volume) => recorder.Spill(tank, time, volume),
         };
         file.OnOpenedOrClosed = (link, opens) => wereOpen.TryAdd(link, !opens);
         sample = recorder.NewSample();
+        strayMarks = FindStrayMarks(timetable, file.Analysis.Model.Network);
         levels = [.. file.Tanks.Select(tank => tank.Level)];
     }
 
     public RunRecord Run()
+    {
+        var record = RunToTheEnd();
+        var swings = stepper.Swings.ToWarnings(hasAnswer: record.Status == RunStatus.Ok);
+        return record with { Warnings = [.. swings, .. record.Warnings, .. strayMarks] };
+    }
+
+    private RunRecord RunToTheEnd()
     {
         try
         {
@@ -74,6 +90,26 @@ internal sealed class FileRun
                 .Where(control => control is { IsBelow: true, Command.Closes: false })
                 .Min(control => (double?)control.Level),
         };
+    }
+
+    private static List<Warning> FindStrayMarks(Timetable timetable, Network network)
+    {
+        var warnings = new CappedWarnings();
+        foreach (var control in timetable.Controls.OfType<LevelControl>())
+        {
+            var (tank, link) = (timetable.Tanks[control.Tank], control.Command.Link);
+            var stray = StrayMarks.WarningOf(
+                Network.LinkPath(link).ToString(),
+                Length.FromMeters(control.Level),
+                network.Nodes[tank.Node].Id,
+                Length.FromMeters(tank.MinLevel),
+                Length.FromMeters(tank.MaxLevel)
+            );
+            if (stray is not null)
+                warnings.Add(stray.About(network.Links[link].Name));
+        }
+
+        return warnings.ToList();
     }
 
     private void Record()

@@ -10,25 +10,50 @@ internal sealed class FileStepper
     private readonly long reportStep;
     private readonly long hydraulicStep;
     private readonly long ruleStep;
+    private readonly double[] levelsBefore;
+    private readonly double[] levelsAfter;
     private readonly Dictionary<int, (RuleAction Action, double Priority)> actions = [];
     private readonly List<LinkCommand> commands = [];
 
-    public FileStepper(RunningFile file, Timetable timetable, RunSettings settings, long reportStep)
+    public FileStepper(RunningFile file, Timetable timetable, RunSettings settings, long reportStep, Period? timeStep)
     {
         this.file = file;
         this.timetable = timetable;
         this.reportStep = reportStep;
-        hydraulicStep = settings.HydraulicStepWith(reportStep);
+        Swings = new TankSwings(file.Analysis.Model, [.. timetable.Tanks.Select(tank => tank.Node)]);
+        levelsBefore = new double[file.Tanks.Length];
+        levelsAfter = new double[file.Tanks.Length];
+        hydraulicStep = timeStep is { } stated
+            ? (long)Math.Max(1, Math.Round(stated.Seconds))
+            : settings.HydraulicStepWith(reportStep);
         ruleStep = settings.RuleStepWith(hydraulicStep);
     }
 
     public long Time { get; private set; }
+
+    /// <summary>The swaps of linked tanks so far.</summary>
+    public TankSwings Swings { get; }
 
     /// <summary>Is told of each tank that spills, and how many m³.</summary>
     public Action<int, long, double>? OnSpill { get; init; }
 
     /// <summary>Fills the tanks by the last solution, up to the next thing that changes it. The file is then ready to be solved.</summary>
     public void Advance(long end)
+    {
+        var start = Time;
+        CopyLevelsTo(levelsBefore);
+        FillTanks(end);
+        CopyLevelsTo(levelsAfter);
+        Swings.Observe(levelsBefore, levelsAfter, Time - start);
+    }
+
+    private void CopyLevelsTo(double[] levels)
+    {
+        for (var index = 0; index < levels.Length; index++)
+            levels[index] = file.Tanks[index].Level;
+    }
+
+    private void FillTanks(long end)
     {
         var stepEnd = Time + LengthOfStep(end - Time);
         if (timetable.Rules.Count == 0)

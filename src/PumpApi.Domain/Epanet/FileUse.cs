@@ -12,6 +12,20 @@ public sealed record FileUse
     /// <summary>For every junction with a demand.</summary>
     public StatedPressure? RequiredPressure { get; init; }
 
+    /// <summary>The greatest gauge pressure that any pipe may stand at. Without it the pipes are not checked.</summary>
+    public GaugePressure? PressureRating
+    {
+        get;
+        init => field = Guard.Positive(value);
+    }
+
     /// <summary>By the ids of the file's pumps that they stand in for.</summary>
     public IReadOnlyDictionary<string, PumpOffer> Offers { get; init; } = new Dictionary<string, PumpOffer>();
+
+    /// <summary>In place of the file's hydraulic step. It is rounded to whole seconds.</summary>
+    public Period? TimeStep
+    {
+        get;
+        init => field = Guard.Positive(value);
+    }
 }

@@ -6,6 +6,19 @@ internal static class Boiling
     /// <summary>Full vacuum, where the vapor pressure is not known.</summary>
     public static AbsolutePressure PressureOf(Liquid liquid) => liquid.VaporPressure.GetValueOrDefault();
 
+    /// <summary>Whether a vessel at this pressure is at its boiling point, to within a tolerance in pascals.</summary>
+    public static bool IsSaturated(AbsolutePressure pressure, Liquid liquid, double tolerance) =>
+        Math.Abs(pressure.Pascals - liquid.VaporPressure?.Pascals ?? double.NaN) <= tolerance;
+
+    /// <summary>Without a vapor pressure, only a pressure under full vacuum tells anything. The tolerance is in pascals.</summary>
+    public static Check Compare(FieldPath place, AbsolutePressure pressure, Liquid liquid, double tolerance)
+    {
+        var check = Check.AtLeast(CheckKind.Boiling, place, pressure, PressureOf(liquid), tolerance);
+        return check.IsMissed || liquid.VaporPressure is not null
+            ? check
+            : Check.Lacking(CheckKind.Boiling, place, "vaporPressure");
+    }
+
     public static FormattableString Describe(AbsolutePressure pressure, Liquid liquid)
     {
         var limit = liquid.VaporPressure is null ? "full vacuum," : "the vapor pressure of";

@@ -72,16 +72,16 @@ public sealed class ControlValveDuty
         return [.. AllOf(system.Suction, allLosses, knowsOpening), .. AllOf(system.Discharge, allLosses, knowsOpening)];
     }
 
-    internal static void AddWarnings(List<Warning> warnings, IReadOnlyList<ControlValveDuty> valves)
+    internal static void AddFindings(Findings findings, IReadOnlyList<ControlValveDuty> valves)
     {
         for (var index = 0; index < valves.Count; index++)
-            valves[index].assessment.AddWarnings(warnings, valves[index].path);
+            valves[index].assessment.AddFindings(findings, valves[index].path);
     }
 
     private static IEnumerable<ControlValveDuty> AllOf(LineFlow line, Length allLosses, bool knowsOpening)
     {
         var inlets = new Queue<PressurePoint>(
-            LineWalk.Points(line, null).Where(point => point.Location == PointLocation.EquipmentInlet)
+            line.Points.Where(point => point.Location == PointLocation.EquipmentInlet)
         );
         foreach (var (index, segment) in line.Segments.Index())
         {

@@ -1,55 +1,10 @@
 namespace PumpApi.Domain.Hydraulics;
 
-/// <summary>Doubts that come from where the pipe runs: high points, siphons and boiling.</summary>
+/// <summary>Doubts that come from where the pipe runs: high points, siphons and inlets.</summary>
 internal static class ElevationWarnings
 {
     /// <summary>Heights that are closer than this, in meters, differ only by rounding.</summary>
     public const double Resolution = 1e-9;
-
-    /// <summary>A vessel this near its vapor pressure was probably meant to be at it.</summary>
-    private const double NearlySaturated = 0.98;
-
-    /// <summary>One warning for each segment or vessel, at its lowest pressure.</summary>
-    public static void AddForBoiling(List<Warning> warnings, LineFlow flow)
-    {
-        var line = flow.Line;
-
-        var boiling = LineWalk.PointsUnder(
-            flow,
-            AbsolutePressure.FromPascals(Boiling.PressureOf(line.Conditions.Liquid).Pascals - PressurePoint.Resolution)
-        );
-        if (boiling.Count == 0)
-            return;
-
-        if (
-            boiling.Exists(point =>
-                point.Location is not (PointLocation.SuctionSurface or PointLocation.DischargeSurface)
-            )
-        )
-            warnings.AddIfAny(Missing(line));
-
-        // Nothing says how high such a pipe lies, and only its ends do not depend on that.
-        if (line.Side == Side.Discharge && !line.StatesRise)
-            boiling.RemoveAll(point => point.Segment is not null);
-
-        foreach (var place in boiling.GroupBy(point => OwnerOf(point, flow.Segments.Count)))
-        {
-            var pressure = AbsolutePressure.FromPascals(place.Min(point => point.AbsolutePressure.Pascals));
-
-            var isVessel = place.Any(point =>
-                point.Location is PointLocation.SuctionSurface or PointLocation.DischargeSurface
-            );
-            var hint =
-                isVessel && IsNearlySaturated(line)
-                    ? " If the vessel is at its boiling point, give saturated: true in place of its pressure."
-                    : "";
-            warnings.Add(
-                WarningCode.BelowVaporPressure,
-                place.Key.ToString(),
-                $"{Boiling.Describe(pressure, line.Conditions.Liquid)}{hint}"
-            );
-        }
-    }
 
     public static void AddForDischarge(List<Warning> warnings, SystemFlow system)
     {
@@ -73,13 +28,15 @@ internal static class ElevationWarnings
     }
 
     /// <summary>The depth over an inlet must keep a vortex from drawing air.</summary>
-    public static void AddForSubmergence(List<Warning> warnings, LineFlow suction)
+    public static void AddForSubmergence(Findings findings, LineFlow suction)
     {
         if (!suction.Line.StatesRise || Submergence.InletOf(suction) is not { } index)
             return;
 
         var inlet = suction.Segments[index];
-        warnings.AddIfAny(Submergence.Check(inlet, suction.Heads.Level - inlet.Pipe.StartElevation, "suction.level"));
+        var depth = suction.Heads.Level - inlet.Pipe.StartElevation;
+        if (Submergence.CheckOf(inlet, depth, suction.Line.Path) is { } check)
+            findings.Add(check);
     }
 
     public static Warning? Missing(HydraulicLine line)
@@ -98,7 +55,7 @@ internal static class ElevationWarnings
     {
         var discharge = system.Discharge;
         var vacuumLimit = Length.Min(default, discharge.Line.GaugeHead);
-        var underAtmosphere = LineWalk.PointsUnder(discharge, default(GaugePressure));
+        var underAtmosphere = discharge.Points.Where(point => point.Pressure.Pascals < 0);
         if (
             underAtmosphere.Where(CountsOnAVacuum).MinBy(point => TotalPressureHead(point).Meters)
             is not { Segment: { } index } crest
@@ -141,22 +98,4 @@ internal static class ElevationWarnings
         );
         return new EnergyBalance(system.Suction.Heads, vented.HeadsAt(system.Flow)).TotalHead;
     }
-
-    private static bool IsNearlySaturated(HydraulicLine line)
-    {
-        var pressure = line.Line.Pressure.ToAbsolute(line.Conditions.BarometricPressure);
-        return pressure.Pascals >= NearlySaturated * line.Conditions.Liquid.VaporPressure?.Pascals;
-    }
-
-    /// <summary>A pump's flange counts with the segment beside it, or with the vessel where there is none.</summary>
-    private static InputPath OwnerOf(PressurePoint point, int segmentCount) =>
-        new(
-            point.Side,
-            point.Location switch
-            {
-                PointLocation.PumpInlet when segmentCount > 0 => segmentCount - 1,
-                PointLocation.PumpOutlet when segmentCount > 0 => 0,
-                _ => point.Segment,
-            }
-        );
 }

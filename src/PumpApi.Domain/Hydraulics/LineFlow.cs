@@ -1,10 +1,8 @@
 namespace PumpApi.Domain.Hydraulics;
 
 /// <summary>A line at one flow, with its working.</summary>
-public sealed class LineFlow
+public sealed class LineFlow : IRunPressures
 {
-    private ILookup<int?, PressurePoint>? pointsBySegment;
-
     internal LineFlow(HydraulicLine line, RunFlow run, LineHeads heads)
     {
         Line = line;
@@ -46,12 +44,19 @@ public sealed class LineFlow
         }
     }
 
-    /// <summary>The greatest static pressure at the points of a segment.</summary>
-    internal GaugePressure? GreatestPressureIn(int segment)
-    {
-        pointsBySegment ??= LineWalk.Points(this, pumpTag: null).ToLookup(point => point.Segment);
-        return pointsBySegment[segment].MaxBy(point => point.Pressure.Pascals)?.Pressure;
-    }
+    /// <summary>In the direction of flow.</summary>
+    internal List<PressurePoint> Points => field ??= LineWalk.Points(this, pumpTag: null);
+
+    private ILookup<int?, PressurePoint> PointsBySegment => field ??= Points.ToLookup(point => point.Segment);
+
+    GaugePressure? IRunPressures.GreatestIn(int segment) =>
+        PointsBySegment[segment].MaxBy(point => point.Pressure.Pascals)?.Pressure;
+
+    AbsolutePressure? IRunPressures.AtInletOf(int segment, int equipment) =>
+        PointsBySegment[segment]
+            .Where(point => point.Location == PointLocation.EquipmentInlet)
+            .ElementAt(equipment)
+            .AbsolutePressure;
 
     internal LineFlow WithValveTaking(Length head)
     {

@@ -7,7 +7,7 @@ namespace PumpApi.Domain.Hydraulics;
 internal sealed class LineWalk
 {
     private readonly LineFlow line;
-    private readonly GaugePressure? ceiling;
+
     private readonly List<PressurePoint> points = [];
     private Length distance;
 
@@ -20,18 +20,10 @@ internal sealed class LineWalk
     private Length spare;
     private bool runsPartlyFull;
 
-    private LineWalk(LineFlow line, GaugePressure? ceiling)
-    {
-        this.line = line;
-        this.ceiling = ceiling;
-    }
+    private LineWalk(LineFlow line) => this.line = line;
 
     /// <summary>The points of a line in the direction of flow, from or to its vessel's surface.</summary>
-    public static List<PressurePoint> Points(LineFlow line, string? pumpTag) => new LineWalk(line, null).Walk(pumpTag);
-
-    /// <summary>Only those with less than this pressure. Most lines have none, and then no point is made.</summary>
-    public static List<PressurePoint> PointsUnder(LineFlow line, StatedPressure ceiling) =>
-        new LineWalk(line, ceiling.ToGauge(line.Line.Conditions.BarometricPressure)).Walk(null);
+    public static List<PressurePoint> Points(LineFlow line, string? pumpTag) => new LineWalk(line).Walk(pumpTag);
 
     private static bool HasBore(SegmentFlow segment) => segment.Segment.Bore is not null;
 
@@ -115,11 +107,6 @@ internal sealed class LineWalk
         if (spare.Meters > 0)
             SpendSpareHead(energyAtZeroGauge: elevation + velocity.Head);
 
-        var energyHere = energy + spare;
-        var pressure = PressurePoint.PressureAt(line.Line, location, energyHere, elevation, velocity);
-        if (pressure.Pascals >= ceiling?.Pascals)
-            return;
-
         points.Add(
             new PressurePoint(line.Line)
             {
@@ -129,7 +116,7 @@ internal sealed class LineWalk
                 Distance = distance,
                 Elevation = elevation,
                 Velocity = velocity,
-                EnergyHead = energyHere,
+                EnergyHead = energy + spare,
                 EnergyIfFull = spare.Meters > 0 && runsPartlyFull ? energy : null,
             }
         );

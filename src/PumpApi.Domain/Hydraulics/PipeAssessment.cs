@@ -8,8 +8,11 @@ internal readonly record struct PipeSituation(FieldPath Owner, Velocity Velocity
     /// <summary>What a loss is large or small against. Null where only one side of a pump is known.</summary>
     public Length? TotalHead { get; init; }
 
-    /// <summary>The greatest static pressure in the segment at an index. It is asked only of one that has a rating.</summary>
-    public Func<int, GaugePressure?>? GreatestPressureIn { get; init; }
+    /// <summary>They are asked for only where a check needs them.</summary>
+    public IRunPressures? Pressures { get; init; }
+
+    /// <summary>A line's suction is held to its ratings, but needs none.</summary>
+    public bool NeedsNoRatings { get; init; }
 }
 
 /// <summary>The doubts about a run of segments, whether it is a line or a link of a network.</summary>
@@ -18,76 +21,108 @@ internal static class PipeAssessment
     private const double SuddenDegrees = 180;
 
     private static readonly Percentage NotableShare = Percentage.FromPercent(2);
+    private static readonly Percentage SlightShare = Percentage.FromPercent(1);
 
-    public static void AddWarnings(List<Warning> warnings, RunFlow flow, PipeSituation situation)
+    public static void AddFindings(Findings findings, RunFlow flow, PipeSituation situation)
     {
-        AddForStanding(warnings, flow.Run, situation);
+        AddForPressures(findings, flow.Run, situation);
         for (var index = 0; index < flow.Segments.Count; index++)
         {
             var segment = flow.Segments[index];
             var path = situation.Owner.Item("segments", index);
-            RegimeWarnings.AddForPipe(warnings, segment, path, flow.Run.Conditions.FittingMethod);
-            RegimeWarnings.AddForEquipment(warnings, segment, path, flow);
-            AddForVelocity(
-                warnings,
-                segment.Friction.Velocity,
-                path,
-                flow.Run.Conditions.MinVelocity,
-                situation.VelocityLimit
-            );
+            AddForRegime(findings.Warnings, flow, segment, path, situation.TotalHead);
+            if (situation.Pressures is { } pressures)
+                PlainKvChoking.AddChecks(findings, flow, index, path, pressures);
+
+            if (segment.Segment.Bore is not null)
+                findings.Add(CheckOfVelocity(path, segment.Friction.Velocity, situation.VelocityLimit));
+            if (!findings.AreOfAnInstant)
+                AddForLeastVelocity(findings, path, segment.Friction.Velocity, flow.Run.Conditions.MinVelocity);
             if (index > 0 && situation.TotalHead is { } totalHead)
-                AddForChangeOfBore(warnings, flow.Segments[index - 1].Segment, segment, path, totalHead);
+                AddForChangeOfBore(findings.Warnings, flow.Segments[index - 1].Segment, segment, path, totalHead);
         }
     }
 
-    /// <summary>Those that need no flow.</summary>
-    public static void AddForStanding(List<Warning> warnings, SegmentRun run, PipeSituation situation)
+    /// <summary>For a run that carries no flow.</summary>
+    public static void AddForStanding(Findings findings, SegmentRun run, PipeSituation situation)
     {
-        AddForInput(warnings, run, situation.Owner);
+        AddForPressures(findings, run, situation);
         for (var index = 0; index < run.Segments.Count; index++)
         {
-            if (run.Segments[index].Segment is { Rating: not null } segment)
-                RatingWarnings.AddForPressure(
-                    warnings,
-                    segment,
-                    situation.GreatestPressureIn?.Invoke(index),
-                    situation.Owner.Item("segments", index)
+            if (run.Segments[index].Segment.Bore is not null)
+                findings.Add(
+                    CheckOfVelocity(situation.Owner.Item("segments", index), velocity: default, situation.VelocityLimit)
                 );
         }
     }
 
-    /// <summary>Those that hold at every flow and pressure.</summary>
+    /// <summary>A segment that carries no flow, or has no bore, is not held to a least velocity.</summary>
+    public static void AddForLeastVelocity(Findings findings, FieldPath path, Velocity velocity, Velocity? minVelocity)
+    {
+        if (minVelocity is not { } least || velocity.MetersPerSecond == 0)
+            return;
+
+        var check = Check.AtLeast(CheckKind.LeastVelocity, path, velocity, least);
+        findings.Add(
+            check.IsMissed
+                ? check.With(
+                    WarningCode.VelocityLow,
+                    $"The velocity is {velocity}, under the {least} that keeps solids moving."
+                )
+                : check
+        );
+    }
+
+    /// <summary>The doubts that hold at every flow and pressure.</summary>
     public static void AddForInput(List<Warning> warnings, SegmentRun run, FieldPath owner)
     {
         for (var index = 0; index < run.Segments.Count; index++)
         {
             var path = owner.Item("segments", index);
             WallWarnings.Add(warnings, run.Segments[index], path, run.Conditions.FrictionMethod);
-            RatingWarnings.AddForTemperature(warnings, run.Segments[index].Segment, run.Conditions.Liquid, path);
+            RatingChecks.AddForTemperature(warnings, run.Segments[index].Segment, run.Conditions.Liquid, path);
         }
     }
 
-    private static void AddForVelocity(
+    private static void AddForPressures(Findings findings, SegmentRun run, PipeSituation situation)
+    {
+        AddForInput(findings.Warnings, run, situation.Owner);
+        for (var index = 0; index < run.Segments.Count; index++)
+        {
+            var path = situation.Owner.Item("segments", index);
+            var rating = run.Segments[index].Segment.Rating;
+            if (rating is null && !situation.NeedsNoRatings)
+                findings.Add(RatingChecks.Unrated(path));
+            else if (rating is { } known && situation.Pressures?.GreatestIn(index) is { } pressure)
+                findings.Add(RatingChecks.AtDuty(path, pressure, known));
+        }
+    }
+
+    private static void AddForRegime(
         List<Warning> warnings,
-        Velocity velocity,
+        RunFlow run,
+        SegmentFlow segment,
         FieldPath path,
-        Velocity? least,
-        Velocity most
+        Length? totalHead
     )
     {
-        if (velocity.MetersPerSecond.Exceeds(most.MetersPerSecond))
-            warnings.Add(
-                WarningCode.VelocityHigh,
-                path,
-                $"The velocity is {velocity}, above the {most} that is usual there."
-            );
+        var first = warnings.Count;
+        RegimeWarnings.AddForPipe(warnings, segment, path, run.Run.Conditions.FittingMethod);
+        RegimeWarnings.AddForEquipment(warnings, segment, path, run);
 
-        if (velocity.MetersPerSecond > 0 && velocity.MetersPerSecond.IsUnder(least?.MetersPerSecond ?? 0))
-            warnings.Add(
-                WarningCode.VelocityLow,
-                path,
-                $"The velocity is {velocity}, under the {least} that keeps solids moving."
-            );
+        // The doubt is taken to be as large as the loss itself.
+        var loss = segment.Friction.Head + segment.EquipmentLoss;
+        var isSlight = totalHead is { } head && loss.Meters < SlightShare.Fraction * Math.Abs(head.Meters);
+        for (var index = first; isSlight && index < warnings.Count; index++)
+            warnings[index] = warnings[index].AsSlight();
+    }
+
+    private static Check CheckOfVelocity(FieldPath path, Velocity velocity, Velocity most)
+    {
+        var check = Check.AtMost(CheckKind.Velocity, path, velocity, most);
+        return check.IsMissed
+            ? check.With(WarningCode.VelocityHigh, $"The velocity is {velocity}, above the {most} that is usual there.")
+            : check;
     }
 
     /// <summary>Where nothing counts its loss, which would be a notable share of the total head.</summary>

@@ -50,7 +50,12 @@ public sealed record PressurePoint
 
     public Length PressureHead => line.Conditions.Liquid.HeadOf(Pressure.Pascals);
 
-    public GaugePressure Pressure => PressureAt(line, Location, EnergyHead, Elevation, Velocity);
+    public GaugePressure Pressure =>
+        IsASurface
+            ? line.Line.Pressure.ToGauge(line.Conditions.BarometricPressure)
+            : GaugePressure.FromPascals(
+                line.Conditions.Liquid.PressureOf(EnergyHead - Elevation - Velocity.Head).Pascals
+            );
 
     public AbsolutePressure AbsolutePressure =>
         ((StatedPressure)Pressure).ToAbsolute(line.Conditions.BarometricPressure);
@@ -61,16 +66,5 @@ public sealed record PressurePoint
             ? PressureDifference.FromPascals(AbsolutePressure.Pascals - vapor.Pascals)
             : null;
 
-    internal static GaugePressure PressureAt(
-        HydraulicLine line,
-        PointLocation location,
-        Length energyHead,
-        Length elevation,
-        Velocity velocity
-    ) =>
-        location is PointLocation.SuctionSurface or PointLocation.DischargeSurface
-            ? line.Line.Pressure.ToGauge(line.Conditions.BarometricPressure)
-            : GaugePressure.FromPascals(
-                line.Conditions.Liquid.PressureOf(energyHead - elevation - velocity.Head).Pascals
-            );
+    internal bool IsASurface => Location is PointLocation.SuctionSurface or PointLocation.DischargeSurface;
 }

@@ -6,6 +6,9 @@ internal static class RegimeWarnings
     /// <summary>The end of Moody's chart.</summary>
     private const double HighestReynolds = 1e8;
 
+    // From here on a line and a link may give different losses, since a link's friction has no jump.
+    private const double FirstDoubtfulReynolds = 1900;
+
     /// <summary>Under this, viscosity adds a tenth or more to a valve's loss.</summary>
     private const double LeastValveReynolds = 1000;
 
@@ -23,7 +26,8 @@ internal static class RegimeWarnings
                 """
             );
 
-        if (flow.Pipe.IsOnBridge(reynolds))
+        var isAtTheEndOfLaminar = regime == FlowRegime.Laminar && reynolds >= FirstDoubtfulReynolds;
+        if (isAtTheEndOfLaminar || flow.Pipe.IsOnBridge(reynolds))
             warnings.Add(
                 WarningCode.TransitionFlow,
                 path,

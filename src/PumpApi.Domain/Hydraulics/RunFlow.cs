@@ -24,9 +24,9 @@ public sealed class RunFlow
     /// <summary>The doubts about these segments, at paths under their owner's.</summary>
     public IReadOnlyList<Warning> FindWarnings(FieldPath owner, Velocity velocityLimit)
     {
-        List<Warning> warnings = [];
-        PipeAssessment.AddWarnings(warnings, this, new PipeSituation(owner, velocityLimit));
-        return warnings;
+        var findings = new Findings();
+        PipeAssessment.AddFindings(findings, this, new PipeSituation(owner, velocityLimit));
+        return findings.Warnings;
     }
 }
 

@@ -43,6 +43,8 @@ public sealed class SegmentRun
     /// <summary>Its segments and pieces of equipment.</summary>
     internal int PartCount { get; }
 
+    internal bool HasEquipment => PartCount > segments.Length;
+
     internal bool HasRating => Array.Exists(segments, static segment => segment.Segment.Rating is not null);
 
     /// <summary>

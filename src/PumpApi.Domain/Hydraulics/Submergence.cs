@@ -16,19 +16,22 @@ internal static class Submergence
     }
 
     /// <summary>Of a segment that has an entrance or a foot valve. Any other is taken to start at a nozzle.</summary>
-    public static Warning? Check(SegmentFlow inlet, Length depth, string path)
+    public static Check? CheckOf(SegmentFlow inlet, Length depth, FieldPath vessel)
     {
         if (inlet.Segment.Bore is null || !inlet.Segment.HasFittingAt(FittingPlace.Start))
             return null;
 
         var least = LeastOver(inlet);
-        return depth.Meters.IsUnder(least.Meters)
-            ? new Warning(
-                WarningCode.SubmergenceLow,
-                path,
-                $"The liquid stands {depth} over the inlet, and it takes {least} to keep a vortex from drawing air in."
+        var check = Check.AtLeast(CheckKind.Submergence, vessel, depth, least);
+        return check.IsMissed
+            ? check.With(
+                new Warning(
+                    WarningCode.SubmergenceLow,
+                    vessel.Field("level"),
+                    $"The liquid stands {depth} over the inlet, and it takes {least} to keep a vortex from drawing air in."
+                )
             )
-            : null;
+            : check;
     }
 
     /// <summary>d (1 + 2.3 Fr), with Fr = v/√(g d).</summary>

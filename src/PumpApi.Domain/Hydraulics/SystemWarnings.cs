@@ -3,12 +3,13 @@ namespace PumpApi.Domain.Hydraulics;
 /// <summary>Doubts about the piping of a one-path system, whatever the pump.</summary>
 internal static class SystemWarnings
 {
-    public static void Add(List<Warning> warnings, SystemFlow system)
+    public static void Add(Findings findings, SystemFlow system)
     {
+        var warnings = findings.Warnings;
         var conditions = system.Suction.Line.Conditions;
         RegimeWarnings.AddForLiquid(warnings, conditions, system.Suction.Run.Run, system.Discharge.Run.Run);
-        AddForLine(warnings, system.Suction, system.Balance.TotalHead);
-        AddForLine(warnings, system.Discharge, system.Balance.TotalHead);
+        AddForLine(findings, system.Suction, system.Balance.TotalHead);
+        AddForLine(findings, system.Discharge, system.Balance.TotalHead);
         ElevationWarnings.AddForDischarge(warnings, system);
         AddForOutlet(warnings, system.Discharge);
         AddForThrottling(warnings, system.Discharge);
@@ -34,23 +35,24 @@ internal static class SystemWarnings
     }
 
     /// <summary>Those of a suction line that has no discharge line beside it.</summary>
-    public static void AddForSuctionAlone(List<Warning> warnings, LineFlow suction)
+    public static void AddForSuctionAlone(Findings findings, LineFlow suction)
     {
-        RegimeWarnings.AddForLiquid(warnings, suction.Line.Conditions, suction.Line.Run);
-        AddForLine(warnings, suction, totalHead: null);
+        RegimeWarnings.AddForLiquid(findings.Warnings, suction.Line.Conditions, suction.Line.Run);
+        AddForLine(findings, suction, totalHead: null);
     }
 
-    private static void AddForLine(List<Warning> warnings, LineFlow line, Length? totalHead)
+    private static void AddForLine(Findings findings, LineFlow line, Length? totalHead)
     {
         var situation = new PipeSituation(line.Line.Path, VelocityLimit.For(line.Line.Side))
         {
             TotalHead = totalHead,
-            GreatestPressureIn = line.GreatestPressureIn,
+            Pressures = line,
+            NeedsNoRatings = line.Line.Side == Side.Suction,
         };
-        PipeAssessment.AddWarnings(warnings, line.Run, situation);
-        ElevationWarnings.AddForBoiling(warnings, line);
+        PipeAssessment.AddFindings(findings, line.Run, situation);
+        LineBoiling.AddFindings(findings, line);
         if (line.Line.Side == Side.Suction)
-            ElevationWarnings.AddForSubmergence(warnings, line);
+            ElevationWarnings.AddForSubmergence(findings, line);
     }
 
     private static void AddForOutlet(List<Warning> warnings, LineFlow discharge)

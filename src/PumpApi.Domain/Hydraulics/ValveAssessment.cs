@@ -29,12 +29,13 @@ internal readonly record struct ValveSituation(
 /// <summary>A control valve at one flow, in a line or in a network: its Kv, its opening and whether it chokes.</summary>
 internal sealed class ValveAssessment
 {
-    private const double LeastOpening = 0.1;
-    private const double MostOpening = 0.9;
     private const double FullTravel = 0.999;
 
     /// <summary>A Kv that differs by a smaller share is the same but for the rounding of a solution.</summary>
     private const double SameKv = 1e-5;
+
+    private static readonly Percentage LeastOpening = Percentage.FromPercent(10);
+    private static readonly Percentage MostOpening = Percentage.FromPercent(90);
 
     private readonly ControlValve valve;
     private readonly ValveSituation situation;
@@ -72,19 +73,32 @@ internal sealed class ValveAssessment
 
     private bool IsTooSmall => Coefficient is null || Coefficient.Kv > valve.Rated?.Kv * (1 + SameKv);
 
-    /// <param name="warnings">Takes them.</param>
+    /// <param name="findings">Takes them.</param>
     /// <param name="path">Of the valve's own fields.</param>
-    public void AddWarnings(List<Warning> warnings, string path)
+    public void AddFindings(Findings findings, string path)
     {
         if (!passesFlow)
             return;
 
-        if (isChoked)
-            warnings.Add(Choking(path));
-        if (DoubtOfOpening() is { } doubt)
-            warnings.Add(WarningCode.ValveOpeningOutOfRange, path, doubt);
+        var place = FieldPath.Of(path);
+        if (ChokedDrop is { } chokedDrop)
+            findings.Add(
+                Check.AtMost(CheckKind.Choking, place, situation.Drop, chokedDrop).With(isChoked ? Choking(path) : null)
+            );
+
         if (Coefficient is not null)
-            warnings.AddIfAny(RegimeWarnings.CheckValve(Coefficient, situation.Flow, liquid, FieldPath.Of(path)));
+        {
+            AddForOpening(findings, place, Coefficient);
+            findings.AddIfAny(RegimeWarnings.CheckValve(Coefficient, situation.Flow, liquid, place));
+        }
+        else if (valve.Size is { } size)
+        {
+            findings.Add(
+                WarningCode.ValveOpeningOutOfRange,
+                path,
+                $"The valve is too small: at {size}, its reducers alone take more than there is."
+            );
+        }
     }
 
     private Warning Choking(string path)
@@ -102,22 +116,28 @@ internal sealed class ValveAssessment
         };
     }
 
-    private FormattableString? DoubtOfOpening()
+    private void AddForOpening(Findings findings, FieldPath place, FlowCoefficient needed)
     {
-        if (Coefficient is null)
-            return valve.Size is { } size
-                ? (FormattableString)$"The valve is too small: at {size}, its reducers alone take more than there is."
-                : null;
         if (situation.IsWideOpen || Opening is not { } opening)
-            return null;
+            return;
+
+        var isWideOpenByDesign = situation.MaySizeThePump && opening.Fraction > FullTravel && !IsTooSmall;
+        if (isWideOpenByDesign)
+            return;
+
+        var check = Check.Nearer(
+            Check.AtLeast(CheckKind.ValveOpening, place, opening, LeastOpening),
+            Check.AtMost(CheckKind.ValveOpening, place, opening, MostOpening)
+        );
+        findings.Add(check.IsMissed ? check.With(WarningCode.ValveOpeningOutOfRange, DoubtOf(opening, needed)) : check);
+    }
+
+    private FormattableString DoubtOf(Percentage opening, FlowCoefficient needed)
+    {
         if (IsTooSmall)
-            return $"The valve is too small: it needs a Kv of {Coefficient.Kv} (Cv {Coefficient.Cv}), and has {valve.Rated?.Kv} (Cv {valve.Rated?.Cv}) wide open.";
-        if (situation.MaySizeThePump && opening.Fraction > FullTravel)
-            return null;
-        if (opening.Fraction.Exceeds(MostOpening))
+            return $"The valve is too small: it needs a Kv of {needed.Kv} (Cv {needed.Cv}), and has {valve.Rated?.Kv} (Cv {valve.Rated?.Cv}) wide open.";
+        if (opening.Fraction > MostOpening.Fraction)
             return $"The opening is {opening}, above 90%: the valve has little travel left to control with.";
-        if (opening.Fraction.IsUnder(LeastOpening))
-            return $"The opening is {opening}, under 10%: the valve is too large to control well at this flow.";
-        return null;
+        return $"The opening is {opening}, under 10%: the valve is too large to control well at this flow.";
     }
 }

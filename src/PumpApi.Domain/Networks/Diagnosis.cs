@@ -16,14 +16,14 @@ internal sealed class Diagnosis(NetworkAnalysis analysis, CappedWarnings warning
 
     public void Explain()
     {
-        Action explain = analysis.Verdict switch
+        Action explain = analysis.Ending switch
         {
-            Verdict.RedundantFlow => ExplainRedundantFlow,
-            Verdict.TooViscous => ExplainViscosity,
-            Verdict.Unbalanced => ExplainImbalance,
-            Verdict.Unbounded => ExplainUnlimitedFlows,
-            Verdict.RequirementUnreachable => ExplainUnreachable,
-            Verdict.PumpOffCurve => ExplainPumpsOffCurve,
+            Ending.RedundantFlow => ExplainRedundantFlow,
+            Ending.TooViscous => ExplainViscosity,
+            Ending.Unbalanced => ExplainImbalance,
+            Ending.Unbounded => ExplainUnlimitedFlows,
+            Ending.RequirementUnreachable => ExplainUnreachable,
+            Ending.PumpOffCurve => ExplainPumpsOffCurve,
             _ => AdmitFailure,
         };
         explain();

@@ -1,7 +1,7 @@
 namespace PumpApi.Domain.Networks;
 
 /// <summary>Doubts about the nozzle of a vessel that is drawn from, where its height is stated.</summary>
-internal sealed class IntakeWarnings(NetworkState state, NetworkModel model, CappedWarnings warnings)
+internal sealed class IntakeWarnings(NetworkState state, NetworkModel model, CappedWarnings warnings, CheckTally checks)
 {
     private readonly Network network = model.Network;
     private readonly int[] pipesFirst =
@@ -55,10 +55,11 @@ internal sealed class IntakeWarnings(NetworkState state, NetworkModel model, Cap
 
         var pipes = state.SegmentsAt(link)?.Segments.Where(segment => segment.Segment.Bore is not null) ?? [];
         var inlet = model.FlowOf(link) > 0 ? pipes.FirstOrDefault() : pipes.LastOrDefault();
-        if (
-            inlet is not null
-            && Submergence.Check(inlet, depth, Network.NodePath(vessel).Field("level")) is { } warning
-        )
+        if (inlet is null || Submergence.CheckOf(inlet, depth, Network.NodePath(vessel)) is not { } check)
+            return;
+
+        checks.Add(check);
+        if (check.Warning is { } warning)
             warnings.Add(warning.About(network.Links[link].Name));
     }
 }

@@ -48,6 +48,9 @@ public sealed class Network
     /// <summary>The liquid that NPSHa is found for, where it is not that of the conditions.</summary>
     internal Liquid? SuctionLiquid { get; init; }
 
+    /// <summary>The rating of each pipe that has no segments, which is a file's.</summary>
+    internal GaugePressure? PlainPipeRating { get; init; }
+
     /// <summary>The indexes of each link's nodes.</summary>
     internal (int From, int To)[] Ends { get; }
 
@@ -92,6 +95,7 @@ public sealed class Network
             Operation = Operation,
             Margins = Margins,
             SuctionLiquid = SuctionLiquid,
+            PlainPipeRating = PlainPipeRating,
         };
 
     internal ILookup<int, int> FindLinksAtNodes() =>

@@ -5,7 +5,7 @@ using PumpApi.Domain.Networks.Solver;
 namespace PumpApi.Domain.Networks;
 
 /// <summary>How an attempt to solve a network ended.</summary>
-internal enum Verdict
+internal enum Ending
 {
     Solved,
 
@@ -45,25 +45,25 @@ internal sealed class NetworkAnalysis
     /// <summary>With margins.</summary>
     public RatedDuties? Rated { get; init; }
 
-    public Verdict Verdict { get; private set; }
+    public Ending Ending { get; private set; }
 
-    /// <summary>The pump of <see cref="Verdict.RedundantFlow"/>.</summary>
+    /// <summary>The pump of <see cref="Ending.RedundantFlow"/>.</summary>
     public int RedundantLink { get; private set; }
 
     public NetworkStatus Status =>
-        Verdict switch
+        Ending switch
         {
-            Verdict.Solved => NetworkStatus.Ok,
-            Verdict.TooViscous => NetworkStatus.TooViscous,
-            Verdict.PumpOffCurve => NetworkStatus.BeyondCurve,
-            Verdict.NotConverged => NetworkStatus.NotConverged,
+            Ending.Solved => NetworkStatus.Ok,
+            Ending.TooViscous => NetworkStatus.TooViscous,
+            Ending.PumpOffCurve => NetworkStatus.BeyondCurve,
+            Ending.NotConverged => NetworkStatus.NotConverged,
             _ => NetworkStatus.Infeasible,
         };
 
     /// <summary>Starts from the solution before, and then allocates nothing.</summary>
     public NetworkStatus Solve()
     {
-        Verdict = SolveAndJudge();
+        Ending = SolveAndJudge();
         return Status;
     }
 
@@ -74,7 +74,7 @@ internal sealed class NetworkAnalysis
     public NetworkSolution Report(Network network, SystemCurveQuery? systemCurve, Action? beforeTheCurve = null)
     {
         var warnings = new CappedWarnings();
-        if (Verdict != Verdict.Solved)
+        if (Ending != Ending.Solved)
         {
             new Diagnosis(this, warnings).Explain();
             beforeTheCurve?.Invoke();
@@ -84,39 +84,45 @@ internal sealed class NetworkAnalysis
         var state = StateOf(network);
         if (Rated?.Warning is { } doubt)
             warnings.Add(doubt);
-        new NetworkWarnings(state, this, warnings).AddAll();
+        var findings = new Findings();
+        new NetworkWarnings(state, this, warnings, findings).AddAll();
         new StartTrial(state, Model).AddWarnings(warnings);
         beforeTheCurve?.Invoke();
         var curve = systemCurve is null ? null : new SystemCurveSearch(Model, systemCurve).Run(warnings);
-        return new NetworkSolution(network, Status, warnings.ToList()) { State = state, SystemCurve = curve };
+        return new NetworkSolution(network, Status, warnings.ToList())
+        {
+            State = state,
+            SystemCurve = curve,
+            Checks = findings.Checks,
+        };
     }
 
     /// <summary>Of the last solution, which must have passed its check.</summary>
     public NetworkState StateOf(Network network) => new(network, Model, check, Rated) { Sizing = Search.Sizing() };
 
-    private Verdict SolveAndJudge()
+    private Ending SolveAndJudge()
     {
         fixedFlows.RestoreAll();
         Requirements.Update();
         if (!ReleaseRedundantFlows())
-            return Verdict.RedundantFlow;
+            return Ending.RedundantFlow;
 
         Search.Solve();
         if (Model.RunningPumps.Exists(static pump => pump.Model.IsTooViscous))
-            return Verdict.TooViscous;
+            return Ending.TooViscous;
         if (Model.Outcome == Outcome.Unbounded)
-            return Verdict.Unbounded;
+            return Ending.Unbounded;
         if (Model.Outcome == Outcome.Unbalanced && Model.Runaways.Exist)
-            return Verdict.Unbalanced;
+            return Ending.Unbalanced;
         if (Model.Outcome != Outcome.Converged)
-            return Verdict.NotConverged;
+            return Ending.NotConverged;
         if (Search.Unreachable.Count > 0)
-            return Verdict.RequirementUnreachable;
+            return Ending.RequirementUnreachable;
         if (Model.HasPumpOffCurve())
-            return Verdict.PumpOffCurve;
+            return Ending.PumpOffCurve;
 
         check = Model.Check();
-        return check.Passes ? Verdict.Solved : Verdict.NotConverged;
+        return check.Passes ? Ending.Solved : Ending.NotConverged;
     }
 
     /// <summary>False where such a pump has nothing else to be sized by.</summary>

@@ -37,6 +37,10 @@ public sealed class NetworkSolution
 
     public NetworkSystemCurve? SystemCurve { get; internal init; }
 
+    public Judgment Judgment => field ??= new(Status == NetworkStatus.Ok, Warnings, Checks);
+
+    internal CheckTally Checks { get; init; } = new();
+
     /// <summary>The indexes of a link's nodes.</summary>
     public (int From, int To) EndsOf(int link) => Network.Ends[link];
 
@@ -58,7 +62,12 @@ public sealed class NetworkSolution
         new(Network, Status, [.. Warnings.Select(cause => cause.WithAfterword(afterword))]);
 
     internal NetworkSolution WithFirst(List<Warning> warnings) =>
-        new(Network, Status, [.. warnings, .. Warnings]) { State = State, SystemCurve = SystemCurve };
+        new(Network, Status, [.. warnings, .. Warnings])
+        {
+            State = State,
+            SystemCurve = SystemCurve,
+            Checks = Checks,
+        };
 }
 
 /// <summary>

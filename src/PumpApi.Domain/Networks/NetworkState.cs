@@ -98,6 +98,8 @@ public sealed class NetworkState
     /// <summary>Of all running pumps, where each one's is known.</summary>
     public Power? AbsorbedPower => pumps.Count > 0 ? PumpAssessment.TotalPowerOf(pumps.Values) : null;
 
+    internal bool KnowsSomePower => pumps.Values.Any(pump => pump.AbsorbedPower is { Watts: > 0 });
+
     public EnergyUse? Energy => network.Operation?.EnergyFor(network.Drive.InputPowerFor(AbsorbedPower));
 
     public NetworkBalance Balance { get; }
@@ -181,7 +183,9 @@ public sealed class NetworkState
 
     internal PumpAssessment AssessmentOf(int link) => pumps[link];
 
-    internal ValveAssessment? AssessValve(int link)
+    /// <param name="link">Its index.</param>
+    /// <param name="isOnAssumedCurves">The pumps' curves stand in for pumps that are sized by the requirements.</param>
+    internal ValveAssessment? AssessValve(int link, bool isOnAssumedCurves = false)
     {
         if (HeadOfValve(link) is not { } head)
             return null;
@@ -192,7 +196,7 @@ public sealed class NetworkState
         {
             HasFixedKv = IsLimitedByChoking(link),
             IsWideOpen = statuses[link] != LinkStatus.Active,
-            MaySizeThePump = Sizing is not null,
+            MaySizeThePump = Sizing is not null || isOnAssumedCurves,
         };
         return new ValveAssessment(models[link].Valve ?? new ControlValve(), situation, liquid);
     }
@@ -258,7 +262,8 @@ public sealed class NetworkState
                 inletHead is { } head && liquid.VaporPressure is { } vapor
                     ? new NpshSupply(head, liquid.HeadOf(vapor.Pascals), AccelerationHead: default, pump.NpshMargin)
                     : null,
-            SkipsNpsh = inletHead is null || flows[link] == 0,
+            LacksInletHead = inletHead is null,
+            IsIdle = flows[link] == 0 && !pump.IsDeadHeadedAt(flows[link]),
             IsDeadHeaded = pump.IsDeadHeadedAt(flows[link]),
             Rated = rated,
         };

@@ -4,32 +4,33 @@ using PumpApi.Domain.Networks.Solver;
 
 namespace PumpApi.Domain.Networks;
 
-/// <summary>Doubts about a solved network. Each names its node or link by id, and has its index in the path.</summary>
-internal sealed class NetworkWarnings(NetworkState state, NetworkAnalysis analysis, CappedWarnings warnings)
+/// <summary>The checks and doubts of a solved network. Each warning names its node or link by id, and has its index in the path.</summary>
+/// <param name="state">The solution.</param>
+/// <param name="analysis">That found it.</param>
+/// <param name="warnings">Takes the warnings.</param>
+/// <param name="found">Takes the checks, and holds one link's warnings until they get their subject.</param>
+internal sealed class NetworkWarnings(
+    NetworkState state,
+    NetworkAnalysis analysis,
+    CappedWarnings warnings,
+    Findings found
+)
 {
-    /// <summary>In pascals: a tenth of a millimeter of water, which is what a solution is checked to.</summary>
-    private const double PressureTolerance = 1;
-
     /// <summary>In m³/s. Less is what a solution leaves over of no flow.</summary>
-    private const double NoticeableFlow = 1e-9;
+    public const double NoticeableFlow = 1e-9;
 
     private readonly NetworkModel model = analysis.Model;
     private readonly Network network = analysis.Model.Network;
-    private readonly List<Warning> found = [];
-    private readonly IntakeWarnings intakes = new(state, analysis.Model, warnings);
-    private readonly HashSet<int> pumpInlets = [];
-
-    /// <summary>At or above this head, in meters, a node has no doubt of its own.</summary>
-    private readonly double[] soundHeads = SoundHeadsOf(analysis.Model.Network);
+    private readonly NodeWarnings nodes = new(state, analysis.Model, warnings, found.Checks);
+    private readonly IntakeWarnings intakes = new(state, analysis.Model, warnings, found.Checks);
+    private readonly PlainPipeRatings plainPipes = new(state, analysis.Model);
 
     private readonly SegmentRun[] hazenWilliamsRuns =
         analysis.Model.Network.Conditions.FrictionMethod == FrictionMethod.HazenWilliams
             ? [.. analysis.Model.Links.Select(link => link.Run).OfType<SegmentRun>()]
             : [];
 
-    private bool hasSiphon;
-
-    /// <summary>All but a file's plain pipes between junctions, of which nothing is judged.</summary>
+    /// <summary>All but a file's plain pipes between junctions, whose flows no check needs.</summary>
     public int[] JudgedLinks { get; } =
     [
         .. Enumerable
@@ -45,32 +46,22 @@ internal sealed class NetworkWarnings(NetworkState state, NetworkAnalysis analys
     {
         foreach (var requirement in analysis.Requirements.InForce)
         {
-            if (requirement.Margin < -Requirement.Tolerance)
-                warnings.Add(
-                    new Warning(requirement.Code, requirement.Path, requirement.Shortfall)
-                    {
-                        Figure = requirement.Margin,
-                    }.About(requirement.Subject)
-                );
+            var check = requirement.ToCheck();
+            if (!double.IsNaN(check.Spare))
+                found.Checks.Add(check);
+            if (check.Warning is { } missed)
+                warnings.Add(missed);
         }
 
         if (analysis.Search.Followers.Count > 0)
             AddForIgnoredRequirements();
-        pumpInlets.Clear();
+
         foreach (var (link, _) in model.RunningPumps)
             AddForPump(link);
 
-        hasSiphon = false;
-        var heads = state.Heads;
-        for (var node = 0; node < heads.Length; node++)
-        {
-            if (!(heads[node] >= soundHeads[node]))
-                AddForNode(node);
-        }
-
-        AddForEmitters();
+        nodes.AddAll();
         intakes.AddAll();
-        if (hasSiphon)
+        if (nodes.HasSiphon)
             new FillCheck(state, model).AddWarnings(warnings);
 
         var greatestHead = Length.FromMeters(RangeOfHeads());
@@ -80,34 +71,19 @@ internal sealed class NetworkWarnings(NetworkState state, NetworkAnalysis analys
             AddForOutlet(link);
             if (model.Links[link].Run is { Segments.Count: > 0 } run)
                 AddForSegments(link, run, greatestHead);
-            if (found.Count > 0)
-                warnings.Take(found, network.Links[link].Name);
+            TakeWarningsOf(link);
         }
 
-        RegimeWarnings.AddForLiquid(found, network.Conditions, hazenWilliamsRuns);
-        foreach (var warning in found)
-            warnings.Add(warning);
-        found.Clear();
+        plainPipes.AddTo(warnings, found.Checks);
+        RegimeWarnings.AddForLiquid(found.Warnings, network.Conditions, hazenWilliamsRuns);
+        found.Warnings.ForEach(warnings.Add);
+        found.Warnings.Clear();
         if (analysis.Search is { NeedsNoPump: true, Followers: [var (first, _), ..] })
             warnings.Add(
                 WarningCode.NoPumpNeeded,
                 Network.LinkPath(first).Field("pump"),
                 $"{network.Links[first].Name}: Every requirement is met without its help."
             );
-    }
-
-    /// <summary>An air valve is always looked at.</summary>
-    private static double[] SoundHeadsOf(Network network)
-    {
-        var boiling = network.Conditions.HeadOf(Boiling.PressureOf(network.Conditions.Liquid), elevation: default);
-        return
-        [
-            .. network.Nodes.Select(node =>
-                node is Junction { HasAirValve: true }
-                    ? double.PositiveInfinity
-                    : node.PressureElevation.Meters + Math.Max(0, boiling)
-            ),
-        ];
     }
 
     /// <summary>It stands for the total head of a single path.</summary>
@@ -143,7 +119,9 @@ internal sealed class NetworkWarnings(NetworkState state, NetworkAnalysis analys
     {
         var path = model.PathOfPump(link);
         var assessment = state.AssessmentOf(link);
-        assessment.AddWarnings(found, PumpPaths.AllAt(path));
+        assessment.AddFindings(found, PumpPaths.AllAt(path));
+        if (assessment.LacksPower && !found.AreOfAnInstant && state.KnowsSomePower)
+            found.AddIfAny(assessment.UnknownPowerIn("the absorbed power of all pumps", path));
 
         if (assessment.Performance.Head is { Meters: < 0 } head)
             found.Add(
@@ -153,7 +131,7 @@ internal sealed class NetworkWarnings(NetworkState state, NetworkAnalysis analys
             );
 
         var inlet = network.Ends[link].From;
-        pumpInlets.Add(inlet);
+
         if (model.FlowOf(link) > 0 && state.LacksInletHeight(link))
             found.Add(
                 WarningCode.NpshNotChecked,
@@ -164,71 +142,19 @@ internal sealed class NetworkWarnings(NetworkState state, NetworkAnalysis analys
                 """
             );
 
-        if (found.Count > 0)
-            warnings.Take(found, network.Links[link].Name);
+        TakeWarningsOf(link);
     }
 
-    private void AddForNode(int index)
+    private void TakeWarningsOf(int link)
     {
-        var node = state.NodeAt(index);
-        if (node is not { Pressure: { } pressure, AbsolutePressure: { } absolute })
-        {
-            if (node.Node is Junction { HasAUser: true })
-                Add(
-                    WarningCode.NodeCutOff,
-                    index,
-                    $"Closed links cut it off from every vessel, so it has no head or pressure."
-                );
-            return;
-        }
-
-        if (
-            node.Node is Junction { HasAirValve: true }
-            && state.SpareHeadsAtAirValves.TryGetValue(index, out var spare)
-        )
-            warnings.Add(
-                WarningCode.PartlyFull,
-                Network.NodePath(index).Field("airValve"),
-                $"{node.Node.Name}: Its air valve lets air in. The pipe beyond runs partly full, and takes up {spare} of head."
-            );
-
-        hasSiphon |= pressure.Pascals < -PressureTolerance;
-        var liquid = network.Conditions.Liquid;
-        if (absolute.Pascals < Boiling.PressureOf(liquid).Pascals - PressureTolerance)
-            Add(WarningCode.BelowVaporPressure, index, Boiling.Describe(absolute, liquid));
-
-        if (pressure.Pascals < -PressureTolerance && node.Node is Junction && !pumpInlets.Contains(index))
-            Add(
-                WarningCode.NegativePressure,
-                index,
-                $"The pressure is {pressure}, under the atmosphere's: the result counts on a siphon there."
-            );
-    }
-
-    private void AddForEmitters()
-    {
-        for (var index = 0; index < model.Outflows.Count; index++)
-        {
-            var node = model.Outflows[index].Node;
-            var drawnIn = -model.Graph.Edges[model.InnerEdgeCount + index].Flow;
-            if (drawnIn >= NoticeableFlow)
-                Add(
-                    WarningCode.EmitterDrawsIn,
-                    node,
-                    $"""
-                    Its emitter takes {VolumeFlow.FromCubicMetersPerSecond(
-                        drawnIn
-                    )} of water in, as EPANET lets it, where a
-                    real one would draw air. BACKFLOW ALLOWED NO in [OPTIONS] prevents that.
-                    """
-                );
-        }
+        if (found.Warnings.Count > 0)
+            warnings.Take(found.Warnings, network.Links[link].Name);
     }
 
     private void AddForValve(int link)
     {
         if (model.Links[link].Valve is not null)
-            state.AssessValve(link)?.AddWarnings(found, Network.LinkPath(link).Field("valve"));
+            state.AssessValve(link)?.AddFindings(found, Network.LinkPath(link).Field("valve"));
 
         ref readonly var edge = ref model.Graph.Edges[link];
         if (edge.Holds != HeldEnd.To || state.LinkAt(link).Status != LinkStatus.Open)
@@ -278,20 +204,47 @@ internal sealed class NetworkWarnings(NetworkState state, NetworkAnalysis analys
                 );
         }
 
+        var pressures = run.HasRating || run.HasEquipment ? new LinkPressures(state, network, link, run) : null;
         var situation = new PipeSituation(path, VelocityLimit.InANetwork)
         {
             TotalHead = totalHead,
-            GreatestPressureIn = run.HasRating ? new LinkPressures(state, network, link, run).GreatestIn : null,
+            Pressures = pressures,
         };
         if (Math.Abs(model.FlowOf(link)) >= NoticeableFlow && state.SegmentsAt(link) is { } working)
-            PipeAssessment.AddWarnings(found, working, situation);
+        {
+            PipeAssessment.AddFindings(found, working, situation);
+            AddForBoilingWithin(link, run, pressures);
+        }
         else
+        {
             PipeAssessment.AddForStanding(found, run, situation);
+        }
     }
 
-    private void Add(WarningCode code, int node, FormattableString message)
+    // Beside equipment that stands between two segments, the pressure may be under that of both the link's nodes.
+    private void AddForBoilingWithin(int link, SegmentRun run, LinkPressures? pressures)
     {
-        if (!warnings.TryCount(code))
-            warnings.Add(new Warning(code, Network.NodePath(node).ToString(), message).About(network.Nodes[node].Name));
+        var liquid = network.Conditions.Liquid;
+        var (from, to) = network.Ends[link];
+        var atNodes = Math.Min(
+            state.NodeAt(from).AbsolutePressure?.Pascals ?? 0,
+            state.NodeAt(to).AbsolutePressure?.Pascals ?? 0
+        );
+        var isSaidOfANode = atNodes < Boiling.PressureOf(liquid).Pascals - NodeWarnings.PressureTolerance;
+        for (var index = 0; index < run.Segments.Count - 1 && !isSaidOfANode; index++)
+        {
+            if (run.Segments[index].Equipment.Length == 0 || pressures?.LeastAtEndOf(index) is not { } least)
+                continue;
+
+            var check = Boiling.Compare(
+                Network.LinkPath(link).Item("segments", index),
+                least,
+                liquid,
+                NodeWarnings.PressureTolerance
+            );
+            found.Add(
+                check.IsMissed ? check.With(WarningCode.BelowVaporPressure, Boiling.Describe(least, liquid)) : check
+            );
+        }
     }
 }

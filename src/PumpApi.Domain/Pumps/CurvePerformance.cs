@@ -23,6 +23,16 @@ internal sealed class CurvePerformance(
 
     public override Power? AbsorbedPower => PowerOnCurveAt(Flow);
 
+    public override Power? DeadHeadedPower =>
+        running.Curve.Points[0] is { Flow.CubicMetersPerSecond: 0, Power: { Watts: > 0 } onWater }
+            ? onWater * Liquid.Density.SpecificGravity
+            : null;
+
+    public override string HowToGiveThePower =>
+        Flow.CubicMetersPerSecond > 0
+            ? "Give its curve an efficiency or a power on both sides of that flow. A power at zero flow will do."
+            : "Give its curve a power at zero flow.";
+
     public override double? SpeedRatio => running.Pump.SpeedRatio;
 
     public override double? BepRatio => running.BepRatioAt(Flow);
@@ -37,8 +47,7 @@ internal sealed class CurvePerformance(
 
     public override Power? MaxCurvePower => field ??= FindMaxCurvePower();
 
-    public bool IsBelowMinimumFlow =>
-        running.Pump.MinFlowAsRun is { } least && Flow.CubicMetersPerSecond.IsUnder(least.CubicMetersPerSecond);
+    public bool IsBelowMinimumFlow => CheckOfMinimumFlow(path: "") is { IsMissed: true };
 
     public override PumpDuty Complete(PumpDuty duty, PumpAssessment assessment) =>
         duty with
@@ -46,23 +55,36 @@ internal sealed class CurvePerformance(
             OnCurve = new UnitDuty(this, assessment),
         };
 
-    public override void AddOwnWarnings(List<Warning> warnings, string path)
+    public override void AddOwnFindings(Findings findings, string path)
     {
-        if (IsBelowMinimumFlow)
-            warnings.Add(
-                WarningCode.BelowMinimumFlow,
-                $"{path}.minFlow",
-                $"A unit runs at {Flow}, under its least continuous flow of {running.Pump.MinFlowAsRun} at this speed."
-            );
+        if (CheckOfMinimumFlow(path) is { } check)
+            findings.Add(check);
 
-        RunningWarnings.Add(warnings, running, Liquid, path);
+        RunningWarnings.Add(findings.Warnings, running, Liquid, path);
 
         if (Flow.CubicMetersPerSecond > 0 && running.Curve.Head.RisesAt(Flow.CubicMetersPerSecond))
-            warnings.Add(
+            findings.Add(
                 WarningCode.UnstableCurve,
                 $"{path}.curve",
                 $"At {Flow} its head still rises with its flow: the flow may surge, or settle elsewhere."
             );
+    }
+
+    private Check? CheckOfMinimumFlow(string path)
+    {
+        if (running.Pump.MinFlowAsRun is not { } least)
+            return null;
+
+        var check = Check.AtLeast(CheckKind.MinimumFlow, FieldPath.Of(path), Flow, least);
+        return check.IsMissed
+            ? check.With(
+                new Warning(
+                    WarningCode.BelowMinimumFlow,
+                    $"{path}.minFlow",
+                    $"A unit runs at {Flow}, under its least continuous flow of {least} at this speed."
+                )
+            )
+            : check;
     }
 
     /// <summary>At shut-off only a stated power tells it.</summary>

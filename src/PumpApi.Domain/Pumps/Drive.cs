@@ -11,37 +11,6 @@ public sealed record Motor(
 {
     /// <summary>Whether the motor is there already, and was checked and not chosen.</summary>
     public bool IsInstalled { get; init; }
-
-    internal Warning? SizeWarning(string path)
-    {
-        if (Size is null)
-            return new(
-                WarningCode.MotorAboveRange,
-                path,
-                $"The motor must give {RequiredPower}, and the largest standard size is {MotorSize.Of(Standard)[^1].Rating}."
-            );
-        if (!RequiredPower.Watts.Exceeds(Size.Power.Watts))
-            return null;
-
-        var load = RequiredPower * (1 / (1 + Margin.Fraction));
-        if (load.Watts.Exceeds(Size.Power.Watts))
-            return new(
-                WarningCode.MotorTooSmall,
-                "motor.nameplatePower",
-                $"The load is {load}, and the installed motor gives {Size.Power}: it overloads."
-            );
-
-        var left = Percentage.FromFraction((Size.Power.Watts / load.Watts) - 1);
-        return new(
-            WarningCode.MotorTooSmall,
-            "motor.nameplatePower",
-            $"The installed motor gives {Size.Power} for a load of {load}. That leaves {left} of the margin of {Margin}."
-        )
-        {
-            Severity = Severity.Caution,
-            Figure = load.Watts,
-        };
-    }
 }
 
 /// <summary>What lies between the power supply and the pump's shaft.</summary>

@@ -62,6 +62,9 @@ public sealed record Pump(PumpCurve Curve)
         init => field = Guard.Positive(value);
     }
 
+    /// <summary>For a surge. Without one the valve is ideal, and its slam is not checked.</summary>
+    public CheckValve? CheckValve { get; init; }
+
     public int Stages
     {
         get;

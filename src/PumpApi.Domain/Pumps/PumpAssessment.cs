@@ -12,7 +12,7 @@ internal sealed class PumpAssessment
     {
         Performance = performance;
         this.situation = situation;
-        AbsorbedPower = performance.AbsorbedPower;
+        AbsorbedPower = situation.IsDeadHeaded ? performance.DeadHeadedPower : performance.AbsorbedPower;
         RatedPower = situation.Rated is { } rated ? performance.PowerAt(rated.Flow, rated.Head) : null;
         Motor = situation.Drive.MotorFor(RatedPower ?? AbsorbedPower, AbsorbedPower, SpeedRatio);
     }
@@ -32,7 +32,15 @@ internal sealed class PumpAssessment
 
     public NpshSupply? Npsh => situation.Npsh;
 
-    public bool LacksNpsh => NpshWarnings.IsShort(situation.Npsh, Performance.LeastNpshr);
+    public bool LacksNpsh => NpshChecks.IsShort(situation.Npsh, Performance.LeastNpshr);
+
+    /// <summary>It runs and makes a head, but nothing tells its power.</summary>
+    public bool LacksPower => AbsorbedPower is null && Performance.Head is not null && !situation.IsIdle;
+
+    /// <summary>
+    /// Its share of a total, in which one that does not run counts as 0. Null where it is not known.
+    /// </summary>
+    public Power? PowerDrawn => situation.IsIdle ? default(Power) : AbsorbedPower;
 
     private double SpeedRatio => Performance.SpeedRatio ?? 1;
 
@@ -42,7 +50,7 @@ internal sealed class PumpAssessment
         var watts = 0.0;
         foreach (var pump in pumps)
         {
-            if (pump.AbsorbedPower is not { } ofOneUnit)
+            if (pump.PowerDrawn is not { } ofOneUnit)
                 return null;
 
             watts += pump.Performance.Count * ofOneUnit.Watts;
@@ -57,6 +65,24 @@ internal sealed class PumpAssessment
             path,
             $"This pump cannot make the head across it. Its flow is 0, and it will overheat if it runs."
         );
+
+    /// <summary>
+    /// The motor for a power that it may be asked for. Null unless that is above what sizes its own.
+    /// </summary>
+    public Motor? MotorAbove(Power? absorbed) =>
+        absorbed is { } power && (RatedPower ?? AbsorbedPower) is { } own && power.Watts.Exceeds(own.Watts)
+            ? situation.Drive.MotorFor(power, AbsorbedPower, SpeedRatio)
+            : null;
+
+    /// <summary>Where its power is not known, so that a total is left out although other powers are.</summary>
+    public Warning? UnknownPowerIn(string total, string path) =>
+        LacksPower
+            ? new Warning(
+                WarningCode.PowerUnknown,
+                path,
+                $"Its power at {Performance.Flow} is not known, so {total} is left out. {Performance.HowToGiveThePower}"
+            )
+            : null;
 
     public PumpDuty ToDuty()
     {
@@ -75,17 +101,16 @@ internal sealed class PumpAssessment
         return Performance.Complete(duty, this);
     }
 
-    public void AddWarnings(List<Warning> warnings, PumpPaths paths)
+    public void AddFindings(Findings findings, PumpPaths paths)
     {
         if (situation.IsDeadHeaded)
-            warnings.Add(DeadHeaded(paths.Pump));
-        else if (!situation.SkipsNpsh)
-            NpshWarnings.Add(warnings, Performance, situation, paths);
+            findings.AddIfAny(DeadHeaded(paths.Pump));
+        else if (!situation.IsIdle)
+            NpshChecks.Add(findings, Performance, situation, paths);
 
-        AddForRegion(warnings, paths.Pump);
-        Performance.AddOwnWarnings(warnings, paths.Pump);
-        warnings.AddIfAny(Motor?.SizeWarning(paths.Motor));
-        warnings.AddIfAny(OverloadOf(Motor?.Size, paths.Pump));
+        AddForRegion(findings, paths.Place);
+        Performance.AddOwnFindings(findings, paths.Pump);
+        MotorChecks.Add(findings, this, Motor, paths);
     }
 
     public Warning? OverloadOf(MotorSize? motor, string path)
@@ -102,16 +127,22 @@ internal sealed class PumpAssessment
             : null;
     }
 
-    private void AddForRegion(List<Warning> warnings, string path)
+    private void AddForRegion(Findings findings, FieldPath place)
     {
-        if (Performance.BepRatio is { } ratio && !PreferredRegion.Holds(ratio))
-            warnings.Add(
-                WarningCode.OutsidePreferredRegion,
-                path,
-                $"""
-                The pump runs at {ratio} of its best efficiency flow, outside {PreferredRegion.Least} to
-                {PreferredRegion.Most}.
-                """
-            );
+        if (Performance.BepRatio is not { } ratio)
+            return;
+
+        var check = Check.Nearer(
+            Check.AtLeast(CheckKind.PreferredRegion, place, ratio, PreferredRegion.Least),
+            Check.AtMost(CheckKind.PreferredRegion, place, ratio, PreferredRegion.Most)
+        );
+        findings.Add(
+            check.IsMissed
+                ? check.With(
+                    WarningCode.OutsidePreferredRegion,
+                    $"The pump runs at {ratio} of its best efficiency flow, outside {PreferredRegion.Least} to {PreferredRegion.Most}."
+                )
+                : check
+        );
     }
 }

@@ -20,6 +20,13 @@ internal abstract class PumpPerformance(Liquid liquid, int count, VolumeFlow flo
 
     public virtual Power? AbsorbedPower => PowerAt(Flow, Head);
 
+    /// <summary>What it draws while it runs without flow, which no efficiency can tell.</summary>
+    public virtual Power? DeadHeadedPower => null;
+
+    /// <summary>A sentence for where its power is not known.</summary>
+    public virtual string HowToGiveThePower =>
+        Flow.CubicMetersPerSecond > 0 ? "Give its efficiency." : "Give it a curve with a power at zero flow.";
+
     /// <summary>The speed over that of the curve, where there is one.</summary>
     public virtual double? SpeedRatio => null;
 
@@ -47,6 +54,6 @@ internal abstract class PumpPerformance(Liquid liquid, int count, VolumeFlow flo
     /// <summary>Adds the figures that only this kind has.</summary>
     public virtual PumpDuty Complete(PumpDuty duty, PumpAssessment assessment) => duty;
 
-    /// <summary>The doubts that only this kind can raise.</summary>
-    public abstract void AddOwnWarnings(List<Warning> warnings, string path);
+    /// <summary>The checks and doubts that only this kind has.</summary>
+    public abstract void AddOwnFindings(Findings findings, string path);
 }

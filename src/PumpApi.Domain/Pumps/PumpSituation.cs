@@ -6,8 +6,11 @@ internal readonly record struct PumpSituation(Drive Drive)
     /// <summary>Null without a vapor pressure, or where the head at its inlet is not known.</summary>
     public NpshSupply? Npsh { get; init; }
 
-    /// <summary>The head at its inlet is not known, or comes from another pump in series.</summary>
-    public bool SkipsNpsh { get; init; }
+    /// <summary>Nothing says how deep it stands, or its inlet has no head.</summary>
+    public bool LacksInletHead { get; init; }
+
+    /// <summary>It is not needed, and does not run.</summary>
+    public bool IsIdle { get; init; }
 
     /// <summary>It runs, but cannot make the head across it.</summary>
     public bool IsDeadHeaded { get; init; }
@@ -24,6 +27,8 @@ internal sealed record RatedDuty(VolumeFlow Flow, Length? Head, NpshSupply? Npsh
 /// <param name="Motor">Its motor.</param>
 internal readonly record struct PumpPaths(string Pump, string Supply, string Motor)
 {
+    public FieldPath Place => FieldPath.Of(Pump);
+
     public static PumpPaths AllAt(string pump) => new(pump, pump, pump);
 
     public static PumpPaths InALine(string pump) => new(pump, "suction.level", pump);

@@ -5,6 +5,7 @@ internal static class RunningWarnings
 {
     private const double DeepestUsualTrim = 0.8;
     private const double SlowestUsualRatio = 0.5;
+    private const double NotableCorrection = 0.95;
 
     public static void Add(List<Warning> warnings, RunningPump running, Liquid liquid, string path)
     {
@@ -29,6 +30,17 @@ internal static class RunningWarnings
                 $"""
                 The viscosity is {liquid.KinematicViscosity}, above 4 cSt, but the curve is used as it stands. To
                 correct it takes curveSpeed, and efficiency or power.
+                """
+            );
+
+        if (running.Correction is { IsTooViscous: false, EfficiencyFactor: < NotableCorrection } factors)
+            warnings.Add(
+                WarningCode.ViscosityCorrected,
+                path,
+                $"""
+                The curve is corrected for {liquid.KinematicViscosity}: it keeps {factors.EfficiencyFactor} of its efficiency, and
+                {factors.FlowFactor} of its flow and head at the best efficiency point. If it is for this liquid already, give
+                correctForViscosity: false.
                 """
             );
 

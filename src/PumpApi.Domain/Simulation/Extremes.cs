@@ -73,17 +73,22 @@ internal sealed class Extremes
             : model.Links[link].Run?.At(VolumeFlow.FromCubicMetersPerSecond(greatestFlows[link]));
 
     /// <summary>Solids that settle are moved on at a segment's greatest velocity.</summary>
-    public void AddLowVelocities(CappedWarnings warnings)
+    public void AddLowVelocities(CappedWarnings warnings, Findings found)
     {
-        List<Warning> found = [];
-        for (var link = 0; link < volumes.Length && model.Network.Conditions.MinVelocity is not null; link++)
+        var least = model.Network.Conditions.MinVelocity;
+        for (var link = 0; link < volumes.Length && least is not null; link++)
         {
             if (SegmentsAtGreatestFlow(link) is not { } run)
                 continue;
 
-            PipeAssessment.AddWarnings(found, run, new PipeSituation(Network.LinkPath(link), VelocityLimit.InANetwork));
-            found.RemoveAll(warning => warning.Code != WarningCode.VelocityLow);
-            warnings.Take(found, $"{model.Network.Links[link].Name}, at its greatest flow");
+            foreach (var (index, segment) in run.Segments.Index())
+                PipeAssessment.AddForLeastVelocity(
+                    found,
+                    Network.LinkPath(link).Item("segments", index),
+                    segment.Friction.Velocity,
+                    least
+                );
+            warnings.Take(found.Warnings, $"{model.Network.Links[link].Name}, at its greatest flow");
         }
     }
 

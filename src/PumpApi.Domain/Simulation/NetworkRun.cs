@@ -114,16 +114,26 @@ internal sealed class NetworkRun
     private PumpSetup PumpSetupOf(int link)
     {
         var id = analysis.Model.Network.Links[link].Id;
-        var takesTurns = plan.Alternate.Contains(id);
+
         return new PumpSetup(
             time => plan.EnergyPrice * (plan.PricePattern?.FactorAt(time) ?? 1),
             () => !analysis.Model.Graph.Edges[link].IsShut
         )
         {
             MaxStartsPerHour = plan.MaxStartsPerHour.GetValueOrDefault(id, RunPlan.UsualMaxStartsPerHour),
-            PumpsOfItsSwitch = plan.Switches.Any(one => one.Link == id)
-                ? (takesTurns ? plan.Alternate.Count : 1)
-                : null,
+            Switch = plan.Switches.FirstOrDefault(one => one.Link == id) is { } marks ? SwitchSetupOf(marks) : null,
         };
+    }
+
+    private SwitchSetup SwitchSetupOf(LevelSwitch marks)
+    {
+        var (index, tank) = plan.Tanks.Index().First(tank => tank.Item.Vessel == marks.Tank);
+        var betweenMarks = Volume.FromCubicMeters(tank.Area.SquareMeters * Math.Abs((marks.On - marks.Off).Meters));
+        return new SwitchSetup(
+            index,
+            marks.Fills,
+            betweenMarks,
+            plan.Alternate.Contains(marks.Link) ? plan.Alternate.Count : 1
+        );
     }
 }

@@ -19,6 +19,8 @@ internal sealed class PumpTally(int link, PumpSetup setup, Drive drive)
     private Length? leastNpsha;
     private Motor? motor;
     private PumpAssessment? mostLoadedOnCurve;
+    private PumpAssessment? firstWithoutPower;
+    private double lastLevel;
 
     public int Link => link;
 
@@ -28,13 +30,23 @@ internal sealed class PumpTally(int link, PumpSetup setup, Drive drive)
 
     public Trace? Trace { get; init; }
 
+    /// <summary>Its power was known at some time.</summary>
+    public bool KnewItsPower { get; private set; }
+
+    /// <summary>At some time its tank's level went the wrong way while it ran.</summary>
+    public bool WasOutrun { get; private set; }
+
     /// <summary>The input where that is known, else the shaft's.</summary>
     public double DrawnFor(double watts) => watts * (inputPerShaft ?? 1);
 
     /// <param name="time">In seconds.</param>
     /// <param name="unit">Null while it does not run.</param>
-    public void Observe(double time, PumpAssessment? unit)
+    /// <param name="levels">Of all tanks, in meters.</param>
+    public void Observe(double time, PumpAssessment? unit, ReadOnlySpan<double> levels)
     {
+        if (setup.Switch is { } marks)
+            ObserveLevel(levels[marks.Tank], marks.Fills);
+
         if (unit is not null && ran is false)
         {
             starts++;
@@ -46,6 +58,8 @@ internal sealed class PumpTally(int link, PumpSetup setup, Drive drive)
         if (unit is null)
             return;
 
+        KnewItsPower |= unit.AbsorbedPower is { Watts: > 0 };
+        firstWithoutPower ??= unit.LacksPower ? unit : null;
         leastFlow = Math.Min(leastFlow, unit.Performance.Flow.CubicMetersPerSecond);
         greatestFlow = Math.Max(greatestFlow, unit.Performance.Flow.CubicMetersPerSecond);
         if (unit.Npsh?.Available is { } npsha && !(leastNpsha < npsha))
@@ -92,25 +106,74 @@ internal sealed class PumpTally(int link, PumpSetup setup, Drive drive)
     }
 
     /// <summary>Those that only the whole run can tell.</summary>
-    public void AddWarnings(List<Warning> warnings, string path)
+    /// <param name="findings">Takes them.</param>
+    /// <param name="path">Of the pump.</param>
+    /// <param name="all">The pumps of the run, this one too.</param>
+    public void AddFindings(Findings findings, string path, PumpTally[] all)
     {
-        warnings.AddIfAny(mostLoadedOnCurve?.OverloadOf(motor?.Size, path));
+        if (motor is not null)
+            AddForMotor(findings, motor, PumpPaths.AllAt(path));
 
+        if (double.IsNaN(joules) && Array.Exists(all, pump => pump.KnewItsPower))
+            findings.AddIfAny(firstWithoutPower?.UnknownPowerIn("the energy of the run", path));
+
+        if (StartsPerHour is { } startsPerHour)
+        {
+            var onePumpCopes = !Array.Exists(all, pump =>
+                pump.WasOutrun && pump.Setup.Switch?.Tank == setup.Switch?.Tank
+            );
+            findings.Add(CheckOfStarts(startsPerHour, path, onePumpCopes));
+        }
+    }
+
+    private void ObserveLevel(double level, bool fills)
+    {
+        const double Rounding = 1e-6;
+        var lostGround = fills ? lastLevel - level : level - lastLevel;
+        WasOutrun |= ran is true && lostGround > Rounding;
+        lastLevel = level;
+    }
+
+    /// <summary>A motor that is too small has warned at its own times already.</summary>
+    private void AddForMotor(Findings findings, Motor chosen, PumpPaths paths)
+    {
+        var check = MotorChecks.OfSize(chosen, paths);
+        findings.Checks.Add(check);
+        if (mostLoadedOnCurve?.OverloadOf(chosen.Size, paths.Pump) is { } overload)
+            findings.Add(check.With(overload));
+    }
+
+    private Check CheckOfStarts(double startsPerHour, string path, bool onePumpCopes)
+    {
         // A well that is sized for just so many starts must not fail by the error of its integration.
-        const double Allowance = 1.002;
-        if (!(StartsPerHour > Allowance * setup.MaxStartsPerHour))
-            return;
+        const double Allowance = 0.002;
+        var most = setup.MaxStartsPerHour;
+        var check = Check.AtMost(CheckKind.Starts, FieldPath.Of(path), startsPerHour, most, Allowance * most);
+        if (!check.IsMissed)
+            return check;
 
-        var enough = cubicMeters / seconds * 3600 / (4 * setup.MaxStartsPerHour * setup.PumpsOfItsSwitch);
-        FormattableString cure = enough is { } volume
-            ? (FormattableString)
-                $" With {Volume.FromCubicMeters(volume)} between the marks of its switch, that is kept at any steady inflow."
-            : $"";
-        warnings.Add(
-            WarningCode.StartsTooFrequent,
-            $"{path}.maxStartsPerHour",
-            $"It starts up to {StartsPerHour} times an hour, and may {setup.MaxStartsPerHour} times.{cure}"
+        var cure = CureOfStarts(startsPerHour, onePumpCopes);
+        return check.With(
+            new Warning(
+                WarningCode.StartsTooFrequent,
+                $"{path}.maxStartsPerHour",
+                $"It starts up to {startsPerHour} times an hour, and may {most} times.{cure}"
+            )
         );
+    }
+
+    private FormattableString CureOfStarts(double startsPerHour, bool onePumpCopes)
+    {
+        if (setup.Switch is not { } marks)
+            return $"";
+
+        // A cycle is shortest where the inflow is half the pump's flow: T = 4 V / Q.
+        var most = setup.MaxStartsPerHour;
+        var enough = Volume.FromCubicMeters(cubicMeters / seconds * 3600 / (4 * most * marks.Pumps));
+        if (onePumpCopes && enough.CubicMeters > marks.BetweenMarks.CubicMeters)
+            return $" With {enough} between the marks of its switch, that is kept at any steady inflow.";
+
+        return $" Spread all the marks of its tank {startsPerHour / most} times as far apart.";
     }
 
     private double? StartsPerHour => double.IsFinite(shortestCycle) && shortestCycle > 0 ? 3600 / shortestCycle : null;

@@ -70,8 +70,14 @@ public sealed record RunPlan
     /// <summary>Runs a network through time. Work beyond the budget ends the run as <see cref="RunStatus.TooLong"/>.</summary>
     /// <exception cref="ArgumentException">It names what the network does not have, or the answer would be too large.</exception>
     /// <exception cref="NetworkTooLargeException">The network takes too much memory.</exception>
-    public RunRecord Run(Network network, RunOptions options, WorkBudget? budget = null) =>
-        new NetworkRun(network, this, options, budget ?? new WorkBudget(CancellationToken.None)).Run();
+    public RunRecord Run(Network network, RunOptions options, WorkBudget? budget = null)
+    {
+        var record = new NetworkRun(network, this, options, budget ?? new WorkBudget(CancellationToken.None)).Run();
+        return record with { Warnings = [.. record.Warnings, .. FindWarnings(network)] };
+    }
+
+    /// <summary>The doubts that hold before any run: of the marks that lie outside their tanks.</summary>
+    public IReadOnlyList<Warning> FindWarnings(Network network) => StrayMarks.Find(this, network);
 }
 
 /// <summary>How long a run is, and what is kept of it.</summary>

@@ -51,6 +51,11 @@ public sealed record RunRecord(Network Network, RunStatus Status, Period EndsAt)
     /// <summary>With traces: the price of a kWh, for the first pump.</summary>
     public IReadOnlyList<TracePoint> PriceTrace { get; init; } = [];
 
+    /// <summary>Its checks are of the worst place at any time.</summary>
+    public Judgment Judgment => new(Status == RunStatus.Ok, Warnings, Checks);
+
+    internal CheckTally Checks { get; init; } = new();
+
     internal Extremes? Extremes { get; init; }
 
     /// <summary>The working of a link's segments, by its index. Null where it has none, or never has a flow.</summary>

@@ -27,6 +27,7 @@ internal sealed class RunRecorder
     private readonly Examination examination;
     private readonly Extremes extremes;
     private readonly WarningTally warnings = new();
+    private readonly CheckTally checks = new();
     private readonly TankTally[] tanks;
     private readonly PumpTally[] pumps;
     private readonly Watches watches;
@@ -79,7 +80,7 @@ internal sealed class RunRecorder
         for (var index = 0; index < pumps.Length; index++)
         {
             sample.Runs[index] = pumps[index].Setup.Runs();
-            sample.Watts[index] = WattsOf(pumps[index].Link);
+            sample.Watts[index] = sample.Runs[index] ? WattsOf(pumps[index].Link) : 0;
         }
 
         var isVented = watches.Nodes.Length > 0 && model.Gates.AirValves.Count > 0;
@@ -101,11 +102,13 @@ internal sealed class RunRecorder
     public void Observe(double time, Sample sample, ReadOnlySpan<double> levels)
     {
         warnings.Observe(time, examination.Warnings);
+        checks.Add(examination.Checks);
         extremes.Observe(time, examination.State.Heads, sample.Flows);
         for (var index = 0; index < tanks.Length; index++)
             tanks[index].Observe(levels[index]);
         for (var index = 0; index < pumps.Length; index++)
-            pumps[index].Observe(time, sample.Runs[index] ? examination.State.AssessmentOf(pumps[index].Link) : null);
+            pumps[index]
+                .Observe(time, sample.Runs[index] ? examination.State.AssessmentOf(pumps[index].Link) : null, levels);
         AddToTraces(time, sample, levels);
     }
 
@@ -204,6 +207,7 @@ internal sealed class RunRecorder
             Events = events,
             Watched = watches.Records,
             Warnings = AllWarnings(status, time, ends),
+            Checks = checks,
             PowerTrace = power?.Points ?? [],
             PriceTrace = price?.Points ?? [],
         };
@@ -212,37 +216,36 @@ internal sealed class RunRecorder
     private List<Warning> AllWarnings(RunStatus status, double time, double[] levels)
     {
         var all = new CappedWarnings();
-        List<Warning> found = [];
+        var found = new Findings { Checks = checks };
         foreach (var (tank, level) in tanks.Zip(levels))
         {
-            tank.AddWarnings(found, level, ranToTheEnd: status == RunStatus.Ok);
-            all.Take(found, $"Tank {Spelling.Quote(model.Network.Nodes[tank.Node].Id)}");
+            tank.AddWarnings(found.Warnings, level, ranToTheEnd: status == RunStatus.Ok);
+            all.Take(found.Warnings, $"Tank {Spelling.Quote(model.Network.Nodes[tank.Node].Id)}");
         }
 
         foreach (var pump in pumps)
         {
-            pump.AddWarnings(found, model.PathOfPump(pump.Link));
-            all.Take(found, model.Network.Links[pump.Link].Name);
+            pump.AddFindings(found, model.PathOfPump(pump.Link), pumps);
+            all.Take(found.Warnings, model.Network.Links[pump.Link].Name);
         }
 
-        extremes.AddLowVelocities(all);
+        extremes.AddLowVelocities(all, found);
         warnings.AddTo(all, time);
         return all.ToList();
     }
 
-    /// <summary>Of all its units. At no flow a curve does not tell it, and it is counted as 0.</summary>
+    // Of all the units of a pump that is switched on. NaN where that is not known.
     private double WattsOf(int link)
     {
-        var flow = model.FlowOf(link);
-        if (flow == 0)
+        var (flow, pump) = (model.FlowOf(link), (PumpModel)model.Links[link]);
+        var isDeadHeaded = pump.IsDeadHeadedAt(flow);
+        if (flow == 0 && !isDeadHeaded)
             return 0;
 
         var (from, to) = model.Gates.FullEndsOf(link);
-        var unit = ((PumpModel)model.Links[link]).PerformanceAt(
-            flow,
-            Length.FromMeters(model.Heads[to] - model.Heads[from])
-        );
-        return unit.Count * (unit.AbsorbedPower?.Watts ?? double.NaN);
+        var unit = pump.PerformanceAt(flow, Length.FromMeters(model.Heads[to] - model.Heads[from]));
+        var power = isDeadHeaded ? unit.DeadHeadedPower : unit.AbsorbedPower;
+        return unit.Count * (power?.Watts ?? double.NaN);
     }
 
     private double DrawnIn(Sample sample)

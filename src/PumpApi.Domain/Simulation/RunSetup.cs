@@ -23,6 +23,12 @@ internal sealed record PumpSetup(Func<double, double?> PriceAt, Func<bool> Runs)
 {
     public double MaxStartsPerHour { get; init; } = RunPlan.UsualMaxStartsPerHour;
 
-    /// <summary>How many take turns on its switch, where it has one.</summary>
-    public int? PumpsOfItsSwitch { get; init; }
+    public SwitchSetup? Switch { get; init; }
 }
+
+/// <summary>A pump's level switch.</summary>
+/// <param name="Tank">The index of the tank that it watches.</param>
+/// <param name="Fills">Else the pump empties that tank.</param>
+/// <param name="BetweenMarks">What the tank holds from one mark to the other.</param>
+/// <param name="Pumps">How many take turns on it.</param>
+internal sealed record SwitchSetup(int Tank, bool Fills, Volume BetweenMarks, int Pumps);

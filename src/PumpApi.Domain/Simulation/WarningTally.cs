@@ -3,34 +3,12 @@ namespace PumpApi.Domain.Simulation;
 /// <summary>Keeps each warning of a run once for its place: its worst, when it first came, and for how long in all.</summary>
 internal sealed class WarningTally
 {
-    /// <summary>Of these, a greater figure is the worse. Of the others it is a smaller one.</summary>
-    private static readonly HashSet<WarningCode> WorseWhenGreater =
-    [
-        WarningCode.VelocityHigh,
-        WarningCode.PressureAboveRating,
-        WarningCode.MotorAboveRange,
-        WarningCode.ValveChoked,
-        WarningCode.CurveExtended,
-        WarningCode.AboveCurveSpeed,
-        WarningCode.EmitterDrawsIn,
-        WarningCode.FrictionOutOfRange,
-        WarningCode.IntakeDry,
-        WarningCode.PartlyFull,
-        WarningCode.SuctionSpecificSpeedHigh,
-        WarningCode.MotorTooSmall,
-        WarningCode.TooViscous,
-    ];
-
-    private readonly Dictionary<(WarningCode, string), Entry> entries = [];
+    private readonly Dictionary<(WarningCode, string Path, string? Subject), Entry> entries = [];
     private readonly Dictionary<WarningCode, int> mostLeftOut = [];
     private readonly List<Entry> present = [];
 
     /// <summary>The same without repeats: two pumps may give one warning at one place.</summary>
     private readonly HashSet<Entry> lasting = [];
-
-    /// <summary>Only the whole run can tell these: a pump has one motor, and solids move on at the greatest velocity.</summary>
-    public static bool IsOfTheWholeRun(Warning warning) =>
-        warning.Code is WarningCode.MotorOverloadOnCurve or WarningCode.VelocityLow;
 
     /// <summary>Whether these are not the ones that are present.</summary>
     public bool DiffersFrom(List<Warning> found)
@@ -54,9 +32,9 @@ internal sealed class WarningTally
         lasting.Clear();
         foreach (var warning in found.Kept)
         {
-            if (!entries.TryGetValue((warning.Code, warning.Path), out var entry))
-                entries[(warning.Code, warning.Path)] = entry = new Entry(warning, time);
-            else if (IsWorse(warning, entry.Worst))
+            if (!entries.TryGetValue((warning.Code, warning.Path, warning.Subject), out var entry))
+                entries[(warning.Code, warning.Path, warning.Subject)] = entry = new Entry(warning, time);
+            else if (warning.IsWorseThan(entry.Worst))
                 entry.Worst = warning;
             present.Add(entry);
             lasting.Add(entry);
@@ -90,18 +68,6 @@ internal sealed class WarningTally
         foreach (var (code, count) in mostLeftOut.Where(left => left.Value > 0))
             warnings.CountAtLeast(entries.Values.Last(entry => entry.Worst.Code == code).Worst, count);
     }
-
-    private static bool IsWorse(Warning one, Warning other) =>
-        one.Severity != other.Severity ? one.Severity > other.Severity : BadnessOf(one) > BadnessOf(other);
-
-    private static double? BadnessOf(Warning warning) =>
-        warning.Code switch
-        {
-            WarningCode.OutsidePreferredRegion => Math.Abs(warning.Figure - 1 ?? 0),
-            WarningCode.ValveOpeningOutOfRange => Math.Abs(warning.Figure - 0.5 ?? 0),
-
-            _ => WorseWhenGreater.Contains(warning.Code) ? warning.Figure : -warning.Figure,
-        };
 
     private sealed class Entry(Warning warning, double first)
     {

@@ -24,7 +24,7 @@ public sealed class PumpSizing
             ? new RatedPoint(ratedFlow, ratedHead, Assessment.RatedPower)
             : null;
         ControlValves = ControlValveDuty.AllOf(System, knowsOpening: IsAtStatedFlow);
-        Warnings = FindWarnings();
+        Judgment = Judge(ControlValves);
     }
 
     /// <summary>Ready to be evaluated at any other flow.</summary>
@@ -60,7 +60,11 @@ public sealed class PumpSizing
     /// <summary>In the direction of flow.</summary>
     public IReadOnlyList<ControlValveDuty> ControlValves { get; }
 
-    public IReadOnlyList<Warning> Warnings { get; }
+    public IReadOnlyList<Warning> Warnings => Judgment.Warnings;
+
+    public Judgment Judgment { get; }
+
+    internal static PumpPaths Paths => PumpPaths.InALine("pump") with { Motor = "motor" };
 
     internal PumpAssessment Assessment { get; }
 
@@ -68,12 +72,13 @@ public sealed class PumpSizing
         Basis.StatedFlow?.CubicMetersPerSecond is not { } stated
         || Math.Abs(System.Flow.CubicMetersPerSecond - stated) <= 1e-9 * stated;
 
-    private List<Warning> FindWarnings()
+    /// <param name="valves">Its control valves, as they stand here or on an assumed curve.</param>
+    internal Judgment Judge(IReadOnlyList<ControlValveDuty> valves)
     {
-        List<Warning> warnings = [];
-        SystemWarnings.Add(warnings, System);
-        ControlValveDuty.AddWarnings(warnings, ControlValves);
-        Assessment.AddWarnings(warnings, PumpPaths.InALine("pump") with { Motor = "motor" });
-        return warnings;
+        var findings = new Findings();
+        SystemWarnings.Add(findings, System);
+        ControlValveDuty.AddFindings(findings, valves);
+        Assessment.AddFindings(findings, Paths);
+        return findings.ToJudgment();
     }
 }

@@ -45,6 +45,9 @@ public sealed record PumpSpecification
         init => field = Guard.Positive(value);
     }
 
+    /// <summary>For a surge. Without one the valve is ideal, and its slam is not checked.</summary>
+    public CheckValve? CheckValve { get; init; }
+
     public int Stages
     {
         get;

@@ -65,10 +65,10 @@ internal sealed class SpecifiedPerformance : PumpPerformance
             SpecificSpeed = SpecificSpeed,
         };
 
-    public override void AddOwnWarnings(List<Warning> warnings, string path)
+    public override void AddOwnFindings(Findings findings, string path)
     {
         if (SuctionSpecificSpeed is { Us: > HighSuctionSpecificSpeed and var speed })
-            warnings.Add(
+            findings.Add(
                 WarningCode.SuctionSpecificSpeedHigh,
                 $"{path}.npshr",
                 $"""
@@ -77,10 +77,10 @@ internal sealed class SpecifiedPerformance : PumpPerformance
                 """
             );
 
-        warnings.AddIfAny(correction?.CheckRange(Liquid.KinematicViscosity, SpecificSpeed, "fluid.viscosity"));
+        findings.AddIfAny(correction?.CheckRange(Liquid.KinematicViscosity, SpecificSpeed, "fluid.viscosity"));
 
         if (WaterEquivalent is { EfficiencyFactor: < NotableDerating and var factor } && pump.WaterEfficiency is null)
-            warnings.Add(
+            findings.Add(
                 WarningCode.ViscousDerating,
                 $"{path}.efficiency",
                 $"""

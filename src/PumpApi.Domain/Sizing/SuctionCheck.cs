@@ -41,13 +41,16 @@ public sealed class SuctionCheck
         Submergence.InletOf(Suction) is { } inlet ? Submergence.LeastOver(Suction.Segments[inlet]) : null;
 
     /// <summary>Those of the suction line and of NPSH.</summary>
-    public IReadOnlyList<Warning> FindWarnings()
+    public IReadOnlyList<Warning> FindWarnings() => Judge().Warnings;
+
+    /// <summary>The checks of the suction line and of NPSH.</summary>
+    public Judgment Judge()
     {
-        List<Warning> warnings = [];
-        SystemWarnings.AddForSuctionAlone(warnings, Suction);
+        var findings = new Findings();
+        SystemWarnings.AddForSuctionAlone(findings, Suction);
         var pumpWithoutHead = new PumpAssessment(PerformanceAt(head: null), SituationWith(ratedHead: null));
-        pumpWithoutHead.AddWarnings(warnings, PumpPaths.InALine("pump"));
-        return warnings;
+        pumpWithoutHead.AddFindings(findings, PumpSizing.Paths);
+        return findings.ToJudgment();
     }
 
     internal SpecifiedPerformance PerformanceAt(Length? head) =>

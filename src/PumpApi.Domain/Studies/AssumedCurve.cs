@@ -10,10 +10,13 @@ public sealed record AssumedDuty(
     /// <summary>Of all its control valves.</summary>
     public IReadOnlyList<Warning> FindWarnings()
     {
-        List<Warning> warnings = [];
-        ControlValveDuty.AddWarnings(warnings, ControlValves);
-        return warnings;
+        var findings = new Findings();
+        ControlValveDuty.AddFindings(findings, ControlValves);
+        return findings.Warnings;
     }
+
+    /// <summary>ρ g Q H / η with the head of the curve, at the case's own efficiency.</summary>
+    public Power? AbsorbedPower { get; init; }
 }
 
 /// <summary>
@@ -40,7 +43,10 @@ public sealed record AssumedCurve(VolumeFlow Flow, Length Head, double ShutOffRa
         var head = HeadAt(sizing.System.Flow);
         var throttled = sizing.System.Discharge.WithValveTaking(Length.Max(default, head - sizing.TotalHead));
         var valves = ControlValveDuty.AllOf(new SystemFlow(sizing.System.Suction, throttled), knowsOpening: true);
-        return new AssumedDuty(head, valves, valves.First(valve => valve.Side == Side.Discharge));
+        return new AssumedDuty(head, valves, valves.First(valve => valve.Side == Side.Discharge))
+        {
+            AbsorbedPower = sizing.Assessment.Performance.PowerAt(sizing.System.Flow, head),
+        };
     }
 
     /// <summary>As a maker's curve, which goes on to half its head, or to twice its flow.</summary>

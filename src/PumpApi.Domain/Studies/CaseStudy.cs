@@ -20,7 +20,7 @@ public sealed class CaseStudy(IReadOnlyList<OperatingCase> cases, double shutOff
     public const double UsualShutOffRatio = 1.25;
 
     /// <summary>Of all units together.</summary>
-    public Envelope Envelope { get; } = new(cases);
+    public Envelope Envelope => field ??= new(cases) { MotorsNeeded = [.. Envelope.MotorsOf(cases, MotorNeededIn)] };
 
     public Governing<VolumeFlow>? MaxFlow => OfItsCase(Envelope.MaxFlow);
 
@@ -36,10 +36,16 @@ public sealed class CaseStudy(IReadOnlyList<OperatingCase> cases, double shutOff
     public Governing<Motor>? Motor => OfItsCase(Envelope.Motor);
 
     /// <summary>One unit of each real pump, or the one pump that is being sized.</summary>
-    public IReadOnlyList<PumpStudy> Pumps => field ??= LinePumps.StudiesOf(cases, shutOffRatio);
+    public IReadOnlyList<PumpStudy> Pumps => field ??= LinePumps.StudiesOf(cases, shutOffRatio, OnAssumedCurve);
 
     /// <summary>Where no pump is chosen yet, and the discharge line has a control valve.</summary>
     public AssumedCurve? AssumedCurve { get; } = AssumedCurve.Through(cases, shutOffRatio);
+
+    /// <summary>Each case on the <see cref="AssumedCurve"/>. Null for one that has none.</summary>
+    public IReadOnlyList<AssumedDuty?> OnAssumedCurve => field ??= [.. cases.Select(one => AssumedCurve?.DutyOf(one))];
+
+    /// <summary>The worst of all cases.</summary>
+    public Judgment Judgment => field ??= Judgment.OfCases(cases.Select((one, index) => (one.Name, JudgmentOf(index))));
 
     /// <summary>Of the cases that have hours. Null where the power of one of them is not known.</summary>
     public EnergyUse? Energy =>
@@ -54,56 +60,59 @@ public sealed class CaseStudy(IReadOnlyList<OperatingCase> cases, double shutOff
     {
         get
         {
-            var estimate = MaxTotalHead?.Value * shutOffRatio;
-            var all = cases.Select(one => ShutOffIn(one, estimate)).ToList();
-            return all.Contains(null) ? null : Envelope.FirstWithGreatest(all, shutOff => shutOff?.Pressure.Pascals);
+            if (Station.ShutOff is not { } found)
+                return null;
+
+            var index = Station.Cases.Index().First(one => ReferenceEquals(one.Item, found.Case)).Index;
+            return new ShutOff(found.Head, found.Pressure, cases[index], found.IsEstimated);
         }
+    }
+
+    private PumpStudy Station => field ??= LinePumps.StationOf(cases, shutOffRatio);
+
+    /// <summary>Of one case at its own duty, with each pump's motor the one that is chosen for all.</summary>
+    public Judgment JudgmentAtDutyOf(int index)
+    {
+        var findings = MotorChecks.AllOthersOf(cases[index].Judgment);
+        foreach (var pump in Pumps)
+            pump.AddMotorChecksAtDuty(findings, index);
+
+        return findings.ToJudgment(cases[index].Judgment.HasAnswer);
+    }
+
+    /// <summary>
+    /// Of one case as the study sees it: at its duty, on the assumed curve, and against a closed valve.
+    /// </summary>
+    public Judgment JudgmentOf(int index)
+    {
+        var one = cases[index];
+        var own = (one.Sizing, OnAssumedCurve[index]) is ({ } sizing, { } assumed)
+            ? sizing.Judge(assumed.ControlValves)
+            : one.Judgment;
+        var findings = MotorChecks.AllOthersOf(own);
+        var losesTheEnergy =
+            one is { Basis.Operation: not null, Energy: null } && UnknownEnergy.IsKnownSomewhere(Pumps);
+        foreach (var pump in Pumps)
+        {
+            pump.AddMotorChecks(findings, index);
+            if (losesTheEnergy)
+                findings.AddIfAny(UnknownEnergy.WarningOf(pump.Cases[index], own.Warnings));
+        }
+
+        LineAtShutOff.AddChecks(findings, one, Station.ShutOffIn(Station.Cases[index])?.Pressure);
+        return findings.ToJudgment(own.HasAnswer);
     }
 
     /// <summary>Of the segments that stand this case's duty, but not its pressure against a closed valve.</summary>
     public IReadOnlyList<Warning> ShutOffWarningsOf(OperatingCase one)
     {
-        List<Warning> warnings = [];
-        if (ShutOffIn(one, MaxTotalHead?.Value * shutOffRatio) is not { } shutOff)
-            return warnings;
-
-        var line = one.System.Discharge;
-        foreach (var (index, segment) in line.Run.Segments.Index())
-        {
-            if (
-                segment.Segment.Rating is null
-                || RatingWarnings.IsOver(segment.Segment, one.GreatestDischargePressureIn(index))
-            )
-                continue;
-
-            var lowest = Length.FromMeters(Math.Min(segment.StartElevation.Meters, segment.EndElevation.Meters));
-            var pressure = GaugePressure.FromPascals(
-                shutOff.Pressure.Pascals - line.Conditions.Liquid.PressureOf(lowest).Pascals
-            );
-            RatingWarnings.AddForShutOff(warnings, segment.Segment, pressure, line.Path.Item("segments", index));
-        }
-
-        return warnings;
+        var findings = new Findings();
+        LineAtShutOff.AddChecks(findings, one, Station.ShutOffIn(LinePumps.StationIn(one))?.Pressure);
+        return findings.Warnings;
     }
 
-    private static ShutOff? ShutOffIn(OperatingCase one, Length? estimate)
-    {
-        var known = one.Point is { } point ? TopOfCurve(point) : estimate;
-        if (known is not { } head || one.Basis.Pump.Reciprocating is not null)
-            return null;
-
-        head = Length.Max(default, head);
-        var suction = one.System.Suction;
-        var gaugeHead = suction.GaugeHead + suction.Line.Level + head;
-        var pressure = GaugePressure.FromPascals(suction.Conditions.Liquid.PressureOf(gaugeHead).Pascals);
-        return new ShutOff(head, pressure, one, IsEstimated: one.Point is null);
-    }
-
-    /// <summary>A drive that has slowed the pumps can also run them at their given speed.</summary>
-    private static Length? TopOfCurve(OperatingPoint point) =>
-        point.Station.StartsAtNoFlow
-            ? Length.FromMeters(Math.Max(point.Station.GreatestHead, point.StationAsGiven.GreatestHead))
-            : null;
+    private Motor? MotorNeededIn(OperatingCase one, int index) =>
+        AssumedCurve is null ? one.Motor : Pumps[0].Cases[index].Motor;
 
     private static Governing<T>? OfItsCase<T>(Extreme<T>? extreme) =>
         extreme is null ? null : new((OperatingCase)extreme.Case, extreme.Value);

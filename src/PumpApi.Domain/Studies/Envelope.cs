@@ -32,10 +32,21 @@ public sealed class Envelope(IReadOnlyList<IDutyCase> cases)
     public Extreme<Power>? MaxAbsorbedPower => Greatest(one => (one.Rated ?? one.Duty)?.AbsorbedPower);
 
     /// <summary>That of the case which requires the most power.</summary>
-    public Extreme<Motor>? Motor =>
-        FirstWithGreatest(cases, one => one.Motor?.RequiredPower.Watts) is { Motor: { } motor } governing
-            ? new(governing, motor)
-            : null;
+    public Extreme<Motor>? Motor => FirstWithGreatest(MotorsNeeded, needed => needed.Value.RequiredPower.Watts);
+
+    /// <summary>What the one motor must cover: by default, the motor of each case.</summary>
+    internal IReadOnlyList<Extreme<Motor>> MotorsNeeded
+    {
+        get => field ??= [.. MotorsOf(cases, (one, _) => one.Motor)];
+        init;
+    }
+
+    internal static IEnumerable<Extreme<Motor>> MotorsOf<T>(IEnumerable<T> cases, Func<T, int, Motor?> motorOf)
+        where T : IDutyCase =>
+        from one in cases.Index()
+        let motor = motorOf(one.Item, one.Index)
+        where motor is not null
+        select new Extreme<Motor>(one.Item, motor);
 
     /// <summary>Figures that differ by less than a solution's rounding are a tie.</summary>
     internal static T? FirstWithGreatest<T>(IReadOnlyList<T> items, Func<T, double?> valueOf) =>

@@ -3,13 +3,24 @@ namespace PumpApi.Domain.Studies;
 /// <summary>Follows each pump of a line through the cases, by its tag or else by its place in the list.</summary>
 internal static class LinePumps
 {
-    public static List<PumpStudy> StudiesOf(IReadOnlyList<OperatingCase> cases, double shutOffRatio)
+    public static List<PumpStudy> StudiesOf(
+        IReadOnlyList<OperatingCase> cases,
+        double shutOffRatio,
+        IReadOnlyList<AssumedDuty?> assumed
+    )
     {
         var pumps = cases.SelectMany(KeysOf).Distinct();
         return
         [
             .. pumps.Select(pump => new PumpStudy(
-                [.. cases.Select(one => CaseOf(one, KeysOf(one).IndexOf(pump)))],
+                [
+                    .. cases.Zip(assumed, (one, duty) =>
+                        CaseOf(one, KeysOf(one).IndexOf(pump)) with
+                        {
+                            PowerOnAssumedCurve = duty?.AbsorbedPower,
+                        }
+                    ),
+                ],
                 shutOffRatio
             )
             {
@@ -17,6 +28,10 @@ internal static class LinePumps
             }),
         ];
     }
+
+    /// <summary>All the pumps of the line as one, which is what its piping feels.</summary>
+    public static PumpStudy StationOf(IReadOnlyList<OperatingCase> cases, double shutOffRatio) =>
+        new([.. cases.Select(StationIn)], shutOffRatio);
 
     /// <summary>Each tag, with how many before it have the same.</summary>
     private static List<(string? Tag, int Twins)> KeysOf(OperatingCase one)
@@ -33,19 +48,20 @@ internal static class LinePumps
         if (index < 0)
             return absent;
 
-        var suction = one.System.Suction;
-        var atRest = absent.Raised(default(GaugePressure), suction.GaugeHead + suction.Line.Level);
-        var present = absent with { Unit = one.Pumps.ElementAtOrDefault(index), SuctionPressure = one.SuctionPressure };
+        var atRest = AtRest(absent, one);
+        var present = absent with
+        {
+            Unit = one.Pumps.ElementAtOrDefault(index),
+            Assessment = one.AssessmentOf(index),
+            SuctionPressure = one.SuctionPressure,
+        };
         if (one.Point is not { } point)
-            return present with
-            {
-                Path = "pump",
-                ClosedInletPressure = one.Basis.Pump.Reciprocating is null ? atRest : null,
-            };
+            return present with { Path = "pump", Paths = PumpSizing.Paths, ClosedInletPressure = atRest };
 
         return present with
         {
             Path = $"pumps[{index}]",
+            Paths = PumpPaths.InALine($"pumps[{index}]"),
             HasCurve = true,
             GreatestHead = GreatestHeadOf(point, index),
             SuctionPressure = absent.Raised(
@@ -55,6 +71,41 @@ internal static class LinePumps
             ClosedInletPressure = absent.Raised(atRest, HeadAhead(point, index, other => GreatestHeadOf(point, other))),
         };
     }
+
+    /// <summary>
+    /// At the pumps' inlet while nothing flows. Null for a reciprocating pump, whose pressure then has no limit.
+    /// </summary>
+    private static GaugePressure? AtRest(PumpCase pump, OperatingCase one)
+    {
+        var suction = one.System.Suction;
+        return one.Basis.Pump.Reciprocating is null
+            ? pump.Raised(default(GaugePressure), suction.GaugeHead + suction.Line.Level)
+            : null;
+    }
+
+    public static PumpCase StationIn(OperatingCase one)
+    {
+        var station = new PumpCase(one.Name, one.System.Conditions);
+        var rated = one.Rated is { } figures
+            ? new RatedPoint(figures.Flow, figures.TotalHead, figures.AbsorbedPower)
+            : null;
+        return station with
+        {
+            Path = "pumps",
+            Unit = one.Duty is { } duty
+                ? new PumpDuty(Count: 1, duty.Flow) { Head = duty.TotalHead, Rated = rated }
+                : null,
+            HasCurve = one.Point is not null,
+            GreatestHead = one.Point is { } point ? TopOfJointCurve(point) : null,
+            ClosedInletPressure = AtRest(station, one),
+        };
+    }
+
+    // A drive that has slowed the pumps can also run them at their given speed.
+    private static Length? TopOfJointCurve(OperatingPoint point) =>
+        point.Station.StartsAtNoFlow
+            ? Length.FromMeters(Math.Max(point.Station.GreatestHead, point.StationAsGiven.GreatestHead))
+            : null;
 
     private static Length? GreatestHeadOf(OperatingPoint point, int index) =>
         point.Station.Pumps[index].GreatestHeadBeside(point.StationAsGiven.Pumps[index]);

@@ -89,6 +89,8 @@ public sealed class NetworkCase
         {
             Path = Network.LinkPath(link).Field("pump"),
             Unit = unit,
+            Paths = PumpPaths.AllAt(Network.LinkPath(link).Field("pump")),
+            Assessment = unit is null ? null : Solution.State?.AssessmentOf(link),
             SuctionPressure = Solution.State?.NodeAt(inlet).Pressure,
             HasCurve = asGiven is not null,
             GreatestHead = asGiven?.GreatestHeadBeside(unit?.OnCurve?.Running ?? asGiven),

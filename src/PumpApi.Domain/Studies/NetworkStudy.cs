@@ -1,6 +1,3 @@
-using PumpApi.Domain.Networks.Models;
-using PumpApi.Domain.Numerics;
-
 namespace PumpApi.Domain.Studies;
 
 /// <summary>What several cases of a network together ask of each of its pumps.</summary>
@@ -8,18 +5,19 @@ namespace PumpApi.Domain.Studies;
 /// <param name="shutOffRatio">Of a pump without a curve: its shut-off head over its greatest total head.</param>
 public sealed class NetworkStudy(IReadOnlyList<NetworkCase> cases, double shutOffRatio = CaseStudy.UsualShutOffRatio)
 {
-    /// <summary>One unit of each that runs in some case.</summary>
-    public IReadOnlyList<PumpStudy> Pumps { get; } =
-    [
-        .. from link in cases.SelectMany(one => one.PumpsInService).DistinctBy(link => link.Id)
-        let study = new PumpStudy([.. cases.Select(one => one.CaseOf(link.Id))], shutOffRatio)
-        {
-            Link = link.Id,
-            Tag = link.Tag,
-        }
-        where study.Cases.Any(one => one.Unit is not null)
-        select study,
-    ];
+    /// <summary>It bounds the work of solving the cases on their assumed curves.</summary>
+    public WorkBudget? Budget { get; init; }
+
+    /// <summary>One unit of each that runs in some case, and then of their twins that never do.</summary>
+    public IReadOnlyList<PumpStudy> Pumps => field ??= StudyPumps();
+
+    /// <summary>
+    /// Each case as <see cref="SolveOnAssumedCurves"/> finds it. Null for one that has no such curve.
+    /// </summary>
+    public IReadOnlyList<AssumedNetworkDuty?> OnAssumedCurves => field ??= [.. cases.Select(AssumedDutyOf)];
+
+    /// <summary>The worst of all cases.</summary>
+    public Judgment Judgment => field ??= Judgment.OfCases(cases.Select((one, index) => (one.Name, JudgmentOf(index))));
 
     /// <summary>Of the cases that have hours and a solution. Null where the power of one of them is not known.</summary>
     public EnergyUse? Energy =>
@@ -50,90 +48,113 @@ public sealed class NetworkStudy(IReadOnlyList<NetworkCase> cases, double shutOf
         return network.With(network.Nodes, [.. network.Links.Select(OnItsCurve)]).Solve(budget: budget);
     }
 
-    /// <summary>Those of a case that only all cases together can tell: of each pump's one motor, and of its shut-off pressure.</summary>
-    public IReadOnlyList<Warning> WarningsOf(int index)
+    /// <summary>
+    /// Those of a case that only all cases together can tell: of each pump's one motor, and of its shut-off
+    /// pressure.
+    /// </summary>
+    public IReadOnlyList<Warning> WarningsOf(int index) =>
+        [
+            .. Judge(index, new Findings(), isAtDutyOnly: true)
+                .Warnings.Where(warning =>
+                    warning.Code is WarningCode.MotorOverloadOnCurve or WarningCode.PressureAboveRating
+                ),
+        ];
+
+    /// <summary>
+    /// Of one case at its own duty and against closed valves, with each pump's motor the one that is chosen for
+    /// all.
+    /// </summary>
+    public Judgment JudgmentAtDutyOf(int index) =>
+        Judge(index, MotorChecks.AllOthersOf(cases[index].Solution.Judgment), isAtDutyOnly: true);
+
+    /// <summary>The same with what it does on the assumed curves, and to the year's energy.</summary>
+    public Judgment JudgmentOf(int index) =>
+        Judge(index, MotorChecks.AllOthersOf(cases[index].Solution.Judgment), isAtDutyOnly: false);
+
+    /// <summary>
+    /// For each case, the head that a pump must add to carry each flow up to the last. Null where it does not run.
+    /// </summary>
+    public IReadOnlyList<NetworkSystemCurve?> SystemCurvesOf(PumpStudy pump, VolumeFlow last, WorkBudget? budget = null)
     {
-        var warnings = new CappedWarnings();
+        var query = new SystemCurveQuery(pump.Link ?? "") { MaxFlow = last };
+        return
+        [
+            .. cases.Zip(pump.Cases, (one, unit) =>
+                unit.Unit is null ? null : one.Solution.Network.Solve(query, budget).SystemCurve
+            ),
+        ];
+    }
+
+    private Judgment Judge(int index, Findings findings, bool isAtDutyOnly)
+    {
         var solution = cases[index].Solution;
-        Dictionary<int, double> shutOffHeads = [];
+        var warnings = new CappedWarnings();
+        var found = new Findings { Checks = findings.Checks };
+        var atShutOff = new NetworkAtShutOff(solution);
+        var losesTheEnergy =
+            cases[index] is { HasOwnHours: true, Energy: null } && UnknownEnergy.IsKnownSomewhere(Pumps);
         foreach (var pump in Pumps)
         {
             if (cases[index].LinkOfPump(pump.Link ?? "") is not { } link)
                 continue;
 
-            if (pump.OverloadIn(index) is { } overload)
-                warnings.Add(overload.About(solution.Network.Links[link].Name));
-            if (pump.ShutOffIn(pump.Cases[index]) is { } shutOff)
-                Spread(solution, link, shutOff.Pressure, shutOffHeads);
+            if (isAtDutyOnly)
+                pump.AddMotorChecksAtDuty(found, index);
+            else
+                pump.AddMotorChecks(found, index);
+
+            if (losesTheEnergy && !isAtDutyOnly)
+                found.AddIfAny(UnknownEnergy.WarningOf(pump.Cases[index], solution.Warnings));
+
+            warnings.Take(found.Warnings, solution.Network.Links[link].Name);
+            atShutOff.AddPump(link, pump.Cases[index], pump.ShutOffIn(pump.Cases[index]));
         }
 
-        foreach (var (link, head) in shutOffHeads.OrderBy(reached => reached.Key))
-            AddForShutOff(warnings, solution, link, head);
-        return warnings.ToList();
+        atShutOff.AddChecks(warnings, findings.Checks);
+        if (!isAtDutyOnly)
+            OnAssumedCurves[index]?.AddChecks(warnings, findings.Checks);
+
+        findings.Warnings.AddRange(warnings.ToList());
+        return findings.ToJudgment(solution.Judgment.HasAnswer);
     }
+
+    private List<PumpStudy> StudyPumps()
+    {
+        var twins = new TwinPumps(cases.Select(one => one.Solution.Network));
+        var inService = cases.SelectMany(one => one.PumpsInService);
+        var all = cases.SelectMany(one => one.Solution.Network.Links.OfType<PumpLink>());
+        var links = inService.Concat(all).DistinctBy(link => link.Id).ToList();
+        var casesOf = links.ToDictionary(link => link.Id, link => CasesOf(link.Id));
+        bool Runs(string link) => casesOf[link].Exists(one => one.Unit is not null);
+
+        return
+        [
+            .. from link in links
+            let others = twins.Of(link.Id)
+            where Runs(link.Id) || others.Exists(Runs)
+            select new PumpStudy(casesOf[link.Id], shutOffRatio)
+            {
+                Link = link.Id,
+                Tag = link.Tag,
+                Twins = others,
+                CasesOfTwins = [.. others.SelectMany(other => casesOf[other])],
+            },
+        ];
+    }
+
+    private List<PumpCase> CasesOf(string link) =>
+        [
+            .. cases.Zip(OnAssumedCurves, (one, assumed) =>
+                one.CaseOf(link) with
+                {
+                    PowerOnAssumedCurve = assumed?.Pumps.FirstOrDefault(pump => pump.Link == link)?.AbsorbedPower,
+                }
+            ),
+        ];
+
+    private AssumedNetworkDuty? AssumedDutyOf(NetworkCase one, int index) =>
+        SolveOnAssumedCurves(index, Budget) is { } assumed ? new AssumedNetworkDuty(one.Solution, assumed) : null;
 
     private AssumedCurve? CurveOf(string link) =>
-        Pumps.FirstOrDefault(pump => pump.Link == link) is { } study
-            ? AssumedCurve.ThroughPointsOf(study.Cases, shutOffRatio)
-            : null;
-
-    /// <summary>Against closed valves a pump's head stands in every link beyond it, up to a vessel, a pump or a reducing valve.</summary>
-    private static void Spread(
-        NetworkSolution solution,
-        int pump,
-        GaugePressure pressure,
-        Dictionary<int, double> heads
-    )
-    {
-        var network = solution.Network;
-        var head = network.Conditions.HeadOf(pressure, network.Nodes[network.Ends[pump].From].PressureElevation);
-        var (inlet, outlet) = network.Ends[pump];
-
-        IEnumerable<int> PipesAt(int node) =>
-            network.Nodes[node] is Vessel
-                ? []
-                : solution.LinksAt[node].Where(index => network.Links[index] is PipeLink);
-
-        IEnumerable<int> NodesBeyond(int node) =>
-            PipesAt(node)
-                .Where(index => PassesHeadOn(network.Links[index], isForward: network.Ends[index].From == node))
-                .Select(index => network.OtherEndOf(index, node))
-                .Where(next => next != inlet);
-
-        foreach (var index in Walk.From([outlet], NodesBeyond).SelectMany(PipesAt))
-            heads[index] = Math.Max(head, heads.GetValueOrDefault(index, head));
-    }
-
-    private static bool PassesHeadOn(Link link, bool isForward)
-    {
-        var isOneWay = link.HasCheckValve || link.Kind == LinkKind.PressureSustainingValve;
-        return !link.IsClosed && link.Kind != LinkKind.PressureReducingValve && (isForward || !isOneWay);
-    }
-
-    private static void AddForShutOff(CappedWarnings warnings, NetworkSolution solution, int index, double head)
-    {
-        var network = solution.Network;
-        var link = (PipeLink)network.Links[index];
-        if (
-            solution.State is not { } state
-            || link.Segments.All(segment => segment.Rating is null)
-            || state.SegmentsAt(index) is not { } working
-        )
-            return;
-
-        var atDuty = new LinkPressures(state, network, index, working.Run);
-        List<Warning> found = [];
-        foreach (var (place, segment) in link.Segments.Index())
-        {
-            if (!RatingWarnings.IsOver(segment, atDuty.GreatestIn(place)))
-                RatingWarnings.AddForShutOff(
-                    found,
-                    segment,
-                    network.Conditions.PressureOf(head, atDuty.LowestIn(place)),
-                    Network.LinkPath(index).Item("segments", place)
-                );
-        }
-
-        warnings.Take(found, link.Name);
-    }
+        AssumedCurve.ThroughPointsOf(cases.Select(one => one.CaseOf(link)), shutOffRatio);
 }

@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace PumpApi.Domain.Studies;
 
 /// <summary>The figures that a pump is bought for.</summary>
@@ -78,6 +80,9 @@ public sealed class OperatingCase : IDutyCase
     /// <summary>Total, at the pumps' outlet and ahead of any valve.</summary>
     public GaugePressure? DischargePressure => AsGauge(Working?.Suction.Heads.AtPump + Duty?.TotalHead);
 
+    /// <summary>Of this case by itself, with a motor of its own.</summary>
+    public Judgment Judgment => field ??= Sizing?.Judgment ?? Point?.Judge() ?? throw new UnreachableException();
+
     internal DesignBasis Basis { get; }
 
     /// <summary>The system at the duty, with any valve that adjusts the flow.</summary>
@@ -86,7 +91,8 @@ public sealed class OperatingCase : IDutyCase
     /// <summary>The system's head, with any valve left at its opening at the duty.</summary>
     public Length SystemHeadAt(VolumeFlow flow) => Point?.ThrottledHeadAt(flow) ?? System.TotalHeadAt(flow);
 
-    internal GaugePressure? GreatestDischargePressureIn(int segment) => Working?.Discharge.GreatestPressureIn(segment);
+    /// <summary>One unit of a pump, by its place in the list. Null without a duty.</summary>
+    internal PumpAssessment? AssessmentOf(int pump) => Sizing?.Assessment ?? Point?.Duty?.Units[pump].Assessment;
 
     private GaugePressure? AsGauge(Length? absoluteHead)
     {

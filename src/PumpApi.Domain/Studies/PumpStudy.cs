@@ -1,48 +1,5 @@
 namespace PumpApi.Domain.Studies;
 
-/// <summary>One unit of a pump in one case, whether it stands in a line or in a network.</summary>
-/// <param name="Name">Of the case.</param>
-/// <param name="Conditions">Of the case.</param>
-public sealed record PumpCase(string Name, Conditions Conditions) : IDutyCase
-{
-    /// <summary>Null where it does not run, or the case has no solution.</summary>
-    public PumpDuty? Unit { get; init; }
-
-    /// <summary>Where it stands in the case's input. Null where it is left out or closed.</summary>
-    public string? Path { get; init; }
-
-    public DutyFigures? Duty =>
-        Unit is { Head: { } head } unit && (unit.Flow.CubicMetersPerSecond > 0 || !HasCurve)
-            ? new(unit.Flow, head, unit.Npsha, unit.AbsorbedPower)
-            : null;
-
-    public DutyFigures? Rated =>
-        Unit?.Rated is { TotalHead: var head } rated
-            ? new(rated.Flow, head, Unit.RatedNpsha, rated.AbsorbedPower)
-            : null;
-
-    public Motor? Motor => Unit?.Motor;
-
-    /// <summary>Total, at its inlet.</summary>
-    public GaugePressure? SuctionPressure { get; init; }
-
-    /// <summary>Total, at its outlet and ahead of any valve.</summary>
-    public GaugePressure? DischargePressure => Raised(SuctionPressure, Unit?.Head);
-
-    internal bool HasCurve { get; init; }
-
-    /// <summary>The top of its curve at the higher of its given and adjusted speeds, where that starts at no flow.</summary>
-    internal Length? GreatestHead { get; init; }
-
-    /// <summary>At its inlet against a closed valve. Null where that is not known, or its pressure has no limit.</summary>
-    internal GaugePressure? ClosedInletPressure { get; init; }
-
-    internal GaugePressure? Raised(GaugePressure? pressure, Length? head) =>
-        pressure is { } start && head is { } rise
-            ? GaugePressure.FromPascals(start.Pascals + Conditions.Liquid.PressureOf(rise).Pascals)
-            : null;
-}
-
 /// <summary>The greatest gauge pressure at one pump against a closed valve.</summary>
 /// <param name="Head">That of one unit.</param>
 /// <param name="Pressure">That at its inlet, plus that head.</param>
@@ -62,7 +19,20 @@ public sealed class PumpStudy(IReadOnlyList<PumpCase> cases, double shutOffRatio
 
     public IReadOnlyList<PumpCase> Cases => cases;
 
-    public Envelope Envelope { get; } = new(cases);
+    /// <summary>In a network: the links of the pumps that are one purchase with it, and share its motor.</summary>
+    public IReadOnlyList<string> Twins { get; internal init; } = [];
+
+    public Envelope Envelope =>
+        field ??= new(cases)
+        {
+            MotorsNeeded = [.. Envelope.MotorsOf(cases.Concat(CasesOfTwins), (one, _) => one.Motor)],
+        };
+
+    /// <summary>The same over its twins' cases too: what each unit of the purchase must be able to do.</summary>
+    public PumpStudy WithTwins =>
+        CasesOfTwins.Count == 0 ? this : new([.. cases, .. CasesOfTwins], shutOffRatio) { Link = Link, Tag = Tag };
+
+    internal IReadOnlyList<PumpCase> CasesOfTwins { get; init; } = [];
 
     /// <summary>Null unless it is known in every case in which the pump is in service.</summary>
     public PumpShutOff? ShutOff
@@ -79,6 +49,14 @@ public sealed class PumpStudy(IReadOnlyList<PumpCase> cases, double shutOffRatio
         cases[index] is { Unit.OnCurve: { } unit, Path: { } path, Duty: not null }
             ? unit.Assessment.OverloadOf(ChosenMotor, path)
             : null;
+
+    /// <summary>Its checks in one case against the motor that is chosen for all, at that case's own power.</summary>
+    internal void AddMotorChecksAtDuty(Findings findings, int index) =>
+        cases[index].AddMotorChecks(findings, cases[index].Unit?.Motor, ChosenMotor);
+
+    /// <summary>The same at the greater of that and its power on an assumed curve.</summary>
+    internal void AddMotorChecks(Findings findings, int index) =>
+        cases[index].AddMotorChecks(findings, cases[index].Motor, ChosenMotor);
 
     internal PumpShutOff? ShutOffIn(PumpCase one)
     {

@@ -38,16 +38,6 @@ internal sealed class Envelopes(Transient run, SurgeSystem system, SurgeLimits l
         return (pipe, point, pressure);
     }
 
-    public bool IsAboveLimit(PipeRun pipe) =>
-        limits.UpperFor(pipe.Conduit.Segment) is { } limit
-        && ExtremeOf(pipe, highest: true).Pressure.Pascals > limit.Pascals + LimitRounding;
-
-    public bool IsBelowLimit(PipeRun pipe) =>
-        ExtremeOf(pipe, highest: false).Pressure.Pascals < limits.MinPressure.Pascals - LimitRounding;
-
-    /// <summary>In pascals: a relief valve may hold just the limit.</summary>
-    private static double LimitRounding => 1;
-
     public List<PipeSurge> ToRecords()
     {
         var spacing = system.Pipes.Sum(pipe => pipe.Length) / PointsInAll;

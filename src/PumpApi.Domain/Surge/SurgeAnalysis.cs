@@ -1,5 +1,4 @@
 using PumpApi.Domain.Surge.Engine;
-using PumpApi.Domain.Surge.Layout;
 
 namespace PumpApi.Domain.Surge;
 
@@ -29,13 +28,15 @@ internal sealed class SurgeAnalysis(SurgeSystem system, SurgeStudy stated, Cance
             return null;
 
         var record = RecordOf(run, envelopes, history, highest, lowest);
-        var warnings = new SurgeWarnings(scenario, run, envelopes, record);
+        var warnings = new SurgeWarnings(scenario, run, record);
         if (search is not null && found is null && search.FindMiss(run.Transient) is { } missed)
             warnings.AddUnreachable(search.QuantityOf(search.Largest), missed);
+        var own = warnings.ToJudgment();
         return record with
         {
             Found = found is { } value ? search?.QuantityOf(value) : null,
-            Warnings = warnings.ToList(),
+            Warnings = own.Warnings,
+            Judgment = system.JudgmentWith(own),
             UnprotectedPipes = study is { ComparesUnprotected: true, Protection.Count: > 0 }
                 ? Unprotected(study with { Duration = record.Duration })
                 : null,
@@ -113,12 +114,8 @@ internal sealed class SurgeAnalysis(SurgeSystem system, SurgeStudy stated, Cance
     private static PumpSurge PumpOf(Rotor rotor, SurgeStudy study)
     {
         var pump = rotor.Machine;
-        var nextPipe = SurgeSystem
-            .Reach(pump.To, (passage, place) => passage is not Conduit && passage.From == place)
-            .SelectMany(place => place.Passages)
-            .OfType<Conduit>()
-            .MaxBy(pipe => Math.Abs(pipe.Flow));
-        var deceleration = study.Event.CheckValvesFail ? null : rotor.Deceleration / nextPipe?.Area;
+
+        var deceleration = study.Event.CheckValvesFail ? null : rotor.Deceleration / pump.AreaOfCheckValves;
         return new PumpSurge(
             pump.Link,
             pump.Tag,
@@ -127,6 +124,7 @@ internal sealed class SurgeAnalysis(SurgeSystem system, SurgeStudy stated, Cance
         )
         {
             Deceleration = deceleration is { } known ? Acceleration.FromMetersPerSquareSecond(known) : null,
+            ReverseVelocity = rotor.Flap is { } flap ? Velocity.FromMetersPerSecond(flap.ReverseVelocity) : null,
             LeastSpeedRatio = rotor.LeastSpeed < 0 ? rotor.LeastSpeed : null,
         };
     }

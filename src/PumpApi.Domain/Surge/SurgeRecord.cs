@@ -52,6 +52,9 @@ public sealed record PumpSurge(string? Link, string? Tag, Inertia? Inertia, Time
 
     /// <summary>Where it turns backwards.</summary>
     public double? LeastSpeedRatio { get; init; }
+
+    /// <summary>That at which its real check valve shuts. It is 0 where the flow never turns.</summary>
+    public Velocity? ReverseVelocity { get; init; }
 }
 
 /// <summary>A device through a surge. It has the figures of its kind.</summary>
@@ -111,4 +114,7 @@ public sealed record SurgeRecord(SurgeStudy Study, SurgeExtreme Highest, SurgeEx
 
     /// <summary>Those of the surge alone.</summary>
     public IReadOnlyList<Warning> Warnings { get; init; } = [];
+
+    /// <summary>Of the surge, and then of the steady state that it starts from.</summary>
+    public Judgment Judgment { get; internal init; } = Judgment.WithoutAnswer([]);
 }

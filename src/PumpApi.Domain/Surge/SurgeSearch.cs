@@ -19,7 +19,7 @@ internal sealed class SurgeSearch
     private readonly SurgeStudy study;
     private readonly SurgeWork work;
     private readonly int vessel;
-    private readonly HashSet<Conduit> counted;
+    private readonly HashSet<FieldPath> uncounted;
 
     public SurgeSearch(Scenario scenario, SurgeStudy study, SurgeWork work)
     {
@@ -44,12 +44,12 @@ internal sealed class SurgeSearch
             study.Find == SurgeUnknown.GasVolume
                 ? SurgeSystem.Reach(scenario.PlacesOfDevices[vessel], (passage, _) => passage is not Machine)
                 : null;
-        counted =
-        [
-            .. scenario.System.Pipes.Where(pipe =>
-                helped is null || (helped.Contains(pipe.From) && helped.Contains(pipe.To))
-            ),
-        ];
+        bool IsHelped(IEnumerable<Place> places) => helped is null || places.All(helped.Contains);
+        var pipes = scenario.System.Pipes.Where(pipe => !IsHelped([pipe.From, pipe.To])).Select(pipe => pipe.Identity);
+        var others = scenario
+            .System.ShortSegments.Where(segment => !IsHelped(segment.Places))
+            .Select(segment => segment.Identity);
+        uncounted = [.. pipes.Concat(others).Select(identity => identity.Path)];
     }
 
     /// <summary>In SI.</summary>
@@ -101,14 +101,12 @@ internal sealed class SurgeSearch
             _ => study with { TrialInertia = value },
         };
 
-    /// <summary>The first pipe that counts and misses a limit.</summary>
-    public PipeRun? FindMiss(Transient run)
-    {
-        var envelopes = new Envelopes(run, scenario.System, study.Limits);
-        return run.Pipes.Find(pipe =>
-            counted.Contains(pipe.Conduit) && (envelopes.IsAboveLimit(pipe) || envelopes.IsBelowLimit(pipe))
-        );
-    }
+    /// <summary>The first limit that is missed at a place that counts.</summary>
+    public Warning? FindMiss(Transient run) =>
+        new PressureChecks(run, scenario.System, study.Limits)
+            .All()
+            .FirstOrDefault(check => check.Warning is not null && !uncounted.Contains(check.Place))
+            .Warning;
 
     /// <summary>Null where not even the largest will do.</summary>
     public double? Run()

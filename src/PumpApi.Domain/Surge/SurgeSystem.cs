@@ -9,8 +9,13 @@ public sealed class SurgeSystem
 {
     public const int MostPipes = 2000;
 
-    internal SurgeSystem(LayoutBuilder builder)
+    private readonly Judgment steady;
+
+    internal SurgeSystem(LayoutBuilder builder, Judgment steady)
     {
+        this.steady = steady;
+        ShortSegments = builder.ShortSegments;
+        LeftOut = builder.LeftOut;
         Conditions = builder.Conditions;
         Passages = builder.Passages;
         Named = builder.Named;
@@ -57,6 +62,11 @@ public sealed class SurgeSystem
 
     internal List<Machine> Pumps { get; }
 
+    internal List<ShortSegment> ShortSegments { get; }
+
+    /// <summary>The segments that are not part of the run.</summary>
+    internal List<FieldPath> LeftOut { get; }
+
     internal Dictionary<string, Place?> Named { get; }
 
     /// <summary>Of a line.</summary>
@@ -74,12 +84,12 @@ public sealed class SurgeSystem
     /// <summary>Null where it has no duty.</summary>
     /// <exception cref="SurgeInputException">It lacks something that a surge needs.</exception>
     public static SurgeSystem? Of(OperatingPoint point) =>
-        point.Duty is { } duty ? LineLayout.Of(duty, point.Station.Arrangement) : null;
+        point.Duty is { } duty ? LineLayout.Of(duty, point.Station.Arrangement, point.Judge()) : null;
 
     /// <summary>Null where it has no solution.</summary>
     /// <exception cref="SurgeInputException">It lacks something that a surge needs.</exception>
     public static SurgeSystem? Of(NetworkSolution solution) =>
-        solution.State is { } state ? NetworkLayout.Of(solution.Network, state) : null;
+        solution.State is { } state ? NetworkLayout.Of(solution.Network, state, solution.Judgment) : null;
 
     /// <summary>The places that can be reached from one, by passages that may be left in that way. A fixed head ends a way.</summary>
     internal static HashSet<Place> Reach(Place start, Func<Passage, Place, bool> mayLeave)
@@ -130,5 +140,20 @@ public sealed class SurgeSystem
                 .OfType<Conduit>()
                 .Select(pipe => new SectionLeg(Pipes.IndexOf(pipe), pipe.Flow >= 0)),
         ];
+    }
+
+    /// <summary>
+    /// Joins what a surge has found to what the steady state has. The surge's limits take the place of the ratings.
+    /// </summary>
+    internal Judgment JudgmentWith(Judgment surge)
+    {
+        var findings = new Findings();
+        findings.Warnings.AddRange([.. surge.Warnings, .. steady.Warnings]);
+        findings.Checks.Add(surge.Tally);
+        findings.Checks.Add(steady.Tally, except: CheckKind.PressureRating);
+        if (steady.Tally.WorstOf(CheckKind.PressureRating) is { Warning: not null } overItsRating)
+            findings.Checks.Add(overItsRating);
+
+        return findings.ToJudgment();
     }
 }

@@ -4,31 +4,32 @@ using PumpApi.Domain.Surge.Layout;
 namespace PumpApi.Domain.Surge;
 
 /// <summary>The limits that a run misses, and the doubts about it.</summary>
-internal sealed class SurgeWarnings(Scenario scenario, SurgeRun run, Envelopes envelopes, SurgeRecord record)
+internal sealed class SurgeWarnings(Scenario scenario, SurgeRun run, SurgeRecord record)
 {
     private const double MostSpecificSpeed = 60;
-
-    /// <summary>In pascals.</summary>
-    private const double NearVapor = 0.05 * Physics.Bar;
 
     /// <summary>In m³.</summary>
     private const double NoticeableVolume = 1e-6;
 
+    private static readonly Velocity MostReverseVelocity = Velocity.FromMetersPerSecond(0.3);
     private static readonly Acceleration MostDeceleration = Acceleration.FromMetersPerSquareSecond(5);
 
     private readonly CappedWarnings warnings = new();
+    private readonly CheckTally checks = new();
 
-    public void AddUnreachable(IQuantity largest, PipeRun pipe) =>
+    public void AddUnreachable(IQuantity largest, Warning missed) =>
         warnings.Add(
             WarningCode.ProtectionUnreachable,
             "find",
-            $"Not even {largest} keeps the limits. {NameOf(pipe)}: {(envelopes.IsAboveLimit(pipe) ? Above(pipe) : Below(pipe))}"
+            $"Not even {largest} keeps the limits. {missed.Message}"
         );
 
     /// <summary>It may take the run on past its end, so it is the last thing asked.</summary>
-    public List<Warning> ToList()
+    public Judgment ToJudgment()
     {
-        run.Transient.Pipes.ForEach(AddForPipe);
+        foreach (var check in new PressureChecks(run.Transient, scenario.System, run.Study.Limits).All())
+            Add(check);
+
         if (record.Pipes.Where(pipe => pipe.UpperLimit is null).ToList() is [var first, ..] unrated)
             warnings.Add(
                 WarningCode.NoPressureLimit,
@@ -52,59 +53,30 @@ internal sealed class SurgeWarnings(Scenario scenario, SurgeRun run, Envelopes e
                 "duration",
                 $"After {record.Duration} the event, a pump's flow or an air vessel's swing has not ended, so the worst may be still to come. Leave it out."
             );
-        return warnings.ToList();
+        return new Judgment(hasAnswer: true, warnings.ToList(), checks);
     }
 
-    private static string NameOf(PipeRun pipe) => $"Pipe {Spelling.Quote(pipe.Conduit.Identity.Label)}";
-
-    private FormattableString Above(PipeRun pipe)
+    private void Add(Check check)
     {
-        var (point, pressure) = envelopes.ExtremeOf(pipe, highest: true);
-        return $"The pressure reaches {pressure} at {Envelopes.DistanceOf(pipe, point)} from its start, above the limit of {run.Study.Limits.UpperFor(pipe.Conduit.Segment)}.";
-    }
-
-    private FormattableString Below(PipeRun pipe)
-    {
-        var (point, pressure) = envelopes.ExtremeOf(pipe, highest: false);
-        return $"The pressure falls to {pressure} at {Envelopes.DistanceOf(pipe, point)} from its start, under the limit of {run.Study.Limits.MinPressure}.";
-    }
-
-    private void AddForPipe(PipeRun pipe)
-    {
-        var path = pipe.Conduit.Identity.Path.ToString();
-        if (envelopes.IsAboveLimit(pipe))
-            warnings.Add(WarningCode.SurgeAboveLimit, path, $"{NameOf(pipe)}: {Above(pipe)}");
-        if (envelopes.IsBelowLimit(pipe))
-            warnings.Add(WarningCode.SurgeBelowLimit, path, $"{NameOf(pipe)}: {Below(pipe)}");
-
-        // A pipe that leaves a boiling vessel is near the vapor pressure before any surge.
-        const double NoticeableFall = 0.01;
-        var nearVapor = scenario.System.VaporHead + scenario.System.Conditions.Liquid.HeadOf(NearVapor).Meters;
-        bool Parts(int point) =>
-            pipe.LowestAt(point) - pipe.ElevationAt(point) < nearVapor
-            && pipe.LowestAt(point) < pipe.InitialHeadAt(point) - NoticeableFall;
-        if (Enumerable.Range(0, pipe.Last + 1).Any(Parts))
-            warnings.Add(
-                WarningCode.ColumnSeparation,
-                path,
-                $"{NameOf(pipe)}: The pressure falls to {envelopes.ExtremeOf(pipe, highest: false).Pressure}, so near the vapor pressure that the column parts. The peaks after that are uncertain, and the design should not rest on them."
-            );
+        checks.Add(check);
+        if (check.Warning is { } warning)
+            warnings.Add(warning);
     }
 
     private void AddForPump(Rotor rotor, PumpSurge figures)
     {
         var pump = rotor.Machine;
-        void Add(WarningCode code, string path, FormattableString message) =>
+        void Warn(WarningCode code, string path, FormattableString message) =>
             warnings.Add(new Warning(code, path, message).About(pump.Name));
 
         if (rotor.Inertia is not null && pump.StatedInertia is null && run.Study.TrialInertia is null)
-            Add(
+            Warn(
                 WarningCode.InertiaEstimated,
                 $"{pump.Path}.inertia",
                 $"Its inertia is estimated as {figures.Inertia}, which may be out by a factor of 2. Ask the maker for it."
             );
         if (pump.Running is null)
-            Add(
+            Warn(
                 WarningCode.CurveAssumed,
                 pump.Path,
                 $"It has no curve, so that of a usual radial pump stands in, with its best efficiency at the duty."
@@ -113,17 +85,56 @@ internal sealed class SurgeWarnings(Scenario scenario, SurgeRun run, Envelopes e
             scenario.Stopped.Contains(pump)
             && scenario.Characteristics[pump].SpecificSpeed is { Metric: > MostSpecificSpeed } speed
         )
-            Add(
+            Warn(
                 WarningCode.PumpNotRadial,
                 pump.Path,
                 $"Its specific speed is {speed.Metric} ({speed.Us} in US units), over {MostSpecificSpeed}, and off its curve it is taken for a radial pump."
             );
-        if (figures.Deceleration?.MetersPerSquareSecond > MostDeceleration.MetersPerSquareSecond)
-            Add(
-                WarningCode.CheckValveSlam,
-                pump.Path,
-                $"Its flow slows by {figures.Deceleration}, over {MostDeceleration}. The check valve here is ideal, and a real one may slam: choose it by that figure."
+        if (
+            pump.CheckValve?.Curve is [.., var last]
+            && figures.Deceleration?.MetersPerSquareSecond > last.Deceleration.MetersPerSquareSecond
+        )
+            Warn(
+                WarningCode.CurveExtended,
+                $"{pump.Path}.checkValve.reverseVelocity",
+                $"Its flow slows by {figures.Deceleration}, and its check valve's curve ends at {last.Deceleration}. The last piece of that curve is carried on."
             );
+
+        if (CheckOfSlam(pump, figures) is { } slam)
+            Add(slam);
+    }
+
+    // Null for a pump that runs on behind an ideal valve, and gives no cause for doubt.
+    private Check? CheckOfSlam(Machine pump, PumpSurge figures)
+    {
+        var place = FieldPath.Of(pump.Path);
+        Warning Slams(FormattableString message) =>
+            new Warning(WarningCode.CheckValveSlam, pump.Path, message).About(pump.Name);
+
+        var stops = scenario.Stopped.Contains(pump) && !run.Study.Event.CheckValvesFail;
+        if (figures.ReverseVelocity is { } velocity)
+        {
+            var check = Check.AtMost(CheckKind.Slam, place, velocity, MostReverseVelocity);
+            if (check.IsMissed)
+                return check.With(
+                    Slams(
+                        $"Its check valve shuts against a reverse velocity of {velocity}, over {MostReverseVelocity}. Choose a faster one."
+                    )
+                );
+
+            return stops ? check : null;
+        }
+
+        if (figures.Deceleration?.MetersPerSquareSecond > MostDeceleration.MetersPerSquareSecond)
+            return Check.WithoutFigures(
+                CheckKind.Slam,
+                place,
+                Slams(
+                    $"Its flow slows by {figures.Deceleration}, over {MostDeceleration}. The check valve here is ideal, and a real one may slam: choose it by that figure, and give it as checkValve."
+                )
+            );
+
+        return stops ? Check.Lacking(CheckKind.Slam, place, "checkValve") : null;
     }
 
     private void AddForVessel(Place place, string path)

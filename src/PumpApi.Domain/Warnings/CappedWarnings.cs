@@ -69,6 +69,7 @@ public sealed class CappedWarnings
                     new Warning(code, worst.Path, $"There are {count - MostOfOneCode} more warnings of this kind.")
                     {
                         Severity = worst.Severity,
+                        LeftOut = count - MostOfOneCode,
                     }
                 );
         }

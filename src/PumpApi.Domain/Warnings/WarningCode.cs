@@ -90,4 +90,8 @@ public enum WarningCode
     VesselBeforeCheckValve,
     ProtectionUnreachable,
     MaterialMismatch,
+    MayChoke,
+    PowerUnknown,
+    StepTooLong,
+    ViscosityCorrected,
 }

@@ -87,7 +87,7 @@ public static class WarningKinds
         [WarningCode.SurgeAboveLimit] = new(Severity.Critical, "Surge above the limit"),
         [WarningCode.SurgeBelowLimit] = new(Severity.Critical, "Surge under the limit"),
         [WarningCode.ColumnSeparation] = new(Severity.Critical, "The column parts"),
-        [WarningCode.NoPressureLimit] = new(Severity.Caution, "No pressure limit known"),
+        [WarningCode.NoPressureLimit] = new(Severity.Note, "No pressure limit known"),
         [WarningCode.CheckValveSlam] = new(Severity.Caution, "Check valve may slam"),
         [WarningCode.PumpNotRadial] = new(Severity.Caution, "Pump is not radial"),
         [WarningCode.CurveAssumed] = new(Severity.Note, "Pump curve assumed"),
@@ -97,12 +97,35 @@ public static class WarningKinds
         [WarningCode.VesselBeforeCheckValve] = new(Severity.Critical, "Air vessel cannot refill"),
         [WarningCode.ProtectionUnreachable] = new(Severity.Critical, "No protection will do"),
         [WarningCode.MaterialMismatch] = new(Severity.Caution, "Material contradicts the pipe's name"),
+        [WarningCode.MayChoke] = new(Severity.Caution, "Equipment may choke"),
+        [WarningCode.PowerUnknown] = new(Severity.Caution, "Power not known"),
+        [WarningCode.StepTooLong] = new(Severity.Critical, "Time step too long"),
+        [WarningCode.ViscosityCorrected] = new(Severity.Note, "Curve corrected for viscosity"),
     };
+
+    /// <summary>Of these, a greater figure is the worse. Of the others it is a smaller one.</summary>
+    private static readonly HashSet<WarningCode> WorseWhenGreater =
+    [
+        WarningCode.CurveExtended,
+        WarningCode.AboveCurveSpeed,
+        WarningCode.EmitterDrawsIn,
+        WarningCode.FrictionOutOfRange,
+        WarningCode.IntakeDry,
+        WarningCode.PartlyFull,
+        WarningCode.SuctionSpecificSpeedHigh,
+        WarningCode.TooViscous,
+        WarningCode.TankSpills,
+        WarningCode.OutfallDrawsAir,
+    ];
 
     public static Severity SeverityOf(WarningCode code) => Kinds[code].Severity;
 
     public static string TitleOf(WarningCode code, Severity severity) =>
         severity < SeverityOf(code) && Kinds[code].MilderTitle is { } milder ? milder : Kinds[code].Title;
+
+    /// <summary>Orders the warnings of one code that no check gave, and so have no limit to be measured from.</summary>
+    internal static double? BadnessOf(Warning warning) =>
+        WorseWhenGreater.Contains(warning.Code) ? warning.Figure : -warning.Figure;
 
     /// <summary>Some critical codes are only a caution where just a margin is missed, and then have a milder title.</summary>
     private sealed record Kind(Severity Severity, string Title, string? MilderTitle = null);

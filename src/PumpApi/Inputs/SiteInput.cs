@@ -32,6 +32,13 @@ internal abstract class SiteInput : PresentedInput, IStatesALiquid
     [Within(0, 100)]
     public Velocity? MinVelocity { get; set; }
 
+    /// <summary>
+    /// The greatest gauge pressure of every segment that has no rating of its own or by its name: 16, "235 psi" or
+    /// "PN16".
+    /// </summary>
+    [ReadBy<RatingReader>, Rating]
+    public GaugePressure? PressureRating { get; set; }
+
     /// <summary>How the motor is chosen.</summary>
     public MotorInput? Motor { get; set; }
 

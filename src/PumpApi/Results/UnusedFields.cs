@@ -3,10 +3,10 @@ namespace PumpApi.Results;
 internal static class UnusedFields
 {
     /// <summary>A warning for each field that is given, and that this study has no use for.</summary>
-    public static IEnumerable<WarningResult> WarningsOf(
-        params IEnumerable<(bool IsGiven, string Path, string Why)> fields
-    ) =>
-        fields
-            .Where(field => field.IsGiven)
-            .Select(field => WarningResult.Of(WarningCode.InputNotUsed, field.Path, $"It is not used: {field.Why}."));
+    public static List<Warning> WarningsOf(params IEnumerable<(bool IsGiven, string Path, string Why)> fields) =>
+        [
+            .. fields
+                .Where(field => field.IsGiven)
+                .Select(field => new Warning(WarningCode.InputNotUsed, field.Path, $"It is not used: {field.Why}.")),
+        ];
 }

@@ -11,18 +11,21 @@ internal sealed class FilePerformance(FilePump pump, double speed, VolumeFlow fl
     /// <summary>EPANET counts the size of the lift, also where a pump is driven past its last head.</summary>
     public override Power? AbsorbedPower => PowerAt(Flow, head?.Meters < 0 ? -head : head);
 
+    /// <summary>EPANET stops a pump that cannot make its head.</summary>
+    public override Power? DeadHeadedPower => AbsorbedPower;
+
     public override double? SpeedRatio => speed;
 
     public override double? BepRatio =>
         Flow.CubicMetersPerSecond > 0 ? Flow.CubicMetersPerSecond / (speed * pump.BestFlow) : null;
 
-    public override void AddOwnWarnings(List<Warning> warnings, string path)
+    public override void AddOwnFindings(Findings findings, string path)
     {
-        RunningWarnings.AddForSpeed(warnings, speed, path);
+        RunningWarnings.AddForSpeed(findings.Warnings, speed, path);
 
         var last = VolumeFlow.FromCubicMetersPerSecond(speed * pump.Head.LastFlow);
         if (Flow.CubicMetersPerSecond.Exceeds(last.CubicMetersPerSecond))
-            warnings.Add(
+            findings.Add(
                 WarningCode.CurveExtended,
                 path,
                 $"""

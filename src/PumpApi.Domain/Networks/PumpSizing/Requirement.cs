@@ -33,9 +33,19 @@ internal abstract class Requirement(NetworkModel model)
     /// <summary>What the last solution gives, and what is required.</summary>
     public abstract FormattableString Shortfall { get; }
 
+    /// <summary>Its figure and its limit in the last solution.</summary>
+    protected abstract Check Comparison { get; }
+
     protected NetworkModel Model => model;
 
     protected Conditions Conditions => model.Network.Conditions;
+
+    /// <summary>Requirements are of several quantities, so their margins say which has the least to spare.</summary>
+    public Check ToCheck()
+    {
+        var check = Comparison with { Spare = Margin };
+        return check.Spare < -Tolerance ? check.With(new Warning(Code, Path, Shortfall).About(Subject)) : check;
+    }
 
     public static List<Requirement> AllOf(NetworkModel model)
     {
@@ -67,6 +77,14 @@ internal abstract class Requirement(NetworkModel model)
         public override bool IsInForce => Model.Reach.IsFed(index);
 
         public override Node Node => Model.Network.Nodes[index];
+
+        protected override Check Comparison =>
+            Check.AtLeast(
+                CheckKind.Requirement,
+                Network.NodePath(index),
+                Conditions.PressureOf(Model.Heads[index], Node.PressureElevation),
+                least.ToGauge(Conditions.BarometricPressure)
+            );
 
         public override Link? Link => null;
 
@@ -103,6 +121,9 @@ internal abstract class Requirement(NetworkModel model)
             Model.Heads[Model.Gates.FullEndsOf(index).From]
             > Model.Heads[Model.Gates.OwnEndsOf(index).From] + Tolerance;
 
+        protected Check AtLeast<T>(T value, T least)
+            where T : struct, IQuantity => Check.AtLeast(CheckKind.Requirement, Network.LinkPath(index), value, least);
+
         protected PressureDifference PressureOf(double head) => Conditions.Liquid.PressureOf(Length.FromMeters(head));
     }
 
@@ -117,6 +138,8 @@ internal abstract class Requirement(NetworkModel model)
         public override WarningCode Code => WarningCode.FlowTooLow;
 
         public override FormattableString Shortfall => $"The flow is {Flow}, under the {least} that is required.";
+
+        protected override Check Comparison => AtLeast(Flow, least);
     }
 
     private sealed class LeastDrop(NetworkModel model, int index, PressureDifference least)
@@ -132,6 +155,8 @@ internal abstract class Requirement(NetworkModel model)
 
         public override FormattableString Shortfall =>
             $"The drop from end to end is {PressureOf(HeadLoss)}, under the {least} that is required.";
+
+        protected override Check Comparison => AtLeast(PressureOf(HeadLoss), least);
     }
 
     private sealed class ValveHolds(NetworkModel model, int index) : OfLink(model, index, "valve")
@@ -160,6 +185,12 @@ internal abstract class Requirement(NetworkModel model)
 
         public override FormattableString Shortfall =>
             IsChoked && !Setting.IsHeldAt(Flow.CubicMetersPerSecond) ? ShortfallByChoking : ShortfallOfHead;
+
+        /// <summary>A valve that holds its flow is judged by the drop that it has to spare.</summary>
+        protected override Check Comparison =>
+            Setting.IsHeldAt(Flow.CubicMetersPerSecond)
+                ? AtLeast(PressureOf(HeadLoss), PressureOf(NeededHead))
+                : AtLeast(Flow, SetFlow);
 
         private FormattableString ShortfallByChoking =>
             $"The valve is wide open and choked, and carries {Flow} of its {SetFlow}.";

@@ -41,6 +41,9 @@ internal sealed class Rotor : Element
     /// <summary>Of one that a drive stops, in seconds.</summary>
     public double? StopTime { get; init; }
 
+    /// <summary>Null where its check valve is ideal, or fails.</summary>
+    public Flap? Flap { get; init; }
+
     public double LeastSpeed { get; private set; } = 1;
 
     public double? FlowStopsAt { get; private set; }
@@ -57,6 +60,8 @@ internal sealed class Rotor : Element
         else if (Inertia is { } inertia)
             RunDown(Math.Max(characteristic.RunDownTime(inertia), LeastRunDownTime));
         LeastSpeed = Math.Min(LeastSpeed, speed);
+        if (Flap is not null)
+            LeastFlow = Flap.LeastFlowAt(time, Deceleration ?? DecelerationIfItStopsAt(time));
     }
 
     public override double LossAt(double flow) =>
@@ -69,6 +74,7 @@ internal sealed class Rotor : Element
 
         halvedAt = FlowStopsAt is null ? TimeOfPassing(machine.Flow / 2) ?? halvedAt : halvedAt;
         FlowStopsAt ??= TimeOfPassing(0);
+        Flap?.Observe(Flow, LeastFlow, TimeOfPassing(0));
         flowHasTurned |= Flow < 0;
         lastChange = Flow - flowBefore;
         flowBefore = Flow;
@@ -98,4 +104,7 @@ internal sealed class Rotor : Element
             speed -= pace / parts * characteristic.TorqueShape(midSpeed, midFlow);
         }
     }
+
+    private double DecelerationIfItStopsAt(double time) =>
+        halvedAt is { } since ? machine.Flow / 2 / (time - since) : flowBefore / step;
 }

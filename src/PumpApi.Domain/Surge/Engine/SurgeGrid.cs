@@ -27,6 +27,9 @@ internal sealed class SurgeGrid
 
     private readonly double longestRigid;
 
+    // A slam stops the flow at once, so the pipes at a real check valve are elastic however short they are.
+    private readonly HashSet<Conduit> slammed;
+
     /// <param name="scenario">Has the pipes.</param>
     /// <param name="changeTime">Of the event's quickest change, in seconds.</param>
     /// <param name="greatestStep">As the caller states it.</param>
@@ -38,7 +41,13 @@ internal sealed class SurgeGrid
 
         // 2L/a must be under a tenth of the time in which the flow stops.
         longestRigid = Math.Min(step, Math.Max(QuickestStop * changeTime / 20, Spool * travelTime));
-        var elastic = pipes.FindAll(pipe => pipe.TravelTime >= longestRigid);
+        slammed =
+        [
+            .. scenario
+                .System.Pumps.Where(pump => pump.CheckValve is not null)
+                .SelectMany(pump => pump.PipesAhead.Concat(pump.PipesBeyond)),
+        ];
+        var elastic = pipes.FindAll(pipe => !IsRigid(pipe));
         foreach (var pipe in elastic)
         {
             var slope = Math.Abs(pipe.Slope) + (2 * pipe.Resistance * Math.Max(Math.Abs(pipe.Flow), pipe.Area));
@@ -51,7 +60,9 @@ internal sealed class SurgeGrid
     /// <summary>In seconds.</summary>
     public double Step { get; }
 
-    public double ReachesOf(Conduit pipe) => pipe.TravelTime < longestRigid ? 0 : Math.Round(pipe.TravelTime / Step);
+    public double ReachesOf(Conduit pipe) => IsRigid(pipe) ? 0 : Math.Round(pipe.TravelTime / Step);
+
+    private bool IsRigid(Conduit pipe) => pipe.TravelTime < longestRigid && !slammed.Contains(pipe);
 
     /// <summary>Any pipe of five reaches or more fits, so this ends by a fifth of the greatest step.</summary>
     private static double BestFitUpTo(double greatest, List<Conduit> pipes)

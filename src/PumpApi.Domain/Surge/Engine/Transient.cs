@@ -34,7 +34,7 @@ internal sealed class Transient
         this.scenario = scenario;
         this.study = study;
         var system = scenario.System;
-        var grid = new SurgeGrid(scenario, QuickestChange(), study.TimeStep?.Seconds);
+        var grid = new SurgeGrid(scenario, Math.Min(QuickestChange(), QuickestFlap()), study.TimeStep?.Seconds);
         Step = grid.Step;
         if (system.Pipes.Sum(grid.ReachesOf) > MostPoints)
             throw SurgeWork.TooMuch();
@@ -146,6 +146,12 @@ internal sealed class Transient
             ),
         };
 
+    // In seconds.
+    private double QuickestFlap() =>
+        scenario.System.Pumps.Min(pump =>
+            pump.CheckValve?.ClosingTime is { Seconds: > 0 and var seconds } ? seconds : (double?)null
+        ) ?? double.PositiveInfinity;
+
     private Joint JointFor(Place place)
     {
         var valve = scenario.PlacesOfDevices.IndexOf(place) is >= 0 and var index
@@ -179,6 +185,10 @@ internal sealed class Transient
             {
                 Inertia = InertiaOf(pump),
                 StopTime = study.Event is PumpStop stop && scenario.Stopped.Contains(pump) ? stop.Time.Seconds : null,
+                Flap =
+                    !study.Event.CheckValvesFail && pump is { CheckValve: { } valve, AreaOfCheckValves: { } area }
+                        ? new Flap(valve, area, Step)
+                        : null,
             },
             isOneWay: !study.Event.CheckValvesFail
         );

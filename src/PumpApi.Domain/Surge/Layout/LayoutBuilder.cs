@@ -18,6 +18,20 @@ internal sealed class LayoutBuilder(Conditions conditions)
     /// <summary>Those that a device may name. A name that two have leads to none.</summary>
     public Dictionary<string, Place?> Named { get; } = [];
 
+    public List<ShortSegment> ShortSegments { get; } = [];
+
+    /// <summary>The segments that the run knows nothing of, and so cannot hold to their limits.</summary>
+    public List<FieldPath> LeftOut { get; } = [];
+
+    /// <summary>
+    /// Takes a segment with the places from its start to the end of its equipment, if it has no length.
+    /// </summary>
+    public void NoteIfShort(PipeIdentity identity, Segment segment, List<Place> places)
+    {
+        if (segment.Bore is null || segment.Length.Meters == 0)
+            ShortSegments.Add(new ShortSegment(identity, segment, places));
+    }
+
     public Place Add(Passage passage)
     {
         Passages.Add(passage);

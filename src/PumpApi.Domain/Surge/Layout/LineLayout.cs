@@ -1,7 +1,7 @@
 namespace PumpApi.Domain.Surge.Layout;
 
 /// <summary>A line as the network of its path.</summary>
-internal sealed class LineLayout(SystemFlow system)
+internal sealed class LineLayout(SystemFlow system, Judgment steady)
 {
     private readonly LayoutBuilder builder = new(system.Suction.Line.Conditions);
     private readonly double flow = system.Flow.CubicMetersPerSecond;
@@ -13,7 +13,7 @@ internal sealed class LineLayout(SystemFlow system)
         if (sizing.System.Flow.CubicMetersPerSecond == 0)
             throw SurgeFaults.At("flow", $"Must be above 0: a surge starts from a flow.");
 
-        var layout = new LineLayout(sizing.System);
+        var layout = new LineLayout(sizing.System, sizing.Judgment);
         return layout.Around(inlet =>
             layout.builder.Add(
                 new Machine(
@@ -30,9 +30,9 @@ internal sealed class LineLayout(SystemFlow system)
         );
     }
 
-    public static SurgeSystem Of(Duty duty, Arrangement arrangement)
+    public static SurgeSystem Of(Duty duty, Arrangement arrangement, Judgment steady)
     {
-        var layout = new LineLayout(duty.AsRun);
+        var layout = new LineLayout(duty.AsRun, steady);
         return layout.Around(inlet => layout.AddPumps(inlet, duty, arrangement == Arrangement.Series));
     }
 
@@ -80,7 +80,7 @@ internal sealed class LineLayout(SystemFlow system)
         end.KeepsItsHead = true;
         if (end.Elevation >= discharge.Heads.Level.Meters - ElevationWarnings.Resolution)
             end.OpenEnd ??= "discharge.level";
-        return new SurgeSystem(builder) { PumpOutlet = outlet };
+        return new SurgeSystem(builder, steady) { PumpOutlet = outlet };
     }
 
     /// <summary>Up to its end, or to an air valve that acts.</summary>
@@ -103,6 +103,7 @@ internal sealed class LineLayout(SystemFlow system)
             if (segment.Segment.StopsReverseFlow && !isThePumpsOwn)
                 at = builder.AddCheckValve(at, at.Head, flow);
 
+            List<Place> places = [at];
             var elevation = segment.Pipe.EndElevation.Meters;
             if (segment.Segment.Bore is not null)
                 at = builder.AddSegment(
@@ -113,17 +114,26 @@ internal sealed class LineLayout(SystemFlow system)
                     identity
                 );
             builder.Name(segment.Segment.Name, at);
+            places.Add(at);
             foreach (var item in segment.Equipment)
             {
                 var taken =
                     item.HeadLoss + item.ThrottlingHead.GetValueOrDefault() + item.AdjustingHead.GetValueOrDefault();
                 at = builder.AddThrottle(at, new Place(elevation, at.Head - taken.Meters), flow, item.Equipment.Name);
+                places.Add(at);
             }
+
+            builder.NoteIfShort(identity, segment.Segment, places);
 
             at.HasPlainAirValve |= segment.Segment.AirValve;
             if (segment.AirValveHead is { Meters: > 0 })
             {
                 at.OpenEnd = identity.Path.Field("airValve");
+                builder.LeftOut.AddRange(
+                    Enumerable
+                        .Range(index + 1, line.Segments.Count - index - 1)
+                        .Select(beyond => line.Line.Path.Item("segments", beyond))
+                );
                 break;
             }
         }

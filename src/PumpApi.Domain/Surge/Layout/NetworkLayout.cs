@@ -21,17 +21,19 @@ internal sealed class NetworkLayout
         places = [.. Enumerable.Range(0, network.Nodes.Count).Select(PlaceOf)];
     }
 
-    public static SurgeSystem Of(Network network, NetworkState state)
+    public static SurgeSystem Of(Network network, NetworkState state, Judgment steady)
     {
         var layout = new NetworkLayout(network, state);
         var beyondAirValves = layout.LinksBeyondAirValves();
         for (var link = 0; link < network.Links.Count; link++)
         {
-            if (!beyondAirValves.Contains(link))
+            if (beyondAirValves.Contains(link))
+                layout.LeaveOut(link);
+            else
                 layout.AddLink(link);
         }
 
-        return new SurgeSystem(layout.builder);
+        return new SurgeSystem(layout.builder, steady);
     }
 
     private Place PlaceOf(int index)
@@ -61,23 +63,43 @@ internal sealed class NetworkLayout
     private HashSet<int> LinksBeyondAirValves()
     {
         HashSet<int> beyond = [];
-        var linksAt = network.FindLinksAtNodes();
+
         double InflowBy(int link, int node) =>
             state.LinkAt(link).Flow.CubicMetersPerSecond * (network.Ends[link].To == node ? 1 : -1);
 
         IEnumerable<int> OnwardFrom(int node)
         {
-            foreach (var link in linksAt[node].Where(link => InflowBy(link, node) <= 0 && beyond.Add(link)))
+            foreach (var link in LinksAt[node].Where(link => InflowBy(link, node) <= 0 && beyond.Add(link)))
             {
                 var next = network.OtherEndOf(link, node);
-                var hasNoOtherInflow = linksAt[next].All(other => beyond.Contains(other) || InflowBy(other, next) <= 0);
+                var hasNoOtherInflow = LinksAt[next].All(other => beyond.Contains(other) || InflowBy(other, next) <= 0);
                 if (network.Nodes[next] is Junction && hasNoOtherInflow)
                     yield return next;
             }
         }
 
         var reached = Walk.From(state.SpareHeadsAtAirValves.Keys, OnwardFrom);
-        return [.. reached.SelectMany(node => linksAt[node].Where(link => InflowBy(link, node) <= 0))];
+        return [.. reached.SelectMany(node => LinksAt[node].Where(link => InflowBy(link, node) <= 0))];
+    }
+
+    private ILookup<int, int> LinksAt => field ??= network.FindLinksAtNodes();
+
+    // Nothing but pumps that deliver into it meets this link at its start.
+    private bool IsFedByPumpsAlone(int link)
+    {
+        var start = network.Ends[link].From;
+        var others = LinksAt[start].Where(other => other != link).ToList();
+        return network.Nodes[start] is Junction
+            && others.Count > 0
+            && others.TrueForAll(other => network.Links[other] is PumpLink && network.Ends[other].To == start);
+    }
+
+    private void LeaveOut(int link)
+    {
+        var segments = (network.Links[link] as PipeLink)?.Segments.Count ?? 0;
+        builder.LeftOut.AddRange(
+            Enumerable.Range(0, segments).Select(segment => Network.LinkPath(link).Item("segments", segment))
+        );
     }
 
     private void AddLink(int index)
@@ -85,7 +107,10 @@ internal sealed class NetworkLayout
         var link = network.Links[index];
         var (from, to) = (places[network.Ends[index].From], places[network.Ends[index].To]);
         if (link.IsClosed || double.IsNaN(from.Head - to.Head))
+        {
+            LeaveOut(index);
             return;
+        }
 
         var flow = state.LinkAt(index).Flow.CubicMetersPerSecond;
         if (link is PipeLink pipe)
@@ -113,7 +138,10 @@ internal sealed class NetworkLayout
         var isShut = flow == 0 && Math.Abs(from.Head - to.Head) > SameHead;
         var checkValveHolds = isShut && link.HasCheckValve && from.Head < to.Head;
         if (isShut && !checkValveHolds && link.Valve is null)
+        {
+            LeaveOut(index);
             return;
+        }
 
         var (length, along, at) = (segments.Sum(segment => segment.Segment.Length.Meters), 0.0, from);
         var piecesLeft = segments.Sum(segment => 1 + segment.Equipment.Count) + (link.Valve is null ? 0 : 1);
@@ -130,8 +158,11 @@ internal sealed class NetworkLayout
             AddCheckValve();
         foreach (var (number, segment) in segments.Index())
         {
-            if (segment.Segment.StopsReverseFlow)
+            var isThePumpsOwn = number == 0 && !checkValveHolds && IsFedByPumpsAlone(index);
+            if (segment.Segment.StopsReverseFlow && !isThePumpsOwn)
                 AddCheckValve();
+
+            List<Place> sides = [at];
 
             along += segment.Segment.Length.Meters;
             var identity = new PipeIdentity(Line: null, link.Id, number, segment.Segment.Name)
@@ -139,7 +170,9 @@ internal sealed class NetworkLayout
                 Path = Network.LinkPath(index).Item("segments", number),
             };
             at = builder.AddSegment(at, After(segment.Friction.Head), flow, segment.Pipe, identity);
+            sides.Add(at);
             foreach (var (order, item) in segment.Equipment.Index())
+            {
                 at = builder.AddThrottle(
                     at,
                     After(item.HeadLoss),
@@ -147,6 +180,10 @@ internal sealed class NetworkLayout
                     item.Equipment.Name,
                     LayoutBuilder.ResistanceOf(segment.Pipe, order)
                 );
+                sides.Add(at);
+            }
+
+            builder.NoteIfShort(identity, segment.Segment, sides);
         }
 
         // A valve that is shut at the start keeps that Kv of 0.

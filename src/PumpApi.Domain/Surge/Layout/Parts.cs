@@ -92,5 +92,40 @@ internal sealed class Machine(Place from, Place to, double flow, PumpPerformance
 
     public Inertia? StatedInertia => Running?.Pump.Inertia ?? Specification?.Inertia;
 
+    /// <summary>Null where it is ideal.</summary>
+    public CheckValve? CheckValve => Running?.Pump.CheckValve ?? Specification?.CheckValve;
+
+    /// <summary>
+    /// In m²: the bore of its units' check valves, or else its share of the next pipe's. Null where it has neither.
+    /// </summary>
+    public double? AreaOfCheckValves
+    {
+        get
+        {
+            if (CheckValve?.Size is { } size)
+                return SideBySide * Math.PI * size.Meters * size.Meters / 4;
+
+            if (PipesBeyond.MaxBy(pipe => Math.Abs(pipe.Flow)) is not { } next)
+                return null;
+
+            var share = Flow > 0 && Math.Abs(next.Flow) > Flow ? Flow / Math.Abs(next.Flow) : 1;
+            return share * next.Area;
+        }
+    }
+
+    /// <summary>The first pipes on its delivery side.</summary>
+    public IEnumerable<Conduit> PipesBeyond =>
+        PipesAt(SurgeSystem.Reach(To, (passage, place) => passage is not Conduit && passage.From == place));
+
+    /// <summary>The last pipes on its suction side.</summary>
+    public IEnumerable<Conduit> PipesAhead =>
+        PipesAt(SurgeSystem.Reach(From, (passage, place) => passage is not Conduit && passage.To == place));
+
     public string Name => (Link ?? Tag) is { } name ? $"Pump {Spelling.Quote(name)}" : "The pump";
+
+    private static IEnumerable<Conduit> PipesAt(IEnumerable<Place> places) =>
+        places.SelectMany(place => place.Passages).OfType<Conduit>();
 }
+
+/// <summary>A segment without a length, such as a filter, with the places on both its sides.</summary>
+internal sealed record ShortSegment(PipeIdentity Identity, Segment Segment, IReadOnlyList<Place> Places);

@@ -15,7 +15,7 @@ internal static class CasesDocuments
     public static Chapter SheetOf(CasesResponse response)
     {
         var request = response.Posted;
-        var chapter = new Chapter(
+        var chapter = Chapter.Open(
             "Pump data sheet",
             request.Pump?.Tag ?? (request.Pumps is [var only] ? only.Tag : null),
             response
@@ -23,8 +23,7 @@ internal static class CasesDocuments
         var cases = response.Cases.ConvertAll(one => new SheetCase(
             one.Name,
             one.Case.Status is DutyStatus.Ok ? null : one.Case.Status,
-            ((SiteInput)one.Request).Operation?.HoursPerYear,
-            one.Warnings
+            ((SiteInput)one.Request).Operation?.HoursPerYear
         ));
         var chart = Draw(response, DataSheet.ChartShare);
         var valves = response.Cases.SelectMany(one =>
@@ -37,10 +36,8 @@ internal static class CasesDocuments
                 .. response.Study.Pumps.Select(
                     (pump, index) =>
                         new PumpPage(
-                            pump.Tag ?? $"{index + 1}",
-                            pump,
+                            [new PagedPump(pump.Tag ?? $"{index + 1}", pump, FiguresOf(response.Cases))],
                             ServiceOf(chapter, response, pump),
-                            FiguresOf(response.Cases),
                             chart
                         )
                 ),
@@ -105,7 +102,7 @@ internal static class CasesDocuments
         ];
     }
 
-    private static IEnumerable<Column<int>> FiguresOf(List<CaseResult> cases)
+    private static Column<int>[] FiguresOf(List<CaseResult> cases)
     {
         var hasSeveralUnits = cases.Exists(one => one.Case.Pumps.Sum(pump => pump.Count) > 1);
         static Velocity? VelocityIn(IEnumerable<SegmentFlow>? segments) =>
@@ -130,7 +127,7 @@ internal static class CasesDocuments
         var first = response.Cases[0];
         var margin = first.Request.Pump?.Specified.NpshMargin?.ToHead(first.Conditions.Liquid) ?? default;
         var assumed = response.Study.AssumedCurve is { } curve
-            ? $" No pump is chosen yet, so the valves are sized on a parabola from {chapter.Show(curve.HeadAt(default))} at no flow through {chapter.Show(curve.Head)} at {chapter.Show(curve.Flow)}. Power and energy are those of a pump that makes only the head needed."
+            ? $" No pump is chosen yet, so the valves are sized on a parabola from {chapter.Show(curve.HeadAt(default))} at no flow through {chapter.Show(curve.Head)} at {chapter.Show(curve.Flow)}. The energy is that of a pump that makes only the head needed, and the motor covers the power on that curve too."
             : "";
         return new Paragraph(
             $"Levels and pressures are from the pump's center line, and pressures include the velocity head. NPSH available has a margin of {chapter.Show(margin)} taken off.{assumed} {chapter.SourceOfLiquid(response.Posted.Fluid)?.Text}",
@@ -168,7 +165,7 @@ internal static class CasesDocuments
 
         public double? KilowattHoursPerYear => one.Case.Energy?.KilowattHours;
 
-        public IEnumerable<WarningCode> Warnings => one.Warnings.Select(warning => warning.Code).Distinct();
+        public IEnumerable<WarningCode> Warnings => one.Judgment.Warnings.Select(warning => warning.Code).Distinct();
 
         public PressureDifference? ValvePressureDrop => valve?.PressureDrop;
 
@@ -177,5 +174,7 @@ internal static class CasesDocuments
         public double? ValveCv => valve?.Coefficient?.Cv;
 
         public Percentage? ValveOpening => valve?.Opening;
+
+        public Verdict Verdict => one.Judgment.Verdict;
     }
 }

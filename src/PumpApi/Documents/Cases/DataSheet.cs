@@ -7,22 +7,26 @@ namespace PumpApi.Documents.Cases;
 /// <param name="Name">As given.</param>
 /// <param name="Failure">Why it has no duty, in a word or two.</param>
 /// <param name="Hours">Of a year.</param>
-/// <param name="Warnings">Without its name.</param>
-internal sealed record SheetCase(string Name, Enum? Failure, double? Hours, IReadOnlyList<WarningResult> Warnings);
+internal sealed record SheetCase(string Name, Enum? Failure, double? Hours);
 
-/// <summary>The page of one pump.</summary>
+/// <summary>One pump of a page.</summary>
 /// <param name="Name">Its tag or id.</param>
 /// <param name="Study">Of one unit.</param>
-/// <param name="Service">What it is for.</param>
 /// <param name="Figures">Further rows of its table, by the index of the case.</param>
+internal sealed record PagedPump(string Name, PumpStudy Study, IReadOnlyList<Column<int>> Figures);
+
+/// <summary>The page of one purchase.</summary>
+/// <param name="Pumps">One pump, or twins.</param>
+/// <param name="Service">What it is for.</param>
 /// <param name="Chart">Of its cases.</param>
 internal sealed record PumpPage(
-    string? Name,
-    PumpStudy Study,
+    IReadOnlyList<PagedPump> Pumps,
     IEnumerable<(string Label, object? Value)> Service,
-    IEnumerable<Column<int>> Figures,
     string Chart
-);
+)
+{
+    public string Name => string.Join(", ", Pumps.Select(pump => pump.Name));
+}
 
 /// <summary>The pages that go to a pump maker, of a line or of a network: one for each pump, with the figures of one unit.</summary>
 internal sealed class DataSheet(Chapter chapter, IReadOnlyList<SheetCase> cases, EnergyResult? energy)
@@ -58,72 +62,69 @@ internal sealed class DataSheet(Chapter chapter, IReadOnlyList<SheetCase> cases,
         new("Flow over best efficiency flow", one => one.Unit?.OnCurve?.BepRatio),
         new("Efficiency", one => one.Unit?.Efficiency),
         new("Absorbed power", one => one.Unit?.AbsorbedPower),
+        new("Absorbed power on the assumed curve", one => one.PowerOnAssumedCurve),
     ];
 
     /// <param name="pages">The first takes every caution and critical warning, but the cautions of the other pumps.</param>
     /// <param name="onTheFirst">What stands on the first page, ahead of its warnings.</param>
     public void AddPumps(IReadOnlyList<PumpPage> pages, params Block?[] onTheFirst)
     {
-        var others = pages.Skip(1).Select(other => other.Study).ToList();
-        var ofTheFirst = WarningsWhere(
-            (one, warning) =>
-                warning.Severity == Severity.Critical
-                || (warning.Severity == Severity.Caution && !others.Exists(other => IsOf(other, one, warning)))
-        );
+        bool IsOfTheFirst(Warning warning) =>
+            warning.Severity == Severity.Critical
+            || (warning.Severity == Severity.Caution && !pages.Skip(1).Any(page => IsOf(page, warning)));
+
         if (pages.Count == 0)
             chapter.Add(
                 new Paragraph("No pump runs in any case."),
                 chapter.Energy(energy),
-                chapter.Warnings(ofTheFirst)
+                chapter.Warnings(IsOfTheFirst)
             );
 
         foreach (var (index, page) in pages.Index())
         {
-            var warnings =
-                index == 0
-                    ? ofTheFirst
-                    : WarningsWhere(
-                        (one, warning) => warning.Severity > Severity.Note && IsOf(page.Study, one, warning)
-                    );
             if (pages.Count > 1)
-                chapter.Add(new Heading(Labels.Harmless($"Pump {page.Name}"), StartsAPage: index > 0));
+                chapter.Add(
+                    new Heading(
+                        Labels.Harmless($"{(page.Pumps.Count > 1 ? "Pumps" : "Pump")} {page.Name}"),
+                        StartsAPage: index > 0
+                    )
+                );
+
             AddFigures(page, index == 0 ? energy : null);
             chapter.Add(index == 0 ? onTheFirst : []);
-            var isClear =
-                warnings.Count == 0
-                && (index > 0 || cases.Any(one => one.Warnings.Any(warning => warning.Severity > Severity.Note)));
-            chapter.Add(isClear ? null : chapter.Warnings(warnings), new Picture(page.Chart, HeightInMillimeters: 50));
+            var warnings =
+                index == 0
+                    ? chapter.Warnings(IsOfTheFirst)
+                    : chapter.Warnings(warning => warning.Severity > Severity.Note && IsOf(page, warning));
+            chapter.Add(warnings, new Picture(page.Chart, HeightInMillimeters: 50));
         }
     }
 
     /// <summary>The warnings that need no change.</summary>
-    public WarningList? Notes() =>
-        WarningsWhere((_, warning) => warning.Severity == Severity.Note) is [_, ..] notes
-            ? chapter.Warnings(notes) with
-            {
-                IsAll = false,
-            }
-            : null;
+    public WarningList? Notes() => chapter.Warnings(warning => warning.Severity == Severity.Note);
 
     /// <summary>A row a figure and a column a case, in as many tables as that takes.</summary>
-    public void AddByCase(string caption, IReadOnlyList<Column<int>> figures, Func<int, bool>? isShown = null) =>
+    public void AddByCase(string caption, IReadOnlyList<Column<int>> figures) =>
         chapter.Add(
             Enumerable
                 .Range(0, cases.Count)
-                .Where(isShown ?? (_ => true))
                 .Chunk(CasesSideBySide)
                 .Select(some => chapter.Transposed(caption, some, index => cases[index].Name, figures))
         );
 
-    private static bool IsOf(PumpStudy pump, int one, WarningResult warning) =>
-        pump.Cases[one].Path is { } path && warning.Path.StartsWith(path, StringComparison.Ordinal);
+    private static bool IsOf(PumpPage page, Warning warning) =>
+        page
+            .Pumps.SelectMany(pump => pump.Study.Cases)
+            .Any(one =>
+                one.Name == warning.Case
+                && one.Path is { } path
+                && warning.Path.StartsWith(path, StringComparison.Ordinal)
+            );
 
     private void AddFigures(PumpPage page, EnergyResult? year)
     {
-        var study = page.Study;
+        var study = page.Pumps[0].Study.WithTwins;
         var motor = CaseMotorResult.Of(study.Envelope);
-        Column<int> ByIndex(Column<PumpCase> figure) => new(figure.Title, index => figure.Value(study.Cases[index]));
-        var hasSeveralUnits = study.Cases.Any(one => one.Unit?.Count > 1);
 
         chapter.Add(
             new SideBySide(
@@ -137,17 +138,37 @@ internal sealed class DataSheet(Chapter chapter, IReadOnlyList<SheetCase> cases,
                 [Governing(study), chapter.Energy(year, "A year of running, all pumps")]
             )
         );
-        AddByCase(
-            "Cases in which it runs: one unit, unless a row says otherwise",
-            [
-                new("No duty", index => cases[index].Failure),
-                .. OfTheLiquid.Select(ByIndex),
-                new("Units running", index => hasSeveralUnits ? study.Cases[index].Unit?.Count : null),
-                .. OfOneUnit.Select(ByIndex),
-                .. page.Figures,
-                new("Hours a year", index => cases[index].Hours),
-            ],
-            isShown: index => study.Cases[index].Path is not null
+        AddCases(page);
+    }
+
+    // A column for each case, and of twins for each pump that is in service in it.
+    private void AddCases(PumpPage page)
+    {
+        var columns =
+            from index in Enumerable.Range(0, cases.Count)
+            from pump in page.Pumps
+            where pump.Study.Cases[index].Path is not null
+            select new Duty(pump, index);
+        var hasSeveralUnits = columns.Any(duty => duty.Case.Unit?.Count > 1);
+        static Column<Duty> OfItsCase(Column<PumpCase> figure) => new(figure.Title, duty => figure.Value(duty.Case));
+        static Column<Duty> OfItsPump(Column<int> figure, int row) =>
+            new(figure.Title, duty => duty.Pump.Figures[row].Value(duty.Index));
+
+        Column<Duty>[] figures =
+        [
+            new("Pump", duty => page.Pumps.Count > 1 ? duty.Pump.Name : null),
+            new("No duty", duty => cases[duty.Index].Failure),
+            .. OfTheLiquid.Select(OfItsCase),
+            new("Units running", duty => hasSeveralUnits ? duty.Case.Unit?.Count : null),
+            .. OfOneUnit.Select(OfItsCase),
+            .. page.Pumps[0].Figures.Select(OfItsPump),
+            new("Hours a year", duty => cases[duty.Index].Hours),
+        ];
+        const string Caption = "Cases in which it runs: one unit, unless a row says otherwise";
+        chapter.Add(
+            columns
+                .Chunk(CasesSideBySide)
+                .Select(some => chapter.Transposed(Caption, some, duty => duty.Case.Name, figures))
         );
     }
 
@@ -172,20 +193,8 @@ internal sealed class DataSheet(Chapter chapter, IReadOnlyList<SheetCase> cases,
         );
     }
 
-    /// <summary>Cases that have the very same warning share it.</summary>
-    private List<WarningResult> WarningsWhere(Func<int, WarningResult, bool> isWanted) =>
-        [
-            .. from one in cases.Index()
-            from warning in one.Item.Warnings
-            where isWanted(one.Index, warning)
-            group one.Item.Name by warning into alike
-            let names = alike.Distinct().ToList()
-            let opening = names.Count == cases.Count && names.Count > 1
-                ? "Every case"
-                : $"{(names.Count > 1 ? "Cases" : "Case")} {string.Join(", ", names.Select(name => $"'{name}'"))}"
-            select alike.Key with
-            {
-                Message = $"{opening}: {alike.Key.Message}",
-            },
-        ];
+    private sealed record Duty(PagedPump Pump, int Index)
+    {
+        public PumpCase Case => Pump.Study.Cases[Index];
+    }
 }

@@ -1,5 +1,4 @@
 using PumpApi.Documents.Charts;
-using PumpApi.Documents.Networks;
 using PumpApi.Documents.Sheets;
 using PumpApi.Domain.Studies;
 
@@ -16,7 +15,7 @@ internal static class NetworkCasesDocuments
     public static string Draw(NetworkCasesResponse response, CancellationToken aborted)
     {
         var budget = new WorkBudget(aborted);
-        var pumps = response.Study.Pumps;
+        var pumps = response.Study.Pumps.Where(Runs).ToList();
         var names = Labels.Distinct(pumps.Select(NameOf), 14);
         var panels = pumps
             .Take(MostPanels)
@@ -33,11 +32,11 @@ internal static class NetworkCasesDocuments
         return CasesChart.Draw(tag, [.. panels], response.AnswerUnits);
     }
 
-    /// <summary>A row for each case and pump.</summary>
+    /// <summary>A row for each case, and each pump that runs in some case.</summary>
     public static CsvTable Tabulate(NetworkCasesResponse response) =>
         CsvTable.Of(
             from one in response.Cases.Index()
-            from pump in response.Study.Pumps.DefaultIfEmpty().Index()
+            from pump in response.Study.Pumps.Where(Runs).DefaultIfEmpty().Index()
             select new CaseRow(
                 one.Item,
                 pump.Item?.Link,
@@ -49,33 +48,20 @@ internal static class NetworkCasesDocuments
     public static Chapter SheetOf(NetworkCasesResponse response, CancellationToken aborted)
     {
         var budget = new WorkBudget(aborted);
-        var pumps = response.Study.Pumps;
-        var chapter = new Chapter("Pump data sheet", pumps is [var only] ? NameOf(only) : null, response);
+        var purchases = PurchasesOf(response.Study.Pumps);
+        var chapter = Chapter.Open(
+            "Pump data sheet",
+            purchases is [var only] ? string.Join(", ", only.Select(NameOf)) : null,
+            response
+        );
         var cases = response.Cases.ConvertAll(one => new SheetCase(
             one.Name,
             one.Result.Status is NetworkStatus.Ok ? null : one.Result.Status,
-            one.Case.HasOwnHours ? one.Case.Solution.Network.Operation?.HoursPerYear : null,
-            one.Warnings
+            one.Case.HasOwnHours ? one.Case.Solution.Network.Operation?.HoursPerYear : null
         ));
         var sheet = new DataSheet(chapter, cases, response.Energy);
 
-        sheet.AddPumps(
-            [
-                .. pumps.Select(pump => new PumpPage(
-                    NameOf(pump),
-                    pump,
-                    ServiceOf(chapter, response, pump),
-                    FiguresOf(response, pump),
-                    CasesChart.Draw(
-                        NameOf(pump),
-                        [PanelOf(response, pump, "Total head", budget)],
-                        response.AnswerUnits,
-                        DataSheet.ChartShare
-                    )
-                )),
-            ],
-            chapter.Notes()
-        );
+        sheet.AddPumps([.. purchases.Select(twins => PageOf(chapter, response, twins, budget))], chapter.Notes());
         chapter.Add(
             new Heading("The network in each case", StartsAPage: true),
             sheet.Notes(),
@@ -84,16 +70,46 @@ internal static class NetworkCasesDocuments
             )
         );
         AddNetwork(sheet, response.Cases);
-        AddValves(chapter, response, budget);
+        AddValves(chapter, response);
         return chapter;
     }
 
     private static string NameOf(PumpStudy pump) =>
         pump.Tag is { } tag && tag != pump.Link ? $"{tag} ({pump.Link})" : pump.Link ?? "";
 
+    private static bool Runs(PumpStudy pump) => pump.Cases.Any(one => one.Unit is not null);
+
+    // Each pump with its twins.
+    private static List<List<PumpStudy>> PurchasesOf(IReadOnlyList<PumpStudy> pumps) =>
+        [
+            .. pumps
+                .GroupBy(pump => pump.Twins.Append(Given(pump.Link)).Min(StringComparer.Ordinal))
+                .Select(twins => twins.ToList()),
+        ];
+
+    private static PumpPage PageOf(
+        Chapter chapter,
+        NetworkCasesResponse response,
+        List<PumpStudy> twins,
+        WorkBudget budget
+    )
+    {
+        var drawn = twins.First(Runs);
+        var chart = CasesChart.Draw(
+            NameOf(drawn),
+            [PanelOf(response, drawn, "Total head", budget)],
+            response.AnswerUnits,
+            DataSheet.ChartShare
+        );
+        return new PumpPage(
+            twins.ConvertAll(pump => new PagedPump(NameOf(pump), pump, FiguresOf(response, pump))),
+            ServiceOf(chapter, response, drawn),
+            chart
+        );
+    }
+
     private static CasesPanel PanelOf(NetworkCasesResponse response, PumpStudy pump, string title, WorkBudget budget)
     {
-        var id = Given(pump.Link);
         var points = pump
             .Cases.Select(one =>
                 (
@@ -106,25 +122,16 @@ internal static class NetworkCasesDocuments
             VolumeFlow.FromCubicMetersPerHour(1e-6),
             .. points.Select(point => (point.Rated ?? point.Duty)?.Flow * 1.3),
         ]);
+        var solved = NetworkResponse.Solve(() => response.Study.SystemCurvesOf(pump, last, budget));
         var curves = response.Cases.Select(
             (one, index) =>
-            {
-                var runs = pump.Cases[index].Unit is not null;
-                var curve = runs
-                    ? NetworkResponse
-                        .Solve(() =>
-                            one.Case.Solution.Network.Solve(new SystemCurveQuery(id) { MaxFlow = last }, budget)
-                        )
-                        .SystemCurve
-                    : null;
-                return new CaseCurves(
+                new CaseCurves(
                     one.Name,
-                    curve?.Points ?? [],
-                    curve?.PumpCurve ?? [],
+                    solved[index]?.Points ?? [],
+                    solved[index]?.PumpCurve ?? [],
                     points[index].Duty,
                     points[index].Rated
-                );
-            }
+                )
         );
         return new CasesPanel(title, [.. curves], "Pump, all its units");
     }
@@ -158,7 +165,7 @@ internal static class NetworkCasesDocuments
     private static Link? LinkOf(NetworkCaseResult one, PumpStudy pump) =>
         one.Case.LinkOfPump(Given(pump.Link)) is { } link ? one.Case.Solution.Network.Links[link] : null;
 
-    private static IEnumerable<Column<int>> FiguresOf(NetworkCasesResponse response, PumpStudy pump)
+    private static Column<int>[] FiguresOf(NetworkCasesResponse response, PumpStudy pump)
     {
         var places = response.Cases.ConvertAll(one => one.Case.SurroundingsOf(Given(pump.Link)));
         return
@@ -223,21 +230,25 @@ internal static class NetworkCasesDocuments
 
     private static Percentage? LoadOf(NetworkCaseResult one) => ((NetworkInput)one.Result.Request).Load;
 
-    private static void AddValves(Chapter chapter, NetworkCasesResponse response, WorkBudget budget)
+    private static void AddValves(Chapter chapter, NetworkCasesResponse response)
     {
-        static IEnumerable<ValveRow> RowsOf(string name, NetworkSolution? solution) =>
-            solution is null ? [] : NetworkSheet.ValvesOf(solution).Select(valve => valve with { Case = name });
-
-        chapter.Add(chapter.Valves(response.Cases.SelectMany(one => RowsOf(one.Name, one.Case.Solution))));
-        var onAssumed = response.Cases.SelectMany(
-            (one, index) =>
-                RowsOf(one.Name, NetworkResponse.Solve(() => response.Study.SolveOnAssumedCurves(index, budget)))
+        var atDuty = response.Cases.SelectMany(one =>
+            ValveRow.AllOf(one.Case.Solution).Select(valve => valve with { Case = one.Name })
         );
+        chapter.Add(chapter.Valves(atDuty));
+
+        var onAssumed =
+            from one in response.Cases
+            from valve in one.Assumed?.Valves ?? []
+            select ValveRow.Of(valve.Link, valve.Valve) with
+            {
+                Case = one.Name,
+            };
         if (chapter.Valves(onAssumed, "Control valves, on the assumed curve") is { } table)
             chapter.Add(
                 table,
                 new Paragraph(
-                    "Power, energy and the first table of valves are those of a pump that makes only the head needed. One at a fixed speed makes more at part load, which the valves must take. The second table assumes a parabola from its estimated shut-off head through its greatest flow."
+                    "The energy and the first table of valves are those of a pump that makes only the head needed. One at a fixed speed makes more at part load, which the valves must take. The second table assumes a parabola from its estimated shut-off head through its greatest flow. The motor covers the power on that curve too."
                 )
             );
     }
@@ -274,6 +285,8 @@ internal static class NetworkCasesDocuments
         public double? KilowattHoursPerYear =>
             isFirstOfItsCase && one.Case.HasOwnHours ? one.Result.Energy?.AnnualEnergy : null;
 
-        public IEnumerable<WarningCode> Warnings => one.Warnings.Select(warning => warning.Code).Distinct();
+        public IEnumerable<WarningCode> Warnings => one.Judgment.Warnings.Select(warning => warning.Code).Distinct();
+
+        public Verdict Verdict => one.Judgment.Verdict;
     }
 }

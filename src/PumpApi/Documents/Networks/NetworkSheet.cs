@@ -13,14 +13,14 @@ internal static class NetworkSheet
     {
         var network = response.Solution.Network;
         var request = response.Request as NetworkInput;
-        var chapter = new Chapter("Network calculation", response.File?.Title ?? response.Sizing?.Link, response);
+        var chapter = Chapter.Open("Network calculation", response.File?.Title ?? response.Sizing?.Link, response);
         chapter.Add(
             new SideBySide(
                 [Result(chapter, response), chapter.Energy(response.Energy)],
                 [chapter.LiquidAndSite(network.Conditions, request)]
             ),
             Duties(chapter, response),
-            chapter.Warnings(response.Warnings),
+            chapter.Warnings(),
             NetworkDrawing.CanDraw(network)
                 ? new Picture(NetworkDrawing.Draw(response, aborted, isForAPage: true), HeightInMillimeters: 130)
                 : null,
@@ -38,7 +38,7 @@ internal static class NetworkSheet
             response.Solution.SystemCurve is null ? null : new Picture(NetworkCurveChart.Draw(response)),
             NetworkBlocks.Nodes(chapter, network, response.Solution.State),
             NetworkBlocks.Links(chapter, network, response.Solution.State),
-            chapter.Valves(ValvesOf(response.Solution))
+            chapter.Valves(ValveRow.AllOf(response.Solution))
         );
         if (response is { TypedSegments: { } typed, Solution.State: { } state })
             AddWorking(chapter, typed, state, network);
@@ -58,21 +58,6 @@ internal static class NetworkSheet
         return chapter;
     }
 
-    public static IEnumerable<ValveRow> ValvesOf(NetworkSolution solution) =>
-        from link in solution.Network.Links.Index()
-        let valve = solution.State?.ValveAt(link.Index)
-        where valve is not null
-        select new ValveRow(
-            link.Item.Id,
-            valve.PressureDrop,
-            valve.Coefficient,
-            valve.Opening,
-            valve.Coefficient is null ? null : valve.ChokedPressureDrop
-        )
-        {
-            Flow = solution.State?.LinkAt(link.Index).Flow,
-        };
-
     private static FigureList? Result(Chapter chapter, NetworkResponse response)
     {
         var network = response.Solution.Network;
@@ -82,7 +67,7 @@ internal static class NetworkSheet
 
         return chapter.Figures(
             "Result",
-            ("Status", StatusWords.WhyNoNumbers(response.Status) ?? "Solved and checked"),
+            ("Status", StatusWords.WhyNoNumbers(response.Status) ?? "Solved"),
             ("Time", response.File is { } file ? TimeOf(chapter, file.StartClock, response.At) : null),
             ("Nodes and links", $"{network.Nodes.Count} and {network.Links.Count}"),
             ("Load", (response.Request as NetworkInput)?.Load),

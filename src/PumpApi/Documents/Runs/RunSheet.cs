@@ -12,10 +12,10 @@ internal static class RunSheet
     {
         var record = response.Record;
         var request = response.Request as NetworkInput;
-        var chapter = new Chapter("Run through time", response.File?.Title, response);
+        var chapter = Chapter.Open("Run through time", response.File?.Title, response);
         chapter.Add(
             new SideBySide([Result(chapter, response)], [chapter.LiquidAndSite(record.Network.Conditions, request)]),
-            chapter.Warnings(response.Warnings),
+            chapter.Warnings(),
             Ranking(chapter, response),
             Pumps(chapter, record),
             Duties(chapter, record),
@@ -73,21 +73,25 @@ internal static class RunSheet
         );
     }
 
-    private static Grid? Ranking(Chapter chapter, RunResponse response) =>
-        chapter.Table(
+    private static Grid? Ranking(Chapter chapter, RunResponse response)
+    {
+        var offers = response.Ranking?.Count();
+        return chapter.Table(
             "Candidates, the best first",
-            response.Ranking ?? [],
-            new("Tag", offer => offer.Tag),
-            new("Suitable", offer => offer.Suitable),
-            new("Why not", offer => offer.Suitable ? null : Wording.Plain(string.Join(", ", offer.Reasons))),
-            new("Volume", offer => offer.Volume),
-            new("Input, kWh", offer => offer.InputEnergy),
-            new("Cost", offer => offer.Cost),
-            new("Specific energy", offer => offer.SpecificEnergy),
-            new("Starts", offer => offer.Starts),
-            new("Least flow", offer => offer.LeastFlow),
-            new("Greatest flow", offer => offer.GreatestFlow)
+            response.Ranking?.Append(Given(response.Own)).Index() ?? [],
+            new("Tag", row => row.Index == offers ? $"{row.Item.Tag}, its own" : row.Item.Tag),
+            new("Suitable", row => row.Item.Suitable),
+            new("Why not", row => row.Item.Suitable ? null : Wording.Plain(string.Join(", ", row.Item.Reasons))),
+            new("Volume", row => row.Item.Volume),
+            new("Input, kWh", row => row.Item.InputEnergy),
+            new("Cost", row => row.Item.Cost),
+            new("Specific energy", row => row.Item.SpecificEnergy),
+            new("Starts", row => row.Item.Starts),
+            new("Least flow", row => row.Item.LeastFlow),
+            new("Greatest flow", row => row.Item.GreatestFlow),
+            new("Motor", row => row.Item.Motor?.Rating)
         );
+    }
 
     private static Grid? Pumps(Chapter chapter, RunRecord record) =>
         chapter.Table(

@@ -34,11 +34,13 @@ internal sealed record SideBySide(params IReadOnlyList<Block?[]> Columns) : Bloc
 internal sealed record WarningGroup(Severity Severity, string Title, IReadOnlyList<string> Texts);
 
 /// <summary>The warnings, where they cannot be missed.</summary>
-internal sealed record WarningList(IReadOnlyList<WarningGroup> Groups) : Block
-{
-    /// <summary>Whether it may say that there are none.</summary>
-    public bool IsAll { get; init; } = true;
-}
+internal sealed record WarningList(IReadOnlyList<WarningGroup> Groups) : Block;
+
+/// <summary>What a sheet opens with.</summary>
+/// <param name="Verdict">It sets the style.</param>
+/// <param name="Finding">The verdict in words.</param>
+/// <param name="Gaps">What was not checked, and why.</param>
+internal sealed record VerdictLine(Verdict Verdict, string Finding, string? Gaps) : Block;
 
 /// <summary>A column of a table that is still to be made.</summary>
 internal sealed record Column<T>(string Title, Func<T, object?> Value);

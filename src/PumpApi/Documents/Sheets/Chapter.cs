@@ -3,7 +3,7 @@ using System.Globalization;
 namespace PumpApi.Documents.Sheets;
 
 /// <summary>One study as a sheet shows it: blocks whose numbers are rounded, and in the caller's units.</summary>
-internal sealed class Chapter(string title, string? tag, UnitsResponse response)
+internal sealed class Chapter(string title, string? tag, JudgedResponse response)
 {
     /// <summary>A longer table is of no use on paper, and would not fit in memory.</summary>
     public const int MostRows = 2000;
@@ -95,26 +95,23 @@ internal sealed class Chapter(string title, string? tag, UnitsResponse response)
         return new Grid(caption, [new("", null, IsNumber: false), new("", null, IsNumber: false), .. names], [.. rows]);
     }
 
-    /// <summary>All of them, the gravest first, under their titles. Notes stand apart.</summary>
-    public WarningList Warnings(IEnumerable<WarningResult> warnings) =>
-        new([
-            .. from warning in warnings
-            group warning by (warning.Severity, warning.Title) into alike
-            orderby alike.Key.Severity descending
-            select new WarningGroup(alike.Key.Severity, alike.Key.Title, [.. alike.Select(TextOf)]),
-        ]);
+    /// <summary>Opens with the verdict and the table of checks, as every chapter does.</summary>
+    public static Chapter Open(string title, string? tag, JudgedResponse response)
+    {
+        var chapter = new Chapter(title, tag, response);
+        chapter.Add(VerdictBlocks.Line(response.Judgment), VerdictBlocks.Checks(chapter, response));
+        return chapter;
+    }
+
+    /// <summary>Those of its answer that are wanted: by default all. Null where there are none.</summary>
+    public WarningList? Warnings(Func<Warning, bool>? isWanted = null) =>
+        WarningBlocks.Of(response.Judgment.Warnings.Where(isWanted ?? (_ => true)), response);
 
     /// <summary>What is left of 0 after a subtraction.</summary>
     private static bool IsRounding(IQuantity quantity)
     {
         var isPressure = quantity is GaugePressure or PressureDifference;
         return Math.Abs(quantity.Si) < (isPressure ? 1e-3 : 1e-12) || quantity is Length { Meters: > -1e-7 and < 1e-7 };
-    }
-
-    private string TextOf(WarningResult warning)
-    {
-        var place = Wording.PlaceOf(warning.Path, response.Request);
-        return Labels.Harmless(Wording.Plain(warning.Message) + (place.Length > 0 ? $" ({place})" : ""));
     }
 
     private GridColumn HeaderOf(string name, object? sample) =>

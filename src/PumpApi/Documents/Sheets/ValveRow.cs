@@ -17,6 +17,26 @@ internal sealed record ValveRow(
 
     public AbsolutePressure? InletPressure { get; init; }
 
+    public static ValveRow Of(LinkState link, ValveState valve) =>
+        new(
+            link.Link.Id,
+            valve.PressureDrop,
+            valve.Coefficient,
+            valve.Opening,
+            valve.Coefficient is null ? null : valve.ChokedPressureDrop
+        )
+        {
+            Flow = link.Flow,
+        };
+
+    public static IEnumerable<ValveRow> AllOf(NetworkSolution solution) =>
+        solution.State is { } state
+            ? from link in Enumerable.Range(0, solution.Network.Links.Count)
+            let valve = state.ValveAt(link)
+            where valve is not null
+            select Of(state.LinkAt(link), valve)
+            : [];
+
     public static IEnumerable<ValveRow> AllOf(IEnumerable<ControlValveDuty> valves) =>
         valves.Select(
             (valve, index) =>

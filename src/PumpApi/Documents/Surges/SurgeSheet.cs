@@ -7,24 +7,24 @@ internal static class SurgeSheet
 {
     private const string Assumptions =
         "The liquid and the walls are elastic, and each pipe loses its steady friction evenly along it. There is no unsteady friction and no creep, so waves die away more slowly than real ones. "
-        + "Check valves shut just as the flow stops. Other valves keep their opening of the start. Vessels and open ends keep their heads. Off its curve a pump is taken for a usual radial one. "
+        + "A check valve shuts just as the flow stops, unless its own data are given. Other valves keep their opening of the start. Vessels and open ends keep their heads. Off its curve a pump is taken for a usual radial one. "
         + "Where the column parts, the peaks that follow are uncertain. Forces on supports and the buckling of the pipe are not checked.";
 
     public static Chapter Of(SurgeResponse response)
     {
-        var chapter = new Chapter("Surge analysis", tag: null, response);
+        var chapter = Chapter.Open("Surge analysis", tag: null, response);
         if (response.Record is not { } record)
         {
             chapter.Add(
-                chapter.Figures("Verdict", ("Status", $"No surge was computed: {Wording.Plain(response.Status)}")),
-                chapter.Warnings(response.Warnings)
+                chapter.Figures("Result", ("Status", $"No surge was computed: {Wording.Plain(response.Status)}")),
+                chapter.Warnings()
             );
             return chapter;
         }
 
         chapter.Add(
-            new SideBySide([Verdict(chapter, record)], [Event(chapter, record.Study)]),
-            chapter.Warnings(response.Warnings),
+            new SideBySide([Result(chapter, record)], [Event(chapter, record.Study)]),
+            chapter.Warnings(),
             new Heading("Assumptions"),
             new Paragraph(Assumptions),
             new Picture(SurgeChart.SectionOf(response, record), HeightInMillimeters: 105),
@@ -39,6 +39,7 @@ internal static class SurgeSheet
                 new("Inertia", pump => pump.Item.Inertia),
                 new("Flow stops at", pump => pump.Item.FlowStopsAt),
                 new("Deceleration", pump => pump.Item.Deceleration),
+                new("Reverse velocity", pump => pump.Item.ReverseVelocity),
                 new("Least speed ratio", pump => pump.Item.LeastSpeedRatio)
             ),
             chapter.Table(
@@ -64,24 +65,14 @@ internal static class SurgeSheet
         return chapter;
     }
 
-    private static FigureList? Verdict(Chapter chapter, SurgeRecord record)
+    private static FigureList? Result(Chapter chapter, SurgeRecord record)
     {
-        bool Has(WarningCode code) => record.Warnings.Any(warning => warning.Code == code);
         string Where(SurgeExtreme extreme) =>
             $"{chapter.Show(extreme.Pressure)} in {record.Pipes[extreme.Pipe].Identity.Label}, at {chapter.Show(extreme.Distance)}, after {chapter.Show(extreme.Time)}";
 
-        var verdict = record switch
-        {
-            _ when Has(WarningCode.ColumnSeparation) => "Fails: the column parts",
-            _ when Has(WarningCode.SurgeAboveLimit) || Has(WarningCode.SurgeBelowLimit) => "Fails: a limit is missed",
-            _ when Has(WarningCode.DurationTooShort) => "Not shown: the run is too short",
-            _ when Has(WarningCode.NoPressureLimit) => "Not shown: some pipe has no upper limit",
-            _ => "All limits hold",
-        };
         var sought = record.Study.Find is { } unknown ? $"Least {Wording.Plain(JsonName.Of(unknown))}" : "";
         return chapter.Figures(
-            "Verdict",
-            ("Result", verdict),
+            "Result",
             (sought, record.Study.Find is null ? null : (object?)record.Found ?? "none will do"),
             ("Highest pressure", Where(record.Highest)),
             ("Lowest pressure", Where(record.Lowest))

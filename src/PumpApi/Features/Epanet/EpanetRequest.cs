@@ -10,12 +10,11 @@ internal sealed class EpanetRequest : FileRequest
         var file = Given(System.File);
         var time = System.At ?? default;
         var solution = NetworkResponse.Solve(() => file.SolveAt(time, System.ToUse(), System.CurveQuery, budget));
-        return new NetworkResponse(System, solution, System.Detail ?? NetworkDetail.Summary)
+        return new NetworkResponse(System, solution, System.Detail ?? NetworkDetail.Summary, solution.Judgment)
         {
             View = NetworkView.Of(System, solution.Network.Nodes),
             File = file,
             At = time,
-            Warnings = System.InItsUnits([.. solution.Warnings]),
         };
     }
 }

@@ -28,26 +28,18 @@ internal sealed class EpanetSimulationRequest : FileRequest
                     Offers = new Dictionary<string, PumpOffer>(use.Offers) { [link] = offer },
                 };
 
-            return new RunResponse(
-                System,
-                record,
-                Candidates?.Rank((offer, link) => file.Run(forOffers, With(offer, link), budget))
-            )
-            {
-                Warnings =
-                [
-                    .. System.InItsUnits([.. record.Warnings]),
-                    .. UnusedFields.WarningsOf(
-                        (System.At is not null, "at", "a run starts at time 0, so ask /network/epanet for one time"),
-                        (
-                            System.SystemCurve is not null,
-                            "systemCurve",
-                            "a run has no one system curve, so ask /network/epanet for it"
-                        )
-                    ),
-                ],
-                File = file,
-            };
+            var unused = UnusedFields.WarningsOf(
+                (System.At is not null, "at", "a run starts at time 0, so ask /network/epanet for one time"),
+                (
+                    System.SystemCurve is not null,
+                    "systemCurve",
+                    "a run has no one system curve, so ask /network/epanet for it"
+                )
+            );
+            var comparison = Candidates is null
+                ? null
+                : Comparison.Of(Candidates, record, (offer, link) => file.Run(forOffers, With(offer, link), budget));
+            return new RunResponse(System, record, record.Judgment.With(unused), comparison) { File = file };
         });
 
     private RunOptions ToOptions(EpanetFile file)

@@ -41,7 +41,7 @@ internal sealed class NetworkCasesJob : UnitsRequest
                 )
             )
         );
-        return new NetworkCasesResponse(site, shutOffRatio, [.. solved]);
+        return NetworkResponse.Solve(() => new NetworkCasesResponse(site, shutOffRatio, [.. solved], budget));
     }
 
     private static void SetHours(NetworkCasesRequest variant, CaseInput one)

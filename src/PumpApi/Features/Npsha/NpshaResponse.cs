@@ -5,7 +5,7 @@ internal sealed class NpshaResponse(LineSystemInput request, SuctionCheck check)
     : SuctionResponse(request, check, request.Pump?.Specified.Efficiency)
 {
     /// <summary>Reasons to doubt this result. Often empty.</summary>
-    public List<WarningResult> Warnings { get; } = request.Describe(check.FindWarnings(), check.Suction);
+    public List<WarningResult> Warnings => DescribeWarnings();
 
     /// <summary>The first three add up, and the rest come off, to give npsha.</summary>
     public NpshTerms Terms => NpshTerms.Of(Given(Check.Npsh));
@@ -13,6 +13,8 @@ internal sealed class NpshaResponse(LineSystemInput request, SuctionCheck check)
     /// <summary>With margins: the raised flow, and NPSHa there.</summary>
     public RatedResult? Rated =>
         Check.RatedFlow is { } flow ? new(flow, null, null, Check.RatedNpsh?.Available, Check.RatedMinimumLevel) : null;
+
+    internal override Judgment Judgment { get; } = check.Judge().With(request.DoubtsOf(check.Suction));
 }
 
 /// <summary>The terms of NPSHa.</summary>

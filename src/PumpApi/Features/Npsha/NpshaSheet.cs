@@ -7,7 +7,7 @@ internal static class NpshaSheet
     public static Chapter Of(NpshaResponse result)
     {
         var request = (LineSystemInput)result.Request;
-        var chapter = new Chapter("NPSH available", result.Pump.Tag, result);
+        var chapter = Chapter.Open("NPSH available", result.Pump.Tag, result);
         chapter.Add(
             chapter.Figures(
                 "Result",
@@ -16,7 +16,7 @@ internal static class NpshaSheet
                 ("NPSH available", result.Npsha),
                 ("NPSH required", result.Pump.Npshr)
             ),
-            chapter.Warnings(result.Warnings),
+            chapter.Warnings(),
             chapter.NpshWorking(result)
         );
         chapter.AddInputs(request, result.Conditions);

@@ -15,7 +15,7 @@ internal static class OperatingPointSheet
                     new PumpColumn(running.Pump.Tag ?? $"{index + 1}", running, point.Duty?.Units[index])
             )
             .ToList();
-        var chapter = new Chapter("Operating point", request.Pump?.Tag ?? point.Station.Pumps[0].Pump.Tag, result);
+        var chapter = Chapter.Open("Operating point", request.Pump?.Tag ?? point.Station.Pumps[0].Pump.Tag, result);
         var first = result.Pumps?.First();
 
         chapter.Add(
@@ -30,7 +30,7 @@ internal static class OperatingPointSheet
                     ),
                 ]
             ),
-            chapter.Warnings(result.Warnings),
+            chapter.Warnings(),
             new Picture(
                 OperatingPointChart.Draw(result, mostHeight: result.Warnings.Count > 2 ? 660 : 760),
                 HeightInMillimeters: 125

@@ -20,14 +20,14 @@ internal static class PressureProfileEndpoint
         if (request.System.Pumps is null)
         {
             var sizing = request.System.ToSizing();
-            return new PressureProfileResponse(request, sizing.System, request.System.WarningsOf(sizing))
+            return new PressureProfileResponse(request, sizing.System, request.System.JudgmentOf(sizing).Warnings)
             {
                 TotalHead = sizing.TotalHead,
             };
         }
 
         var point = request.System.ToOperatingPoint();
-        return new PressureProfileResponse(request, point.Duty?.AsRun, request.System.WarningsOf(point))
+        return new PressureProfileResponse(request, point.Duty?.AsRun, request.System.JudgmentOf(point).Warnings)
         {
             TotalHead = point.Duty?.TotalHead,
             Point = point,

@@ -4,7 +4,7 @@ namespace PumpApi.Features.Profiles;
 internal sealed class PressureProfileResponse(
     PressureProfileRequest request,
     SystemFlow? system,
-    List<WarningResult> warningsOfDuty
+    IReadOnlyList<Warning> warningsOfDuty
 ) : UnitsResponse(request.System)
 {
     /// <summary>With pumps: whether there is a duty, or why not.</summary>
@@ -18,7 +18,7 @@ internal sealed class PressureProfileResponse(
 
     /// <summary>Reasons to doubt this result. Often empty.</summary>
     public List<WarningResult> Warnings =>
-        [.. warningsOfDuty, .. request.System.InItsUnits([.. Profile?.Warnings.Where(IsNew) ?? []])];
+        request.System.InItsUnits([.. warningsOfDuty, .. Profile?.Warnings.Where(IsNew) ?? []]);
 
     /// <summary>The first of points with the least pressure.</summary>
     public PointResult? Lowest => Profile is null ? null : new(Profile.Lowest);
@@ -49,7 +49,7 @@ internal sealed class PressureProfileResponse(
     internal string? PumpTag => request.System.Pump?.Tag ?? (request.System.Pumps is [var only] ? only.Tag : null);
 
     private bool IsNew(Warning warning) =>
-        !warningsOfDuty.Exists(given => given.Code == warning.Code && given.Path == warning.Path);
+        !warningsOfDuty.Any(given => given.Code == warning.Code && given.Path == warning.Path);
 }
 
 /// <summary>The liquid at one place. Its pressures are static: what a gauge there would read.</summary>

@@ -8,7 +8,7 @@ internal sealed class SimulationJob : UnitsRequest
     private readonly Network network;
     private readonly RunPlan plan;
     private readonly RunOptions options;
-    private readonly List<WarningResult> warningsOfTheRequest;
+    private readonly List<Warning> warningsOfTheRequest;
     private readonly LinkTyping typing;
 
     public SimulationJob(NetworkInput request, RunInput study, CandidatesInput? candidates, bool isDrawn)
@@ -58,22 +58,16 @@ internal sealed class SimulationJob : UnitsRequest
         {
             var record = plan.Run(network, options, budget);
             var forOffers = new RunOptions(options.Duration, ReportStep: options.Duration);
-            return new RunResponse(
-                site,
-                record,
-                candidates?.Rank((offer, link) => plan.Run(offer.PutInto(network, link), forOffers, budget))
-            )
-            {
-                Warnings =
-                [
-                    .. site.InItsUnits([
-                        .. record.Warnings,
-                        .. typing.Warnings(network, record.SegmentsAtGreatestFlow),
-                    ]),
-                    .. warningsOfTheRequest,
-                ],
-                Plan = plan,
-            };
+            var judgment = record.Judgment.With([
+                .. typing.Warnings(network, record.SegmentsAtGreatestFlow),
+                .. warningsOfTheRequest,
+            ]);
+            var comparison = candidates is null
+                ? null
+                : Comparison.Of(candidates, record, (offer, link) =>
+                    plan.Run(offer.PutInto(network, link), forOffers, budget)
+                );
+            return new RunResponse(site, record, judgment, comparison) { Plan = plan };
         });
 }
 

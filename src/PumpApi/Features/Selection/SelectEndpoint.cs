@@ -24,7 +24,7 @@ internal static class SelectEndpoint
         var working = chosen?.Duty?.System ?? system.At(selection.DesignFlow ?? default);
         return new SelectResponse(request, system, selection, ranking)
         {
-            Warnings = request.System.Describe(warnings, working),
+            Warnings = request.System.InItsUnits([.. warnings, .. request.System.DoubtsOf(working)]),
         };
     }
 }

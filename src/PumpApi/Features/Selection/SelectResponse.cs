@@ -59,4 +59,7 @@ internal sealed class CandidateResult(Candidate candidate)
 
     /// <summary>Its flow over that of its best efficiency point.</summary>
     public double? BepRatio => candidate.Unit?.BepRatio;
+
+    /// <summary>Of the system with this pump.</summary>
+    public Verdict Verdict => candidate.Verdict;
 }

@@ -9,14 +9,14 @@ internal static class SizeSheet
     {
         var request = (LineSystemInput)result.Request;
         var system = result.Sizing.System;
-        var chapter = new Chapter("Pump sizing", result.Pump.Tag, result);
+        var chapter = Chapter.Open("Pump sizing", result.Pump.Tag, result);
         chapter.Add(
             new SideBySide(
                 [DesignPoint(chapter, result), chapter.Energy(result.Energy)],
                 [RatedPoint(chapter, result), Npsh(chapter, result), chapter.Motor(result.Motor)]
             ),
             chapter.ControlValves(result.Sizing.ControlValves),
-            chapter.Warnings(result.Warnings),
+            chapter.Warnings(),
             result.Flow.CubicMetersPerSecond > 0 ? new Picture(CurveOf(result), HeightInMillimeters: 115) : null
         );
 

@@ -91,9 +91,12 @@ internal sealed class SensitivityRuns(SensitivityRequest request, CancellationTo
         };
         warnings.Add(
             WarningResult.Of(
-                WarningCode.CaseWithoutDuty,
-                path,
-                $"{NameOf(moved)}: {cause} What rests on this run is left out."
+                new Warning(
+                    WarningCode.CaseWithoutDuty,
+                    path,
+                    $"{NameOf(moved)}: {cause} What rests on this run is left out."
+                ),
+                request.System.AnswerUnits
             )
         );
     }
@@ -108,7 +111,7 @@ internal sealed class SensitivityRuns(SensitivityRequest request, CancellationTo
         public static Outcome Of(VariedLineInput request)
         {
             var one = request.ToCase(name: "");
-            return new Outcome(one, request.WarningsOf(one));
+            return new Outcome(one, request.InItsUnits([.. one.Judgment.Warnings, .. request.DoubtsOf(one)]));
         }
     }
 }

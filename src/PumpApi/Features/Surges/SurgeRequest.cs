@@ -22,5 +22,9 @@ internal sealed class SurgeValidator : LineRequestValidator<SurgeRequest, Pumped
             .Refused("Is for a pump without a curve. Give each of pumps its own.")
             .When(request => request.System is { Pump: not null, Pumps: not null })
             .OverridePropertyName("Pump.Inertia");
+        RuleFor(request => request.System.Pump!.CheckValve)
+            .Refused("Is for a pump without a curve. Give each of pumps its own.")
+            .When(request => request.System is { Pump: not null, Pumps: not null })
+            .OverridePropertyName("Pump.CheckValve");
     }
 }

@@ -37,7 +37,7 @@ internal static class SystemCurveEndpoint
         {
             Curves = [.. variants.Select(variant => CurveResult.Of(variant, flows, basis.Pump))],
             DesignPoint = design is { } at ? CurvePointResult.Of(system, at, basis.Pump) : null,
-            Warnings = request.System.Describe(warnings, sizing.System),
+            Warnings = request.System.InItsUnits([.. warnings, .. request.System.DoubtsOf(sizing.System)]),
         };
     }
 

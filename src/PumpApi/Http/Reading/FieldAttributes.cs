@@ -91,6 +91,10 @@ internal sealed class PressureOrHeadAttribute() : ReadsAttribute(typeof(GaugePre
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class PartAttribute : Attribute;
 
+/// <summary>A bare number would be read in a unit that the caller is unlikely to mean.</summary>
+[AttributeUsage(AttributeTargets.Property)]
+internal sealed class NeedsItsUnitAttribute : Attribute;
+
 /// <summary>The fields of the shared system that a route cannot do without.</summary>
 [AttributeUsage(AttributeTargets.Class)]
 internal sealed class NeedsAttribute(params string[] fields) : Attribute

@@ -12,12 +12,20 @@ internal sealed class ReadingReader(QuantityKind kind, QuantityKind? alternative
     /// <summary>A further kind, which the liquid's density turns into this one: a mass flow, or a head.</summary>
     public QuantityKind? ByLiquid { get; init; }
 
+    public bool NeedsItsUnit { get; init; }
+
     public override ValueShape Shape => new ValueShape.NumberOrText();
 
     public override QuantityReading Read(ref Utf8JsonReader json, ReadContext context)
     {
         if (Parse(ref json, context) is not { } reading)
             return new QuantityReading(double.NaN, kind, IsBare: false);
+
+        if (NeedsItsUnit && reading.IsBare)
+        {
+            context.Fail($"Needs its unit, since a bare number would be read in {kind.UnitIn(context.System).Symbol}.");
+            return reading with { Si = double.NaN };
+        }
 
         if (kind == QuantityKind.Head && reading.Kind != kind)
             return AsHeadOfWater(reading, context);

@@ -47,6 +47,7 @@ internal static class ValueReaders
         )
         {
             ByLiquid = KindByLiquid(kind, field),
+            NeedsItsUnit = field.IsDefined(typeof(NeedsItsUnitAttribute)),
         };
     }
 

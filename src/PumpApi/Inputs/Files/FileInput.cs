@@ -58,6 +58,16 @@ internal sealed class FileInput : PresentedInput, IViewQuery, IHasIds, IStatesAL
     [PressureOrHead, Within(0, 10_000)]
     public Reading? RequiredPressure { get; set; }
 
+    /// <summary>
+    /// The greatest gauge pressure of every pipe: 16, "235 psi" or "PN16". Without it the pipes are not checked.
+    /// </summary>
+    [ReadBy<RatingReader>, Rating]
+    public GaugePressure? PressureRating { get; set; }
+
+    /// <summary>In place of the file's hydraulic step. It needs its unit, as in "10 s".</summary>
+    [NeedsItsUnit, Within(1.0 / 3600, RunOptions.MostHours)]
+    public Period? TimeStep { get; set; }
+
     /// <summary>Makers' pumps that stand in for the file's.</summary>
     [MaxLength(100), BodyOnly]
     public List<StandInInput>? Pumps { get; set; }
@@ -84,6 +94,8 @@ internal sealed class FileInput : PresentedInput, IViewQuery, IHasIds, IStatesAL
         {
             Drive = MotorInput.Usual.ToDrive(UnitSystem),
             RequiredPressure = RequiredPressure?.ToPressure(),
+            PressureRating = PressureRating,
+            TimeStep = TimeStep,
             Offers = (Pumps ?? []).ToDictionary(pump => Given(pump.Link), pump => pump.ToOffer()),
         };
         return Temperature is { } temperature ? use with { Temperature = temperature } : use;

@@ -36,13 +36,13 @@ internal sealed class LineInput : IVesselInput
         set => field = SegmentInput.InOrder(value);
     }
 
-    internal Line ToLine(Liquid liquid, VolumeFlow designFlow) =>
+    internal Line ToLine(Liquid liquid, VolumeFlow designFlow, GaugePressure? usualRating) =>
         new()
         {
             Tag = Tag,
             Level = Given(Level),
             Pressure = this.GasPressure(liquid),
             Velocity = Velocity is { MetersPerSecond: > 0 } velocity ? new SurfaceVelocity(velocity, designFlow) : null,
-            Segments = Segments?.ConvertAll(segment => segment.ToSegment(designFlow)) ?? [],
+            Segments = Segments?.ConvertAll(segment => segment.ToSegment(designFlow, usualRating)) ?? [],
         };
 }

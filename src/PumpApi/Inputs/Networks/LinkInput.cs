@@ -70,7 +70,7 @@ internal sealed class LinkInput
         }
     }
 
-    internal Link ToLink(Liquid liquid, Topology topology)
+    internal Link ToLink(Liquid liquid, Topology topology, GaugePressure? usualRating)
     {
         // The nodes' own strings, of which a large network would else keep five copies.
         var from = Given(topology.NodeNamed(From)?.Id);
@@ -78,7 +78,8 @@ internal sealed class LinkInput
         var link = Pump?.ToLink(Given(Id), from, to, liquid)
             ?? new PipeLink(Given(Id), from, to)
             {
-                Segments = Segments?.Select(segment => segment.ToSegment(designFlow: default)).ToArray() ?? [],
+                Segments = Segments?.Select(segment => segment.ToSegment(designFlow: default, usualRating)).ToArray()
+                    ?? [],
                 Valve = Valve?.ToValve(),
                 CheckValve = CheckValve ?? false,
             };

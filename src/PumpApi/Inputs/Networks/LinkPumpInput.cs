@@ -48,6 +48,7 @@ internal sealed class LinkPumpValidator : AbstractValidator<LinkPumpInput>
     public LinkPumpValidator()
     {
         RuleFor(pump => pump).SetValidator(new CurvePumpValidator()).When(pump => pump.HasCurve);
+        RuleFor(pump => pump.CheckValve).CheckedBy(new CheckValveValidator()).When(pump => !pump.HasCurve);
         RuleFor(pump => pump.Flow)
             .Refused(
                 "Is for a pump without a curve. To hold a real pump's flow, give its link a requiredFlow and "

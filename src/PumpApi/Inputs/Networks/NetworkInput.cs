@@ -64,7 +64,7 @@ internal sealed class NetworkInput : SiteInput, IHasIds
     {
         var conditions = ToConditions();
         var nodes = Given(Nodes).ConvertAll(node => node.ToNode(conditions.Liquid));
-        var links = Given(Links).ConvertAll(link => link.ToLink(conditions.Liquid, Topology));
+        var links = Given(Links).ConvertAll(link => link.ToLink(conditions.Liquid, Topology, PressureRating));
         var network = new Network(conditions, nodes, links)
         {
             Drive = ToDrive(),

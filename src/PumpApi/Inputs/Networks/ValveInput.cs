@@ -45,7 +45,7 @@ internal sealed class ValveInput
     public double? Rangeability { get; set; }
 
     /// <summary>F_L of IEC 60534. Default: 0.9.</summary>
-    [Within(0, 1, Above = true)]
+    [Within(0.01, 1)]
     public double? RecoveryFactor { get; set; }
 
     internal Valve ToValve()

@@ -62,6 +62,7 @@ internal class CurvePumpInput : MachineInput
             SpeedRatio = Speed?.Si / CurveSpeed?.Si ?? 1,
             MinFlow = MinFlow,
             Inertia = Inertia,
+            CheckValve = CheckValve?.ToCheckValve(),
             CurveImpeller = CurveImpeller,
             ImpellerRatio = Math.Min(1, Impeller?.Meters / CurveImpeller?.Meters ?? 1),
             Stages = Stages ?? 1,

@@ -5,6 +5,7 @@ internal sealed class CurvePumpValidator : AbstractValidator<CurvePumpInput>
 {
     public CurvePumpValidator()
     {
+        RuleFor(pump => pump.CheckValve).CheckedBy(new CheckValveValidator());
         RuleFor(pump => pump.CurveSpeed)
             .Needed("speed is relative to the speed of the curve")
             .When(pump => pump.Speed is not null);

@@ -13,4 +13,9 @@ internal abstract class MachineInput
     /// <summary>For a surge: of one unit with its motor, its liquid and any flywheel. Default: estimated from its power and speed.</summary>
     [Within(1e-6, 1e9)]
     public Inertia? Inertia { get; set; }
+
+    /// <summary>
+    /// For a surge: its real check valve. Without one the valve is ideal, and its slam is not checked.
+    /// </summary>
+    public CheckValveInput? CheckValve { get; set; }
 }

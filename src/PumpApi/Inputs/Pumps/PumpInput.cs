@@ -28,5 +28,6 @@ internal sealed class PumpValidator : AbstractValidator<PumpInput>
             .Needed("a reciprocating pump's acceleration head depends on it")
             .When(pump => pump.Reciprocating is not null);
         RuleFor(pump => pump.Reciprocating).CheckedBy(new ReciprocatingValidator());
+        RuleFor(pump => pump.CheckValve).CheckedBy(new CheckValveValidator());
     }
 }

@@ -32,6 +32,7 @@ internal sealed class SpecificationInput
             Npshr = Npshr?.ToHead(liquid),
             Speed = speed,
             Inertia = machine.Inertia,
+            CheckValve = machine.CheckValve?.ToCheckValve(),
             Stages = machine.Stages ?? 1,
             DoubleSuction = DoubleSuction ?? false,
         };

@@ -28,9 +28,6 @@ internal sealed class CandidatesInput
     /// <summary>Each with a tag of its own.</summary>
     [Required, MaxLength(20)]
     public List<OfferInput>? Pumps { get; set; }
-
-    internal IReadOnlyList<RankedOffer> Rank(Func<PumpOffer, string, RunRecord> run) =>
-        RankedOffer.Rank(Given(Pumps).Select(pump => pump.ToOffer()), Given(Link), offer => run(offer, Given(Link)));
 }
 
 internal sealed class StandInValidator : AbstractValidator<StandInInput>

@@ -20,7 +20,7 @@ internal sealed class ControlInput
     public double? Rangeability { get; set; }
 
     /// <summary>F_L of IEC 60534. Default: 0.9.</summary>
-    [Within(0, 1, Above = true)]
+    [Within(0.01, 1)]
     public double? RecoveryFactor { get; set; }
 
     /// <summary>Its diameter, where it stands between reducers. Default: that of its segment.</summary>

@@ -195,7 +195,18 @@ internal sealed class SegmentInput : IWallInput
     internal static long PartsOf(List<SegmentInput>? run) =>
         run?.Sum(segment => 1 + (segment.Equipment?.Count ?? 0)) ?? 0;
 
-    internal Segment ToSegment(VolumeFlow designFlow) =>
+    internal Segment ToSegment(VolumeFlow designFlow, GaugePressure? usualRating)
+    {
+        var segment = ToSegment(designFlow);
+        return segment.Rating is null && usualRating is not null
+            ? segment with
+            {
+                PressureRating = usualRating,
+            }
+            : segment;
+    }
+
+    private Segment ToSegment(VolumeFlow designFlow) =>
         new()
         {
             Name = Name,

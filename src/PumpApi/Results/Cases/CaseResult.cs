@@ -13,8 +13,8 @@ internal sealed class CaseResult(VariedLineInput request, OperatingCase one, int
     [Either("CaseFigures", typeof(SizeResponse), typeof(OperatingPointResponse))]
     public object Result =>
         one.Sizing is { } sizing
-            ? new SizeResponse(request, sizing)
-            : new OperatingPointResponse(request, Given(one.Point)) { Warnings = WarningsOfResult };
+            ? new SizeResponse(request, sizing, AtDuty) { IsOfOneCase = true }
+            : new OperatingPointResponse(request, Given(one.Point), AtDuty) { IsOfOneCase = true };
 
     /// <summary>With assumedCurve: the first control valve of the discharge line, where it takes what is spare.</summary>
     public AssumedDutyResult? OnAssumedCurve => Assumed is { } duty ? new(duty) : null;
@@ -28,38 +28,25 @@ internal sealed class CaseResult(VariedLineInput request, OperatingCase one, int
     internal IReadOnlyList<ControlValveDuty> ControlValves => Assumed?.ControlValves ?? one.ControlValves;
 
     /// <summary>Without its name.</summary>
-    internal List<WarningResult> Warnings => field ??= [.. FindWarnings()];
-
-    private AssumedDuty? Assumed => field ??= all.Study.AssumedCurve?.DutyOf(one);
-
-    /// <summary>With each pump's motor the one that is chosen for all cases.</summary>
-    private List<WarningResult> WarningsOfResult =>
-        field ??= [
-            .. request.WarningsOf(one).Where(warning => warning.Code != WarningCode.MotorOverloadOnCurve),
-            .. request.InItsUnits([.. all.Study.Pumps.Select(pump => pump.OverloadIn(index)).OfType<Warning>()]),
-        ];
-
-    private static bool IsOfAControlValve(WarningResult warning) =>
-        warning.Path.EndsWith(".control", StringComparison.Ordinal);
-
-    private IEnumerable<WarningResult> FindWarnings()
-    {
-        if (one.Status != DutyStatus.Ok)
-            yield return WarningResult.Of(
-                WarningCode.CaseWithoutDuty,
-                $"cases[{index}]",
-                $"{StatusWords.WhyNoDuty(one.Status)}. It is left out of the governing figures, the motor and the energy."
+    internal Judgment Judgment =>
+        field ??= all
+            .Study.JudgmentOf(index)
+            .With(Doubts)
+            .WithFirst(
+                CaseWarnings.Of(
+                    index,
+                    StatusWords.WhyNoDuty(one.Status),
+                    " It is left out of the governing figures, the motor and the energy.",
+                    all.Posted,
+                    request
+                )
             );
-        if (StaleProperties.Find(all.Posted.Fluid, request.Fluid) is { } stale)
-            yield return stale;
 
-        foreach (var warning in WarningsOfResult.Where(warning => Assumed is null || !IsOfAControlValve(warning)))
-            yield return warning;
-        foreach (
-            var warning in request.InItsUnits([.. Assumed?.FindWarnings() ?? [], .. all.Study.ShutOffWarningsOf(one)])
-        )
-            yield return warning;
-    }
+    private AssumedDuty? Assumed => all.Study.OnAssumedCurve[index];
+
+    private List<Warning> Doubts => field ??= request.DoubtsOf(one);
+
+    private Judgment AtDuty => field ??= all.Study.JudgmentAtDutyOf(index).With(Doubts);
 }
 
 /// <summary>A case on the assumed curve.</summary>
@@ -79,4 +66,9 @@ internal sealed class AssumedDutyResult(AssumedDuty duty)
 
     /// <summary>Where it has a rating.</summary>
     public Percentage? Opening => duty.Valve.Opening;
+
+    /// <summary>
+    /// What the pump absorbs there. Where that is above the case's own or rated power, it sizes the study's motor.
+    /// </summary>
+    public Power? AbsorbedPower => duty.AbsorbedPower;
 }

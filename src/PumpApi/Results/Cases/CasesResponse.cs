@@ -3,7 +3,7 @@ using PumpApi.Domain.Studies;
 namespace PumpApi.Results.Cases;
 
 /// <summary>Each case, and what they ask of one pump together.</summary>
-internal sealed class CasesResponse : UnitsResponse
+internal sealed class CasesResponse : JudgedResponse
 {
     public CasesResponse(VariedLineInput request, List<(VariedLineInput Request, OperatingCase Case)> cases)
         : base(request)
@@ -34,11 +34,12 @@ internal sealed class CasesResponse : UnitsResponse
     public PlotPoint? AssumedCurve => Study.AssumedCurve is { } curve ? new(curve.Flow, curve.Head) : null;
 
     /// <summary>Each case's, with its name in the message.</summary>
-    public List<WarningResult> Warnings =>
-        field ??= [.. Cases.SelectMany(one => one.Warnings.Select(warning => warning.InCase(one.Name)))];
+    public List<WarningResult> Warnings => DescribeWarnings();
 
     /// <summary>In the request's order.</summary>
     public List<CaseResult> Cases { get; }
+
+    internal override Judgment Judgment => field ??= Judgment.OfCases(Cases.Select(one => (one.Name, one.Judgment)));
 
     internal VariedLineInput Posted { get; }
 

@@ -3,7 +3,7 @@ namespace PumpApi.Results.Cases;
 /// <summary>A property that is stated does not follow a temperature that a case sets.</summary>
 internal static class StaleProperties
 {
-    public static WarningResult? Find(FluidInput? posted, FluidInput? inCase)
+    public static Warning? Find(FluidInput? posted, FluidInput? inCase)
     {
         if (posted is null || inCase is null || inCase.Temperature == posted.Temperature)
             return null;
@@ -30,7 +30,7 @@ internal static class StaleProperties
         // One who sets some of a liquid's stated properties has judged the others.
         var isOverlooked = stale.Count > 0 && stale.Count == stated.Count;
         return isOverlooked
-            ? WarningResult.Of(
+            ? new Warning(
                 WarningCode.InputNotUsed,
                 "fluid.temperature",
                 $"The temperature does not change what is stated: the {string.Join(", the ", stale.Select(property => property.Name))}. Set that too, or set a substance."

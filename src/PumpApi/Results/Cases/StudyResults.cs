@@ -65,10 +65,15 @@ internal sealed class PumpStudyResult(PumpStudy study)
     /// <summary>As given.</summary>
     public string? Tag => study.Tag;
 
+    /// <summary>
+    /// The links of the pumps that are one purchase with it: those with the same curve, speed and trim.
+    /// </summary>
+    public IReadOnlyList<string>? Twins => study.Twins.Count > 0 ? study.Twins : null;
+
     /// <summary>Over the cases in which it runs.</summary>
     public GoverningResult Governing => new(study.Envelope);
 
-    /// <summary>Its one motor: that of the case with the greatest requiredPower.</summary>
+    /// <summary>Its one motor: that of the case with the greatest requiredPower, its own or a twin's.</summary>
     public CaseMotorResult? Motor => CaseMotorResult.Of(study.Envelope);
 
     /// <summary>Absent for a curve that starts above zero flow.</summary>

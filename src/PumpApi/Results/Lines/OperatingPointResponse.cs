@@ -1,7 +1,8 @@
 namespace PumpApi.Results.Lines;
 
 /// <summary>Where pumps run. The figures of the duty are there only where the status is ok.</summary>
-internal sealed class OperatingPointResponse(PumpedLineInput request, OperatingPoint point) : UnitsResponse(request)
+internal sealed class OperatingPointResponse(PumpedLineInput request, OperatingPoint point, Judgment? inAStudy = null)
+    : JudgedResponse(request)
 {
     private const int PlotPoints = 31;
 
@@ -36,11 +37,7 @@ internal sealed class OperatingPointResponse(PumpedLineInput request, OperatingP
     public EnergyResult? Energy => EnergyResult.Of(point.Duty?.Energy);
 
     /// <summary>Reasons to doubt this result. Often empty.</summary>
-    public List<WarningResult> Warnings
-    {
-        get => field ??= request.WarningsOf(point);
-        init;
-    }
+    public List<WarningResult> Warnings => DescribeWarnings();
 
     /// <summary>One unit of each pump.</summary>
     public IEnumerable<UnitResult>? Pumps => point.Duty?.Units.Select(unit => new UnitResult(unit));
@@ -62,6 +59,8 @@ internal sealed class OperatingPointResponse(PumpedLineInput request, OperatingP
     /// <summary>To plot: all units together, as run.</summary>
     public PlotPoint[] PumpCurve =>
         Plot(point.Station.MinFlow, point.Station.MaxFlow, flow => Given(point.Station.HeadAt(flow)));
+
+    internal override Judgment Judgment => field ??= inAStudy ?? request.JudgmentOf(point);
 
     internal OperatingPoint Point => point;
 

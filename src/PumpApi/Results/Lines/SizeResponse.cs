@@ -4,7 +4,7 @@ namespace PumpApi.Results.Lines;
 
 /// <summary>The pump that a system needs. A result that cannot be known is left out.</summary>
 [Summarized(typeof(SizeSummary))]
-internal sealed class SizeResponse(LineSystemInput request, PumpSizing sizing)
+internal sealed class SizeResponse(LineSystemInput request, PumpSizing sizing, Judgment? inAStudy = null)
     : SuctionResponse(request, sizing.Suction, sizing.Efficiency)
 {
     /// <summary>The head that the pump must add.</summary>
@@ -14,7 +14,7 @@ internal sealed class SizeResponse(LineSystemInput request, PumpSizing sizing)
     public Power? AbsorbedPower => sizing.AbsorbedPower;
 
     /// <summary>Reasons to doubt this result. Often empty.</summary>
-    public List<WarningResult> Warnings { get; } = request.WarningsOf(sizing);
+    public List<WarningResult> Warnings => DescribeWarnings();
 
     /// <summary>The total head as a pressure.</summary>
     public PressureDifference DifferentialPressure => sizing.DifferentialPressure;
@@ -57,6 +57,8 @@ internal sealed class SizeResponse(LineSystemInput request, PumpSizing sizing)
 
     /// <summary>The losses of the discharge line.</summary>
     public LineResult Discharge => new(sizing.System.Discharge);
+
+    internal override Judgment Judgment { get; } = inAStudy ?? request.JudgmentOf(sizing);
 
     internal PumpSizing Sizing => sizing;
 }

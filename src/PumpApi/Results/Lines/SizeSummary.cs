@@ -8,7 +8,8 @@ internal sealed record SizeSummary(
     PressureDifference DifferentialPressure,
     Power? AbsorbedPower,
     Length? Npsha,
-    List<WarningResult> Warnings
+    List<WarningResult> Warnings,
+    Verdict Verdict
 )
 {
     public static SizeSummary Of(SizeResponse size) =>
@@ -19,6 +20,7 @@ internal sealed record SizeSummary(
             size.DifferentialPressure,
             size.AbsorbedPower,
             size.Npsha,
-            size.Warnings
+            size.Warnings,
+            size.Verdict
         );
 }

@@ -2,7 +2,7 @@ namespace PumpApi.Results.Lines;
 
 /// <summary>The results that depend on the suction side alone, which /size and /npsha share.</summary>
 internal abstract class SuctionResponse(LineSystemInput request, SuctionCheck check, Percentage? efficiency)
-    : UnitsResponse(request)
+    : JudgedResponse(request)
 {
     /// <summary>The NPSH available, with the margin taken off.</summary>
     public Length? Npsha => check.Npsh?.Available;

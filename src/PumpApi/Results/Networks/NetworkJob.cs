@@ -7,6 +7,7 @@ namespace PumpApi.Results.Networks;
 internal sealed class NetworkJob : UnitsRequest
 {
     private readonly LinkTyping typing;
+    private readonly IReadOnlyList<Warning> strayMarks;
 
     /// <summary>The typed segments of the links that a sheet shows.</summary>
     private readonly Dictionary<int, List<SegmentInput>>? shown;
@@ -18,6 +19,7 @@ internal sealed class NetworkJob : UnitsRequest
         Network = request.ToNetworkAtTheStart();
         Effort = request.Effort;
         typing = new LinkTyping(request);
+        strayMarks = request.ToPlan().FindWarnings(Network);
         if (shownLinks > 0)
             shown = Given(request.Links)
                 .Index()
@@ -38,17 +40,18 @@ internal sealed class NetworkJob : UnitsRequest
     public NetworkResponse Solve(WorkBudget budget)
     {
         var solution = NetworkResponse.Solve(() => Network.Solve(Site.SystemCurve?.ToQuery(), budget));
-        return Answer(solution, solution.Warnings);
+        return Answer(solution, solution.Judgment);
     }
 
-    public NetworkResponse Answer(NetworkSolution solution, IReadOnlyList<Warning> warnings) =>
-        new(Site, solution, Site.Detail ?? NetworkDetail.Full)
+    public NetworkResponse Answer(NetworkSolution solution, Judgment judgment, bool isOfOneCase = false) =>
+        new(Site, solution, Site.Detail ?? NetworkDetail.Full, judgment.With(DoubtsOf(solution)))
         {
-            Warnings = Site.InItsUnits([
-                .. warnings,
-                .. typing.Warnings(Network, link => solution.State?.SegmentsAt(link)),
-            ]),
             View = View,
             TypedSegments = shown,
+            IsOfOneCase = isOfOneCase,
         };
+
+    /// <summary>Those that the request raises, and its network alone does not.</summary>
+    public List<Warning> DoubtsOf(NetworkSolution solution) =>
+        [.. typing.Warnings(Network, link => solution.State?.SegmentsAt(link)), .. strayMarks];
 }

@@ -1,8 +1,12 @@
 namespace PumpApi.Results.Networks;
 
 /// <summary>The answer for a network. Only the status ok has numbers.</summary>
-internal sealed class NetworkResponse(UnitsRequest request, NetworkSolution solution, NetworkDetail detail)
-    : UnitsResponse(request)
+internal sealed class NetworkResponse(
+    UnitsRequest request,
+    NetworkSolution solution,
+    NetworkDetail detail,
+    Judgment judgment
+) : JudgedResponse(request)
 {
     /// <summary>
     /// Whether there is a solution, or why not. With ok, a requirement may still be missed: see the warnings.
@@ -12,7 +16,7 @@ internal sealed class NetworkResponse(UnitsRequest request, NetworkSolution solu
     /// <summary>
     /// Reasons to doubt this result, or why there is none. Past 20 of one code, the rest are counted in one more.
     /// </summary>
-    public required List<WarningResult> Warnings { get; init; }
+    public List<WarningResult> Warnings => field ??= DescribeWarnings();
 
     /// <summary>Of the pumps that follow the requirements.</summary>
     public SizingResult? Sizing => solution.State?.Sizing is { } sizing ? SizingResult.Of(sizing) : null;
@@ -45,6 +49,8 @@ internal sealed class NetworkResponse(UnitsRequest request, NetworkSolution solu
             ? Enumerable.Range(0, solution.Network.Links.Count).Select(index => LinkAt(state, index))
             : null;
 
+    internal override Judgment Judgment => judgment;
+
     internal NetworkSolution Solution => solution;
 
     internal NetworkView View { get; init; } = NetworkView.Usual;
@@ -57,6 +63,8 @@ internal sealed class NetworkResponse(UnitsRequest request, NetworkSolution solu
 
     /// <summary>The time of the file's run that this answer is for.</summary>
     internal Period At { get; init; }
+
+    internal override Network NetworkIn(string? inCase) => solution.Network;
 
     public static T Solve<T>(Func<T> solve)
     {

@@ -1,8 +1,8 @@
 namespace PumpApi.Results.Runs;
 
 /// <summary>A run through time. Where it ended early, the figures cover the run so far.</summary>
-internal sealed class RunResponse(UnitsRequest request, RunRecord record, IReadOnlyList<RankedOffer>? ranking)
-    : UnitsResponse(request)
+internal sealed class RunResponse(UnitsRequest request, RunRecord record, Judgment judgment, Comparison? comparison)
+    : JudgedResponse(request)
 {
     /// <summary>With ok it ran to its end. Else tankEmpty, tooLong, or why an instant has no solution.</summary>
     public RunStatus Status => record.Status;
@@ -11,14 +11,22 @@ internal sealed class RunResponse(UnitsRequest request, RunRecord record, IReadO
     public Period EndsAt => record.EndsAt;
 
     /// <summary>Each once for its place, with its worst figure, when it first came and for how long in all.</summary>
-    public required List<WarningResult> Warnings { get; init; }
+    public List<WarningResult> Warnings => field ??= DescribeWarnings();
 
     /// <summary>Of all pumps.</summary>
     public RunEnergyResult Energy =>
         new(record.Energy.Absorbed, record.Energy.Input, record.Energy.Cost, record.PeakPower);
 
     /// <summary>With candidates: the suitable ones first, by specific energy; then the rest, in the order given.</summary>
-    public IEnumerable<OfferResult>? Ranking => ranking?.Select(offer => new OfferResult(offer));
+    public IEnumerable<OfferResult>? Ranking =>
+        comparison?.Ranking.Select(offer => new OfferResult(
+            Given(offer.Offer.Pump.Tag),
+            Given(offer.Trial),
+            AnswerUnits
+        ));
+
+    /// <summary>With candidates: the same figures for the link's own pump.</summary>
+    public OfferResult? Own => comparison is null ? null : new(comparison.OwnTag, comparison.Own, AnswerUnits);
 
     /// <summary>The multiples of the report's step.</summary>
     public IReadOnlyList<Period> Times => record.Times;
@@ -62,10 +70,14 @@ internal sealed class RunResponse(UnitsRequest request, RunRecord record, IReadO
             ? null
             : record.Watched.Select(one => new WatchResult(one.Id, one.Pressures, one.Flows));
 
+    internal override Judgment Judgment => judgment;
+
     internal RunRecord Record => record;
 
     /// <summary>Of a network.</summary>
     internal RunPlan? Plan { get; init; }
 
     internal Domain.Networks.Epanet.EpanetFile? File { get; init; }
+
+    internal override Network NetworkIn(string? inCase) => record.Network;
 }

@@ -1,13 +1,21 @@
 namespace PumpApi.Results.Surges;
 
-/// <summary>The steady answer that a surge starts from. Unless its status is ok, it has no system.</summary>
+/// <summary>The steady answer that a surge starts from.</summary>
+/// <param name="Status">Of the steady state.</param>
+/// <param name="Judgment">Of the steady state, without the doubts.</param>
+/// <param name="Doubts">Those that the way the request was typed raises.</param>
+/// <param name="Conditions">The liquid and the site.</param>
+/// <param name="System">Null unless the status is ok.</param>
 internal sealed record SteadyStart(
     Enum Status,
-    List<WarningResult> Warnings,
+    Judgment Judgment,
+    List<Warning> Doubts,
     Conditions Conditions,
     SurgeSystem? System
 )
 {
+    public Network? Network { get; private init; }
+
     public static SteadyStart Of(PumpedLineInput line)
     {
         if (line.Pumps is null)
@@ -15,24 +23,36 @@ internal sealed record SteadyStart(
             var sizing = line.ToSizing();
             return new SteadyStart(
                 DutyStatus.Ok,
-                line.WarningsOf(sizing),
+                sizing.Judgment,
+                line.DoubtsOf(sizing.System),
                 sizing.Piping.Conditions,
                 SurgeSystem.Of(sizing)
             );
         }
 
         var point = line.ToOperatingPoint();
-        return new SteadyStart(point.Status, line.WarningsOf(point), point.System.Conditions, SurgeSystem.Of(point));
+        return new SteadyStart(
+            point.Status,
+            point.Judge(),
+            line.DoubtsOf(point.Working),
+            point.System.Conditions,
+            SurgeSystem.Of(point)
+        );
     }
 
     public static SteadyStart Of(NetworkInput network, WorkBudget budget)
     {
-        var answer = new NetworkJob(network).Solve(budget);
+        var job = new NetworkJob(network);
+        var solution = job.Solve(budget).Solution;
         return new SteadyStart(
-            answer.Status,
-            answer.Warnings,
-            answer.Solution.Network.Conditions,
-            SurgeSystem.Of(answer.Solution)
-        );
+            solution.Status,
+            solution.Judgment,
+            job.DoubtsOf(solution),
+            solution.Network.Conditions,
+            SurgeSystem.Of(solution)
+        )
+        {
+            Network = solution.Network,
+        };
     }
 }

@@ -1,14 +1,13 @@
 namespace PumpApi.Results.Surges;
 
 /// <summary>The pressures of a surge. Only the status ok has numbers.</summary>
-internal sealed class SurgeResponse(SiteInput request, SteadyStart start, SurgeRecord? record) : UnitsResponse(request)
+internal sealed class SurgeResponse(SiteInput request, SteadyStart start, SurgeRecord? record) : JudgedResponse(request)
 {
     /// <summary>That of the steady state; or notConverged, where the run found no solution.</summary>
     public string Status => JsonName.Of(Outcome);
 
     /// <summary>Those of the surge, and then those of the steady state.</summary>
-    public List<WarningResult> Warnings { get; } =
-    [.. request.InItsUnits([.. record?.Warnings ?? []]), .. start.Warnings];
+    public List<WarningResult> Warnings => DescribeWarnings();
 
     /// <summary>In any pipe.</summary>
     public GaugePressure? MaxPressure => record?.Highest.Pressure;
@@ -48,7 +47,8 @@ internal sealed class SurgeResponse(SiteInput request, SteadyStart start, SurgeR
             pump.Inertia,
             pump.FlowStopsAt,
             pump.Deceleration,
-            pump.LeastSpeedRatio
+            pump.LeastSpeedRatio,
+            pump.ReverseVelocity
         ));
 
     /// <summary>In the request's order.</summary>
@@ -72,6 +72,9 @@ internal sealed class SurgeResponse(SiteInput request, SteadyStart start, SurgeR
                 record.History.Select(point => new HistoryPointResult(point.Name, point.Pressures, point.Flows))
             );
 
+    internal override Judgment Judgment =>
+        field ??= (record?.Judgment ?? Judgment.WithoutAnswer(start.Judgment.Warnings)).With(start.Doubts);
+
     internal Enum Outcome => start.System is not null && record is null ? NetworkStatus.NotConverged : start.Status;
 
     internal SurgeRecord? Record => record;
@@ -87,4 +90,6 @@ internal sealed class SurgeResponse(SiteInput request, SteadyStart start, SurgeR
 
     internal Length HeadOf(GaugePressure pressure) =>
         Conditions.Liquid.HeadOf(PressureDifference.FromPascals(pressure.Pascals));
+
+    internal override Network? NetworkIn(string? inCase) => start.Network;
 }

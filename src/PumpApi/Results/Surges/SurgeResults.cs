@@ -15,15 +15,17 @@ internal sealed record ExtremeResult(int Pipe, Length Distance, Time Time)
 /// <param name="Tag">As given.</param>
 /// <param name="Inertia">Of one unit, as given, estimated or found.</param>
 /// <param name="FlowStopsAt">Where its flow stops.</param>
-/// <param name="Deceleration">The mean from half its starting flow to none, as a velocity in the next pipe. A check valve is chosen by it.</param>
+/// <param name="Deceleration">The mean from half its starting flow to none, as a velocity in its check valve's size, or else in its share of the next pipe. A check valve is chosen by it.</param>
 /// <param name="LeastSpeedRatio">Against its speed at the start, where it turns backwards.</param>
+/// <param name="ReverseVelocity">With a checkValve: that at which it shuts.</param>
 internal sealed record SurgePumpResult(
     string? Link,
     string? Tag,
     Inertia? Inertia,
     Time? FlowStopsAt,
     Acceleration? Deceleration,
-    double? LeastSpeedRatio
+    double? LeastSpeedRatio,
+    Velocity? ReverseVelocity
 );
 
 /// <summary>A device through a surge.</summary>

@@ -1,7 +1,7 @@
 namespace PumpApi.Domain.Pumps;
 
 /// <summary>Sets the NPSH that a pump is offered against what it requires.</summary>
-internal static class NpshWarnings
+internal static class NpshChecks
 {
     /// <summary>NPSHa should exceed NPSHr by both this ratio and <see cref="AdvisedExcess"/>.</summary>
     private const double AdvisedRatio = 1.1;
@@ -11,12 +11,16 @@ internal static class NpshWarnings
     public static bool IsShort(NpshSupply? supply, Length? required) =>
         supply is { } known && known.Available.Meters.IsUnder(required?.Meters ?? 0);
 
-    public static void Add(List<Warning> warnings, PumpPerformance pump, PumpSituation situation, PumpPaths paths)
+    public static void Add(Findings findings, PumpPerformance pump, PumpSituation situation, PumpPaths paths)
     {
         if (situation.Npsh is not { } supply)
         {
-            if (pump.NpshrField is not null)
-                warnings.Add(
+            var lacksVaporPressure = pump.Liquid.VaporPressure is null;
+            findings.Add(
+                Check.Lacking(CheckKind.Npsh, paths.Place, lacksVaporPressure ? "vaporPressure" : "elevation")
+            );
+            if (pump.NpshrField is not null && !situation.LacksInletHead)
+                findings.Add(
                     WarningCode.NpshNotChecked,
                     "fluid.vaporPressure",
                     $"NPSH is not checked at {pump.Flow}: without a vapor pressure there is no NPSHa."
@@ -24,25 +28,36 @@ internal static class NpshWarnings
             return;
         }
 
-        var atDuty = Check(supply, pump.Flow, pump, paths);
-        warnings.AddIfAny(atDuty);
-
-        var atRated = situation.Rated is { Npsh: { } rated, Flow: var flow } ? Check(rated, flow, pump, paths) : null;
-        if (atRated?.Code != atDuty?.Code || atRated?.Severity != atDuty?.Severity)
-            warnings.AddIfAny(atRated);
+        var atDuty = CheckAt(supply, pump.Flow, pump, paths);
+        findings.Add(atDuty);
+        if (situation.Rated is { Npsh: { } ratedSupply, Flow: var ratedFlow })
+        {
+            var atRated = CheckAt(ratedSupply, ratedFlow, pump, paths);
+            var saysTheSame = atRated.Warning?.Code == atDuty.Warning?.Code && atRated.Result == atDuty.Result;
+            findings.Checks.Add(atRated);
+            findings.AddIfAny(saysTheSame ? null : atRated.Warning);
+        }
 
         if (pump is { NpshrField: not null, Npshr: null })
-            warnings.Add(
+            findings.Add(
                 WarningCode.NpshNotChecked,
                 PathOfNpshr(pump, paths),
                 $"The curve gives no NPSHr at {pump.Flow}, so the NPSHa of {supply.Available} is not shown to be enough."
             );
     }
 
-    private static Warning? Check(NpshSupply supply, VolumeFlow flow, PumpPerformance pump, PumpPaths paths)
+    /// <summary>Without an NPSHr at this flow, the least that it can be may still show a shortage, but it cannot show a pass.</summary>
+    private static Check CheckAt(NpshSupply supply, VolumeFlow flow, PumpPerformance pump, PumpPaths paths)
     {
-        if (IsShort(supply, pump.LeastNpshr))
-            return Shortage(supply, flow, pump, paths);
+        var check = Check.AtLeast(CheckKind.Npsh, paths.Place, supply.Available, pump.LeastNpshr.GetValueOrDefault());
+        var warning = check.IsMissed ? Shortage(supply, flow, pump, paths) : LowMargin(supply, flow, pump, paths);
+        return warning is null && pump.Npshr is null
+            ? Check.Lacking(CheckKind.Npsh, paths.Place, "npshr")
+            : check.With(warning);
+    }
+
+    private static Warning? LowMargin(NpshSupply supply, VolumeFlow flow, PumpPerformance pump, PumpPaths paths)
+    {
         if (pump.LeastNpshr is not { } npshr)
             return null;
 
@@ -87,7 +102,6 @@ internal static class NpshWarnings
         )
         {
             Severity = Severity.Caution,
-            Figure = supply.BeforeMargin.Meters,
         };
     }
 

@@ -1,0 +1,10 @@
+namespace PumpApi.Domain.Hydraulics;
+
+/// <summary>The static pressures along a run of segments, as its line or its network knows them. Each is null where there is none.</summary>
+internal interface IRunPressures
+{
+    GaugePressure? GreatestIn(int segment);
+
+    /// <summary>On the side of a piece of equipment that the flow comes from.</summary>
+    AbsolutePressure? AtInletOf(int segment, int equipment);
+}

@@ -1,0 +1,75 @@
+namespace PumpApi.Domain.Hydraulics;
+
+/// <summary>Sets the lowest pressure of each segment and vessel of a line against the vapor pressure.</summary>
+internal static class LineBoiling
+{
+    /// <summary>A vessel this near its vapor pressure was probably meant to be at it.</summary>
+    private const double NearlySaturated = 0.98;
+
+    public static void AddFindings(Findings findings, LineFlow flow)
+    {
+        var line = flow.Line;
+        var liquid = line.Conditions.Liquid;
+
+        bool Boils(PressurePoint point) =>
+            Boiling.Compare(line.Path, point.AbsolutePressure, liquid, PressurePoint.Resolution).IsMissed;
+
+        var missingRises = ElevationWarnings.Missing(line);
+        if (missingRises is not null && flow.Points.Exists(point => !point.IsASurface && Boils(point)))
+            findings.AddIfAny(missingRises);
+
+        foreach (
+            var place in flow
+                .Points.Where(point => IsJudged(point, line))
+                .GroupBy(point => OwnerOf(point, flow.Segments.Count))
+        )
+            findings.Add(CheckOf(place, line));
+
+        if (line.Side == Side.Discharge && missingRises is not null)
+            findings.Add(Check.Lacking(CheckKind.Boiling, line.Path, "rise"));
+    }
+
+    private static bool IsJudged(PressurePoint point, HydraulicLine line)
+    {
+        if (point.IsASurface)
+            return !Boiling.IsSaturated(point.AbsolutePressure, line.Conditions.Liquid, PressurePoint.Resolution);
+
+        // Nothing says how high such a pipe lies, and only its ends do not depend on that.
+        var heightIsUnknown = line.Side == Side.Discharge && !line.StatesRise && point.Segment is not null;
+        return !heightIsUnknown;
+    }
+
+    private static Check CheckOf(IGrouping<InputPath, PressurePoint> place, HydraulicLine line)
+    {
+        var liquid = line.Conditions.Liquid;
+        var pressure = AbsolutePressure.FromPascals(place.Min(point => point.AbsolutePressure.Pascals));
+        var check = Boiling.Compare(place.Key.ToFieldPath(), pressure, liquid, PressurePoint.Resolution);
+        if (!check.IsMissed)
+            return check;
+
+        var isVessel = place.Any(point => point.IsASurface);
+        var hint =
+            isVessel && IsNearlySaturated(line)
+                ? " If the vessel is at its boiling point, give saturated: true in place of its pressure."
+                : "";
+        return check.With(WarningCode.BelowVaporPressure, $"{Boiling.Describe(pressure, liquid)}{hint}");
+    }
+
+    private static bool IsNearlySaturated(HydraulicLine line)
+    {
+        var pressure = line.Line.Pressure.ToAbsolute(line.Conditions.BarometricPressure);
+        return pressure.Pascals >= NearlySaturated * line.Conditions.Liquid.VaporPressure?.Pascals;
+    }
+
+    /// <summary>A pump's flange counts with the segment beside it, or with the vessel where there is none.</summary>
+    private static InputPath OwnerOf(PressurePoint point, int segmentCount) =>
+        new(
+            point.Side,
+            point.Location switch
+            {
+                PointLocation.PumpInlet when segmentCount > 0 => segmentCount - 1,
+                PointLocation.PumpOutlet when segmentCount > 0 => 0,
+                _ => point.Segment,
+            }
+        );
+}

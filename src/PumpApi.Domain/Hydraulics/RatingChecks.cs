@@ -1,0 +1,67 @@
+namespace PumpApi.Domain.Hydraulics;
+
+/// <summary>Sets the pressure in a segment against what its pipe may stand.</summary>
+internal static class RatingChecks
+{
+    private static readonly Temperature RatedAt = Temperature.FromCelsius(20);
+    private static readonly Temperature WarmestAtFullRating = Temperature.FromCelsius(25);
+
+    public static Check Unrated(FieldPath place) => Check.Lacking(CheckKind.PressureRating, place, "pressureRating");
+
+    public static Check AtDuty(FieldPath place, GaugePressure pressure, GaugePressure rating)
+    {
+        var check = Check.AtMost(CheckKind.PressureRating, place, pressure, rating);
+        return check.IsMissed
+            ? check.With(
+                WarningCode.PressureAboveRating,
+                $"The pressure reaches {pressure}, above the pipe's rating of {rating}."
+            )
+            : check;
+    }
+
+    /// <summary>A pipe stands its shut-off pressure only while a valve is shut on a running pump, so that alone is a caution.</summary>
+    public static void AddForShutOff(
+        Findings findings,
+        FieldPath place,
+        GaugePressure rating,
+        GaugePressure? atDuty,
+        GaugePressure atShutOff
+    )
+    {
+        var check = Check.AtMost(CheckKind.PressureRating, place, atShutOff, rating);
+        var listedAlready = atDuty is { } running ? AtDuty(place, running, rating).Warning : null;
+        if (listedAlready is not null || !check.IsMissed)
+        {
+            findings.Checks.Add(check.With(listedAlready));
+            return;
+        }
+
+        findings.Add(
+            check.With(
+                new Warning(
+                    WarningCode.PressureAboveRating,
+                    place.ToString(),
+                    $"Against a closed valve the pressure reaches {atShutOff}, above the pipe's rating of {rating}."
+                )
+                {
+                    Severity = Severity.Caution,
+                }
+            )
+        );
+    }
+
+    /// <summary>A rating that the caller states is taken to allow for the temperature.</summary>
+    public static void AddForTemperature(List<Warning> warnings, Segment segment, Liquid liquid, FieldPath path)
+    {
+        var isWarm = liquid.Temperature?.Kelvins.Exceeds(WarmestAtFullRating.Kelvins) is true;
+        if (isWarm && segment is { PressureRating: null, Bore.Rating: { IsOfAPlastic: true } named })
+            warnings.Add(
+                WarningCode.RatingNotDerated,
+                path,
+                $"""
+                The rating of {named.Pressure} is for {RatedAt}, and at {liquid.Temperature} a plastic stands less. Give
+                the maker's derated figure as the pressure rating.
+                """
+            );
+    }
+}

@@ -1,0 +1,102 @@
+using PumpApi.Domain.Networks.Models;
+using PumpApi.Domain.Numerics;
+
+namespace PumpApi.Domain.Studies;
+
+/// <summary>
+/// Holds the links of a solved network to their ratings while each of its pumps runs against closed valves.
+/// </summary>
+internal sealed class NetworkAtShutOff(NetworkSolution solution)
+{
+    private readonly Network network = solution.Network;
+
+    // The greatest head in each link that a pump reaches, in meters.
+    private readonly SortedDictionary<int, double> heads = [];
+
+    // The links that are reached by a pump whose shut-off is not known, and the field that would tell it.
+    private readonly SortedDictionary<int, string?> unknown = [];
+
+    public void AddPump(int link, PumpCase pump, PumpShutOff? shutOff)
+    {
+        var inlet = network.Nodes[network.Ends[link].From];
+        var lacksCurve = pump is { HasCurve: true, GreatestHead: null };
+        foreach (var reached in LinksBeyond(link))
+        {
+            if (shutOff is null)
+            {
+                unknown[reached] = lacksCurve ? "curve" : unknown.GetValueOrDefault(reached);
+                continue;
+            }
+
+            var head = network.Conditions.HeadOf(shutOff.Pressure, inlet.PressureElevation);
+            heads[reached] = Math.Max(head, heads.GetValueOrDefault(reached, head));
+        }
+    }
+
+    public void AddChecks(CappedWarnings warnings, CheckTally checks)
+    {
+        var found = new Findings { Checks = checks };
+        foreach (var (link, head) in heads)
+        {
+            AddForLink(found, link, head);
+            warnings.Take(found.Warnings, network.Links[link].Name);
+        }
+
+        foreach (var (link, needs) in unknown)
+        {
+            foreach (var (index, _) in RatingsOf(link))
+                checks.Add(
+                    Check.Lacking(CheckKind.PressureRating, Network.LinkPath(link).Item("segments", index), needs)
+                );
+        }
+    }
+
+    private static bool PassesHeadOn(Link link, bool isForward)
+    {
+        var isOneWay = link.HasCheckValve || link.Kind == LinkKind.PressureSustainingValve;
+        return !link.IsClosed && link.Kind != LinkKind.PressureReducingValve && (isForward || !isOneWay);
+    }
+
+    // Against closed valves a pump's head stands in every link beyond it, up to a vessel, a pump or a reducing valve.
+    private IEnumerable<int> LinksBeyond(int pump)
+    {
+        var (inlet, outlet) = network.Ends[pump];
+        IEnumerable<int> NodesBeyond(int node) =>
+            PipesAt(node)
+                .Where(index => PassesHeadOn(network.Links[index], isForward: network.Ends[index].From == node))
+                .Select(index => network.OtherEndOf(index, node))
+                .Where(next => next != inlet);
+
+        return Walk.From([outlet], NodesBeyond).SelectMany(PipesAt);
+    }
+
+    private IEnumerable<int> PipesAt(int node) =>
+        network.Nodes[node] is Vessel ? [] : solution.LinksAt[node].Where(index => network.Links[index] is PipeLink);
+
+    private List<(int Segment, GaugePressure Rating)> RatingsOf(int link) =>
+        [
+            .. from segment in ((PipeLink)network.Links[link]).Segments.Index()
+            where segment.Item.Rating is not null
+            select (segment.Index, segment.Item.Rating.GetValueOrDefault()),
+        ];
+
+    private void AddForLink(Findings found, int link, double head)
+    {
+        var ratings = RatingsOf(link);
+        if (ratings.Count == 0 || solution.State is not { } state || state.SegmentsAt(link) is not { } working)
+            return;
+
+        var atDuty = new LinkPressures(state, network, link, working.Run);
+        foreach (var (index, rating) in ratings)
+        {
+            var atShutOff = network.Conditions.PressureOf(head, atDuty.LowestIn(index));
+            RatingChecks.AddForShutOff(
+                found,
+                Network.LinkPath(link).Item("segments", index),
+                rating,
+                atDuty.GreatestIn(index),
+                atShutOff
+            );
+        }
+    }
+}

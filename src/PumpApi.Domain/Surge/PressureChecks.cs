@@ -1,0 +1,133 @@
+using PumpApi.Domain.Surge.Engine;
+using PumpApi.Domain.Surge.Layout;
+
+namespace PumpApi.Domain.Surge;
+
+/// <summary>Holds the pressures of a run so far to the study's limits.</summary>
+internal sealed class PressureChecks(Transient run, SurgeSystem system, SurgeLimits limits)
+{
+    // In pascals: a relief valve may hold just the limit.
+    private const double Rounding = 1;
+
+    private const double NearVapor = 0.05 * Physics.Bar;
+
+    private readonly Envelopes envelopes = new(run, system, limits);
+
+    /// <summary>Those of each pipe, and then of the segments that have no length or are left out.</summary>
+    public IEnumerable<Check> All()
+    {
+        foreach (var pipe in run.Pipes)
+        {
+            if (OfHighest(pipe) is { } highest)
+                yield return highest;
+
+            yield return OfLowest(pipe);
+            yield return OfBoiling(pipe);
+        }
+
+        foreach (var check in system.ShortSegments.Select(OfHighest).OfType<Check>())
+            yield return check;
+
+        foreach (var path in system.LeftOut)
+            yield return Check.Lacking(CheckKind.PressureRating, path, needs: null);
+    }
+
+    private static string NameOf(PipeIdentity identity) => $"Pipe {Spelling.Quote(identity.Label)}";
+
+    private static Check With(Check check, PipeIdentity identity, WarningCode code, FormattableString message) =>
+        check.With(new Warning(code, identity.Path.ToString(), message).About(NameOf(identity)));
+
+    // A line's suction needs no rating.
+    private static Check? Unrated(PipeIdentity identity) =>
+        identity.Line == Side.Suction ? null : RatingChecks.Unrated(identity.Path);
+
+    private Check? OfHighest(PipeRun pipe)
+    {
+        var identity = pipe.Conduit.Identity;
+        if (limits.UpperFor(pipe.Conduit.Segment) is not { } limit)
+            return Unrated(identity);
+
+        var (point, pressure) = envelopes.ExtremeOf(pipe, highest: true);
+        var check = Check.AtMost(CheckKind.PressureRating, identity.Path, pressure, limit, Rounding);
+        return check.IsMissed
+            ? With(
+                check,
+                identity,
+                WarningCode.SurgeAboveLimit,
+                $"The pressure reaches {pressure} at {Envelopes.DistanceOf(pipe, point)} from its start, above the limit of {limit}."
+            )
+            : check;
+    }
+
+    private Check? OfHighest(ShortSegment segment)
+    {
+        if (limits.UpperFor(segment.Segment) is not { } limit)
+            return Unrated(segment.Identity);
+
+        var head = segment.Places.Max(place => run.JointAt(place).Highest - place.Elevation);
+        var pressure = envelopes.PressureOf(head, elevation: 0);
+        var check = Check.AtMost(CheckKind.PressureRating, segment.Identity.Path, pressure, limit, Rounding);
+        return check.IsMissed
+            ? With(
+                check,
+                segment.Identity,
+                WarningCode.SurgeAboveLimit,
+                $"The pressure reaches {pressure}, above the limit of {limit}."
+            )
+            : check;
+    }
+
+    private Check OfLowest(PipeRun pipe)
+    {
+        var identity = pipe.Conduit.Identity;
+        var (point, pressure) = envelopes.ExtremeOf(pipe, highest: false);
+        var check = Check.AtLeast(CheckKind.LeastPressure, identity.Path, pressure, limits.MinPressure, Rounding);
+        return check.IsMissed
+            ? With(
+                check,
+                identity,
+                WarningCode.SurgeBelowLimit,
+                $"The pressure falls to {pressure} at {Envelopes.DistanceOf(pipe, point)} from its start, under the limit of {limits.MinPressure}."
+            )
+            : check;
+    }
+
+    private Check OfBoiling(PipeRun pipe)
+    {
+        var conditions = system.Conditions;
+        AbsolutePressure Absolute(StatedPressure gauge) => gauge.ToAbsolute(conditions.BarometricPressure);
+
+        var identity = pipe.Conduit.Identity;
+        var lowest = envelopes.ExtremeOf(pipe, highest: false).Pressure;
+        var check = Check.AtLeast(
+            CheckKind.Boiling,
+            identity.Path,
+            Absolute(lowest),
+            Absolute(envelopes.PressureOf(system.VaporHead, elevation: 0))
+        );
+        return Parts(pipe)
+            ? With(
+                check,
+                identity,
+                WarningCode.ColumnSeparation,
+                $"The pressure falls to {lowest}, so near the vapor pressure that the column parts. The peaks after that are uncertain, and the design should not rest on them."
+            )
+            : check;
+    }
+
+    private bool Parts(PipeRun pipe)
+    {
+        // In meters. A pipe that leaves a boiling vessel is near the vapor pressure before any surge.
+        const double NoticeableFall = 0.01;
+
+        var nearVapor = system.VaporHead + system.Conditions.Liquid.HeadOf(NearVapor).Meters;
+        for (var point = 0; point <= pipe.Last; point++)
+        {
+            var hasFallen = pipe.LowestAt(point) < pipe.InitialHeadAt(point) - NoticeableFall;
+            if (hasFallen && pipe.LowestAt(point) - pipe.ElevationAt(point) < nearVapor)
+                return true;
+        }
+
+        return false;
+    }
+}

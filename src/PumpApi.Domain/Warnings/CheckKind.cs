@@ -1,0 +1,48 @@
+namespace PumpApi.Domain.Warnings;
+
+/// <summary>What a check compares.</summary>
+public enum CheckKind
+{
+    Npsh,
+    Boiling,
+    PressureRating,
+    Motor,
+    Velocity,
+    LeastVelocity,
+    MinimumFlow,
+    PreferredRegion,
+    Choking,
+    Requirement,
+    Starts,
+    LeastPressure,
+    Slam,
+    ValveOpening,
+    Submergence,
+    DesignFlow,
+}
+
+public static class CheckKinds
+{
+    /// <summary>A few plain words.</summary>
+    public static string TitleOf(CheckKind kind) =>
+        kind switch
+        {
+            CheckKind.Npsh => "NPSH",
+            CheckKind.Boiling => "Boiling",
+            CheckKind.PressureRating => "Pipe rating",
+            CheckKind.Motor => "Motor",
+            CheckKind.Velocity => "Greatest velocity",
+            CheckKind.LeastVelocity => "Least velocity",
+            CheckKind.MinimumFlow => "Minimum flow",
+            CheckKind.PreferredRegion => "Preferred region",
+            CheckKind.Choking => "Choking",
+            CheckKind.Requirement => "Requirements",
+            CheckKind.Starts => "Starts an hour",
+            CheckKind.LeastPressure => "Least pressure",
+            CheckKind.Slam => "Check valve slam",
+            CheckKind.ValveOpening => "Valve opening",
+            CheckKind.Submergence => "Submergence",
+            CheckKind.DesignFlow => "Design flow",
+            _ => throw new ArgumentOutOfRangeException(nameof(kind)),
+        };
+}
