@@ -14,6 +14,8 @@ internal sealed record Answer(int Status, string Type, string Text)
     /// <summary>The path of each fault.</summary>
     public IEnumerable<string> Faults => Json["errors"].AsObject().Select(fault => fault.Key);
 
+    public double[] Series(string path) => [.. Json.At(path).AsArray().Select(value => (double)value)];
+
     public string TextAt(string path) => (string)Json.At(path);
 
     /// <summary>The one warning of this code.</summary>

@@ -52,6 +52,7 @@ public partial class ManualTests
     [InlineData("surge/tutorial", "maxPressure", "and {0:F1} barg")]
     [InlineData("surge/tutorial", "protection[0].totalVolume", "which is {0:F2} m³")]
     [InlineData("surge/tutorial", "pumps[0].deceleration", "at {0:F1} m/s²")]
+    [InlineData("surge/tutorial", "pumps[0].reverseVelocity", "against {0:F2} m/s")]
     public async Task The_tutorial_quotes_the_answers(string example, string path, string sentence) =>
         Assert.Contains(
             string.Format(

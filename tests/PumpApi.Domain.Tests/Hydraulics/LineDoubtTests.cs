@@ -10,11 +10,12 @@ public class LineDoubtTests
     private static readonly Segment Plain = new() { Bore = Mm(100), Length = M(10) };
 
     [Theory]
-    [InlineData(1990, false)]
+    [InlineData(1890, false)]
+    [InlineData(1910, true)]
     [InlineData(2010, true)]
     [InlineData(3990, true)]
     [InlineData(4010, false)]
-    public void The_transition_runs_from_2000_to_4000(double reynolds, bool isDoubted) =>
+    public void The_transition_is_doubted_from_1900_to_4000(double reynolds, bool isDoubted) =>
         AtReynolds(reynolds, Plain).HasOnlyIf(WarningCode.TransitionFlow, isDoubted);
 
     [Theory]

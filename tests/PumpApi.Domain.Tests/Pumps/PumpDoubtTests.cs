@@ -15,7 +15,7 @@ public class PumpDoubtTests
         var warning = WithMotor(kilowatts).Has(WarningCode.MotorTooSmall, "motor.nameplatePower", words);
 
         Assert.Equal(severity, warning.Severity);
-        Near(10_000, warning.Figure);
+        Assert.Contains("10 kW", warning.Describe(UnitSystem.Metric));
     }
 
     [Fact]

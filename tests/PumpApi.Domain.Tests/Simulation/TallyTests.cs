@@ -48,18 +48,35 @@ public class TallyTests
     }
 
     [Theory]
-    [InlineData(WarningCode.VelocityHigh, new[] { 4.0, 6, 5 }, 6)]
+    [InlineData(WarningCode.CurveExtended, new[] { 4.0, 6, 5 }, 6)]
     [InlineData(WarningCode.PressureTooLow, new[] { -4.0, -6, -5 }, -6)]
-    [InlineData(WarningCode.OutsidePreferredRegion, new[] { 1.3, 0.6, 1.35 }, 0.6)]
-    [InlineData(WarningCode.OutsidePreferredRegion, new[] { 0.6, 1.5, 0.65 }, 1.5)]
-    [InlineData(WarningCode.ValveOpeningOutOfRange, new[] { 0.08, 0.94, 0.07 }, 0.94)]
-    [InlineData(WarningCode.ValveOpeningOutOfRange, new[] { 0.93, 0.05, 0.94 }, 0.05)]
     public void The_worst_figure_is_kept(WarningCode code, double[] figures, double worst)
     {
         var tally = new WarningTally();
 
         foreach (var figure in figures)
             tally.Observe(0, Found(new Warning(code, "a", $"{figure}") { Figure = figure }));
+
+        Assert.StartsWith(
+            FormattableString.Invariant($"{worst} It"),
+            Assert.Single(Told(tally, 1)).Describe(UnitSystem.Metric)
+        );
+    }
+
+    [Theory]
+    [InlineData(new[] { 1.3, 0.55, 1.32 }, 0.55)]
+    [InlineData(new[] { 0.6, 1.5, 0.65 }, 1.5)]
+    public void Of_a_checks_warnings_the_one_farthest_past_its_limit_is_kept(double[] figures, double worst)
+    {
+        var (tally, place) = (new WarningTally(), FieldPath.Of("a"));
+        foreach (var figure in figures)
+        {
+            var check = Check.Nearer(
+                Check.AtLeast(CheckKind.PreferredRegion, place, figure, 0.7),
+                Check.AtMost(CheckKind.PreferredRegion, place, figure, 1.2)
+            );
+            tally.Observe(0, Found(check.With(WarningCode.OutsidePreferredRegion, $"{figure}").Warning));
+        }
 
         Assert.StartsWith(
             FormattableString.Invariant($"{worst} It"),

@@ -117,6 +117,7 @@ public class ReleaseTests
         {
             (JsonValue, _) when then.Parent is JsonObject && then.GetPropertyName() is "description" or "summary" => [],
             // A keyword is now nullable where it is used.
+            (JsonObject, _) when then.Parent is JsonObject && then.GetPropertyName() == "examples" => [],
             (JsonObject fields, JsonObject others) when fields.ContainsKey("enum") => ContractDepartures(
                 fields["enum"],
                 others["enum"]

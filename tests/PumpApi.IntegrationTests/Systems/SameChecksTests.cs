@@ -90,8 +90,17 @@ public class SameChecksTests
             $"{request}: {string.Join(' ', CodesOf(line))}",
             $"{request}: {string.Join(' ', CodesOf(network))}"
         );
+        Assert.Equal($"{request}: {ChecksOfThePump(line)}", $"{request}: {ChecksOfThePump(network)}");
         return CodesOf(line);
     }
+
+    private static string ChecksOfThePump(Answer answer) =>
+        string.Join(
+            ' ',
+            from row in answer.Json["checks"].AsArray()
+            where (string)row["check"] is "npsh" or "motor" or "minimumFlow" or "preferredRegion"
+            select $"{row["check"]}:{row["result"]}:{row["needs"]}"
+        );
 
     private static void AssertNoDuty(Answer line, Answer network)
     {

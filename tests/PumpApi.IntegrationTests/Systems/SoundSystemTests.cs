@@ -10,7 +10,6 @@ public class SoundSystemTests
         ["sensitivity/wet-well"] = ["outsidePreferredRegion"],
         ["size/glycol-circuit"] = ["transitionFlow", "viscousDerating"],
         ["surge/force-main"] = ["checkValveSlam"],
-        ["surge/tutorial"] = ["checkValveSlam"],
         ["system-curve/sodiki"] = ["velocityHigh"],
     };
 

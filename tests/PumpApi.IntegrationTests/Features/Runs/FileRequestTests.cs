@@ -1,7 +1,7 @@
 using System.Text;
 using PumpApi.IntegrationTests.Checks;
 
-namespace PumpApi.IntegrationTests.Features.Networks;
+namespace PumpApi.IntegrationTests.Features.Runs;
 
 /// <summary>What may be asked of an EPANET file, in the query or in a JSON body.</summary>
 public class FileRequestTests

@@ -1,8 +1,8 @@
 using System.Xml.Linq;
 using static PumpApi.IntegrationTests.Checks.Plant;
-using static PumpApi.IntegrationTests.Features.Networks.Stations;
+using static PumpApi.IntegrationTests.Features.Runs.Stations;
 
-namespace PumpApi.IntegrationTests.Features.Networks;
+namespace PumpApi.IntegrationTests.Features.Runs;
 
 public class RunDocumentTests
 {

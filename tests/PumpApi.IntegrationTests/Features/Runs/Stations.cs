@@ -1,6 +1,6 @@
 using static PumpApi.IntegrationTests.Checks.Plant;
 
-namespace PumpApi.IntegrationTests.Features.Networks;
+namespace PumpApi.IntegrationTests.Features.Runs;
 
 /// <summary>Runs whose figures follow by hand.</summary>
 internal static class Stations
@@ -77,7 +77,4 @@ internal static class Stations
                 }
             )
             .With(path, "p");
-
-    public static double[] Series(this Answer answer, string path) =>
-        [.. answer.Json.At(path).AsArray().Select(value => (double)value)];
 }

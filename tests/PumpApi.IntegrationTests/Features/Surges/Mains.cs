@@ -1,6 +1,6 @@
 using static PumpApi.IntegrationTests.Checks.Plant;
 
-namespace PumpApi.IntegrationTests.Features.Networks;
+namespace PumpApi.IntegrationTests.Features.Surges;
 
 /// <summary>Mains of 0.1 m² with next to no friction, in which a wave runs at 1000 m/s and the liquid at 1 m/s.</summary>
 internal static class Mains

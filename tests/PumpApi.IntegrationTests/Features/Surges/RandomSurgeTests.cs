@@ -1,7 +1,7 @@
 using static PumpApi.IntegrationTests.Checks.Plant;
-using static PumpApi.IntegrationTests.Features.Networks.Mains;
+using static PumpApi.IntegrationTests.Features.Surges.Mains;
 
-namespace PumpApi.IntegrationTests.Features.Networks;
+namespace PumpApi.IntegrationTests.Features.Surges;
 
 /// <summary>Seeded stations with tiny inertias, spools, dead ends, and pumps side by side without pipes.</summary>
 public class RandomSurgeTests

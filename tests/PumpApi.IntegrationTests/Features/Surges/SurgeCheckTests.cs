@@ -1,8 +1,8 @@
 using PumpApi.IntegrationTests.Checks;
 using static PumpApi.IntegrationTests.Checks.Plant;
-using static PumpApi.IntegrationTests.Features.Networks.Mains;
+using static PumpApi.IntegrationTests.Features.Surges.Mains;
 
-namespace PumpApi.IntegrationTests.Features.Networks;
+namespace PumpApi.IntegrationTests.Features.Surges;
 
 /// <summary>Limits, warnings, the search and refusals.</summary>
 public class SurgeCheckTests
@@ -317,13 +317,13 @@ public class SurgeCheckTests
         var sheet = await Sheet.Of(Trip.With("limits", new { maxPressure = 30 }));
         var chart = (await Trip.Protected(new { type = "airVessel", gasVolume = 1 }).Answered("?format=svg")).Text;
 
-        Assert.Equal("All limits hold", sheet.Row("Verdict", "Result")[0]);
+        Assert.StartsWith("In doubt: check valve may slam.", sheet.Verdict);
         Assert.Equal(["1000", "0", "0", "1000", "14.7"], sheet.Row("Pipes", "discharge 1")[..5]);
-        Assert.Equal(
-            "Fails: a limit is missed",
-            (await Sheet.Of(Trip.With("limits", new { maxPressure = 20 }))).Row("Verdict", "Result")[0]
+        Assert.StartsWith(
+            "Fails: surge above the limit.",
+            (await Sheet.Of(Trip.With("limits", new { maxPressure = 20 }))).Verdict
         );
-        Assert.StartsWith("Not shown", (await Sheet.Of(Trip)).Row("Verdict", "Result")[0]);
+        Assert.Contains("pipe rating, for want of a rating", (await Sheet.Of(Trip)).Verdict);
         Assert.All((string[])["Without protection", "Vapor pressure", "Highest head", "History"], words =>
             Assert.Contains(words, chart)
         );

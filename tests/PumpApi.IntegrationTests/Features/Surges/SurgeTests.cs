@@ -1,8 +1,8 @@
 using PumpApi.IntegrationTests.Checks;
 using static PumpApi.IntegrationTests.Checks.Plant;
-using static PumpApi.IntegrationTests.Features.Networks.Mains;
+using static PumpApi.IntegrationTests.Features.Surges.Mains;
 
-namespace PumpApi.IntegrationTests.Features.Networks;
+namespace PumpApi.IntegrationTests.Features.Surges;
 
 /// <summary>Closed forms and measurements.</summary>
 public class SurgeTests
