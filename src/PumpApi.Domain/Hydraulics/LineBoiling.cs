@@ -15,18 +15,37 @@ internal static class LineBoiling
             Boiling.Compare(line.Path, point.AbsolutePressure, liquid, PressurePoint.Resolution).IsMissed;
 
         var missingRises = ElevationWarnings.Missing(line);
-        if (missingRises is not null && flow.Points.Exists(point => !point.IsASurface && Boils(point)))
-            findings.AddIfAny(missingRises);
+        if (flow.Points.Exists(Boils))
+        {
+            if (flow.Points.Exists(point => !point.IsASurface && Boils(point)))
+                findings.AddIfAny(missingRises);
 
-        foreach (
-            var place in flow
+            var places = flow
                 .Points.Where(point => IsJudged(point, line))
-                .GroupBy(point => OwnerOf(point, flow.Segments.Count))
-        )
-            findings.Add(CheckOf(place, line));
+                .GroupBy(point => OwnerOf(point, flow.Segments.Count));
+            foreach (var place in places)
+                findings.Add(CheckOf(place, line));
+        }
+        else if (LowestJudgedPointOf(flow) is { } lowest)
+        {
+            var place = OwnerOf(lowest, flow.Segments.Count).ToFieldPath();
+            findings.Add(Boiling.Compare(place, lowest.AbsolutePressure, liquid, PressurePoint.Resolution));
+        }
 
         if (line.Side == Side.Discharge && missingRises is not null)
             findings.Add(Check.Lacking(CheckKind.Boiling, line.Path, "rise"));
+    }
+
+    private static PressurePoint? LowestJudgedPointOf(LineFlow flow)
+    {
+        PressurePoint? lowest = null;
+        foreach (var point in flow.Points)
+        {
+            if (!(lowest?.AbsolutePressure.Pascals <= point.AbsolutePressure.Pascals) && IsJudged(point, flow.Line))
+                lowest = point;
+        }
+
+        return lowest;
     }
 
     private static bool IsJudged(PressurePoint point, HydraulicLine line)

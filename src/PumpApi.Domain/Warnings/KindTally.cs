@@ -53,7 +53,7 @@ internal sealed class KindTally(CheckKind kind)
     {
         var notMade = NotMade;
         var made = places.Count - notMade;
-        var unmade = firstLacking.OrderBy(first => warned.Contains(CountedPlaceOf(first.Check))).FirstOrDefault();
+        var unmade = FirstUnchecked();
         var (shown, inCase) = made > 0 ? worst : unmade;
         return new CheckRow(kind, shown.Result, shown.Place.ToString())
         {
@@ -69,6 +69,18 @@ internal sealed class KindTally(CheckKind kind)
 
     /// <summary>For boiling, the whole system counts as one place.</summary>
     private FieldPath CountedPlaceOf(in Check check) => kind == CheckKind.Boiling ? FieldPath.Root : check.Place;
+
+    // A place that warns counts as made, so another is named if there is one.
+    private (Check Check, string? Case) FirstUnchecked()
+    {
+        foreach (var first in firstLacking)
+        {
+            if (!warned.Contains(CountedPlaceOf(first.Check)))
+                return first;
+        }
+
+        return firstLacking.FirstOrDefault();
+    }
 
     private void Offer(in Check check, string? inCase)
     {

@@ -1,11 +1,20 @@
+using PumpApi.Http.Writing;
+
 namespace PumpApi.Results;
 
 /// <summary>
 /// One kind of check, at its worst place over all cases and times: the gravest result, and then the least to
 /// spare.
 /// </summary>
-internal sealed class CheckRowResult(CheckRow row, ResultUnits units)
+internal sealed class CheckRowResult(CheckRow row, ResultUnits units) : IRow
 {
+    private static readonly string[] KindNames = Array.ConvertAll(Enum.GetValues<CheckKind>(), kind =>
+        JsonName.Of(kind)
+    );
+    private static readonly string[] ResultNames = Array.ConvertAll(Enum.GetValues<CheckResult>(), result =>
+        JsonName.Of(result)
+    );
+
     /// <summary>What is compared.</summary>
     public CheckKind Check => row.Kind;
 
@@ -38,6 +47,25 @@ internal sealed class CheckRowResult(CheckRow row, ResultUnits units)
 
     /// <summary>The field that the first of those lacks. Absent where no input would do.</summary>
     public string? Needs => row.Needs;
+
+    bool IRow.IsPlain => Case is null;
+
+    void IRow.AddFieldsTo(ref RowText text)
+    {
+        text.AddText("check"u8, KindNames[(int)Check]);
+        text.AddText("title"u8, Title);
+        text.AddText("result"u8, ResultNames[(int)Result]);
+        text.AddText("path"u8, Path);
+        text.AddNumber("value"u8, Value);
+        text.AddNumber("limit"u8, Limit);
+        if (Unit is { } unit)
+            text.AddText("unit"u8, unit);
+
+        text.AddNumber("made"u8, Made);
+        text.AddNumber("notMade"u8, NotMade);
+        if (Needs is { } needs)
+            text.AddText("needs"u8, needs);
+    }
 
     private double? InItsUnit(double? figure) =>
         figure is { } si && row.Quantity is { } kind ? units[kind].FromSi(si) : figure;

@@ -116,8 +116,8 @@ public class ReleaseTests
         (then, now) switch
         {
             (JsonValue, _) when then.Parent is JsonObject && then.GetPropertyName() is "description" or "summary" => [],
-            // A keyword is now nullable where it is used.
             (JsonObject, _) when then.Parent is JsonObject && then.GetPropertyName() == "examples" => [],
+            // A keyword is now nullable where it is used.
             (JsonObject fields, JsonObject others) when fields.ContainsKey("enum") => ContractDepartures(
                 fields["enum"],
                 others["enum"]
