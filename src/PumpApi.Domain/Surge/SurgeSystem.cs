@@ -7,7 +7,7 @@ namespace PumpApi.Domain.Surge;
 /// <summary>A line or a network in steady flow, as a surge finds it. It may be studied many times, also on several threads.</summary>
 public sealed class SurgeSystem
 {
-    public const int MostPipes = 2000;
+    public const int MostPipes = 10_000;
 
     private readonly Judgment steady;
 

@@ -89,12 +89,12 @@ public class ReadingTests
             .To("/system-curve")
             .With("pointCount", 2000)
             .With("dischargeLevels", new[] { 1, 2, 3 })
-            .With("discharge.segments", Enumerable.Repeat(segment, 1000));
+            .With("discharge.segments", Enumerable.Repeat(segment, 10_000));
         var manySystems = new Request("/size/batch", new { systems = Enumerable.Repeat(0, 10_001) });
 
         Assert.Equal(
             ["discharge.segments"],
-            (await crane.With("discharge.segments", Enumerable.Repeat(segment, 1001)).Send()).Faults
+            (await crane.With("discharge.segments", Enumerable.Repeat(segment, 10_001)).Send()).Faults
         );
         Assert.Equal(["pump.tag"], (await crane.With("pump.tag", new string('x', 201)).Send()).Faults);
         Assert.Equal(["$"], (await manyCurves.Send()).Faults);

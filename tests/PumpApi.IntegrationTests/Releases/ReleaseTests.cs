@@ -10,8 +10,8 @@ public class ReleaseTests
 {
     private static readonly string Folder = Path.Combine(AppContext.BaseDirectory, "Releases");
 
-    /// <summary>Wording may improve, and so may the way by which the solver comes to its answer.</summary>
-    private static readonly string[] NotPromised = ["message", "balance"];
+    /// <summary>Wording may improve, and so may the way by which the solver comes to its answer, and the times that a history keeps.</summary>
+    private static readonly string[] NotPromised = ["message", "balance", "history"];
 
     public static TheoryData<string> Releases => [.. Directory.GetDirectories(Folder).Select(Path.GetFileName)];
 
@@ -117,6 +117,9 @@ public class ReleaseTests
         {
             (JsonValue, _) when then.Parent is JsonObject && then.GetPropertyName() is "description" or "summary" => [],
             (JsonObject, _) when then.Parent is JsonObject && then.GetPropertyName() == "examples" => [],
+            (JsonValue most, JsonValue raised)
+                when then.Parent is JsonObject && then.GetPropertyName() == "maxItems" && (int)raised >= (int)most =>
+            [],
             // A keyword is now nullable where it is used.
             (JsonObject fields, JsonObject others) when fields.ContainsKey("enum") => ContractDepartures(
                 fields["enum"],

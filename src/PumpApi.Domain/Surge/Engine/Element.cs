@@ -54,9 +54,10 @@ internal sealed class Orifice(Throttle throttle, Joint from, Joint to, ValveClos
 }
 
 /// <summary>The liquid of a rigid pipe, with its loss and its inertia.</summary>
-internal sealed class Column(Conduit pipe, Joint from, Joint to, double step) : Element(from, to, pipe.Flow)
+internal sealed class Column(Conduit pipe, Joint from, Joint to, double step, bool hasInertia = true)
+    : Element(from, to, pipe.Flow)
 {
-    private readonly double inertance = pipe.Length / (Physics.Gravity * pipe.Area * step);
+    private readonly double inertance = hasInertia ? pipe.Length / (Physics.Gravity * pipe.Area * step) : 0;
     private double flowBefore;
 
     public override void BeginStep(double time) => flowBefore = Flow;

@@ -15,14 +15,17 @@ internal class Joint(Place place, double vaporHead, double step)
 
     public Place Place => place;
 
-    public double Head { get; protected set; } = place.Head;
+    /// <summary>In the run's lists of heads and arrivals.</summary>
+    public int Index { get; init; }
+
+    public virtual double Head { get; protected set; } = place.Head;
 
     /// <summary>dH/dQ at the last trial.</summary>
     public double Stiffness { get; protected set; }
 
-    public double Highest { get; private set; } = place.Head;
+    public virtual double Highest { get; private set; } = place.Head;
 
-    public double Lowest { get; private set; } = place.Head;
+    public virtual double Lowest { get; private set; } = place.Head;
 
     /// <summary>What comes from outside, at any head.</summary>
     public double Inflow { get; set; }
@@ -38,7 +41,13 @@ internal class Joint(Place place, double vaporHead, double step)
 
     protected double Step => step;
 
-    protected double Floor => floor;
+    /// <summary>The head at which it boils.</summary>
+    public double Floor => floor;
+
+    /// <summary>Its cavity's volume times its head above the floor.</summary>
+    public double Air => air;
+
+    public double GasVolume => gas;
 
     /// <summary>A point that starts at its boiling point is given a millimeter to stand on.</summary>
     public static double VaporHeadUnder(double head, double vapor) => Math.Min(vapor, head - 1e-3);

@@ -22,10 +22,13 @@ internal sealed class Transient
     private readonly Dictionary<Place, Joint> jointAt = [];
     private readonly List<Element> elementList = [];
     private readonly Element[] elements;
+
+    // All but the junctions, which have their own field.
     private readonly Joint[] joints;
     private readonly Joint[] plainJoints;
     private readonly OpenEnd[] openEnds;
-    private readonly ElasticPipe[] elasticPipes;
+    private readonly PipeField points;
+    private readonly JunctionField junctions;
     private readonly Cluster[] clusters;
     private long steps;
 
@@ -39,9 +42,22 @@ internal sealed class Transient
         if (system.Pipes.Sum(grid.ReachesOf) > MostPoints)
             throw SurgeWork.TooMuch();
 
-        joints = [.. system.Places.Select(place => jointAt[place] = JointFor(place))];
-        Pipes = system.Pipes.ConvertAll(pipe => RunOf(pipe, (int)grid.ReachesOf(pipe)));
-        elasticPipes = [.. Pipes.OfType<ElasticPipe>()];
+        var places = system.Places.ToLookup(place => IsAJunction(place, grid));
+        junctions = new JunctionField(places[true].Count(), places[false].Count(), Step);
+        foreach (var (index, place) in places[true].Index())
+            jointAt[place] = junctions.NewJunction(place, system.VaporHead, index);
+
+        joints =
+        [
+            .. places[false].Select((place, index) => jointAt[place] = JointFor(place, junctions.Length + index)),
+        ];
+        points = new PipeField([
+            .. system.Pipes.Select(pipe => (int)grid.ReachesOf(pipe)).Where(reaches => reaches > 0),
+        ]);
+        Pipes = system.Pipes.ConvertAll(pipe => RunOf(pipe, grid));
+        foreach (var place in places[true])
+            LoadJunction(jointAt[place]);
+
         var leastConductance = system.Pipes.Min(pipe => 1 / pipe.Impedance);
         foreach (var joint in joints.Where(joint => joint is { Conductance: 0, Place.KeepsItsHead: false }))
             joint.StandAlone(OwnGive * leastConductance, ownAir: 1e-6 * Step * leastConductance);
@@ -59,7 +75,7 @@ internal sealed class Transient
         plainJoints = [.. joints.Except(elements.SelectMany(element => new[] { element.From, element.To }))];
         openEnds = [.. joints.Where(joint => joint.Place.OpenEnd is not null).Select(OpenEndAt)];
         GridPoints = Pipes.Sum(pipe => pipe.Last + 1);
-        CostOfAStep = GridPoints + (CostOfAJoint * joints.Length) + (CostOfAnElement * elements.Length);
+        CostOfAStep = GridPoints + (CostOfAJoint * system.Places.Count) + (CostOfAnElement * elements.Length);
     }
 
     /// <summary>In seconds.</summary>
@@ -90,21 +106,28 @@ internal sealed class Transient
     {
         steps++;
         var time = Time;
+        points.AdvanceInside(junctions.Arrivals);
+        var converges = junctions.Advance();
         foreach (var joint in joints)
+        {
             joint.BeginStep();
-        foreach (var pipe in elasticPipes)
-            pipe.AdvanceInside();
+            joint.Arrive(junctions.Arrivals[joint.Index]);
+            junctions.Arrivals[joint.Index] = 0;
+        }
+
         foreach (var element in elements)
             element.BeginStep(time);
 
         foreach (var joint in plainJoints)
             joint.Try();
-        var converges = true;
+
         foreach (var cluster in clusters)
             converges &= cluster.Solve();
 
-        foreach (var pipe in elasticPipes)
-            pipe.AdvanceEnds();
+        foreach (var joint in joints)
+            junctions.Heads[joint.Index] = joint.Head;
+
+        points.AdvanceEnds(junctions.Heads);
         foreach (var element in elements)
             element.EndStep(time);
         foreach (var joint in joints)
@@ -152,15 +175,15 @@ internal sealed class Transient
             pump.CheckValve?.ClosingTime is { Seconds: > 0 and var seconds } ? seconds : (double?)null
         ) ?? double.PositiveInfinity;
 
-    private Joint JointFor(Place place)
+    private Joint JointFor(Place place, int index)
     {
-        var valve = scenario.PlacesOfDevices.IndexOf(place) is >= 0 and var index
-            ? study.Protection[index] as AirValve
+        var valve = scenario.PlacesOfDevices.IndexOf(place) is >= 0 and var device
+            ? study.Protection[device] as AirValve
             : null;
         var vents = !place.KeepsItsHead && (valve is not null || place.HasPlainAirValve);
         return vents
-            ? new AirValveJoint(place, scenario.System, Step, valve)
-            : new Joint(place, scenario.System.VaporHead, Step);
+            ? new AirValveJoint(place, scenario.System, Step, valve) { Index = index }
+            : new Joint(place, scenario.System.VaporHead, Step) { Index = index };
     }
 
     private Joint FixedAt(double head) =>
@@ -174,10 +197,26 @@ internal sealed class Transient
         return element;
     }
 
-    private PipeRun RunOf(Conduit pipe, int reaches) =>
-        reaches > 0
-            ? new ElasticPipe(pipe, jointAt[pipe.From], jointAt[pipe.To], reaches, Step, scenario.System)
-            : new RigidPipe(pipe, Add(new Column(pipe, jointAt[pipe.From], jointAt[pipe.To], Step)));
+    private PipeRun RunOf(Conduit pipe, SurgeGrid grid)
+    {
+        var (start, end, reaches) = (jointAt[pipe.From], jointAt[pipe.To], (int)grid.ReachesOf(pipe));
+        return reaches > 0
+            ? new ElasticPipe(pipe, start, end, reaches, points, Step, scenario.System)
+            : new RigidPipe(pipe, Add(new Column(pipe, start, end, Step, hasInertia: grid.IsRigid(pipe))));
+    }
+
+    // Only elastic pipes meet there, and what is drawn goes with the root of the pressure.
+    private bool IsAJunction(Place place, SurgeGrid grid) =>
+        place is { KeepsItsHead: false, HasPlainAirValve: false }
+        && !scenario.PlacesOfDevices.Contains(place)
+        && place.Passages.TrueForAll(passage => passage is Conduit pipe && grid.ReachesOf(pipe) > 0)
+        && place.Draws.All(draw => draw.Exponent == 0.5);
+
+    private void LoadJunction(Joint joint)
+    {
+        joint.Inflow = joint.Place.FlowIntoItsPassages;
+        junctions.Load(joint, demand: joint.Place.Draws.Sum(draw => draw.Flow));
+    }
 
     private Rotor RotorOf(Machine pump) =>
         Add(
@@ -232,12 +271,8 @@ internal sealed class Transient
         if (place.KeepsItsHead)
             return;
 
-        joint.Inflow = place.Passages.Sum(passage => passage.From == place ? passage.Flow : -passage.Flow);
-        foreach (
-            var (flow, exponent) in place.Outflows.Where(outflow =>
-                outflow.Flow > LayoutBuilder.NoFlow && place.Head > place.Elevation
-            )
-        )
+        joint.Inflow = place.FlowIntoItsPassages;
+        foreach (var (flow, exponent) in place.Draws)
             joint.Inflow += Add(new Draw(joint, FixedAt(place.Elevation), flow, exponent), isOneWay: true).Flow;
     }
 

@@ -19,6 +19,13 @@ internal sealed class Place(double elevation, double head)
     public List<(double Flow, double Exponent)> Outflows { get; } = [];
 
     public List<Passage> Passages { get; } = [];
+
+    /// <summary>The outflows that follow its pressure. Any other goes on as it is.</summary>
+    public IEnumerable<(double Flow, double Exponent)> Draws =>
+        Outflows.Where(outflow => outflow.Flow > LayoutBuilder.NoFlow && head > elevation);
+
+    /// <summary>Net, at the start.</summary>
+    public double FlowIntoItsPassages => Passages.Sum(passage => passage.From == this ? passage.Flow : -passage.Flow);
 }
 
 /// <summary>What joins two places, with its flow at the start.</summary>

@@ -39,7 +39,7 @@ internal sealed class SurgeJob(ISurgeRequest request, bool isDrawn, SurgeTable t
 internal sealed class SurgeIntake<TRequest>(IServiceProvider services) : IIntake<SurgeJob>
     where TRequest : ApiRequest, ISurgeRequest, new()
 {
-    private readonly JsonIntake<TRequest> bodies = new(services);
+    private readonly JsonIntake<TRequest> bodies = new(services) { Limit = services.Settings().MaxNetworkBodyBytes };
     private readonly RequestReader<SurgeQuery> queries = new(null);
 
     public IntakeShape Shape => bodies.Shape with { Query = typeof(SurgeQuery) };

@@ -29,7 +29,7 @@ internal sealed class LineInput : IVesselInput
     public Velocity? Velocity { get; set; }
 
     /// <summary>Lengths of pipe, in the direction of flow.</summary>
-    [MaxLength(1000)]
+    [MaxLength(SurgeSystem.MostPipes)]
     public List<SegmentInput>? Segments
     {
         get;

@@ -253,7 +253,7 @@ public class SurgeCheckTests
         "fluid.bulkModulus",
         "Is needed"
     )]
-    [InlineData("discharge.segments", "[]", "$", "from 1 to 2000")]
+    [InlineData("discharge.segments", "[]", "$", "from 1 to 10000")]
     [InlineData("protection", """[{"type":"airVessel"}]""", "protection[0].gasVolume", "Is needed")]
     [InlineData("protection", """[{"type":"airVessel","gasVolume":1,"kv":3}]""", "protection[0].kv", "reliefValve")]
     [InlineData(
