@@ -178,6 +178,24 @@ public sealed class EpanetFile
         return record with { Warnings = [.. WarningsOfARun, .. record.Warnings] };
     }
 
+    /// <summary>One of its solutions as a surge finds it. Null where that has no numbers.</summary>
+    /// <param name="solution">Of this file.</param>
+    /// <param name="use">What a surge needs, and a file does not say.</param>
+    /// <exception cref="SurgeInputException">It lacks something that a surge needs.</exception>
+    public SurgeSystem? SurgeSystemOf(NetworkSolution solution, FileSurgeUse use)
+    {
+        if (solution.State is not { } state)
+            return null;
+
+        var tanks = timetable
+            .Tanks.ConvertAll(tank => tank.AtLevelOf((Vessel)solution.Network.Nodes[tank.Node]))
+            .OfType<Tank>()
+            .ToList();
+        return new SurgeSystem(solution.Judgment, beginning =>
+            new FileLayout(solution.Network, state, tanks, beginning, use).Build()
+        );
+    }
+
     /// <summary>At time 0, and not solved yet.</summary>
     internal RunningFile Start(FileUse use, WorkBudget budget, bool isRun)
     {
@@ -213,7 +231,7 @@ public sealed class EpanetFile
 
     private Link[] LinksFor(FileUse use)
     {
-        if (use.Offers.Count == 0)
+        if (use.Offers.Count == 0 && use.PipeRatings.Count == 0)
             return links;
         if (use.Offers.Keys.Except(links.OfType<FilePump>().Select(pump => pump.Id)).FirstOrDefault() is { } unknown)
             throw new ArgumentException($"The file has no pump {Spelling.Quote(unknown)}.", nameof(use));
@@ -226,7 +244,14 @@ public sealed class EpanetFile
                     Tag = offer.Pump.Tag,
                 }
                 : link;
-        return Array.ConvertAll(links, WithItsOffer);
+        Link WithItsRating(Link link) =>
+            link is FilePipe pipe && use.PipeRatings.TryGetValue(pipe.Id, out var rating)
+                ? pipe with
+                {
+                    Rating = rating,
+                }
+                : link;
+        return Array.ConvertAll(links, link => WithItsRating(WithItsOffer(link)));
     }
 
     private static (EpanetFile? File, IReadOnlyList<FileFault> Faults) Read(

@@ -33,6 +33,28 @@ internal sealed record FileTank(int Node, double StartLevel, double MinLevel, do
 
     public double VolumeAt(double level) => VolumeCurve?.Clamped(level - Floor) ?? Area * (level - Floor);
 
+    /// <summary>
+    /// With upright walls, of the area that it has at this level. Null where it has no room, as a reservoir has
+    /// none.
+    /// </summary>
+    public Tank? AtLevelOf(Vessel vessel)
+    {
+        const double Slice = 0.01;
+        var (under, above) = (
+            Math.Max(MinLevel, vessel.Level.Meters - Slice),
+            Math.Min(MaxLevel, vessel.Level.Meters + Slice)
+        );
+        var area = (VolumeAt(above) - VolumeAt(under)) / (above - under);
+        return area > 0
+            ? new Tank(
+                vessel.Id,
+                Units.Area.FromSquareMeters(area),
+                Length.FromMeters(MinLevel),
+                Length.FromMeters(MaxLevel)
+            )
+            : null;
+    }
+
     public double LevelAt(double volume) => Floor + (VolumeCurve?.Inverse.Clamped(volume) ?? volume / Area);
 }
 

@@ -28,4 +28,8 @@ public sealed record FileUse
         get;
         init => field = Guard.Positive(value);
     }
+
+    /// <summary>By the ids of the pipes that have another rating than <see cref="PressureRating"/>.</summary>
+    public IReadOnlyDictionary<string, GaugePressure> PipeRatings { get; init; } =
+        new Dictionary<string, GaugePressure>();
 }

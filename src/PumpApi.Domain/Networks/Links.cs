@@ -66,6 +66,9 @@ public abstract record Link
     /// <summary>Whether it has a check valve or a foot valve of its own.</summary>
     public virtual bool HasCheckValve => false;
 
+    /// <summary>Of a pipe that has no segments.</summary>
+    internal virtual GaugePressure? OwnRating => null;
+
     internal string Name => $"{(Kind == LinkKind.Pump ? "Pump" : "Link")} {Spelling.Quote(Id)}";
 
     internal abstract LinkModel ToModel(Conditions conditions, Node from, Node to);

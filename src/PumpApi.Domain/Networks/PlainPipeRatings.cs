@@ -2,12 +2,12 @@ using PumpApi.Domain.Networks.Models;
 
 namespace PumpApi.Domain.Networks;
 
-/// <summary>Holds the pipes that have no segments, which are an EPANET file's, to the one rating that they are all given.</summary>
+/// <summary>Holds the pipes that have no segments, which are an EPANET file's, to their ratings.</summary>
 internal sealed class PlainPipeRatings
 {
     private readonly NetworkState state;
     private readonly Network network;
-    private readonly int[] pipes;
+    private readonly List<(int Link, GaugePressure Rating)> rated = [];
 
     /// <summary>Without a rating the checks are the same in every solution, so they are made once.</summary>
     private readonly CheckTally unrated = new();
@@ -16,28 +16,22 @@ internal sealed class PlainPipeRatings
     {
         this.state = state;
         network = model.Network;
-        pipes =
-        [
-            .. Enumerable
-                .Range(0, model.Links.Length)
-                .Where(link => model.Links[link].Run is null && network.Links[link].Kind == LinkKind.Pipe),
-        ];
-        if (network.PlainPipeRating is not null)
-            return;
+        for (var link = 0; link < model.Links.Length; link++)
+        {
+            if (model.Links[link].Run is not null || network.Links[link].Kind != LinkKind.Pipe)
+                continue;
 
-        foreach (var link in pipes)
-            unrated.Add(RatingChecks.Unrated(Network.LinkPath(link)));
+            if ((network.Links[link].OwnRating ?? network.PlainPipeRating) is { } rating)
+                rated.Add((link, rating));
+            else
+                unrated.Add(RatingChecks.Unrated(Network.LinkPath(link)));
+        }
     }
 
     public void AddTo(CappedWarnings warnings, CheckTally checks)
     {
-        if (network.PlainPipeRating is not { } rating)
-        {
-            checks.Add(unrated);
-            return;
-        }
-
-        foreach (var link in pipes)
+        checks.Add(unrated);
+        foreach (var (link, rating) in rated)
         {
             if (GreatestPressureIn(link) is not { } pressure)
                 continue;

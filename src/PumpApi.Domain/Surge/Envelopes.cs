@@ -62,6 +62,9 @@ internal sealed class Envelopes(Transient run, SurgeSystem system, SurgeLimits l
         )
         {
             UpperLimit = limits.UpperFor(pipe.Conduit.Segment),
+            LowerLimit = limits.LowerFor(pipe.Conduit),
+            Segment = pipe.Conduit.Segment,
+            InitialFlow = VolumeFlow.FromCubicMetersPerSecond(pipe.Conduit.Flow),
             Envelope =
             [
                 .. points.Select(point => new EnvelopePoint(

@@ -81,13 +81,15 @@ internal sealed class PressureChecks(Transient run, SurgeSystem system, SurgeLim
     {
         var identity = pipe.Conduit.Identity;
         var (point, pressure) = envelopes.ExtremeOf(pipe, highest: false);
-        var check = Check.AtLeast(CheckKind.LeastPressure, identity.Path, pressure, limits.MinPressure, Rounding);
+        var limit = limits.LowerFor(pipe.Conduit);
+        var why = limit == limits.MinPressure ? "" : " That is half the vacuum at which its wall would fold.";
+        var check = Check.AtLeast(CheckKind.LeastPressure, identity.Path, pressure, limit, Rounding);
         return check.IsMissed
             ? With(
                 check,
                 identity,
                 WarningCode.SurgeBelowLimit,
-                $"The pressure falls to {pressure} at {Envelopes.DistanceOf(pipe, point)} from its start, under the limit of {limits.MinPressure}."
+                $"The pressure falls to {pressure} at {Envelopes.DistanceOf(pipe, point)} from its start, under the limit of {limit}.{why}"
             )
             : check;
     }

@@ -25,16 +25,17 @@ internal sealed class PumpCharacteristic
     private readonly (double Angle, double Shift) first;
     private readonly (double Angle, double Shift) last;
     private readonly double lastHead;
-    private readonly double torqueScale = double.NaN;
+    private readonly double ratedWatts;
+    private readonly Func<double, double?> efficiencyAt;
 
     public PumpCharacteristic(Machine pump, Liquid liquid, bool trips, SurgeFaults faults)
     {
         weight = liquid.Weight;
         var unit = pump.Unit;
         var startFlow = pump.Flow / pump.SideBySide;
-        curve = pump.Running?.Curve.Head;
-        var best = pump.Running?.Curve.BestEfficiencyFlow;
-        ratedFlow = best?.CubicMetersPerSecond ?? (startFlow > 0 || curve is null ? startFlow : curve.Knots[^1] / 2);
+        curve = unit.Curve;
+        efficiencyAt = unit.EfficiencyAt;
+        ratedFlow = unit.BestFlow ?? (startFlow > 0 || curve is null ? startFlow : curve.Knots[^1] / 2);
         ratedHead = curve?.Clamped(ratedFlow) ?? -pump.HeadLoss;
         if (!(ratedFlow > 0 && ratedHead > 0))
             faults.Add(
@@ -47,40 +48,30 @@ internal sealed class PumpCharacteristic
             lastHead = curve.Clamped(curve.Knots[^1]);
         }
 
-        var stages = pump.Running?.Pump.Stages ?? pump.Specification?.Stages ?? 1;
         SpecificSpeed = Sizing.SpecificSpeed.Of(
-            pump.Speed,
+            unit.Speed,
             VolumeFlow.FromCubicMetersPerSecond(ratedFlow),
-            Length.FromMeters(ratedHead / stages)
+            Length.FromMeters(ratedHead / unit.Stages)
         );
-        Inertia = pump.StatedInertia?.KilogramSquareMeters;
+        Inertia = unit.Inertia?.KilogramSquareMeters;
         if (!trips)
             return;
 
-        var efficiency = (best is { } flow ? pump.Running?.Curve.EfficiencyAt(flow) : unit.Efficiency)?.Fraction
+        var efficiency = efficiencyAt(ratedFlow)
             ?? faults.Add(
-                pump.Running is not null && pump.Link is null ? "pump.efficiency" : $"{pump.Path}.efficiency",
+                pump.PathOfEfficiency,
                 $"Is needed: the torque of a pump that trips follows from its efficiency."
             );
-        var rpm = pump.Speed?.Rpm
+        var rpm = unit.Speed?.Rpm
             ?? faults.Add(
-                $"{pump.Path}.{(pump.Running is null ? "speed" : "curveSpeed")}",
-                $"Is needed in rpm: a pump that trips runs down from it."
+                pump.PathOfSpeed,
+                $"Is needed: {pump.Name} trips, and runs down from its speed in rpm.{(pump.PathOfSpeed == "pumps" ? " Add an entry with its link and its curveSpeed." : "")}"
             );
         AngularSpeed = rpm * Math.Tau / 60;
-        var ratedWatts = weight * ratedFlow * ratedHead / efficiency;
-        var speedRatio = unit.SpeedRatio ?? 1;
+        ratedWatts = weight * ratedFlow * ratedHead / efficiency;
+        var speedRatio = unit.SpeedRatio;
         Inertia ??= ThorleysInertia(ratedWatts / Math.Pow(speedRatio, 3) / 1000, rpm / speedRatio);
-
-        // Far out on the table, or against a shut valve, the start says too little of the torque.
-        const double LeastTelling = 0.2;
-        var atStart = TorqueOfTable(1, startFlow);
-        torqueScale =
-            (
-                unit.AbsorbedPower is { Watts: > 0 } power && atStart > LeastTelling
-                    ? power.Watts / atStart
-                    : ratedWatts / (2 * Torques.Clamped(RatedAngle))
-            ) / AngularSpeed;
+        ScaleAtTheStart = ScaleFor(speed: 1, startFlow, pump.IsAtRest ? null : unit.AbsorbedPower?.Watts);
     }
 
     /// <summary>As stated; for a pump that trips, else as estimated.</summary>
@@ -93,12 +84,26 @@ internal sealed class PumpCharacteristic
 
     public double RatedFlow => ratedFlow;
 
+    /// <summary>
+    /// In N·m: what turns <see cref="TorqueShape"/> into a torque, for a pump that trips from its steady duty.
+    /// </summary>
+    public double ScaleAtTheStart { get; } = double.NaN;
+
     /// <summary>Of the pump and its motor, in kg·m² (Thorley, Fluid Transients in Pipeline Systems, 2004).</summary>
     private static double ThorleysInertia(double kilowatts, double rpm) =>
         (1.5e7 * Math.Pow(kilowatts / Math.Pow(rpm, 3), 0.9556)) + (118 * Math.Pow(kilowatts / rpm, 1.48));
 
     /// <summary>I ω / T: the time in which its rated torque would stop it.</summary>
-    public double RunDownTime(double inertia) => inertia * AngularSpeed / torqueScale;
+    public double RunDownTime(double inertia, double? scale = null) =>
+        inertia * AngularSpeed / (scale ?? ScaleAtTheStart);
+
+    /// <summary>The scale that gives the power of the duty that it has when it trips.</summary>
+    public double ScaleAt(double speed, double flow)
+    {
+        var isOnItsCurve = speed > 0 && flow > 0 && curve?.At(flow / speed) is not null;
+        var efficiency = isOnItsCurve ? efficiencyAt(flow / speed) : null;
+        return ScaleFor(speed, flow, efficiency > 0 ? weight * flow * HeadAt(speed, flow) / efficiency : null);
+    }
 
     public double HeadAt(double speed, double flow)
     {
@@ -120,12 +125,26 @@ internal sealed class PumpCharacteristic
     /// Over that of the rated point. Far past its rated flow a maker's curve may still make head where the table takes
     /// no torque, so it is never less than the water's power needs.
     /// </summary>
-    public double TorqueShape(double speed, double flow)
+    public double TorqueShape(double speed, double flow, double? scale = null)
     {
         var ofTable = TorqueOfTable(speed, flow);
         var isPastRatedFlow = speed > 0 && flow > speed * ratedFlow;
         var waterWatts = isPastRatedFlow ? weight * flow * HeadAt(speed, flow) : 0;
-        return waterWatts > 0 ? Math.Max(ofTable, waterWatts / (speed * AngularSpeed * torqueScale)) : ofTable;
+        return waterWatts > 0
+            ? Math.Max(ofTable, waterWatts / (speed * AngularSpeed * (scale ?? ScaleAtTheStart)))
+            : ofTable;
+    }
+
+    private double ScaleFor(double speed, double flow, double? watts)
+    {
+        // Far out on the table, or against a shut valve, a duty says too little of the torque.
+        const double LeastTelling = 0.2;
+        var ofTable = TorqueOfTable(speed, flow);
+        var wattsOfAUnitShape =
+            watts > 0 && ofTable > LeastTelling * speed * speed
+                ? watts.Value / (speed * ofTable)
+                : ratedWatts / (2 * Torques.Clamped(RatedAngle));
+        return wattsOfAUnitShape / AngularSpeed;
     }
 
     private double TorqueOfTable(double speed, double flow)

@@ -1,22 +1,27 @@
 using PumpApi.Domain.Surge.Engine;
+using PumpApi.Domain.Surge.Layout;
 
 namespace PumpApi.Domain.Surge;
 
 /// <summary>The steps from a study to its record: search if asked, run, and take the figures.</summary>
-internal sealed class SurgeAnalysis(SurgeSystem system, SurgeStudy stated, CancellationToken cancellation)
+internal sealed class SurgeAnalysis(SurgeSystem steady, SurgeStudy stated, CancellationToken cancellation)
 {
-    private readonly Scenario scenario = new(system, stated);
-    private readonly SurgeWork work = new(cancellation);
+    private readonly Scenario scenario = new(steady, stated);
+
+    private SurgeSystem System => scenario.System;
 
     public SurgeRecord? Run()
     {
-        var search = stated.Find is null ? null : new SurgeSearch(scenario, stated, work);
+        var chosenSection = stated is { SectionFrom: null, SectionTo: null }
+            ? null
+            : scenario.Sections.Between(stated.SectionFrom, stated.SectionTo);
+        var search = stated.Find is null ? null : new SurgeSearch(scenario, stated, new SurgeWork(cancellation));
         var found = search?.Run();
-        var study = search?.With(found ?? search.Largest) ?? stated;
+        var study = search?.Unknown.With(found ?? search.Unknown.Largest) ?? stated;
         if (Completed(study) is not { } run)
             return null;
 
-        var envelopes = new Envelopes(run.Transient, system, study.Limits);
+        var envelopes = new Envelopes(run.Transient, System, study.Limits);
         var (highest, lowest) = (envelopes.Extreme(highest: true), envelopes.Extreme(highest: false));
 
         // Where the extremes lie is known only afterwards. Unless they were watched, the same run is made again.
@@ -24,19 +29,23 @@ internal sealed class SurgeAnalysis(SurgeSystem system, SurgeStudy stated, Cance
         var wereWatched = Array.TrueForAll(points, point =>
             run.History?.Probes.Any(probe => probe.InPipe == point) is true
         );
-        if ((wereWatched ? run : Completed(study, points))?.History is not { } history)
+        var again = study with { Find = null, Duration = Time.FromSeconds(run.Transient.Time) };
+        if ((wereWatched ? run : Completed(again, points))?.History is not { } history)
             return null;
 
         var record = RecordOf(run, envelopes, history, highest, lowest);
+        var sections = chosenSection is null ? SectionsThroughTheWorst(record.Pipes) : [chosenSection];
         var warnings = new SurgeWarnings(scenario, run, record);
-        if (search is not null && found is null && search.FindMiss(run.Transient) is { } missed)
-            warnings.AddUnreachable(search.QuantityOf(search.Largest), missed);
+        if (search is not null && found is null && search.FindMiss(run) is { } missed)
+            warnings.AddUnreachable(search.Unknown.QuantityOf(search.Unknown.Largest), missed);
         var own = warnings.ToJudgment();
         return record with
         {
-            Found = found is { } value ? search?.QuantityOf(value) : null,
+            Found = found is { } value ? search?.Unknown.QuantityOf(value) : null,
+            Section = sections[0],
+            SecondSection = sections.ElementAtOrDefault(1) ?? [],
             Warnings = own.Warnings,
-            Judgment = system.JudgmentWith(own),
+            Judgment = System.JudgmentWith(own),
             UnprotectedPipes = study is { ComparesUnprotected: true, Protection.Count: > 0 }
                 ? Unprotected(study with { Duration = record.Duration })
                 : null,
@@ -45,7 +54,7 @@ internal sealed class SurgeAnalysis(SurgeSystem system, SurgeStudy stated, Cance
 
     private SurgeRun? Completed(SurgeStudy study, params IEnumerable<(int, int)> points)
     {
-        var run = new SurgeRun(scenario, study, work);
+        var run = new SurgeRun(scenario, study, new SurgeWork(cancellation));
         run.KeepHistory(points);
         return run.Complete() ? run : null;
     }
@@ -53,8 +62,25 @@ internal sealed class SurgeAnalysis(SurgeSystem system, SurgeStudy stated, Cance
     private List<PipeSurge>? Unprotected(SurgeStudy study)
     {
         var bare = study with { Protection = [], Find = null };
-        var run = new SurgeRun(new Scenario(system, bare), bare, new SurgeWork(cancellation));
-        return run.Complete() ? new Envelopes(run.Transient, system, study.Limits).ToRecords() : null;
+        var bareScenario = new Scenario(steady, bare);
+        var run = new SurgeRun(bareScenario, bare, new SurgeWork(cancellation));
+        return run.Complete() ? new Envelopes(run.Transient, bareScenario.System, study.Limits).ToRecords() : null;
+    }
+
+    // Through the pipes with the least to spare, above and below. Without any upper limit, the highest pressure counts.
+    private List<List<SectionLeg>> SectionsThroughTheWorst(IReadOnlyList<PipeSurge> pipes)
+    {
+        // Pipes that meet share a pressure, so of equals one on the usual way is taken.
+        var usual = scenario.Sections.ThroughTheEvent().Select(leg => leg.Pipe).ToHashSet();
+        int WithTheLeast(Func<PipeSurge, double> spareOf) =>
+            pipes.Index().MinBy(pipe => (Math.Round(spareOf(pipe.Item)), !usual.Contains(pipe.Index))).Index;
+
+        var hasLimits = pipes.Any(pipe => pipe.UpperLimit is not null);
+        var above = WithTheLeast(pipe =>
+            (hasLimits ? pipe.UpperLimit?.Pascals ?? double.PositiveInfinity : 0) - pipe.MaxPressure.Pascals
+        );
+        var below = WithTheLeast(pipe => pipe.MinPressure.Pascals - pipe.LowerLimit.Pascals);
+        return scenario.Sections.Through(above, below);
     }
 
     private SurgeRecord RecordOf(
@@ -89,8 +115,8 @@ internal sealed class SurgeAnalysis(SurgeSystem system, SurgeStudy stated, Cance
             .OfType<HistoryPoint>();
         return new SurgeRecord(run.Study, ExtremeOf(highest, isHighest: true), ExtremeOf(lowest, isHighest: false))
         {
-            JoukowskyPressure = system.Conditions.Liquid.PressureOf(
-                Length.FromMeters(system.Pipes.Max(pipe => pipe.Impedance * Math.Abs(pipe.Flow)))
+            JoukowskyPressure = System.Conditions.Liquid.PressureOf(
+                Length.FromMeters(System.Pipes.Max(pipe => pipe.Impedance * Math.Abs(pipe.Flow)))
             ),
             ReturnTime = Time.FromSeconds(scenario.ReturnTime),
             Pipes = envelopes.ToRecords(),
@@ -104,7 +130,18 @@ internal sealed class SurgeAnalysis(SurgeSystem system, SurgeStudy stated, Cance
             ],
             Times = rows.ConvertAll(row => Time.FromSeconds(row[0])),
             History = [.. named, PointOf("highest", ProbeOf(highest)), PointOf("lowest", ProbeOf(lowest))],
-            Section = system.SectionThrough(scenario.Source),
+            Section = [],
+            Valves = [.. System.Passages.OfType<Throttle>().Where(valve => valve.Resistance > 0).Select(ValveOf)],
+            Tanks =
+            [
+                .. transient.Tanks.Select(tank => new TankSurge(
+                    tank.Shape.Vessel.Id,
+                    tank.Shape.Tank.Area,
+                    Length.FromMeters(tank.LeastLevel),
+                    Length.FromMeters(tank.GreatestLevel),
+                    Volume.FromCubicMeters(tank.Spilled)
+                )),
+            ],
             Duration = Time.FromSeconds(transient.Time),
             TimeStep = Time.FromSeconds(transient.Step),
             GridPoints = transient.GridPoints,
@@ -115,16 +152,26 @@ internal sealed class SurgeAnalysis(SurgeSystem system, SurgeStudy stated, Cance
     {
         var pump = rotor.Machine;
 
-        var deceleration = study.Event.CheckValvesFail ? null : rotor.Deceleration / pump.AreaOfCheckValves;
+        var deceleration = study.CheckValvesFail ? null : rotor.Deceleration / pump.AreaOfCheckValves;
         return new PumpSurge(
             pump.Link,
             pump.Tag,
-            rotor.Inertia is { } inertia ? Inertia.FromKilogramSquareMeters(inertia) : pump.StatedInertia,
+            rotor.Inertia is { } inertia ? Inertia.FromKilogramSquareMeters(inertia) : pump.Unit.Inertia,
             rotor.FlowStopsAt is { } time ? Time.FromSeconds(time) : null
         )
         {
             Deceleration = deceleration is { } known ? Acceleration.FromMetersPerSquareSecond(known) : null,
             ReverseVelocity = rotor.Flap is { } flap ? Velocity.FromMetersPerSecond(flap.ReverseVelocity) : null,
+            Units = pump.SideBySide * pump.InARow,
+            Flow = VolumeFlow.FromCubicMetersPerSecond(pump.Flow / pump.SideBySide),
+            Head = pump.IsAtRest ? null : Length.FromMeters(-pump.HeadLoss / pump.InARow),
+            Speed = pump.Unit.Speed,
+            Efficiency =
+                pump.Flow > 0 && pump.Unit.EfficiencyAt(pump.Flow / pump.SideBySide) is { } fraction
+                    ? Percentage.FromFraction(fraction)
+                    : null,
+            Curve = pump.Unit.Points,
+            CheckValve = pump.CheckValve,
             LeastSpeedRatio = rotor.LeastSpeed < 0 ? rotor.LeastSpeed : null,
         };
     }
@@ -137,8 +184,34 @@ internal sealed class SurgeAnalysis(SurgeSystem system, SurgeStudy stated, Cance
                 Volume.FromCubicMeters(vessel.Least),
                 Volume.FromCubicMeters(vessel.Greatest)
             ),
+            (Standpipe tank, _) => new(device)
+            {
+                LeastLevel = Length.FromMeters(tank.LeastLevel),
+                GreatestLevel = Length.FromMeters(tank.GreatestLevel),
+            },
             (Relief relief, _) => new(device, DischargedVolume: Volume.FromCubicMeters(relief.Discharged)),
             (_, AirValveJoint pocket) => new(device, GreatestGasVolume: Volume.FromCubicMeters(pocket.GreatestVolume)),
             _ => new(device),
         };
+
+    private ValveAtTheStart ValveOf(Throttle valve)
+    {
+        var liquid = System.Conditions.Liquid;
+        FlowCoefficient? CoefficientOf(double? resistance) =>
+            resistance is { } head
+                ? FlowCoefficient.Of(
+                    liquid,
+                    VolumeFlow.FromCubicMetersPerSecond(1),
+                    liquid.PressureOf(Length.FromMeters(head))
+                )
+                : null;
+
+        return new(
+            valve.Name,
+            VolumeFlow.FromCubicMetersPerSecond(valve.Flow),
+            Length.FromMeters(valve.HeadLoss),
+            valve.StartsShut ? null : CoefficientOf(valve.Resistance),
+            CoefficientOf(valve.WideOpenResistance)
+        );
+    }
 }

@@ -39,12 +39,30 @@ public sealed record PipeSurge(
     public required IReadOnlyList<EnvelopePoint> Envelope { get; init; }
 
     public GaugePressure? UpperLimit { get; init; }
+
+    /// <summary>The study's, or half the vacuum at which its wall would fold if that is less.</summary>
+    public GaugePressure LowerLimit { get; init; }
+
+    /// <summary>Negative against its direction.</summary>
+    public VolumeFlow InitialFlow { get; init; }
+
+    public Diameter? Bore => Segment?.Bore?.Diameter;
+
+    /// <summary>Null where it is not known.</summary>
+    public Diameter? WallThickness => Segment?.Bore?.Wall?.Thickness;
+
+    /// <summary>The key of its wall's material, where that wall is known.</summary>
+    public string? Material => Segment is { Bore.Wall: not null } known ? WaveSpeeds.KeyOfWall(known) : null;
+
+    public GaugePressure? Rating => Segment?.Rating;
+
+    internal Segment? Segment { get; init; }
 }
 
 /// <summary>The highest or the lowest pressure, with the index of its pipe.</summary>
 public sealed record SurgeExtreme(GaugePressure Pressure, int Pipe, Length Distance, Time Time);
 
-/// <summary>A pump that ran at the start.</summary>
+/// <summary>A pump that runs at the start, or that an event starts.</summary>
 public sealed record PumpSurge(string? Link, string? Tag, Inertia? Inertia, Time? FlowStopsAt)
 {
     /// <summary>The mean through its check valve, from half its starting flow to none, as a velocity in the next pipe.</summary>
@@ -55,6 +73,26 @@ public sealed record PumpSurge(string? Link, string? Tag, Inertia? Inertia, Time
 
     /// <summary>That at which its real check valve shuts. It is 0 where the flow never turns.</summary>
     public Velocity? ReverseVelocity { get; init; }
+
+    public int Units { get; init; } = 1;
+
+    /// <summary>Of one unit, at the start.</summary>
+    public VolumeFlow Flow { get; init; }
+
+    /// <summary>Of one unit, at the start. Null where it is at rest.</summary>
+    public Length? Head { get; init; }
+
+    /// <summary>Its own.</summary>
+    public RotationalSpeed? Speed { get; init; }
+
+    /// <summary>At the start.</summary>
+    public Percentage? Efficiency { get; init; }
+
+    /// <summary>Of one unit at that speed. Empty where a usual radial pump stands in.</summary>
+    public IReadOnlyList<CurvePoint> Curve { get; init; } = [];
+
+    /// <summary>Null where it is ideal.</summary>
+    public CheckValve? CheckValve { get; init; }
 }
 
 /// <summary>A device through a surge. It has the figures of its kind.</summary>
@@ -65,10 +103,34 @@ public sealed record DeviceSurge(
     Volume? DischargedVolume = null
 )
 {
-    /// <summary>Of an air vessel: a fifth of it stays liquid.</summary>
+    /// <summary>Of an air vessel: its own size, or else that of which a fifth stays liquid.</summary>
     public Volume? TotalVolume =>
-        Device is AirVessel && GreatestGasVolume is { } gas ? Volume.FromCubicMeters(1.25 * gas.CubicMeters) : null;
+        Device is AirVessel vessel
+            ? vessel.Volume ?? (GreatestGasVolume is { } gas ? Volume.FromCubicMeters(1.25 * gas.CubicMeters) : null)
+            : null;
+
+    /// <summary>Of a surge tank, above the datum.</summary>
+    public Length? LeastLevel { get; init; }
+
+    public Length? GreatestLevel { get; init; }
 }
+
+/// <summary>A network's own tank through a surge. Its levels are above the datum.</summary>
+public sealed record TankSurge(string Id, Area Area, Length LeastLevel, Length GreatestLevel, Volume Spilled);
+
+/// <summary>A valve or other equipment before the events.</summary>
+/// <param name="Name">Null where it has none.</param>
+/// <param name="Flow">Through it.</param>
+/// <param name="HeadLoss">Across it.</param>
+/// <param name="AtTheStart">What that amounts to. Null where it is shut.</param>
+/// <param name="WideOpen">As stated, where it is.</param>
+public sealed record ValveAtTheStart(
+    string? Name,
+    VolumeFlow Flow,
+    Length HeadLoss,
+    FlowCoefficient? AtTheStart,
+    FlowCoefficient? WideOpen
+);
 
 /// <summary>One place at each of the history's times.</summary>
 public sealed record HistoryPoint(string Name, IReadOnlyList<GaugePressure> Pressures, IReadOnlyList<VolumeFlow> Flows);
@@ -103,8 +165,21 @@ public sealed record SurgeRecord(SurgeStudy Study, SurgeExtreme Highest, SurgeEx
     /// <summary>The pumps' outlets, the closing valve, the devices, and last the highest and the lowest pressure.</summary>
     public required IReadOnlyList<HistoryPoint> History { get; init; }
 
-    /// <summary>Along the greatest flow through the event.</summary>
+    /// <summary>From the event through the pipes with the least to spare above and below, unless the study names its ends.</summary>
     public required IReadOnlyList<SectionLeg> Section { get; init; }
+
+    /// <summary>
+    /// Through the pipe with the least to spare below, where one way cannot pass both. Else it is empty.
+    /// </summary>
+    public IReadOnlyList<SectionLeg> SecondSection { get; init; } = [];
+
+    /// <summary>A network's own.</summary>
+    public IReadOnlyList<TankSurge> Tanks { get; init; } = [];
+
+    /// <summary>
+    /// The valves, the equipment and the fittings without a length that lose head, as they stand at the start.
+    /// </summary>
+    public IReadOnlyList<ValveAtTheStart> Valves { get; init; } = [];
 
     public required Time Duration { get; init; }
 

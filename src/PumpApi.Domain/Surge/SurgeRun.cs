@@ -1,16 +1,16 @@
 using PumpApi.Domain.Surge.Engine;
+using PumpApi.Domain.Surge.Settling;
 
 namespace PumpApi.Domain.Surge;
 
 /// <summary>One run of a study, from the steady state to its end.</summary>
 internal sealed class SurgeRun
 {
-    private const double ReturnTimesAfterSettling = 5;
     private const int MostPumpsInHistory = 40;
 
     private readonly Scenario scenario;
     private readonly SurgeWork work;
-    private readonly Settling settling;
+    private readonly Watch watch;
 
     public SurgeRun(Scenario scenario, SurgeStudy study, SurgeWork work)
     {
@@ -18,7 +18,7 @@ internal sealed class SurgeRun
         this.work = work;
         Study = study;
         Transient = new Transient(scenario, study);
-        settling = new Settling(Transient, scenario, study);
+        watch = new Watch(Transient, scenario, study);
     }
 
     public SurgeStudy Study { get; }
@@ -27,14 +27,24 @@ internal sealed class SurgeRun
 
     public History? History { get; private set; }
 
-    public double? SettledAt => settling.SettledAt;
+    /// <summary>It ends five return times after its milestones, without waiting until it has settled.</summary>
+    public bool IsAFirstTry { get; init; }
+
+    public double? SettledAt => watch.Milestones.PassedAt;
 
     /// <summary>A search's run is never shorter than the default.</summary>
-    private bool LastsUntilSettled => Study.Duration is null || Study.Find is not null;
+    private bool LastsUntilSettled =>
+        (Study.Duration is null || Study.Find is not null) && !scenario.OnlyVesselsFeedDemands;
+
+    /// <summary>It was to last until it had settled, and the limit on work ended it.</summary>
+    public bool RanOutOfWork { get; private set; }
 
     private bool IsOver =>
         Transient.Time >= (Study.Duration?.Seconds ?? 0) - (Transient.Step / 2)
-        && (!LastsUntilSettled || Transient.Time >= SettledAt + (ReturnTimesAfterSettling * scenario.ReturnTime));
+        && (
+            !LastsUntilSettled
+            || (IsAFirstTry ? watch.HasPassedItsMilestones(Transient.Time) : watch.HasSettled(Transient.Time))
+        );
 
     /// <summary>Keeps the history of the pumps, the valve and the devices, of the pipes' ends at them, and of these points.</summary>
     public void KeepHistory(params IEnumerable<(int Pipe, int Point)> points)
@@ -65,13 +75,14 @@ internal sealed class SurgeRun
     public bool Complete(Func<bool>? isDecided = null)
     {
         const int StepsBetweenQuestions = 512;
-        var leastDuration = Math.Max(
-            Study.Duration?.Seconds ?? 0,
-            LastsUntilSettled ? settling.Earliest + (ReturnTimesAfterSettling * scenario.ReturnTime) : 0
-        );
-        work.Foresee(leastDuration / Transient.Step * Transient.CostOfAStep);
+        var leastDuration = Math.Max(Study.Duration?.Seconds ?? 0, LastsUntilSettled ? watch.Earliest : 0);
+        work.Foresee(leastDuration / Transient.Step * Transient.CostOfAStep, Transient.CostOfAStep / Transient.Step);
         for (var step = 1L; !IsOver || step == 1; step++)
         {
+            RanOutOfWork = LastsUntilSettled && History is not null && !work.HasRoomFor(Transient.CostOfAStep);
+            if (RanOutOfWork)
+                break;
+
             if (!Advance())
                 return false;
 
@@ -86,10 +97,20 @@ internal sealed class SurgeRun
     /// <summary>After its figures have been taken: goes on until it is known when it settles, or that this is after its end.</summary>
     public bool EndedTooSoon()
     {
+        if (LastsUntilSettled)
+            return RanOutOfWork;
+
         var end = Transient.Time;
+        if (!scenario.OnlyVesselsFeedDemands && watch.IsStillUnderWay(end))
+            return true;
+
         var knownBy = (1.3 * end) + (2.1 * scenario.ReturnTime);
-        var hasVessels = Transient.Devices.Exists(device => device is GasCushion);
-        while (SettledAt is null && hasVessels && Transient.Time < knownBy && Advance()) { }
+        bool IsWorthAStep() =>
+            SettledAt is null
+            && watch.Milestones.WaitsForASwing
+            && Transient.Time < knownBy
+            && work.HasRoomFor(Transient.CostOfAStep);
+        while (IsWorthAStep() && Advance()) { }
 
         return !(SettledAt <= end + Transient.Step);
     }
@@ -98,7 +119,7 @@ internal sealed class SurgeRun
     {
         work.Spend(Transient.CostOfAStep);
         var converges = Transient.Advance();
-        settling.Observe(Transient.Time);
+        watch.Observe(Transient.Time);
         return converges;
     }
 
@@ -118,8 +139,8 @@ internal sealed class SurgeRun
 
     private IEnumerable<(string Name, Joint Joint, Func<double> Flow)> NamedProbes()
     {
-        if (Transient.Valve is { } valve)
-            yield return (scenario.Valve?.Name ?? "valve", scenario.Valve?.Flow > 0 ? valve.From : valve.To, () =>
+        foreach (var valve in Transient.Valves)
+            yield return (valve.Throttle.Name ?? "valve", valve.Throttle.Flow >= 0 ? valve.From : valve.To, () =>
                 valve.Flow
             );
 
@@ -137,6 +158,7 @@ internal sealed class SurgeRun
             {
                 AirVessel => "air vessel",
                 AirValve => "air valve",
+                SurgeTank => "surge tank",
                 _ => "relief valve",
             };
             yield return (device.At is { } place ? $"{kind} at {place}" : kind, joint, () =>

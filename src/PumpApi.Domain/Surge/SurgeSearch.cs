@@ -4,21 +4,23 @@ using PumpApi.Domain.Surge.Layout;
 namespace PumpApi.Domain.Surge;
 
 /// <summary>
-/// Finds the least value from which on all limits hold. A small vessel can be worse than none, so it goes down from a
-/// large value until a limit is missed, and only then narrows.
+/// Finds the least value from which on all limits hold. A small vessel can be worse than none, so it goes down
+/// from a large value until a limit is missed, and only then narrows.
 /// </summary>
 internal sealed class SurgeSearch
 {
     private const double Tolerance = 1.02;
     private const double Stride = 2;
 
-    /// <summary>Under this share of the largest value, only none at all is tried.</summary>
+    // Under this share of the largest value, only none at all is tried.
     private const double LeastShare = 1e-4;
+
+    // Of a bladder vessel that is sought, so that a fifth of it stays liquid.
+    private const double MostGasShare = 0.8;
 
     private readonly Scenario scenario;
     private readonly SurgeStudy study;
     private readonly SurgeWork work;
-    private readonly int vessel;
     private readonly HashSet<FieldPath> uncounted;
 
     public SurgeSearch(Scenario scenario, SurgeStudy study, SurgeWork work)
@@ -26,24 +28,12 @@ internal sealed class SurgeSearch
         this.scenario = scenario;
         this.study = study;
         this.work = work;
-        vessel = study.Protection.TakeWhile(device => device is not AirVessel).Count();
-        var fits = study.Find switch
-        {
-            SurgeUnknown.GasVolume => vessel < study.Protection.Count,
-            SurgeUnknown.Inertia => study.Event is PumpTrip,
-            _ => study.Event is PumpStop or ValveClosure { Openings: [{ Share.Fraction: 0 }] },
-        };
-        if (!fits)
-            throw SurgeFaults.At(
-                "find",
-                $"A gasVolume needs an air vessel, an inertia a pumpTrip, and a time a pumpStop or a closure without a schedule."
-            );
+        Unknown = Unknown.Of(scenario, study);
 
         // A vessel cannot help the pipes on the other side of the pumps.
-        var helped =
-            study.Find == SurgeUnknown.GasVolume
-                ? SurgeSystem.Reach(scenario.PlacesOfDevices[vessel], (passage, _) => passage is not Machine)
-                : null;
+        var helped = Unknown.Vessel is { } vessel
+            ? SurgeSystem.Reach(scenario.PlacesOfDevices[vessel], (passage, _) => passage is not Machine)
+            : null;
         bool IsHelped(IEnumerable<Place> places) => helped is null || places.All(helped.Contains);
         var pipes = scenario.System.Pipes.Where(pipe => !IsHelped([pipe.From, pipe.To])).Select(pipe => pipe.Identity);
         var others = scenario
@@ -52,91 +42,114 @@ internal sealed class SurgeSearch
         uncounted = [.. pipes.Concat(others).Select(identity => identity.Path)];
     }
 
-    /// <summary>In SI.</summary>
-    public double Largest =>
-        study.Find switch
-        {
-            SurgeUnknown.GasVolume => scenario.System.Pipes.Sum(pipe => pipe.Area * pipe.Length),
-            SurgeUnknown.Inertia => 1000 * None,
-            _ => 100 * scenario.ReturnTime,
-        };
+    public Unknown Unknown { get; }
 
-    /// <summary>No vessel, no time, or no flywheel.</summary>
-    private double None =>
-        study.Find == SurgeUnknown.Inertia
-            ? scenario.Stopped.Max(pump => scenario.Characteristics[pump].Inertia.GetValueOrDefault())
-            : 0;
+    private double Least => Math.Max(Unknown.None, LeastShare * Unknown.Largest);
 
-    public IQuantity QuantityOf(double value) =>
-        study.Find switch
-        {
-            SurgeUnknown.GasVolume => Volume.FromCubicMeters(value),
-            SurgeUnknown.Inertia => Inertia.FromKilogramSquareMeters(value),
-            _ => Time.FromSeconds(value),
-        };
-
-    public SurgeStudy With(double value) =>
-        (study.Find, study.Event) switch
-        {
-            (SurgeUnknown.GasVolume, _) => study with
-            {
-                Protection =
-                [
-                    .. study.Protection.Select(
-                        (device, index) =>
-                            index == vessel
-                                ? (AirVessel)device with
-                                {
-                                    GasVolume = Volume.FromCubicMeters(value),
-                                }
-                                : device
-                    ),
-                ],
-            },
-            (_, PumpStop stop) => study with { Event = stop with { Time = Time.FromSeconds(value) } },
-            (_, ValveClosure closure) => study with
-            {
-                Event = closure with { Openings = [new Opening(Time.FromSeconds(value), default)] },
-            },
-            _ => study with { TrialInertia = value },
-        };
+    // In a vessel of a stated size, too much gas leaves too little liquid.
+    private bool CanBeTooLarge =>
+        study.Find == SurgeUnknown.GasVolume
+        && Unknown.Vessel is { } index
+        && study.Protection[index] is AirVessel { Volume: not null };
 
     /// <summary>The first limit that is missed at a place that counts.</summary>
-    public Warning? FindMiss(Transient run) =>
-        new PressureChecks(run, scenario.System, study.Limits)
-            .All()
-            .FirstOrDefault(check => check.Warning is not null && !uncounted.Contains(check.Place))
-            .Warning;
+    public FormattableString? FindMiss(SurgeRun run)
+    {
+        var pressures = new PressureChecks(run.Transient, scenario.System, study.Limits).All();
+        var missed = StoreWarnings.OfEmptied(run.Transient).FirstOrDefault()
+            ?? pressures.FirstOrDefault(check => check.Warning is not null && !uncounted.Contains(check.Place)).Warning;
+        return missed?.Message ?? FindTooLittleLiquid(run);
+    }
 
     /// <summary>Null where not even the largest will do.</summary>
     public double? Run()
     {
-        var enough = Largest;
-        if (!Holds(enough))
+        if (SearchByFirstTries() is not { } enough)
             return null;
 
-        var least = Math.Max(None, LeastShare * Largest);
-        var tooLittle = Math.Max(least, enough / Stride);
-        while (Holds(tooLittle))
+        // A first try that misses a limit has missed it for good, but one that holds must still settle.
+        var tooLittle = enough;
+        while (!Holds(enough, isAFirstTry: false))
         {
-            if (tooLittle == least)
-                return Holds(None) ? None : least;
-            (enough, tooLittle) = (tooLittle, Math.Max(least, tooLittle / Stride));
+            if (enough >= Unknown.Largest)
+                return null;
+
+            (tooLittle, enough) = (Math.Max(Least, enough), Math.Clamp(enough * Stride, Least, Unknown.Largest));
         }
 
+        return Narrowed(enough, tooLittle, isAFirstTry: false);
+    }
+
+    private double? SearchByFirstTries()
+    {
+        if (FirstThatHolds() is not { } enough)
+            return null;
+
+        var tooLittle = Math.Max(Least, enough / Stride);
+        while (Holds(tooLittle, isAFirstTry: true))
+        {
+            if (tooLittle == Least)
+                return Holds(Unknown.None, isAFirstTry: true) ? Unknown.None : Least;
+
+            (enough, tooLittle) = (tooLittle, Math.Max(Least, tooLittle / Stride));
+        }
+
+        return Narrowed(enough, tooLittle, isAFirstTry: true);
+    }
+
+    private double Narrowed(double enough, double tooLittle, bool isAFirstTry)
+    {
         while (enough > Tolerance * tooLittle)
         {
             var middle = Math.Sqrt(enough * tooLittle);
-            (enough, tooLittle) = Holds(middle) ? (middle, tooLittle) : (enough, middle);
+            (enough, tooLittle) = Holds(middle, isAFirstTry) ? (middle, tooLittle) : (enough, middle);
         }
 
         return enough;
     }
 
-    /// <summary>A run that does not converge proves nothing, so its value does not hold.</summary>
-    private bool Holds(double value)
+    // The largest, or one of its halves that is ample already.
+    private double? FirstThatHolds()
     {
-        var run = new SurgeRun(scenario, With(value), work);
-        return run.Complete(isDecided: () => FindMiss(run.Transient) is not null) && FindMiss(run.Transient) is null;
+        const double ShortStride = 1.25;
+        var first = Unknown.Largest;
+        while (Unknown.Ample > 0 && first / Stride >= Math.Max(Least, Unknown.Ample))
+            first /= Stride;
+
+        for (var value = first; value <= Unknown.Largest; value *= Stride)
+        {
+            if (Holds(value, isAFirstTry: true))
+                return value;
+        }
+
+        for (var value = Unknown.Largest / ShortStride; CanBeTooLarge && value >= Least; value /= ShortStride)
+        {
+            if (Holds(value, isAFirstTry: true))
+                return value;
+        }
+
+        return null;
+    }
+
+    private FormattableString? FindTooLittleLiquid(SurgeRun run)
+    {
+        if (
+            study.Find != SurgeUnknown.Volume
+            || Unknown.Vessel is not { } index
+            || run.Transient.Devices[index] is not GasCushion cushion
+        )
+            return null;
+
+        var whole = ((AirVessel)run.Study.Protection[index]).Volume.GetValueOrDefault().CubicMeters;
+        return cushion.Greatest > MostGasShare * whole
+            ? (FormattableString)$"Less than a fifth of it stays liquid. Lower its precharge."
+            : null;
+    }
+
+    // A run that does not converge proves nothing, so its value does not hold.
+    private bool Holds(double value, bool isAFirstTry)
+    {
+        var run = new SurgeRun(scenario, Unknown.With(value), work) { IsAFirstTry = isAFirstTry };
+        return run.Complete(isDecided: () => FindMiss(run) is not null) && FindMiss(run) is null;
     }
 }

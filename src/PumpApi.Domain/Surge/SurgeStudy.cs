@@ -1,129 +1,29 @@
 namespace PumpApi.Domain.Surge;
 
-/// <summary>What happens at time 0.</summary>
-public abstract record SurgeEvent
-{
-    private protected SurgeEvent() { }
-
-    /// <summary>No check valve holds, and pumps may turn backwards.</summary>
-    public bool CheckValvesFail { get; init; }
-}
-
-/// <summary>The motors lose power, and the pumps run down on their inertia.</summary>
-/// <param name="Pumps">The ids of their links, or their tags. Null is all that run.</param>
-public sealed record PumpTrip(IReadOnlyList<string>? Pumps = null) : SurgeEvent;
-
-/// <summary>A drive takes the pumps' speed down to 0 in a straight line.</summary>
-/// <param name="Time">That it takes.</param>
-/// <param name="Pumps">The ids of their links, or their tags. Null is all that run.</param>
-public sealed record PumpStop(Time Time, IReadOnlyList<string>? Pumps = null) : SurgeEvent
-{
-    public Time Time
-    {
-        get;
-        init => field = Guard.NotNegative(value);
-    } = Guard.NotNegative(Time, nameof(Time));
-}
-
-/// <summary>A valve's Kv at a time, as a share of that at the start.</summary>
-public readonly record struct Opening(Time Time, Percentage Share);
-
-/// <summary>A valve's Kv follows straight lines from that of the start, while the pumps run on.</summary>
-/// <param name="Valve">The name of equipment, or the id of a link with a valve.</param>
-/// <param name="Openings">In the order of their times.</param>
-public sealed record ValveClosure(string Valve, IReadOnlyList<Opening> Openings) : SurgeEvent
-{
-    /// <summary>It shuts in a straight line.</summary>
-    public ValveClosure(string valve, Time time)
-        : this(valve, [new Opening(Guard.NotNegative(time, nameof(time)), default)]) { }
-
-    internal double OpeningAt(double seconds)
-    {
-        var (lastTime, lastShare) = (0.0, 1.0);
-        for (var index = 0; index < Openings.Count; index++)
-        {
-            var (time, share) = (Openings[index].Time.Seconds, Openings[index].Share.Fraction);
-            if (seconds < time)
-                return double.Lerp(lastShare, share, (seconds - lastTime) / (time - lastTime));
-            (lastTime, lastShare) = (time, share);
-        }
-
-        return lastShare;
-    }
-}
-
-/// <summary>Protection against surge at one place.</summary>
-public abstract record Device
-{
-    private protected Device() { }
-
-    /// <summary>A junction's id, or in a line a segment's name. Null is a line's pump outlet.</summary>
-    public string? At { get; init; }
-}
-
-/// <summary>A cushion of gas, whose p Vⁿ stays the same.</summary>
-/// <param name="GasVolume">At the starting pressure. With 0 there is no vessel.</param>
-public sealed record AirVessel(Volume GasVolume) : Device
-{
-    public const double UsualExponent = 1.2;
-
-    public double Exponent
-    {
-        get;
-        init => field = Guard.Positive(value);
-    } = UsualExponent;
-
-    /// <summary>Of its connection, into the vessel. Null has no loss.</summary>
-    public FlowCoefficient? Inlet { get; init; }
-
-    public FlowCoefficient? Outlet { get; init; }
-
-    /// <summary>Of its liquid. Null is that of its place.</summary>
-    public Length? Elevation { get; init; }
-}
-
-/// <summary>It lets air in under the atmosphere's pressure, and out above it.</summary>
-public sealed record AirValve(Diameter InletDiameter, Diameter OutletDiameter) : Device;
-
-/// <summary>It lets out whatever holds a pressure, up to what its Kv passes.</summary>
-public sealed record ReliefValve(GaugePressure Pressure, FlowCoefficient Capacity) : Device;
-
-/// <summary>For every pipe. A segment's own rating holds too, raised by the allowance.</summary>
-public sealed record SurgeLimits
-{
-    public GaugePressure? MaxPressure { get; init; }
-
-    public GaugePressure MinPressure { get; init; } = GaugePressure.FromPascals(-0.5 * Physics.Bar);
-
-    public Percentage Allowance { get; init; }
-
-    internal GaugePressure? UpperFor(Segment segment) =>
-        new[] { MaxPressure?.Pascals, segment.Rating?.Pascals * (1 + Allowance.Fraction) }.Min() is { } pascals
-            ? GaugePressure.FromPascals(pascals)
-            : null;
-}
-
 /// <summary>What a study looks for the least value of.</summary>
 public enum SurgeUnknown
 {
     /// <summary>Of the first air vessel.</summary>
     GasVolume,
 
-    /// <summary>Of each pump that trips.</summary>
+    /// <summary>Of the first pump that trips. Those of the others keep their proportion to it.</summary>
     Inertia,
 
-    /// <summary>Of a stop or a closure.</summary>
+    /// <summary>Of an event that has one.</summary>
     Time,
+
+    /// <summary>The whole size of the first air vessel, which has a precharge, such that a fifth of it stays liquid.</summary>
+    Volume,
 }
 
-/// <summary>An event, the protection against it, and the limits that it must keep.</summary>
+/// <summary>Events, the protection against them, and the limits that it must keep.</summary>
 public sealed record SurgeStudy(SurgeEvent Event)
 {
     public IReadOnlyList<Device> Protection { get; init; } = [];
 
     public SurgeLimits Limits { get; init; } = new();
 
-    /// <summary>Null runs until all has come to rest, and five return times more.</summary>
+    /// <summary>Null runs until it has settled.</summary>
     public Time? Duration
     {
         get;
@@ -143,8 +43,51 @@ public sealed record SurgeStudy(SurgeEvent Event)
     /// <summary>Also runs it without its protection, for a chart.</summary>
     public bool ComparesUnprotected { get; init; }
 
-    /// <summary>The inertia of each pump that trips, in a search for it.</summary>
-    internal double? TrialInertia { get; init; }
+    /// <summary>
+    /// For a search for a time: the index of its event. By default that is the first which takes a time.
+    /// </summary>
+    public int? SoughtEvent { get; init; }
+
+    /// <summary>The place that the long section starts at: a node's id, or in a line a segment's name.</summary>
+    public string? SectionFrom { get; init; }
+
+    /// <summary>The place that it ends at.</summary>
+    public string? SectionTo { get; init; }
+
+    /// <see cref="Event"/>, and then the others as they were given.
+    public IReadOnlyList<SurgeEvent> Events => [Event, .. FurtherEvents ?? []];
+
+    /// <summary>In a search for an inertia: what that of each pump that trips is multiplied by.</summary>
+    internal double? InertiaFactor { get; init; }
+
+    internal bool CheckValvesFail => Events.Any(happening => happening.CheckValvesFail);
+
+    /// <summary>With their indexes. Those that start together keep their order.</summary>
+    internal IEnumerable<(int Index, SurgeEvent Event)> EventsInTurn =>
+        Events.Index().OrderBy(happening => happening.Item.Start.Seconds);
+
+    /// <summary>Null where the event was not given in a list.</summary>
+    private IReadOnlyList<SurgeEvent>? FurtherEvents { get; init; }
+
+    /// <summary>A study of several events, in any order.</summary>
+    /// <exception cref="ArgumentException">There is none.</exception>
+    public static SurgeStudy Of(IReadOnlyList<SurgeEvent> events) =>
+        events.Count > 0
+            ? new(events[0]) { FurtherEvents = [.. events.Skip(1)] }
+            : throw new ArgumentException("It needs an event.", nameof(events));
+
+    internal string PathOfEvent(int index) => FurtherEvents is null ? "event" : $"events[{index}]";
+
+    internal SurgeStudy WithEvent(int index, SurgeEvent happening) =>
+        index == 0
+            ? this with
+            {
+                Event = happening,
+            }
+            : this with
+            {
+                FurtherEvents = [.. Events.Select((old, place) => place == index ? happening : old).Skip(1)],
+            };
 
     /// <summary>Null where the run does not converge.</summary>
     /// <exception cref="SurgeInputException">It does not fit the system, or takes too much work.</exception>

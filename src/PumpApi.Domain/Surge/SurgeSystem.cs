@@ -10,10 +10,20 @@ public sealed class SurgeSystem
     public const int MostPipes = 10_000;
 
     private readonly Judgment steady;
+    private readonly Func<Beginning, LayoutBuilder> layOut;
 
-    internal SurgeSystem(LayoutBuilder builder, Judgment steady)
+    /// <param name="steady">Of the state that it starts from.</param>
+    /// <param name="layOut">Lays it out for the way in which a run begins.</param>
+    internal SurgeSystem(Judgment steady, Func<Beginning, LayoutBuilder> layOut)
+        : this(steady, layOut, layOut(Beginning.Steady)) { }
+
+    private SurgeSystem(Judgment steady, Func<Beginning, LayoutBuilder> layOut, LayoutBuilder builder)
     {
         this.steady = steady;
+        this.layOut = layOut;
+        PumpOutlet = builder.PumpOutlet;
+        LinkIds = builder.LinkIds;
+        Landmarks = builder.Landmarks.ToLookup(mark => mark.Name, mark => mark.Place);
         ShortSegments = builder.ShortSegments;
         LeftOut = builder.LeftOut;
         Conditions = builder.Conditions;
@@ -32,7 +42,7 @@ public sealed class SurgeSystem
         if (Conditions.Liquid.VaporPressure is null)
             faults.Add("fluid.vaporPressure", $"Is needed: the column parts at that pressure.");
         if (Pipes.Count is 0 or > MostPipes)
-            faults.Add("$", $"It has {Pipes.Count} open pipes with a length, and a surge needs from 1 to {MostPipes}.");
+            faults.Add("$", $"It has {Pipes.Count} pipes with a length, and a surge needs from 1 to {MostPipes}.");
         faults.ThrowIfAny();
 
         AtmosphereHead = Conditions.Liquid.HeadOf(Conditions.BarometricPressure.Pascals).Meters;
@@ -48,7 +58,7 @@ public sealed class SurgeSystem
         )
             throw SurgeFaults.At(
                 boiling.Identity.Path.ToString(),
-                $"The steady flow is under the vapor pressure here already, so no surge can start from it."
+                $"The steady flow is under the vapor pressure in {Spelling.Quote(boiling.Identity.Label)} already, so no surge can start from it. Check the elevations of its ends."
             );
     }
 
@@ -70,7 +80,12 @@ public sealed class SurgeSystem
     internal Dictionary<string, Place?> Named { get; }
 
     /// <summary>Of a line.</summary>
-    internal Place? PumpOutlet { get; init; }
+    internal Place? PumpOutlet { get; }
+
+    /// <summary>The places that a long section may start or end at.</summary>
+    internal ILookup<string, Place> Landmarks { get; }
+
+    internal HashSet<string> LinkIds { get; }
 
     /// <summary>In meters.</summary>
     internal double AtmosphereHead { get; }
@@ -86,10 +101,33 @@ public sealed class SurgeSystem
     public static SurgeSystem? Of(OperatingPoint point) =>
         point.Duty is { } duty ? LineLayout.Of(duty, point.Station.Arrangement, point.Judge()) : null;
 
+    /// <summary>The same, but a study that cannot begin in this line is refused even where the pumps have no duty.</summary>
+    /// <exception cref="SurgeInputException">It lacks something that a surge needs.</exception>
+    public static SurgeSystem? Of(OperatingPoint point, SurgeStudy study)
+    {
+        LineLayout.RefuseIfEmptyAtRest(point.System.Discharge, new Beginning(study));
+        return Of(point);
+    }
+
     /// <summary>Null where it has no solution.</summary>
     /// <exception cref="SurgeInputException">It lacks something that a surge needs.</exception>
-    public static SurgeSystem? Of(NetworkSolution solution) =>
-        solution.State is { } state ? NetworkLayout.Of(solution.Network, state, solution.Judgment) : null;
+    public static SurgeSystem? Of(NetworkSolution solution) => Of(solution, tanks: []);
+
+    /// <summary>The same, where the levels of some vessels move. Null where it has no solution.</summary>
+    /// <exception cref="SurgeInputException">It lacks something that a surge needs.</exception>
+    public static SurgeSystem? Of(NetworkSolution solution, IReadOnlyList<Tank> tanks) =>
+        solution.State is { } state
+            ? new(solution.Judgment, beginning => new NetworkLayout(solution.Network, state, tanks, beginning).Build())
+            : null;
+
+    /// <summary>
+    /// As it stands before a study's events: with the pumps that they start at rest, and the valves that they open
+    /// shut.
+    /// </summary>
+    internal SurgeSystem Before(SurgeStudy study) =>
+        new Beginning(study) is { MayChangeTheLayout: true } beginning
+            ? new SurgeSystem(steady, layOut, layOut(beginning))
+            : this;
 
     /// <summary>The places that can be reached from one, by passages that may be left in that way. A fixed head ends a way.</summary>
     internal static HashSet<Place> Reach(Place start, Func<Passage, Place, bool> mayLeave)
@@ -115,33 +153,6 @@ public sealed class SurgeSystem
         return Walk.NearestFirst(starts, StepsFrom).Last().Distance;
     }
 
-    /// <summary>The pipes along the greatest flow to a passage and on from it, each with whether the flow runs its own way.</summary>
-    internal List<SectionLeg> SectionThrough(Passage passage)
-    {
-        HashSet<Passage> passed = [passage];
-        List<Passage> Follow(Place place, int direction)
-        {
-            IEnumerable<(Place, Passage, double)> StepsFrom(Place at) =>
-                at.KeepsItsHead
-                    ? []
-                    : at.Passages.Select(next =>
-                        (next.OtherEndOf(at), next, direction * (next.From == at ? next.Flow : -next.Flow))
-                    );
-
-            return [.. Walk.AlongTheGreatestFlow(place, StepsFrom).Select(way => way.Step).TakeWhile(passed.Add)];
-        }
-
-        var (inlet, outlet) = passage.Flow >= 0 ? (passage.From, passage.To) : (passage.To, passage.From);
-        var (onward, back) = (Follow(outlet, direction: 1), Follow(inlet, direction: -1));
-        back.Reverse();
-        return
-        [
-            .. back.Concat(onward)
-                .OfType<Conduit>()
-                .Select(pipe => new SectionLeg(Pipes.IndexOf(pipe), pipe.Flow >= 0)),
-        ];
-    }
-
     /// <summary>
     /// Joins what a surge has found to what the steady state has. The surge's limits take the place of the ratings.
     /// </summary>
@@ -153,6 +164,13 @@ public sealed class SurgeSystem
         findings.Checks.Add(steady.Tally, except: CheckKind.PressureRating);
         if (steady.Tally.WorstOf(CheckKind.PressureRating) is { Warning: not null } overItsRating)
             findings.Checks.Add(overItsRating);
+
+        // The steady state knows nothing of the duty of a pump whose link is closed in it.
+        foreach (var pump in Pumps.Where(pump => pump is { IsAtRest: true, Link: not null }))
+        {
+            findings.Add(Check.Lacking(CheckKind.Npsh, FieldPath.Of(pump.Path), needs: null));
+            findings.Add(Check.Lacking(CheckKind.Motor, FieldPath.Of(pump.Path), needs: null));
+        }
 
         return findings.ToJudgment();
     }

@@ -8,6 +8,9 @@ internal sealed class SurgeWarnings(Scenario scenario, SurgeRun run, SurgeRecord
 {
     private const double MostSpecificSpeed = 60;
 
+    // Of the first flow of a curve.
+    private const double FarUnderItsCurve = 0.9;
+
     /// <summary>In m³.</summary>
     private const double NoticeableVolume = 1e-6;
 
@@ -17,12 +20,8 @@ internal sealed class SurgeWarnings(Scenario scenario, SurgeRun run, SurgeRecord
     private readonly CappedWarnings warnings = new();
     private readonly CheckTally checks = new();
 
-    public void AddUnreachable(IQuantity largest, Warning missed) =>
-        warnings.Add(
-            WarningCode.ProtectionUnreachable,
-            "find",
-            $"Not even {largest} keeps the limits. {missed.Message}"
-        );
+    public void AddUnreachable(IQuantity largest, FormattableString missed) =>
+        warnings.Add(WarningCode.ProtectionUnreachable, "find", $"Not even {largest} keeps the limits. {missed}");
 
     /// <summary>It may take the run on past its end, so it is the last thing asked.</summary>
     public Judgment ToJudgment()
@@ -47,12 +46,26 @@ internal sealed class SurgeWarnings(Scenario scenario, SurgeRun run, SurgeRecord
                 $"Up to {Volume.FromCubicMeters(end.DrawnBack)} is drawn back from this open end. Air then enters, and the figures after that are a guide only."
             );
 
+        foreach (
+            var warning in StoreWarnings
+                .OfEmptied(run.Transient)
+                .Concat(StoreWarnings.OfSpilled(run.Transient, NoticeableVolume))
+        )
+            warnings.Add(warning);
+
+        scenario.Valves.ForEach(AddForSchedule);
         if (run.EndedTooSoon())
+        {
+            var cure = run.RanOutOfWork
+                ? "The limit on work ended it there."
+                : "Leave the duration out, or make it longer.";
             warnings.Add(
                 WarningCode.DurationTooShort,
                 "duration",
-                $"After {record.Duration} the event, a pump's flow or an air vessel's swing has not ended, so the worst may be still to come. Leave it out."
+                $"After {record.Duration} the run has not settled, so the worst may be still to come. {cure}"
             );
+        }
+
         return new Judgment(hasAnswer: true, warnings.ToList(), checks);
     }
 
@@ -69,13 +82,20 @@ internal sealed class SurgeWarnings(Scenario scenario, SurgeRun run, SurgeRecord
         void Warn(WarningCode code, string path, FormattableString message) =>
             warnings.Add(new Warning(code, path, message).About(pump.Name));
 
-        if (rotor.Inertia is not null && pump.StatedInertia is null && run.Study.TrialInertia is null)
+        if (rotor.Inertia is not null && pump.Unit.Inertia is null && run.Study.InertiaFactor is null)
             Warn(
                 WarningCode.InertiaEstimated,
                 $"{pump.Path}.inertia",
                 $"Its inertia is estimated as {figures.Inertia}, which may be out by a factor of 2. Ask the maker for it."
             );
-        if (pump.Running is null)
+        if (pump.Unit.Curve is { Knots: [> 0 and var first, ..] } && rotor.LeastFlowAtSpeed < FarUnderItsCurve * first)
+            Warn(
+                WarningCode.CurveExtended,
+                $"{pump.Path}.curve",
+                $"It is driven down to {VolumeFlow.FromCubicMetersPerSecond(rotor.LeastFlowAtSpeed)}, and its curve starts at {VolumeFlow.FromCubicMetersPerSecond(first)}. A usual radial pump stands in there, which may make less head. Give the curve's shut-off point."
+            );
+
+        if (pump.Unit.Curve is null)
             Warn(
                 WarningCode.CurveAssumed,
                 pump.Path,
@@ -111,7 +131,7 @@ internal sealed class SurgeWarnings(Scenario scenario, SurgeRun run, SurgeRecord
         Warning Slams(FormattableString message) =>
             new Warning(WarningCode.CheckValveSlam, pump.Path, message).About(pump.Name);
 
-        var stops = scenario.Stopped.Contains(pump) && !run.Study.Event.CheckValvesFail;
+        var stops = scenario.Stopped.Contains(pump) && !run.Study.CheckValvesFail;
         if (figures.ReverseVelocity is { } velocity)
         {
             var check = Check.AtMost(CheckKind.Slam, place, velocity, MostReverseVelocity);
@@ -137,6 +157,25 @@ internal sealed class SurgeWarnings(Scenario scenario, SurgeRun run, SurgeRecord
         return stops ? Check.Lacking(CheckKind.Slam, place, "checkValve") : null;
     }
 
+    private void AddForSchedule(Throttle valve)
+    {
+        var (index, first) = run.Study.EventsInTurn.First(happening =>
+            scenario.Cast.Of(happening.Index).Contains(valve)
+        );
+        if (
+            first is ValveClosure
+            {
+                IsPlain: false,
+                Openings: [{ Time.Seconds: 0, Share: { Fraction: not 1 } share }, ..]
+            }
+        )
+            warnings.Add(
+                WarningCode.ScheduleJumps,
+                $"{run.Study.PathOfEvent(index)}.schedule[0]",
+                $"The valve is at 100% before the event, so it jumps to {share} at once. To open a valve that is shut, use valveOpening."
+            );
+    }
+
     private void AddForVessel(Place place, string path)
     {
         // The search goes against the flow that would fill it.
@@ -148,11 +187,7 @@ internal sealed class SurgeWarnings(Scenario scenario, SurgeRun run, SurgeRecord
                 )
                 .Any(reached => reached.KeepsItsHead);
 
-        if (
-            !run.Study.Event.CheckValvesFail
-            && !CanBeFilled(checkValvesHold: true)
-            && CanBeFilled(checkValvesHold: false)
-        )
+        if (!run.Study.CheckValvesFail && !CanBeFilled(checkValvesHold: true) && CanBeFilled(checkValvesHold: false))
             warnings.Add(
                 WarningCode.VesselBeforeCheckValve,
                 path,

@@ -13,17 +13,28 @@ internal sealed class SurgeWork(CancellationToken cancellation)
             $"It takes more than 5 billion grid points times steps. Give a shorter duration or a longer timeStep, or join short pipes to their neighbors."
         );
 
+    public bool HasRoomFor(double pointSteps) => spent + pointSteps <= Most;
+
     /// <summary>Refuses work before it starts.</summary>
-    public void Foresee(double pointSteps)
+    /// <param name="pointSteps">The least that a run takes.</param>
+    /// <param name="perSecond">What each of its seconds takes.</param>
+    public void Foresee(double pointSteps, double perSecond)
     {
-        if (spent + pointSteps > Most)
-            throw TooMuch();
+        if (!HasRoomFor(pointSteps))
+            throw spent > 0
+                ? TooMuch()
+                : SurgeFaults.At(
+                    "$",
+                    $"It takes more than 5 billion grid points times steps. Give a duration under {Time.FromSeconds(Most / perSecond)} or a longer timeStep, or join short pipes to their neighbors."
+                );
     }
 
     public void Spend(int pointSteps)
     {
         cancellation.ThrowIfCancellationRequested();
-        Foresee(pointSteps);
+        if (!HasRoomFor(pointSteps))
+            throw TooMuch();
+
         spent += pointSteps;
     }
 }

@@ -47,7 +47,24 @@ public static class WaveSpeeds
         return Math.Sqrt(bulk / liquid.Density.KilogramsPerCubicMeter / (1 + giveOfWall));
     }
 
-    private static string KeyOfWall(Segment segment)
+    /// <summary>
+    /// The vacuum that folds a free, round ring: 2 E / ((1 − ν²) (D/e)³), in pascals. Null where its wall is not
+    /// known.
+    /// </summary>
+    internal static double? CollapseOf(Segment segment)
+    {
+        if (segment.Bore?.Wall is not var (outer, thickness) || thickness.Meters == 0)
+            return null;
+
+        var isListed = Walls.TryGetValue(KeyOfWall(segment), out var wall);
+        var elastic = segment.ElasticModulus?.Pascals ?? (isListed ? wall.Pascals : null);
+        var poisson = isListed ? wall.Poisson : UsualPoisson;
+        var slenderness = (outer.Meters - thickness.Meters) / thickness.Meters;
+        return 2 * elastic / ((1 - (poisson * poisson)) * Math.Pow(slenderness, 3));
+    }
+
+    /// <summary>The key of its wall's material.</summary>
+    internal static string KeyOfWall(Segment segment)
     {
         var schedule = segment.Bore?.Pipe?.Schedule;
         var material = segment.Wall.MaterialIn(schedule);

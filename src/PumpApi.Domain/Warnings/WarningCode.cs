@@ -94,4 +94,6 @@ public enum WarningCode
     PowerUnknown,
     StepTooLong,
     ViscosityCorrected,
+    VesselEmpties,
+    ScheduleJumps,
 }

@@ -101,6 +101,8 @@ public static class WarningKinds
         [WarningCode.PowerUnknown] = new(Severity.Caution, "Power not known"),
         [WarningCode.StepTooLong] = new(Severity.Critical, "Time step too long"),
         [WarningCode.ViscosityCorrected] = new(Severity.Note, "Curve corrected for viscosity"),
+        [WarningCode.VesselEmpties] = new(Severity.Critical, "Air vessel empties"),
+        [WarningCode.ScheduleJumps] = new(Severity.Caution, "Schedule opens with a jump"),
     };
 
     /// <summary>Of these, a greater figure is the worse. Of the others it is a smaller one.</summary>

@@ -56,7 +56,8 @@ public class BoundaryTests
         valve.BeginStep(3);
         Near(16, valve.LossAt(0.1));
         Assert.Equal((double.NegativeInfinity, double.PositiveInfinity), (valve.LeastFlow, valve.MostFlow));
-        Assert.Equal(0.5, closure.OpeningAt(9));
+        valve.BeginStep(9);
+        Near(4, valve.LossAt(0.1));
     }
 
     /// <summary>A vessel that fills in over ten steps takes the mean of a step's two flows, and a quicker one the last.</summary>
@@ -71,7 +72,7 @@ public class BoundaryTests
             new AirVessel(Volume.FromCubicMeters(gasVolume)),
             joint,
             JointAt(-10),
-            PlainWater,
+            OnWater,
             Step
         );
         Near(gasVolume / (1.2 * 50), vessel.Compliance);
@@ -94,13 +95,7 @@ public class BoundaryTests
     {
         var joint = JointAt(40);
         joint.AddPipe(conductance: 1, airOfHalfAReach: 0);
-        var vessel = new GasCushion(
-            new AirVessel(Volume.FromCubicMeters(0.001)),
-            joint,
-            JointAt(-10),
-            PlainWater,
-            Step
-        );
+        var vessel = new GasCushion(new AirVessel(Volume.FromCubicMeters(0.001)), joint, JointAt(-10), OnWater, Step);
 
         vessel.BeginStep(0);
 
@@ -260,7 +255,7 @@ public class BoundaryTests
     {
         var system = Pumped([Offer with { Count = 2 }], flow: 0.2);
         var pump = CharacteristicOf(system);
-        var rotor = new Rotor(system.Pumps[0], pump, null, null, Step)
+        var rotor = new Rotor(system.Pumps[0], pump, null, null, Step, new PumpTrip())
         {
             Inertia = inertia,
             Flow = 0,
@@ -283,7 +278,7 @@ public class BoundaryTests
     public void A_rotor_finds_between_its_steps_when_its_flow_was_halved_and_stopped()
     {
         var system = Pumped([Offer]);
-        var rotor = new Rotor(system.Pumps[0], CharacteristicOf(system), null, null, Step) { StopTime = 0.08 };
+        var rotor = new Rotor(system.Pumps[0], CharacteristicOf(system), null, null, Step, new PumpStop(S(0.08)));
 
         foreach (var (index, flow) in ((double[])[0.07, 0.04, 0.01, -0.02, 0.09, -0.01]).Index())
         {
@@ -308,7 +303,7 @@ public class BoundaryTests
         joints[0].AddPipe(0.01, 1e-12);
         joints[1].AddPipe(0.02, 1e-12);
         Element ValveOf(Joint from, Joint to, double resistance) =>
-            new Orifice(new Throttle(null, null, 0.01) { Resistance = resistance }, from, to, null);
+            new Orifice(new Throttle(null, null, 0.01) { Resistance = resistance }, from, to);
         Element[] valves =
         [
             ValveOf(top, joints[0], 300),

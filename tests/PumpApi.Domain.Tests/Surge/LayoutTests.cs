@@ -154,7 +154,7 @@ public class LayoutTests
     }
 
     [Fact]
-    public void A_closed_link_a_dry_outlet_and_a_shut_valve_pass_nothing()
+    public void A_closed_link_a_dry_outlet_and_a_shut_valve_are_dead_ends()
     {
         var system = Networked(
             [Tank("a", 50), Tank("b", 40), Tank("dry", 60) with { IsOutlet = true }, new Junction("c", M(0))],
@@ -171,7 +171,10 @@ public class LayoutTests
             }
         );
 
-        Assert.Equal(["c-b", "shut"], system.Passages.Select(passage => ((Conduit)passage).Identity.Link));
+        Assert.Equal(
+            ["a-b", "a-dry", "c-b", "shut"],
+            system.Passages.Select(passage => ((Conduit)passage).Identity.Link)
+        );
         Assert.Equal(50, system.Pipes[1].To.Head);
     }
 
@@ -185,7 +188,10 @@ public class LayoutTests
 
         Assert.Equal(5, system.Pipes[0].To.Elevation);
         Assert.Equal(42.5, system.Pipes[0].To.Head, 1e-6);
-        Assert.Equal([new(1, IsForward: false)], system.SectionThrough(system.Pipes[0]));
+        Assert.Equal(
+            [new(1, IsForward: false), new(0, IsForward: false)],
+            new LongSections(system, system.Pipes[0]).ThroughTheEvent()
+        );
     }
 
     [Fact]
@@ -207,7 +213,10 @@ public class LayoutTests
             Between("near", "tee", Pipe(200))
         );
 
-        Assert.Equal([new(0, false), new(1, true), new(3, false)], system.SectionThrough(system.Pumps[0]));
+        Assert.Equal(
+            [new(0, false), new(1, true), new(3, false)],
+            new LongSections(system, system.Pumps[0]).ThroughTheEvent()
+        );
         Near(2 * 3.1, new Scenario(system, Trip).ReturnTime);
     }
 

@@ -81,7 +81,7 @@ public class RecordTests
 
     /// <summary>A rigid column on a cushion swings in 2π √(L V / (g A n H)), and has its least gas after three quarters of that.</summary>
     [Fact]
-    public void A_run_with_a_vessel_lasts_until_that_has_had_its_least_gas()
+    public void A_run_with_a_vessel_lasts_twice_as_long_as_it_takes_to_its_least_gas()
     {
         var system = Sized(100, [Pipe() with { FrictionFactor = 1e-6 }], inertia: 1e-3);
         var study = new SurgeStudy(new PumpTrip()) { Protection = [new AirVessel(Volume.FromCubicMeters(20))] };
@@ -95,7 +95,7 @@ public class RecordTests
         run.Complete();
 
         Near(threeQuarters, run.SettledAt, 0.03);
-        Assert.InRange(run.Transient.Time, run.SettledAt.Value + 10, (1.25 * run.SettledAt.Value) + 0.1);
+        Assert.InRange(run.Transient.Time, 1.8 * threeQuarters, 2.1 * threeQuarters);
         Assert.Equal((true, false), (IsTooShort(0.9 * threeQuarters), IsTooShort(1.05 * threeQuarters)));
     }
 
@@ -202,6 +202,9 @@ public class RecordTests
             Protection = [new AirVessel(Volume.FromCubicMeters(1))],
         };
 
-        Near(largest, new SurgeSearch(new Scenario(Main, study), study, new SurgeWork(default)).Largest);
+        Near(
+            largest,
+            Unknown.Of(new Scenario(Main, study), study) is var sought ? sought.QuantityOf(sought.Largest).Si : 0
+        );
     }
 }

@@ -198,7 +198,7 @@ public class SurgeDoubtTests
     [Fact]
     public void A_surge_needs_a_pipe_and_a_steady_flow_above_the_vapor_pressure()
     {
-        Assert.Contains("0 open pipes", WordsOf(() => Sized(50, [])));
+        Assert.Contains("0 pipes", WordsOf(() => Sized(50, [])));
         Assert.Contains("under the vapor pressure", WordsOf(() => Sized(0, [Pipe(10, 10.25), Pipe(10, -10.25)])));
         Assert.Equal(2, Sized(0, [Pipe(10, 10.1), Pipe(10, -10.1)]).Pipes.Count);
     }
@@ -209,7 +209,7 @@ public class SurgeDoubtTests
         var work = new SurgeWork(CancellationToken.None);
         work.Spend(2_000_000_000);
         work.Spend(2_000_000_000);
-        work.Foresee(1e9);
+        work.Foresee(1e9, perSecond: 1);
 
         Assert.Throws<SurgeInputException>(() => work.Spend(1_000_000_001));
     }
@@ -257,4 +257,20 @@ public class SurgeDoubtTests
     private static SurgeFault FaultOf(Action study) => Assert.Single(Assert.Throws<SurgeInputException>(study).Faults);
 
     private static string WordsOf(Action study) => Figures.Describe(FaultOf(study).Message, UnitSystem.Metric);
+
+    [Fact]
+    public void A_default_run_that_the_limit_on_work_ends_is_too_short()
+    {
+        var study = new SurgeStudy(new PumpTrip()) { Protection = [new AirVessel(Volume.FromCubicMeters(20))] };
+        var work = new SurgeWork(default);
+        var run = new SurgeRun(new Scenario(Sized(100, [Pipe()]), study), study, work);
+        var forTwentySeconds = (int)(20 / run.Transient.Step * run.Transient.CostOfAStep);
+        foreach (var spent in (int[])[2_000_000_000, 2_000_000_000, 1_000_000_000 - forTwentySeconds])
+            work.Spend(spent);
+
+        run.KeepHistory();
+        Assert.True(run.Complete());
+        Assert.Equal(20, run.Transient.Time, 0.1);
+        Assert.True(run.EndedTooSoon());
+    }
 }

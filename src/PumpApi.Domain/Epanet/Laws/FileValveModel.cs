@@ -69,7 +69,7 @@ internal sealed class FileValveModel(FileValve valve, Node from, Node to) : Link
         resistance = ResistanceOf(valve, setting);
     }
 
-    private static double ResistanceOf(FileValve valve, double? setting)
+    public static double ResistanceOf(FileValve valve, double? setting)
     {
         var coefficient = (valve.Type, setting) switch
         {

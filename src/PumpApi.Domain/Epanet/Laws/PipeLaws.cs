@@ -10,7 +10,11 @@ internal sealed record FilePipe(string Id, string From, string To, PipeLaw Law, 
 
     public override bool HasCheckValve => Law.IsOneWay;
 
-    public override IEnumerable<Stretch> Stretches => [new(Units.Length.FromMeters(Length), Law.Bore)];
+    public override IEnumerable<Stretch> Stretches => [new(Units.Length.FromMeters(Length), Law.Bore, Rating)];
+
+    public GaugePressure? Rating { get; init; }
+
+    internal override GaugePressure? OwnRating => Rating;
 
     internal override LinkModel ToModel(Conditions conditions, Node from, Node to) => Law;
 }
@@ -29,6 +33,9 @@ internal abstract class PipeLaw(FileBore bore) : LinkModel
     private readonly double minorResistance = bore.MinorLoss * bore.VelocityHead;
 
     public Diameter Bore { get; } = Diameter.FromMeters(bore.Diameter);
+
+    /// <summary>Its minor loss is this times Q².</summary>
+    public double MinorResistance => minorResistance;
 
     public sealed override double TypicalSlope =>
         TypicalFriction + (minorResistance * FileBore.UsualVelocity * area) + LeastTypicalSlope;

@@ -21,6 +21,8 @@ internal sealed class AirValveJoint(Place place, SurgeSystem system, double step
     private double nextVolume;
     private double nextMass;
 
+    public double Volume => volume;
+
     public double GreatestVolume { get; private set; }
 
     /// <summary>What the pocket pushes into the pipes, in m³/s.</summary>

@@ -25,32 +25,9 @@ internal abstract class Element(Joint from, Joint to, double flow)
 
     public virtual void EndStep(double time) { }
 
-    /// <summary>The head that a Kv takes for each (m³/s)².</summary>
+    /// <summary>Without a Kv there is no loss.</summary>
     protected static double ResistanceOf(FlowCoefficient? coefficient, Liquid liquid) =>
-        coefficient?.Resolve(liquid, bore: null).At(VolumeFlow.FromCubicMetersPerSecond(1)).Meters ?? 0;
-}
-
-/// <summary>Equipment, a check valve, or the valve that closes.</summary>
-internal sealed class Orifice(Throttle throttle, Joint from, Joint to, ValveClosure? closure)
-    : Element(from, to, throttle.Flow)
-{
-    /// <summary>A valve that is open by less than this share is shut.</summary>
-    private const double Shut = 1e-7;
-
-    private double resistance = throttle.Resistance;
-
-    public override void BeginStep(double time)
-    {
-        if (closure is null)
-            return;
-
-        var opening = closure.OpeningAt(time);
-        var isShut = opening < Shut;
-        resistance = isShut ? 0 : throttle.Resistance / (opening * opening);
-        (LeastFlow, MostFlow) = isShut ? (0, 0) : (double.NegativeInfinity, double.PositiveInfinity);
-    }
-
-    public override double LossAt(double flow) => resistance * flow * Math.Abs(flow);
+        LayoutBuilder.ResistanceOf(coefficient, liquid) ?? 0;
 }
 
 /// <summary>The liquid of a rigid pipe, with its loss and its inertia.</summary>

@@ -4,13 +4,17 @@ namespace PumpApi.Domain.Surge.Engine;
 /// <param name="valve">As its maker describes it.</param>
 /// <param name="area">In m²: that in which its velocities are taken.</param>
 /// <param name="step">In seconds.</param>
-internal sealed class Flap(CheckValve valve, double area, double step)
+/// <param name="isShut">At the start.</param>
+internal sealed class Flap(CheckValve valve, double area, double step, bool isShut)
 {
-    private bool isShut;
+    private bool opensWithTheFlow;
     private double? reversedAt;
 
     /// <summary>In m/s: that at which it shut, or the greatest so far.</summary>
     public double ReverseVelocity { get; private set; }
+
+    /// <summary>Its pump is started, so it is a real valve again once the flow has lifted it.</summary>
+    public void OpenWithTheFlow() => opensWithTheFlow = true;
 
     /// <summary>The bound on the flow in the step that ends at this time, in m³/s.</summary>
     /// <param name="time">In seconds.</param>
@@ -33,6 +37,9 @@ internal sealed class Flap(CheckValve valve, double area, double step)
     /// <param name="turnedAt">The time within that step at which it fell to 0, if it did.</param>
     public void Observe(double flow, double leastFlow, double? turnedAt)
     {
+        if (isShut && opensWithTheFlow && flow > 0)
+            (isShut, opensWithTheFlow) = (false, false);
+
         if (isShut)
             return;
 

@@ -94,6 +94,16 @@ internal class Joint(Place place, double vaporHead, double step)
             Lowest = Head;
     }
 
-    /// <summary>What runs from its pipes into a fixed head.</summary>
-    public double DeliveredByPipes => Arriving - (Conductance * Head);
+    /// <summary>What runs into a fixed head from its pipes, and from these pumps and valves.</summary>
+    public double DeliveredBy(Element[] elements)
+    {
+        var delivered = Arriving - (Conductance * Head);
+        foreach (var element in elements)
+            delivered += element.SignAt(this) * element.Flow;
+
+        return delivered;
+    }
+
+    /// <summary>Gives a fixed head another value, for the next step.</summary>
+    public void MoveTo(double head) => Head = head;
 }

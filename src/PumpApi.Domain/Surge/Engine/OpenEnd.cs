@@ -14,11 +14,7 @@ internal sealed class OpenEnd(Joint joint, Element[] elements)
 
     public void EndStep(double step)
     {
-        var delivered = joint.DeliveredByPipes;
-        foreach (var element in elements)
-            delivered += element.SignAt(joint) * element.Flow;
-
-        owed = Math.Max(0, owed - (delivered * step));
+        owed = Math.Max(0, owed - (joint.DeliveredBy(elements) * step));
         DrawnBack = Math.Max(DrawnBack, owed);
     }
 }

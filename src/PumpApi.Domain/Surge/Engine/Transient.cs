@@ -27,6 +27,8 @@ internal sealed class Transient
     private readonly Joint[] joints;
     private readonly Joint[] plainJoints;
     private readonly OpenEnd[] openEnds;
+    private readonly MovingTank[] tanks;
+    private readonly bool checkValvesFail;
     private readonly PipeField points;
     private readonly JunctionField junctions;
     private readonly Cluster[] clusters;
@@ -36,8 +38,9 @@ internal sealed class Transient
     {
         this.scenario = scenario;
         this.study = study;
+        checkValvesFail = study.CheckValvesFail;
         var system = scenario.System;
-        var grid = new SurgeGrid(scenario, Math.Min(QuickestChange(), QuickestFlap()), study.TimeStep?.Seconds);
+        var grid = new SurgeGrid(scenario, QuickestChange(), study.TimeStep?.Seconds);
         Step = grid.Step;
         if (system.Pipes.Sum(grid.ReachesOf) > MostPoints)
             throw SurgeWork.TooMuch();
@@ -63,7 +66,11 @@ internal sealed class Transient
             joint.StandAlone(OwnGive * leastConductance, ownAir: 1e-6 * Step * leastConductance);
 
         Rotors = system.Pumps.ConvertAll(RotorOf);
-        AddThrottles();
+        Valves = system
+            .Passages.OfType<Throttle>()
+            .Select(OrificeOf)
+            .ToList()
+            .FindAll(orifice => scenario.Valves.Contains(orifice.Throttle));
         Devices =
         [
             .. study.Protection.Zip(scenario.PlacesOfDevices, (device, place) => ElementOf(device, jointAt[place])),
@@ -73,7 +80,19 @@ internal sealed class Transient
         elements = [.. elementList];
         clusters = FindClusters();
         plainJoints = [.. joints.Except(elements.SelectMany(element => new[] { element.From, element.To }))];
-        openEnds = [.. joints.Where(joint => joint.Place.OpenEnd is not null).Select(OpenEndAt)];
+        openEnds =
+        [
+            .. joints
+                .Where(joint => joint.Place.OpenEnd is not null)
+                .Select(joint => new OpenEnd(joint, ElementsAt(joint))),
+        ];
+        tanks =
+        [
+            .. from joint in joints
+            let shape = joint.Place.Tank
+            where shape is not null
+            select new MovingTank(joint, shape, ElementsAt(joint)),
+        ];
         GridPoints = Pipes.Sum(pipe => pipe.Last + 1);
         CostOfAStep = GridPoints + (CostOfAJoint * system.Places.Count) + (CostOfAnElement * elements.Length);
     }
@@ -91,8 +110,15 @@ internal sealed class Transient
 
     public List<Rotor> Rotors { get; }
 
-    /// <summary>That closes.</summary>
-    public Element? Valve { get; private set; }
+    /// <summary>Those that events move.</summary>
+    public List<Orifice> Valves { get; }
+
+    public IReadOnlyList<MovingTank> Tanks => tanks;
+
+    public IEnumerable<AirValveJoint> AirValves => joints.OfType<AirValveJoint>();
+
+    /// <summary>Of all cavities, in m³.</summary>
+    public double VaporVolume => points.GasVolume + junctions.GasVolume + joints.Sum(joint => joint.GasVolume);
 
     /// <summary>In the study's order. Null for an air valve, which is its joint, and for a vessel without gas.</summary>
     public List<Element?> Devices { get; }
@@ -138,42 +164,57 @@ internal sealed class Transient
 
         foreach (var end in openEnds)
             end.EndStep(Step);
+
+        foreach (var tank in tanks)
+            tank.EndStep(time, Step);
         return converges;
     }
 
-    private OpenEnd OpenEndAt(Joint joint) =>
-        new(joint, Array.FindAll(elements, element => element.SignAt(joint) != 0));
+    private Element[] ElementsAt(Joint joint) => Array.FindAll(elements, element => element.SignAt(joint) != 0);
 
     private double? InertiaOf(Machine pump) =>
-        study.Event is PumpTrip && scenario.Stopped.Contains(pump)
-            ? study.TrialInertia ?? scenario.Characteristics[pump].Inertia
-            : null;
+        scenario.Tripped.Contains(pump) ? (study.InertiaFactor ?? 1) * scenario.Characteristics[pump].Inertia : null;
 
-    /// <summary>In seconds.</summary>
-    private double QuickestChange() =>
-        study.Event switch
-        {
-            PumpStop stop => stop.Time.Seconds,
-            ValveClosure { Openings: var openings } => openings
-                .Prepend(new Opening(default, Percentage.FromFraction(1)))
-                .Zip(openings)
-                .Select(leg =>
-                    (leg.Second.Time.Seconds - leg.First.Time.Seconds)
-                    / Math.Abs(leg.Second.Share.Fraction - leg.First.Share.Fraction)
-                )
-                .Where(time => !double.IsNaN(time))
-                .DefaultIfEmpty(double.PositiveInfinity)
-                .Min(),
-            _ => scenario.Stopped.Min(pump =>
-                scenario.Characteristics[pump].RunDownTime(InertiaOf(pump).GetValueOrDefault())
-            ),
-        };
+    // In seconds: of an event, of a pump that runs down, or of a check valve.
+    private double QuickestChange()
+    {
+        var ofEvents = study.Events.Select(happening => happening.QuickestChange);
+        var ofRotors = scenario.Tripped.Select(pump =>
+            (double?)scenario.Characteristics[pump].RunDownTime(InertiaOf(pump).GetValueOrDefault())
+        );
+        var ofFlaps = scenario
+            .System.Pumps.Select(pump => pump.CheckValve?.ClosingTime?.Seconds)
+            .Where(seconds => seconds > 0);
+        return ofEvents.Concat(ofRotors).Concat(ofFlaps).Min() ?? double.PositiveInfinity;
+    }
 
-    // In seconds.
-    private double QuickestFlap() =>
-        scenario.System.Pumps.Min(pump =>
-            pump.CheckValve?.ClosingTime is { Seconds: > 0 and var seconds } ? seconds : (double?)null
-        ) ?? double.PositiveInfinity;
+    private Rotor RotorOf(Machine pump) =>
+        Add(
+            new Rotor(
+                pump,
+                scenario.Characteristics[pump],
+                jointAt[pump.From],
+                jointAt[pump.To],
+                Step,
+                scenario.Cast.EventsOf<IPumpEvent>(pump, study)
+            )
+            {
+                Inertia = InertiaOf(pump),
+                CheckValveHolds = !checkValvesFail,
+                Flap =
+                    !checkValvesFail && pump is { CheckValve: { } valve, AreaOfCheckValves: { } area }
+                        ? new Flap(valve, area, Step, isShut: pump.Flow == 0)
+                        : null,
+            },
+            isOneWay: !checkValvesFail
+        );
+
+    private Orifice OrificeOf(Throttle throttle)
+    {
+        var events = scenario.Valves.Contains(throttle) ? scenario.Cast.EventsOf<IValveEvent>(throttle, study) : [];
+        var isOneWay = throttle.IsOneWay || (throttle.IsACheckValve && !checkValvesFail);
+        return Add(new Orifice(throttle, jointAt[throttle.From], jointAt[throttle.To], events), isOneWay);
+    }
 
     private Joint JointFor(Place place, int index)
     {
@@ -218,44 +259,18 @@ internal sealed class Transient
         junctions.Load(joint, demand: joint.Place.Draws.Sum(draw => draw.Flow));
     }
 
-    private Rotor RotorOf(Machine pump) =>
-        Add(
-            new Rotor(pump, scenario.Characteristics[pump], jointAt[pump.From], jointAt[pump.To], Step)
-            {
-                Inertia = InertiaOf(pump),
-                StopTime = study.Event is PumpStop stop && scenario.Stopped.Contains(pump) ? stop.Time.Seconds : null,
-                Flap =
-                    !study.Event.CheckValvesFail && pump is { CheckValve: { } valve, AreaOfCheckValves: { } area }
-                        ? new Flap(valve, area, Step)
-                        : null,
-            },
-            isOneWay: !study.Event.CheckValvesFail
-        );
-
-    private void AddThrottles()
-    {
-        foreach (var throttle in scenario.System.Passages.OfType<Throttle>())
-        {
-            var closure = throttle == scenario.Valve ? study.Event as ValveClosure : null;
-            var orifice = Add(
-                new Orifice(throttle, jointAt[throttle.From], jointAt[throttle.To], closure),
-                throttle.IsACheckValve && !study.Event.CheckValvesFail
-            );
-            Valve = closure is null ? Valve : orifice;
-        }
-    }
-
     private Element? ElementOf(Device device, Joint joint)
     {
         var (liquid, elevation) = (scenario.System.Conditions.Liquid, joint.Place.Elevation);
         return device switch
         {
-            AirVessel { GasVolume.CubicMeters: > 0 } vessel => Add(
+            SurgeTank tank => Add(new Standpipe(tank, joint, FixedAt(0), Step)),
+            AirVessel { HoldsGas: true } vessel => Add(
                 new GasCushion(
                     vessel,
                     joint,
                     FixedAt((vessel.Elevation?.Meters ?? elevation) - scenario.System.AtmosphereHead),
-                    liquid,
+                    scenario.System.Conditions,
                     Step
                 )
             ),

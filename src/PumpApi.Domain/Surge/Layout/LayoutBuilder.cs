@@ -9,6 +9,9 @@ internal sealed class LayoutBuilder(Conditions conditions)
     /// <summary>In m³/s.</summary>
     public const double NoFlow = 1e-9;
 
+    // In m/s: the same for a pipe that starts at rest.
+    private const double VelocityAfterRest = 1;
+
     public Conditions Conditions => conditions;
 
     public SurgeFaults Faults { get; } = new();
@@ -17,6 +20,15 @@ internal sealed class LayoutBuilder(Conditions conditions)
 
     /// <summary>Those that a device may name. A name that two have leads to none.</summary>
     public Dictionary<string, Place?> Named { get; } = [];
+
+    /// <summary>Those that a long section may start or end at, the better first where a name has several.</summary>
+    public List<(string Name, Place Place)> Landmarks { get; } = [];
+
+    /// <summary>The ids of the links that are no pumps.</summary>
+    public HashSet<string> LinkIds { get; } = [];
+
+    /// <summary>Of a line.</summary>
+    public Place? PumpOutlet { get; set; }
 
     public List<ShortSegment> ShortSegments { get; } = [];
 
@@ -40,26 +52,41 @@ internal sealed class LayoutBuilder(Conditions conditions)
 
     public void Name(string? name, Place place)
     {
-        if (name is not null && !Named.TryAdd(name, place))
+        if (name is null)
+            return;
+
+        Landmarks.Add((name, place));
+        if (!Named.TryAdd(name, place))
             Named[name] = null;
     }
 
+    /// <summary>Its resistance is that of its heads and its flow at the start.</summary>
     /// <param name="from">Its start.</param>
     /// <param name="to">Its end.</param>
     /// <param name="flow">At the start.</param>
-    /// <param name="name">That an event may call it by.</param>
-    /// <param name="resistanceAtRest">Without a flow the heads do not tell it.</param>
-    public Place AddThrottle(Place from, Place to, double flow, string? name = null, double resistanceAtRest = 0) =>
+    /// <param name="valve">What else is known of it.</param>
+    public Place AddThrottle(Place from, Place to, double flow, ValveFacts valve = default) =>
         Add(
             new Throttle(from, to, flow)
             {
-                Name = name,
+                Name = valve.Name,
+                IsOneWay = valve.IsOneWay,
+                StartsShut = valve.StartsShut,
+                WideOpenResistance = valve.WideOpen,
                 Resistance =
                     Math.Abs(flow) < NoFlow
-                        ? resistanceAtRest
+                        ? valve.AtRest ?? valve.WideOpen ?? 0
                         : Math.Max(0, (from.Head - to.Head) / (flow * Math.Abs(flow))),
             }
         );
+
+    /// <summary>The flow at which a pipe of this area takes its friction.</summary>
+    public static double FlowOfFriction(double flow, double area) =>
+        Math.Abs(flow) < NoFlow ? VelocityAfterRest * area : Math.Max(Math.Abs(flow), SlowVelocity * area);
+
+    /// <summary>The head that a Kv takes for each (m³/s)².</summary>
+    public static double? ResistanceOf(FlowCoefficient? coefficient, Liquid liquid) =>
+        coefficient?.Resolve(liquid, bore: null).At(VolumeFlow.FromCubicMetersPerSecond(1)).Meters;
 
     public Place AddCheckValve(Place from, double headBeyond, double flow) =>
         Add(new Throttle(from, new Place(from.Elevation, headBeyond), flow) { IsACheckValve = true });
@@ -70,11 +97,11 @@ internal sealed class LayoutBuilder(Conditions conditions)
         if (segment.Segment.Bore is not { } bore)
             return AddThrottle(from, to, flow);
 
-        var reference = Math.Max(Math.Abs(flow), SlowVelocity * bore.Area.SquareMeters);
+        var reference = FlowOfFriction(flow, bore.Area.SquareMeters);
         var friction = segment.FrictionAt(VolumeFlow.FromCubicMetersPerSecond(reference));
         var resistance = friction.Head.Meters / (reference * reference);
         if (segment.Segment.Length.Meters == 0)
-            return AddThrottle(from, to, flow, resistanceAtRest: resistance);
+            return AddThrottle(from, to, flow, new ValveFacts { AtRest = resistance });
 
         var isLaminar = friction.Reynolds < Friction.LaminarLimit && segment.Segment.FrictionFactor is null;
         var slopeAtRest = isLaminar ? friction.Head.Meters / reference : 0;
@@ -91,6 +118,7 @@ internal sealed class LayoutBuilder(Conditions conditions)
                 WaveSpeed = WaveSpeeds.Of(segment.Segment, conditions.Liquid, identity.Path, Faults),
                 Resistance = resistance,
                 Slope = slope,
+                CollapsePascals = WaveSpeeds.CollapseOf(segment.Segment),
             }
         );
     }
@@ -101,4 +129,17 @@ internal sealed class LayoutBuilder(Conditions conditions)
         var flow = segment.Segment.Bore?.Area.SquareMeters ?? 0.01;
         return segment.Equipment[item].Loss.At(VolumeFlow.FromCubicMetersPerSecond(flow)).Meters / (flow * flow);
     }
+}
+
+/// <summary>What is known of a valve or of equipment besides its heads. Resistances are in m for each (m³/s)².</summary>
+/// <param name="Name">That an event may call it by.</param>
+/// <param name="WideOpen">Its resistance at its stated Kv.</param>
+internal readonly record struct ValveFacts(string? Name, double? WideOpen)
+{
+    /// <summary>Its resistance where it starts without a flow, if it is not wide open.</summary>
+    public double? AtRest { get; init; }
+
+    public bool StartsShut { get; init; }
+
+    public bool IsOneWay { get; init; }
 }

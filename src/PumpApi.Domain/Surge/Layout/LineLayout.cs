@@ -1,89 +1,140 @@
 namespace PumpApi.Domain.Surge.Layout;
 
-/// <summary>A line as the network of its path.</summary>
-internal sealed class LineLayout(SystemFlow system, Judgment steady)
+/// <summary>
+/// A line as the network of its path: in steady flow, or at rest where its earliest event is a start.
+/// </summary>
+internal sealed class LineLayout(SystemFlow system, Beginning beginning)
 {
     private readonly LayoutBuilder builder = new(system.Suction.Line.Conditions);
-    private readonly double flow = system.Flow.CubicMetersPerSecond;
+    private readonly bool isAtRest = beginning.EarliestIsAStart;
+
+    private double Flow => isAtRest ? 0 : system.Flow.CubicMetersPerSecond;
+
+    private double DischargeHeadAtRest => system.Discharge.Line.VesselEnergyAt(default).Meters;
 
     public static SurgeSystem Of(PumpSizing sizing)
     {
         if (sizing.Basis.Pump.Reciprocating is not null)
             throw SurgeFaults.At("pump.reciprocating", $"Is refused: the model is that of a centrifugal pump.");
+
         if (sizing.System.Flow.CubicMetersPerSecond == 0)
             throw SurgeFaults.At("flow", $"Must be above 0: a surge starts from a flow.");
 
-        var layout = new LineLayout(sizing.System, sizing.Judgment);
-        return layout.Around(inlet =>
-            layout.builder.Add(
-                new Machine(
-                    inlet,
-                    new Place(0, inlet.Head + sizing.TotalHead.Meters),
-                    layout.flow,
-                    sizing.Assessment.Performance
+        var unit = PumpUnit.Of(sizing.Assessment.Performance, sizing.Basis.Pump);
+        return new SurgeSystem(sizing.Judgment, beginning =>
+        {
+            var layout = new LineLayout(sizing.System, beginning);
+            return layout.Around(sizing.TotalHead, (inlet, outlet) =>
+                layout.builder.Add(
+                    new Machine(inlet, outlet, layout.Flow, unit) { Path = "pump", IsAtRest = layout.isAtRest }
                 )
-                {
-                    Path = "pump",
-                    Specification = sizing.Basis.Pump,
-                }
-            )
-        );
+            );
+        });
     }
 
-    public static SurgeSystem Of(Duty duty, Arrangement arrangement, Judgment steady)
+    public static SurgeSystem Of(Duty duty, Arrangement arrangement, Judgment steady) => new(steady, beginning =>
+        {
+            var layout = new LineLayout(duty.AsRun, beginning);
+            return layout.Around(duty.TotalHead, (inlet, outlet) =>
+                layout.AddPumps(inlet, outlet, duty, arrangement == Arrangement.Series)
+            );
+        });
+
+    /// <exception cref="SurgeInputException">The line is to begin at rest, and its pipe stands above its level.</exception>
+    public static void RefuseIfEmptyAtRest(HydraulicLine discharge, Beginning beginning)
     {
-        var layout = new LineLayout(duty.AsRun, steady);
-        return layout.Around(inlet => layout.AddPumps(inlet, duty, arrangement == Arrangement.Series));
+        var top = discharge.Run.Segments.Select(segment => segment.EndElevation.Meters).Append(0).Max();
+        if (beginning.EarliestIsAStart && top > discharge.VesselEnergyAt(default).Meters + ElevationWarnings.Resolution)
+            throw SurgeFaults.At(
+                beginning.PathOfEarliest,
+                $"The pipe rises to {Length.FromMeters(top)}, above the discharge level, so it is not full at rest. The filling of a main is not computed."
+            );
     }
 
-    private Place AddPumps(Place inlet, Duty duty, bool areInSeries)
+    private void AddPumps(Place inlet, Place outlet, Duty duty, bool areInSeries)
     {
-        var outlet = new Place(0, inlet.Head + duty.TotalHead.Meters);
         foreach (var (index, unit) in duty.Units.Index())
         {
             var pump = unit.Running.Pump;
+            var (flow, head) = isAtRest
+                ? (0, 0)
+                : (unit.Flow.CubicMetersPerSecond, unit.Head.GetValueOrDefault().Meters);
             var leadsOn = areInSeries && index < duty.Units.Count - 1;
-            var end = leadsOn ? new Place(0, inlet.Head + (pump.Count * unit.Head.GetValueOrDefault().Meters)) : outlet;
+            var end = leadsOn ? new Place(0, inlet.Head + (pump.Count * head)) : outlet;
             var sideBySide = areInSeries ? 1 : pump.Count;
             builder.Add(
-                new Machine(inlet, end, sideBySide * unit.Flow.CubicMetersPerSecond, unit.Assessment.Performance)
+                new Machine(
+                    inlet,
+                    end,
+                    sideBySide * flow,
+                    PumpUnit.Of(unit.Assessment.Performance, PumpSpecification.Unknown)
+                )
                 {
                     Path = $"pumps[{index}]",
                     Tag = pump.Tag,
                     SideBySide = sideBySide,
                     InARow = pump.Count / sideBySide,
+                    IsAtRest = isAtRest,
                 }
             );
             inlet = leadsOn ? end : inlet;
         }
-
-        return outlet;
     }
 
-    private SurgeSystem Around(Func<Place, Place> addPumps)
+    private LayoutBuilder Around(Length totalHead, Action<Place, Place> addPumps)
     {
         var (suction, discharge) = (system.Suction, system.Discharge);
-        var source = new Place(
-            suction.Segments is [var first, ..] ? first.Pipe.StartElevation.Meters : 0,
-            suction.Line.VesselEnergyAt(system.Flow).Meters
-        )
+        var sourceHead = suction.Line.VesselEnergyAt(VolumeFlow.FromCubicMetersPerSecond(Flow)).Meters;
+        var source = new Place(suction.Segments is [var first, ..] ? first.Pipe.StartElevation.Meters : 0, sourceHead)
         {
             KeepsItsHead = true,
         };
-        var outlet = addPumps(AddLine(source, suction));
+        var inlet = AddLine(source, suction);
+        var outlet = new Place(0, isAtRest ? OutletHeadAtRest(sourceHead) : inlet.Head + totalHead.Meters);
+        addPumps(inlet, outlet);
+        builder.PumpOutlet = outlet;
 
         var start = outlet;
         if (discharge is { ValveHead.Meters: > 0, HasControlValve: false })
-            start = builder.AddThrottle(outlet, new Place(0, outlet.Head - discharge.ValveHead.Meters), flow);
+            start = builder.AddThrottle(
+                outlet,
+                After(outlet, elevation: 0, discharge.ValveHead),
+                Flow,
+                new ValveFacts { AtRest = ResistanceAtDuty(discharge.ValveHead) }
+            );
 
         var end = AddLine(start, discharge);
         end.KeepsItsHead = true;
         if (end.Elevation >= discharge.Heads.Level.Meters - ElevationWarnings.Resolution)
             end.OpenEnd ??= "discharge.level";
-        return new SurgeSystem(builder, steady) { PumpOutlet = outlet };
+
+        return builder;
     }
 
-    /// <summary>Up to its end, or to an air valve that acts.</summary>
+    // The pumps' check valves hold the discharge line full, unless the suction's head is higher and a shut valve holds that.
+    private double OutletHeadAtRest(double sourceHead)
+    {
+        var segments = system.Discharge.Segments;
+        RefuseIfEmptyAtRest(system.Discharge.Line, beginning);
+
+        var hasAShutValve = segments
+            .SelectMany(segment => segment.Equipment)
+            .Any(item => beginning.Opens(item.Equipment.Name));
+        if (sourceHead > DischargeHeadAtRest + ElevationWarnings.Resolution && !hasAShutValve)
+            throw SurgeFaults.At(
+                beginning.PathOfEarliest,
+                $"The liquid would run by itself, so the line is not at rest. Add a valveOpening for the valve that holds it."
+            );
+
+        return hasAShutValve ? Math.Max(sourceHead, DischargeHeadAtRest) : DischargeHeadAtRest;
+    }
+
+    private Place After(Place at, double elevation, Length loss) =>
+        new(elevation, isAtRest ? at.Head : at.Head - loss.Meters);
+
+    private double ResistanceAtDuty(Length loss) => loss.Meters / Math.Pow(system.Flow.CubicMetersPerSecond, 2);
+
+    // Up to its end, or to an air valve that acts.
     private Place AddLine(Place at, LineFlow line)
     {
         var side = line.Line.Side;
@@ -101,32 +152,11 @@ internal sealed class LineLayout(SystemFlow system, Judgment steady)
 
             var isThePumpsOwn = side == Side.Discharge && index == 0;
             if (segment.Segment.StopsReverseFlow && !isThePumpsOwn)
-                at = builder.AddCheckValve(at, at.Head, flow);
+                at = builder.AddCheckValve(at, at.Head, Flow);
 
-            List<Place> places = [at];
-            var elevation = segment.Pipe.EndElevation.Meters;
-            if (segment.Segment.Bore is not null)
-                at = builder.AddSegment(
-                    at,
-                    new Place(elevation, at.Head - segment.Friction.Head.Meters),
-                    flow,
-                    segment.Pipe,
-                    identity
-                );
-            builder.Name(segment.Segment.Name, at);
-            places.Add(at);
-            foreach (var item in segment.Equipment)
-            {
-                var taken =
-                    item.HeadLoss + item.ThrottlingHead.GetValueOrDefault() + item.AdjustingHead.GetValueOrDefault();
-                at = builder.AddThrottle(at, new Place(elevation, at.Head - taken.Meters), flow, item.Equipment.Name);
-                places.Add(at);
-            }
-
-            builder.NoteIfShort(identity, segment.Segment, places);
-
+            at = AddSegment(at, segment, identity);
             at.HasPlainAirValve |= segment.Segment.AirValve;
-            if (segment.AirValveHead is { Meters: > 0 })
+            if (segment.AirValveHead is { Meters: > 0 } && !isAtRest)
             {
                 at.OpenEnd = identity.Path.Field("airValve");
                 builder.LeftOut.AddRange(
@@ -138,6 +168,39 @@ internal sealed class LineLayout(SystemFlow system, Judgment steady)
             }
         }
 
+        return at;
+    }
+
+    private Place AddSegment(Place at, SegmentFlow segment, PipeIdentity identity)
+    {
+        List<Place> places = [at];
+        var elevation = segment.Pipe.EndElevation.Meters;
+        if (segment.Segment.Bore is not null)
+            at = builder.AddSegment(at, After(at, elevation, segment.Friction.Head), Flow, segment.Pipe, identity);
+
+        builder.Name(segment.Segment.Name, at);
+        places.Add(at);
+        foreach (var (order, item) in segment.Equipment.Index())
+        {
+            var taken =
+                item.HeadLoss + item.ThrottlingHead.GetValueOrDefault() + item.AdjustingHead.GetValueOrDefault();
+            var startsShut = isAtRest && beginning.Opens(item.Equipment.Name);
+            var holdsTheSuctionsHead = startsShut && identity.Line == Side.Discharge;
+            var valve = new ValveFacts(item.Equipment.Name, WideOpen: ResistanceAtDuty(item.HeadLoss))
+            {
+                AtRest = startsShut ? null : ResistanceAtDuty(taken),
+                StartsShut = startsShut,
+            };
+            at = builder.AddThrottle(
+                at,
+                holdsTheSuctionsHead ? new Place(elevation, DischargeHeadAtRest) : After(at, elevation, taken),
+                Flow,
+                valve
+            );
+            places.Add(at);
+        }
+
+        builder.NoteIfShort(identity, segment.Segment, places);
         return at;
     }
 }

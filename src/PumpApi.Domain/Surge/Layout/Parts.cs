@@ -15,6 +15,9 @@ internal sealed class Place(double elevation, double head)
 
     public bool HasPlainAirValve { get; set; }
 
+    /// <summary>Where it is a vessel whose level moves. Its head then holds only within one step.</summary>
+    public TankShape? Tank { get; init; }
+
     /// <summary>Demands and emitters, each with the power of the pressure that it goes with.</summary>
     public List<(double Flow, double Exponent)> Outflows { get; } = [];
 
@@ -49,6 +52,15 @@ internal sealed class Throttle(Place from, Place to, double flow) : Passage(from
 
     public bool IsACheckValve { get; init; }
 
+    /// <summary>A reducing or a sustaining valve, which lets nothing back even where the check valves fail.</summary>
+    public bool IsOneWay { get; init; }
+
+    /// <summary>It is shut until an event opens it, and its resistance is that of its stated Kv.</summary>
+    public bool StartsShut { get; init; }
+
+    /// <summary>At its stated Kv. Null where it states none.</summary>
+    public double? WideOpenResistance { get; init; }
+
     public double Resistance { get; init; }
 }
 
@@ -69,70 +81,19 @@ internal sealed class Conduit(Place from, Place to, double flow, PipeIdentity id
 
     public double Length => Segment.Length.Meters;
 
+    public double? CollapsePascals { get; init; }
+
     public double TravelTime => Length / WaveSpeed;
 
     /// <summary>a / gA: the head of a wave for each m³/s that it stops.</summary>
     public double Impedance => WaveSpeed / (Physics.Gravity * Area);
 }
 
-/// <summary>Identical units, side by side or one after another.</summary>
-internal sealed class Machine(Place from, Place to, double flow, PumpPerformance unit) : Passage(from, to, flow)
-{
-    public PumpPerformance Unit => unit;
-
-    public RunningPump? Running => (unit as CurvePerformance)?.Running;
-
-    public required string Path { get; init; }
-
-    public string? Link { get; init; }
-
-    public string? Tag { get; init; }
-
-    public int SideBySide { get; init; } = 1;
-
-    public int InARow { get; init; } = 1;
-
-    /// <summary>Of one without a curve.</summary>
-    public PumpSpecification? Specification { get; init; }
-
-    public RotationalSpeed? Speed => Running?.Pump.Speed ?? Specification?.Speed;
-
-    public Inertia? StatedInertia => Running?.Pump.Inertia ?? Specification?.Inertia;
-
-    /// <summary>Null where it is ideal.</summary>
-    public CheckValve? CheckValve => Running?.Pump.CheckValve ?? Specification?.CheckValve;
-
-    /// <summary>
-    /// In m²: the bore of its units' check valves, or else its share of the next pipe's. Null where it has neither.
-    /// </summary>
-    public double? AreaOfCheckValves
-    {
-        get
-        {
-            if (CheckValve?.Size is { } size)
-                return SideBySide * Math.PI * size.Meters * size.Meters / 4;
-
-            if (PipesBeyond.MaxBy(pipe => Math.Abs(pipe.Flow)) is not { } next)
-                return null;
-
-            var share = Flow > 0 && Math.Abs(next.Flow) > Flow ? Flow / Math.Abs(next.Flow) : 1;
-            return share * next.Area;
-        }
-    }
-
-    /// <summary>The first pipes on its delivery side.</summary>
-    public IEnumerable<Conduit> PipesBeyond =>
-        PipesAt(SurgeSystem.Reach(To, (passage, place) => passage is not Conduit && passage.From == place));
-
-    /// <summary>The last pipes on its suction side.</summary>
-    public IEnumerable<Conduit> PipesAhead =>
-        PipesAt(SurgeSystem.Reach(From, (passage, place) => passage is not Conduit && passage.To == place));
-
-    public string Name => (Link ?? Tag) is { } name ? $"Pump {Spelling.Quote(name)}" : "The pump";
-
-    private static IEnumerable<Conduit> PipesAt(IEnumerable<Place> places) =>
-        places.SelectMany(place => place.Passages).OfType<Conduit>();
-}
-
 /// <summary>A segment without a length, such as a filter, with the places on both its sides.</summary>
 internal sealed record ShortSegment(PipeIdentity Identity, Segment Segment, IReadOnlyList<Place> Places);
+
+/// <summary>A network's own tank. In m, m² and m³/s, with levels above the datum.</summary>
+/// <param name="Node">Its index.</param>
+/// <param name="Vessel">With its level at the start.</param>
+/// <param name="Tank">Its area, its range and its inflow.</param>
+internal sealed record TankShape(int Node, Vessel Vessel, Tank Tank);

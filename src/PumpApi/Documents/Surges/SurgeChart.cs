@@ -10,7 +10,7 @@ internal static class SurgeChart
 {
     private const int MostInHistory = 6;
 
-    /// <summary>The two have other horizontal axes, so they are two charts in one picture.</summary>
+    /// <summary>They have different horizontal axes, so they are separate charts in one picture.</summary>
     public static string Draw(SurgeResponse response)
     {
         if (response.Record is not { } record)
@@ -20,9 +20,11 @@ internal static class SurgeChart
             return canvas.ToSvg("Water hammer", new Box(0, 0, 900, 80));
         }
 
-        XElement[] parts = [XElement.Parse(SectionOf(response, record)), XElement.Parse(HistoryOf(response, record))];
+        XElement[] parts = [.. SectionsOf(response, record).Append(HistoryOf(response, record)).Select(XElement.Parse)];
         var (width, height) = ((int?)parts[0].Attribute("width"), parts.Sum(part => (int?)part.Attribute("height")));
-        parts[1].SetAttributeValue("y", (int?)parts[0].Attribute("height"));
+        for (var index = 1; index < parts.Length; index++)
+            parts[index].SetAttributeValue("y", parts.Take(index).Sum(part => (int?)part.Attribute("height")));
+
         var space = parts[0].Name.Namespace;
         return new XElement(
             space + "svg",
@@ -35,17 +37,31 @@ internal static class SurgeChart
         ).ToString(SaveOptions.DisableFormatting);
     }
 
-    public static string SectionOf(SurgeResponse response, SurgeRecord record)
+    public static IEnumerable<string> SectionsOf(SurgeResponse response, SurgeRecord record) =>
+        new[] { record.Section, record.SecondSection }
+            .Where(legs => legs.Count > 0)
+            .Select(legs => SectionOf(response, record, legs));
+
+    private static string SectionOf(SurgeResponse response, SurgeRecord record, IReadOnlyList<SectionLeg> legs)
     {
+        var points = Along(legs, record.Pipes);
+        var (top, bottom) = (
+            points.Max(point => point.Figures.MaxHead.Meters),
+            points.Min(point => Math.Min(point.Figures.Elevation.Meters, point.Figures.MinHead.Meters))
+        );
+        var limits = points
+            .Where(point => point.Pipe.UpperLimit is not null)
+            .GroupBy(point => point.Pipe)
+            .ToLookup(rated => IsFarAbove(rated, top, bottom, response));
         var chart = new Chart(
             "Highest and lowest heads",
-            subtitle: null,
+            SubtitleOf(response, record, legs, limits[true].Select(rated => rated.Key)),
             "Distance",
             QuantityKind.Length,
             response.AnswerUnits
         );
         var panel = chart.AddPanel("Head and elevation", QuantityKind.Length);
-        var points = Along(record, record.Pipes);
+
         void Add(
             string? legend,
             IEnumerable<SectionPoint> along,
@@ -66,36 +82,37 @@ internal static class SurgeChart
         {
             Add(
                 "Without protection",
-                Along(record, unprotected),
+                Along(legs, unprotected),
                 point => point.MaxHead,
                 OxyColors.Silver,
                 thickness: 1.5
             );
-            Add(legend: null, Along(record, unprotected), point => point.MinHead, OxyColors.Silver, thickness: 1.5);
+            Add(legend: null, Along(legs, unprotected), point => point.MinHead, OxyColors.Silver, thickness: 1.5);
         }
 
         Add("Highest head", points, point => point.MaxHead, Chart.Colors[1]);
         Add("Starting head", points, point => point.InitialHead, Chart.Colors[2], LineStyle.Dash);
         Add("Lowest head", points, point => point.MinHead, Chart.Colors[0]);
         Add("Pipe", points, point => point.Elevation, OxyColors.Black, thickness: 3);
-        foreach (
-            var (index, rated) in points
-                .Where(point => point.Pipe.UpperLimit is not null)
-                .GroupBy(point => point.Pipe)
-                .Index()
-        )
-            Add(
-                index == 0 ? "Upper limit" : null,
-                rated,
-                point => point.Elevation + response.HeadOf(Given(rated.Key.UpperLimit)),
-                Chart.Colors[1],
-                LineStyle.Dash,
-                thickness: 1
+        if (limits[false].Any())
+        {
+            var drawn = limits[false].Select(rated => rated.Key).ToHashSet();
+            var heads = points.Select(point =>
+                (
+                    point.Distance,
+                    drawn.Contains(point.Pipe)
+                        ? point.Figures.Elevation + response.HeadOf(Given(point.Pipe.UpperLimit))
+                        : (Length?)null
+                )
             );
-        Add(
+            panel.Line<Length, Length>("Upper limit", heads, Chart.Colors[1], LineStyle.Dash, thickness: 1);
+        }
+
+        panel.Line<Length, Length>(
             "Lower limit",
-            points,
-            point => point.Elevation + response.HeadOf(record.Study.Limits.MinPressure),
+            points.Select(point =>
+                (point.Distance, (Length?)(point.Figures.Elevation + response.HeadOf(point.Pipe.LowerLimit)))
+            ),
             Chart.Colors[0],
             LineStyle.Dash,
             thickness: 1
@@ -142,15 +159,39 @@ internal static class SurgeChart
         return chart.ToSvg();
     }
 
-    private static List<SectionPoint> Along(SurgeRecord record, IReadOnlyList<PipeSurge> pipes)
+    // A limit that stands more than the whole picture's height above the highest head would squash all else.
+    private static bool IsFarAbove(
+        IGrouping<PipeSurge, SectionPoint> rated,
+        double top,
+        double bottom,
+        SurgeResponse response
+    )
+    {
+        var limit =
+            rated.Min(point => point.Figures.Elevation.Meters) + response.HeadOf(Given(rated.Key.UpperLimit)).Meters;
+        return limit - top > top - bottom;
+    }
+
+    private static string SubtitleOf(
+        SurgeResponse response,
+        SurgeRecord record,
+        IReadOnlyList<SectionLeg> legs,
+        IEnumerable<PipeSurge> farAbove
+    )
+    {
+        string NameOf(SectionLeg leg) => Chart.Fit(record.Pipes[leg.Pipe].Identity.Label, 18);
+        var way = legs.Count == 1 ? $"Along {NameOf(legs[0])}" : $"From {NameOf(legs[0])} to {NameOf(legs[^1])}";
+        var least = farAbove.MinBy(pipe => pipe.UpperLimit?.Pascals)?.UpperLimit;
+        return least is { } limit
+            ? $"{way}. Upper limits from {response.AnswerUnits.Describe(limit)} lie above the chart."
+            : way;
+    }
+
+    private static List<SectionPoint> Along(IReadOnlyList<SectionLeg> legs, IReadOnlyList<PipeSurge> pipes)
     {
         List<SectionPoint> points = [];
         Length passed = default;
-        foreach (
-            var (index, isForward) in record.Section.Count > 0
-                ? record.Section
-                : [new SectionLeg(record.Highest.Pipe, IsForward: true)]
-        )
+        foreach (var (index, isForward) in legs)
         {
             var (envelope, length) = (pipes[index].Envelope, pipes[index].Envelope[^1].Distance);
             foreach (var point in isForward ? envelope : envelope.Reverse())

@@ -1,18 +1,27 @@
 using PumpApi.Documents.Sheets;
+using PumpApi.Inputs.Files;
 
 namespace PumpApi.Documents.Surges;
 
-/// <summary>A surge's sheet: the verdict and the assumptions first, then the charts, and then the figures of each part.</summary>
+/// <summary>
+/// A surge's sheet: the result and the assumptions first, then the charts, and then all that it takes to repeat
+/// the run.
+/// </summary>
 internal static class SurgeSheet
 {
     private const string Assumptions =
         "The liquid and the walls are elastic, and each pipe loses its steady friction evenly along it. There is no unsteady friction and no creep, so waves die away more slowly than real ones. "
-        + "A check valve shuts just as the flow stops, unless its own data are given. Other valves keep their opening of the start. Vessels and open ends keep their heads. Off its curve a pump is taken for a usual radial one. "
-        + "Where the column parts, the peaks that follow are uncertain. Forces on supports and the buckling of the pipe are not checked.";
+        + "A check valve shuts just as the flow stops, unless its own data are given. A valve that no event moves keeps its opening. Vessels that are no tanks keep their heads, and so do open ends. "
+        + "Off its curve a pump is taken for a usual radial one. Where the column parts, the peaks that follow are uncertain. "
+        + "A wall's collapse is that of a round ring, without ovality, soil or creep. Forces on supports are not checked.";
+
+    private const string Method =
+        "The method of characteristics, with a discrete gas cavity at each point (Wylie and Streeter, 1993). Pressures are ρg (head − height), with no velocity head.";
 
     public static Chapter Of(SurgeResponse response)
     {
-        var chapter = Chapter.Open("Surge analysis", tag: null, response);
+        var (site, file) = (response.Request as SiteInput, response.Request as SurgeFileInput);
+        var chapter = Chapter.Open("Surge analysis", file?.File?.Title, response);
         if (response.Record is not { } record)
         {
             chapter.Add(
@@ -23,44 +32,37 @@ internal static class SurgeSheet
         }
 
         chapter.Add(
-            new SideBySide([Result(chapter, record)], [Event(chapter, record.Study)]),
+            new SideBySide([Result(chapter, record)], [Limits(chapter, record.Study)]),
+            SurgeInputBlocks.Events(chapter, record.Study),
             chapter.Warnings(),
             new Heading("Assumptions"),
-            new Paragraph(Assumptions),
-            new Picture(SurgeChart.SectionOf(response, record), HeightInMillimeters: 105),
+            new Paragraph(Assumptions)
+        );
+        chapter.Add(
+            SurgeChart.SectionsOf(response, record).Select(section => new Picture(section, HeightInMillimeters: 105))
+        );
+        chapter.Add(
             new Picture(SurgeChart.HistoryOf(response, record), HeightInMillimeters: 105),
-            new Heading("Inputs and results"),
-            chapter.Notes(),
+            new Heading("Results"),
             Pipes(chapter, record),
-            chapter.Table(
-                "Pumps",
-                record.Pumps.Index(),
-                new("Pump", pump => pump.Item.Link ?? pump.Item.Tag ?? $"{pump.Index + 1}"),
-                new("Inertia", pump => pump.Item.Inertia),
-                new("Flow stops at", pump => pump.Item.FlowStopsAt),
-                new("Deceleration", pump => pump.Item.Deceleration),
-                new("Reverse velocity", pump => pump.Item.ReverseVelocity),
-                new("Least speed ratio", pump => pump.Item.LeastSpeedRatio)
-            ),
-            chapter.Table(
-                "Protection",
-                record.Protection,
-                new("Device", one => Describe(chapter, one.Device)),
-                new("At", one => one.Device.At ?? "the pump's outlet"),
-                new("Least gas", one => one.LeastGasVolume),
-                new("Greatest gas", one => one.GreatestGasVolume),
-                new("Total volume", one => one.TotalVolume),
-                new("Discharged", one => one.DischargedVolume)
-            ),
+            Pumps(chapter, record),
+            Protection(chapter, record),
+            Tanks(chapter, record)
+        );
+        chapter.Add(new Heading("Inputs"), chapter.Notes());
+        chapter.Add(SurgeInputBlocks.All(chapter, response, record));
+        chapter.Add(
             new SideBySide(
-                [chapter.LiquidAndSite(response.Conditions, response.Site)],
-                [Run(chapter, record, response.Conditions.Liquid)]
+                [chapter.LiquidAndSite(response.Conditions, site)],
+                [Run(chapter, record, response.Conditions.Liquid, file?.At)]
             ),
             new Heading("Methods"),
-            new Paragraph(
-                "The method of characteristics, with a discrete gas cavity at each point (Wylie and Streeter, 1993). Pressures are ρg (head − height), with no velocity head. The run starts from the steady flow."
-            ),
-            SiteBlocks.LossMethods(response.Conditions)
+            new Paragraph(Method),
+            site is null
+                ? new Paragraph(
+                    "The steady losses are those of EPANET 2.3. The file's controls and rules do not act during the surge."
+                )
+                : SiteBlocks.LossMethods(response.Conditions)
         );
         return chapter;
     }
@@ -79,46 +81,67 @@ internal static class SurgeSheet
         );
     }
 
-    private static FigureList? Event(Chapter chapter, SurgeStudy study)
-    {
-        static string Named(IReadOnlyList<string>? pumps) => pumps is null ? "all pumps" : string.Join(", ", pumps);
-
-        var happening = study.Event switch
-        {
-            PumpTrip trip => $"Trip of {Named(trip.Pumps)}",
-            PumpStop stop => $"Stop of {Named(stop.Pumps)} in {chapter.Show(stop.Time)}",
-            ValveClosure closure =>
-                $"Valve {closure.Valve} to {string.Join(", ", closure.Openings.Select(point => $"{chapter.Show(point.Share)} at {chapter.Show(point.Time)}"))}",
-            _ => null,
-        };
-        return chapter.Figures(
-            "Event and limits",
-            ("Event", happening),
-            ("Check valves", study.Event.CheckValvesFail ? "fail" : "hold"),
+    private static FigureList? Limits(Chapter chapter, SurgeStudy study) =>
+        chapter.Figures(
+            "Limits",
             ("Upper limit", study.Limits.MaxPressure),
             ("Allowance on ratings", study.Limits.Allowance),
-            ("Lower limit", study.Limits.MinPressure)
+            ("Lower limit", study.Limits.MinPressure),
+            ("Check valves", study.Events.Any(happening => happening.CheckValvesFail) ? "fail" : "hold")
         );
-    }
 
     private static Grid? Pipes(Chapter chapter, SurgeRecord record) =>
         chapter.Table(
-            "Pipes",
+            "Pressures in the pipes",
             record.Pipes,
             new("Pipe", pipe => pipe.Identity.Label),
-            new("Length", pipe => pipe.Envelope[^1].Distance),
-            new("From height", pipe => pipe.Envelope[0].Elevation),
-            new("To height", pipe => pipe.Envelope[^1].Elevation),
-            new("Wave speed", pipe => pipe.WaveSpeed),
             new("Steady, at its start", pipe => pipe.Start.Initial),
             new("Highest", pipe => pipe.MaxPressure),
             new("Upper limit", pipe => pipe.UpperLimit),
-            new("Lowest", pipe => pipe.MinPressure)
+            new("Lowest", pipe => pipe.MinPressure),
+            new("Lower limit", pipe => pipe.LowerLimit)
         );
 
-    private static FigureList? Run(Chapter chapter, SurgeRecord record, Liquid liquid) =>
+    private static Grid? Pumps(Chapter chapter, SurgeRecord record) =>
+        chapter.Table(
+            "Pumps that stop",
+            record.Pumps.Index().Where(pump => pump.Item is not { FlowStopsAt: null, LeastSpeedRatio: null }),
+            new("Pump", pump => SurgeInputBlocks.NameOf(pump)),
+            new("Flow stops at", pump => pump.Item.FlowStopsAt),
+            new("Deceleration", pump => pump.Item.Deceleration),
+            new("Reverse velocity", pump => pump.Item.ReverseVelocity),
+            new("Least speed ratio", pump => pump.Item.LeastSpeedRatio)
+        );
+
+    private static Grid? Protection(Chapter chapter, SurgeRecord record) =>
+        chapter.Table(
+            "Protection",
+            record.Protection,
+            new("Device", one => SurgeInputBlocks.Describe(chapter, one.Device)),
+            new("At", one => one.Device.At ?? "the pump's outlet"),
+            new("Least gas", one => one.LeastGasVolume),
+            new("Greatest gas", one => one.GreatestGasVolume),
+            new("Total volume", one => one.TotalVolume),
+            new("Least level", one => one.LeastLevel),
+            new("Greatest level", one => one.GreatestLevel),
+            new("Discharged", one => one.DischargedVolume)
+        );
+
+    private static Grid? Tanks(Chapter chapter, SurgeRecord record) =>
+        chapter.Table(
+            "Tanks' levels",
+            record.Tanks,
+            new("Tank", tank => tank.Id),
+            new("Area", tank => tank.Area),
+            new("Least", tank => tank.LeastLevel),
+            new("Greatest", tank => tank.GreatestLevel),
+            new("Spilled", tank => tank.Spilled)
+        );
+
+    private static FigureList? Run(Chapter chapter, SurgeRecord record, Liquid liquid, Period? timeOfTheFile) =>
         chapter.Figures(
             "The run",
+            ("Starts at the file's time", timeOfTheFile),
             ("Bulk modulus", liquid.BulkModulus),
             ("Joukowsky pressure, ρav", record.JoukowskyPressure),
             ("Return time", record.ReturnTime),
@@ -126,16 +149,4 @@ internal static class SurgeSheet
             ("Time step", record.TimeStep),
             ("Grid points", record.GridPoints)
         );
-
-    private static string Describe(Chapter chapter, Device device) =>
-        device switch
-        {
-            AirVessel vessel =>
-                $"air vessel with {chapter.Show(vessel.GasVolume)} of gas, n {chapter.Bare(vessel.Exponent)}, Kv in {chapter.Bare(vessel.Inlet?.Kv) ?? "free"}, Kv out {chapter.Bare(vessel.Outlet?.Kv) ?? "free"}",
-            AirValve valve =>
-                $"air valve, {chapter.Show(valve.InletDiameter)} in, {chapter.Show(valve.OutletDiameter)} out",
-            ReliefValve valve =>
-                $"relief valve at {chapter.Show(valve.Pressure)}, Kv {chapter.Bare(valve.Capacity.Kv)}",
-            _ => "",
-        };
 }

@@ -11,7 +11,7 @@ internal static class EpanetEndpoints
         new Route<EpanetRequest, NetworkResponse>(
             app,
             "/network/epanet",
-            new EpanetIntake<EpanetRequest>(app.Services, new EpanetValidator()),
+            new EpanetIntake<EpanetRequest, SteadyFileInput>(app.Services, new EpanetValidator()),
             (request, aborted) => request.Answer(new WorkBudget(aborted))
         )
             .WithNetworkDocuments()
@@ -20,7 +20,7 @@ internal static class EpanetEndpoints
         new Route<EpanetSimulationRequest, RunResponse>(
             app,
             "/network/epanet/simulation",
-            new EpanetIntake<EpanetSimulationRequest>(app.Services, new EpanetSimulationValidator()),
+            new EpanetIntake<EpanetSimulationRequest, SteadyFileInput>(app.Services, new EpanetSimulationValidator()),
             (request, aborted) => request.Run(new WorkBudget(aborted))
         )
             .WithRunDocuments()

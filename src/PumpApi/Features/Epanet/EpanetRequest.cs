@@ -3,7 +3,7 @@ using PumpApi.Inputs.Files;
 namespace PumpApi.Features.Epanet;
 
 /// <summary>An EPANET file, and what is asked of it. A field that the query has too may stand in either place.</summary>
-internal sealed class EpanetRequest : FileRequest
+internal sealed class EpanetRequest : FileRequest<SteadyFileInput>
 {
     internal NetworkResponse Answer(WorkBudget budget)
     {
@@ -21,5 +21,5 @@ internal sealed class EpanetRequest : FileRequest
 
 internal sealed class EpanetValidator : AbstractValidator<EpanetRequest>
 {
-    public EpanetValidator() => RuleFor(request => request.System).CheckedInPlace(new FileValidator());
+    public EpanetValidator() => RuleFor(request => request.System).CheckedInPlace(new SteadyFileValidator());
 }

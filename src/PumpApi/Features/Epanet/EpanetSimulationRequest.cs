@@ -4,7 +4,7 @@ using PumpApi.Inputs.Files;
 namespace PumpApi.Features.Epanet;
 
 /// <summary>An EPANET file that is run through time. A field that the query has too may stand in either place.</summary>
-internal sealed class EpanetSimulationRequest : FileRequest
+internal sealed class EpanetSimulationRequest : FileRequest<SteadyFileInput>
 {
     [Part]
     public RunInput Study { get; } = new();
@@ -60,7 +60,7 @@ internal sealed class EpanetSimulationValidator : AbstractValidator<EpanetSimula
 {
     public EpanetSimulationValidator()
     {
-        RuleFor(request => request.System).CheckedInPlace(new FileValidator());
+        RuleFor(request => request.System).CheckedInPlace(new SteadyFileValidator());
         RuleFor(request => request.Candidates).CheckedBy(new CandidatesValidator());
         RuleFor(request => request.Study.Reporting).CheckedInPlace(new ReportingValidator());
     }

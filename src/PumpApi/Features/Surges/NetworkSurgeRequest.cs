@@ -10,7 +10,7 @@ internal sealed class NetworkSurgeRequest : SystemRequest<NetworkInput>, ISurgeR
     [Part]
     public ReportingInput Reporting { get; } = new();
 
-    SiteInput ISurgeRequest.Site => System;
+    UnitsRequest ISurgeRequest.Site => System;
 
     internal override bool NeedsHoursOfOperation => !System.ChangesWithTime;
 

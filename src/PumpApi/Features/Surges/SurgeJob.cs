@@ -3,7 +3,7 @@ namespace PumpApi.Features.Surges;
 /// <summary>The study of a surge, paired with a system of any kind.</summary>
 internal interface ISurgeRequest
 {
-    SiteInput Site { get; }
+    UnitsRequest Site { get; }
 
     SurgeInput Study { get; }
 
@@ -12,7 +12,7 @@ internal interface ISurgeRequest
 }
 
 /// <summary>A request for a surge, with the form that its answer is to take.</summary>
-internal sealed class SurgeJob(ISurgeRequest request, bool isDrawn, SurgeTable table) : UnitsRequest
+internal sealed class SurgeJob(ISurgeRequest request, bool isDrawn, SurgeQuery query) : UnitsRequest
 {
     internal override long Effort => RunRules.Effort;
 
@@ -22,9 +22,16 @@ internal sealed class SurgeJob(ISurgeRequest request, bool isDrawn, SurgeTable t
         {
             var start = request.Start(aborted);
             var record = start.System is { } system
-                ? (request.Study.ToStudy() with { ComparesUnprotected = isDrawn }).Run(system, aborted)
+                ? (
+                    request.Study.ToStudy() with
+                    {
+                        ComparesUnprotected = isDrawn,
+                        SectionFrom = query.From,
+                        SectionTo = query.To,
+                    }
+                ).Run(system, aborted)
                 : null;
-            return new SurgeResponse(request.Site, start, record) { Table = table };
+            return new SurgeResponse(request.Site, start, record) { Table = query.Table ?? default };
         }
         catch (SurgeInputException error)
         {
@@ -48,6 +55,6 @@ internal sealed class SurgeIntake<TRequest>(IServiceProvider services) : IIntake
     {
         var request = await bodies.ReadAsync(context, ticket);
         var query = queries.Require(context.Request.Query, passingOver: "units");
-        return new SurgeJob(request, Format.IsDrawn(context), query.Table ?? default);
+        return new SurgeJob(request, Format.IsDrawn(context), query);
     }
 }

@@ -7,9 +7,9 @@ internal sealed class SurgeRequest : LineRequest<PumpedLineInput>, ISurgeRequest
     [Part]
     public SurgeInput Study { get; } = new();
 
-    SiteInput ISurgeRequest.Site => System;
+    UnitsRequest ISurgeRequest.Site => System;
 
-    SteadyStart ISurgeRequest.Start(CancellationToken aborted) => SteadyStart.Of(System);
+    SteadyStart ISurgeRequest.Start(CancellationToken aborted) => SteadyStart.Of(System, Study.ToStudy());
 }
 
 internal sealed class SurgeValidator : LineRequestValidator<SurgeRequest, PumpedLineInput>

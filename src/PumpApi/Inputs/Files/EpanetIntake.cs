@@ -4,9 +4,10 @@ using PumpApi.Domain.Networks.Epanet;
 namespace PumpApi.Inputs.Files;
 
 /// <summary>The file comes first, because its units are those of the request's bare numbers.</summary>
-internal sealed class EpanetIntake<TRequest>(IServiceProvider services, IValidator<TRequest> validator)
+internal sealed class EpanetIntake<TRequest, TInput>(IServiceProvider services, IValidator<TRequest> validator)
     : IIntake<TRequest>
-    where TRequest : FileRequest, new()
+    where TRequest : FileRequest<TInput>, new()
+    where TInput : FileInput, new()
 {
     private readonly int limit = services.Settings().MaxNetworkBodyBytes;
     private readonly RequestReader<TRequest> reader = new(validator);

@@ -3,7 +3,7 @@ using PumpApi.Domain.Networks.Epanet;
 namespace PumpApi.Inputs.Files;
 
 /// <summary>An EPANET file, and what is asked of it. A field that the query has too may stand in either place.</summary>
-internal sealed class FileInput : PresentedInput, IViewQuery, IHasIds, IStatesALiquid
+internal abstract class FileInput : PresentedInput, IHasIds, IStatesALiquid
 {
     /// <summary>The file's text.</summary>
     [Required, BodyOnly, ReadBy<FileTextReader>]
@@ -20,25 +20,6 @@ internal sealed class FileInput : PresentedInput, IViewQuery, IHasIds, IStatesAL
 
     /// <summary>A file's links have no segments, so both give the same. Default: summary.</summary>
     public NetworkDetail? Detail { get; set; }
-
-    /// <summary>What a CSV has a row of. Default: links.</summary>
-    public NetworkTable? Table { get; set; }
-
-    /// <summary>
-    /// What an SVG shows: the network, the long section, or with systemCurve the pump and system curves. Default: drawing.
-    /// </summary>
-    public NetworkChart? Chart { get; set; }
-
-    /// <summary>The id of a pump, whose system curve is wanted.</summary>
-    public string? SystemCurve { get; set; }
-
-    /// <summary>The system curve takes even steps from 0 to this. Default: 1.5 times the duty.</summary>
-    [Within(1e-9, 1e7)]
-    public VolumeFlow? MaxFlow { get; set; }
-
-    /// <summary>Points of the system curve, ends included. Default: 31.</summary>
-    [Within(2, NetworkCurveInput.MostFlows)]
-    public int? PointCount { get; set; }
 
     /// <summary>Of the water, for NPSHa alone. Default: 20 degC.</summary>
     [Within(-273, 2000)]
@@ -64,22 +45,9 @@ internal sealed class FileInput : PresentedInput, IViewQuery, IHasIds, IStatesAL
     [ReadBy<RatingReader>, Rating]
     public GaugePressure? PressureRating { get; set; }
 
-    /// <summary>In place of the file's hydraulic step. It needs its unit, as in "10 s".</summary>
-    [NeedsItsUnit, Within(1.0 / 3600, RunOptions.MostHours)]
-    public Period? TimeStep { get; set; }
-
-    /// <summary>Makers' pumps that stand in for the file's.</summary>
-    [MaxLength(100), BodyOnly]
-    public List<StandInInput>? Pumps { get; set; }
-
     IEnumerable<string> IHasIds.PumpIds => Given(File).Links.OfType<PumpLink>().Select(pump => pump.Id);
 
     internal EpanetFile? File { get; set; }
-
-    internal SystemCurveQuery? CurveQuery =>
-        SystemCurve is { } pump
-            ? new(pump) { MaxFlow = MaxFlow, PointCount = PointCount ?? SystemCurveQuery.UsualPointCount }
-            : null;
 
     bool IHasIds.HasNodeOrLink(string id) =>
         Given(File).Nodes.Any(node => node.Id == id) || Given(File).Links.Any(link => link.Id == id);
@@ -88,34 +56,35 @@ internal sealed class FileInput : PresentedInput, IViewQuery, IHasIds, IStatesAL
 
     Density? IStatesALiquid.FindDensity(Faults? unread) => File?.Density;
 
-    internal FileUse ToUse()
+    internal abstract IReadOnlyList<StandInInput> StandIns { get; }
+
+    internal virtual FileUse ToUse()
     {
         var use = new FileUse
         {
             Drive = MotorInput.Usual.ToDrive(UnitSystem),
             RequiredPressure = RequiredPressure?.ToPressure(),
             PressureRating = PressureRating,
-            TimeStep = TimeStep,
-            Offers = (Pumps ?? []).ToDictionary(pump => Given(pump.Link), pump => pump.ToOffer()),
+
+            Offers = StandIns
+                .Where(pump => pump.Curve is not null)
+                .ToDictionary(pump => Given(pump.Link), pump => pump.ToOffer()),
         };
         return Temperature is { } temperature ? use with { Temperature = temperature } : use;
     }
 }
 
-internal sealed class FileValidator : AbstractValidator<FileInput>
+internal abstract class FileValidator<T> : AbstractValidator<T>
+    where T : FileInput
 {
-    public FileValidator()
+    protected FileValidator()
     {
-        RuleFor(query => query.SystemCurve).NamesAPump(query => query.SystemCurve);
-        RuleFor(query => query.Pumps).EachCheckedBy(new StandInValidator());
-        RuleFor(query => query.Pumps)
-            .RefusedIf(query => query.Pumps?.DistinctBy(pump => pump.Link).Count() < query.Pumps?.Count)
+        RuleFor(file => file.Temperature).CoveredBy(_ => new Water());
+        RuleFor(file => file.StandIns)
+            .RefusedIf(file => file.StandIns.DistinctBy(pump => pump.Link).Count() < file.StandIns.Count)
             .WithMessage(
                 "Two of them name the same link. To compare offers, use candidates on /network/epanet/simulation."
-            );
-        RuleFor(query => query.SystemCurve)
-            .Needed("maxFlow, pointCount and chart=curve are about the pump that it names")
-            .When(query => query is not { MaxFlow: null, PointCount: null, Chart: not NetworkChart.Curve });
-        RuleFor(query => query.Temperature).CoveredBy(_ => new Water());
+            )
+            .OverridePropertyName("Pumps");
     }
 }

@@ -1,7 +1,8 @@
 namespace PumpApi.Inputs.Files;
 
 /// <summary>A request whose system is an EPANET file.</summary>
-internal abstract class FileRequest : SystemRequest<FileInput>
+internal abstract class FileRequest<TInput> : SystemRequest<TInput>
+    where TInput : FileInput, new()
 {
     /// <summary>Whether the answer holds a picture, for which the file's positions are read.</summary>
     internal bool IsDrawn { get; set; }
@@ -10,7 +11,9 @@ internal abstract class FileRequest : SystemRequest<FileInput>
     internal virtual bool IsRun => System.At?.Seconds > 0;
 
     internal override long Effort =>
-        IsRun ? RunRules.Effort : (System.File?.Links.Count ?? 0) * (5 + (3L * (System.CurveQuery?.PointCount ?? 0)));
+        IsRun
+            ? RunRules.Effort
+            : (System.File?.Links.Count ?? 0) * (5 + (3L * ((System as SteadyFileInput)?.CurveQuery?.PointCount ?? 0)));
 
     /// <summary>A file has several times the links of a JSON body of its size.</summary>
     internal override bool IsHuge => System.File?.Links.Count > 60_000;

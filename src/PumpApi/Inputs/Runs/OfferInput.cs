@@ -11,7 +11,7 @@ internal class OfferInput : CurvePumpInput
 }
 
 /// <summary>A maker's pump that stands in for one of a file's, under its controls and with its own efficiency.</summary>
-internal sealed class StandInInput : OfferInput
+internal class StandInInput : OfferInput
 {
     /// <summary>The id of the file's pump.</summary>
     [Required]

@@ -7,6 +7,7 @@ internal enum DeviceType
     AirVessel,
     AirValve,
     ReliefValve,
+    SurgeTank,
 }
 
 /// <summary>Protection against surge. One place takes one device.</summary>
@@ -55,18 +56,48 @@ internal sealed class DeviceInput
     [Within(1e-3, 1e8)]
     public double? Kv { get; set; }
 
+    /// <summary>An air vessel's whole size. When the gas fills it, no more liquid comes. Default: no limit.</summary>
+    [Within(1e-6, 1e6)]
+    public Volume? Volume { get; set; }
+
+    /// <summary>Makes an air vessel a bladder vessel. With its volume, it takes the place of gasVolume.</summary>
+    [Within(0, 10_000), Excludes(nameof(GasVolume))]
+    public GaugePressure? Precharge { get; set; }
+
+    /// <summary>
+    /// Of a surge tank, or of an air vessel that stands upright. A bare number is in mm or inches, so write "1.5
+    /// m".
+    /// </summary>
+    [Within(1, 1e6)]
+    public Diameter? Diameter { get; set; }
+
+    /// <summary>True for a surge tank that starts at its level, and only ever gives liquid.</summary>
+    public bool? OneWay { get; set; }
+
+    /// <summary>Of a one-way surge tank, above the datum.</summary>
+    [Level]
+    public Length? Level { get; set; }
+
+    /// <summary>A surge tank's bottom, above the datum. Default: the height of its place.</summary>
+    [Level]
+    public Length? MinLevel { get; set; }
+
     internal Device ToDevice()
     {
         Device device = Type switch
         {
             DeviceType.AirValve => new AirValve(Given(InletDiameter), Given(OutletDiameter)),
             DeviceType.ReliefValve => new ReliefValve(Given(Pressure), new FlowCoefficient(Given(Kv))),
+            DeviceType.SurgeTank => new SurgeTank(Given(Diameter)) { OneWayLevel = Level, MinLevel = MinLevel },
             _ => new AirVessel(GasVolume ?? default)
             {
                 Exponent = Exponent ?? AirVessel.UsualExponent,
                 Inlet = FlowCoefficients.Of(KvIn, cv: null),
                 Outlet = FlowCoefficients.Of(KvOut, cv: null),
                 Elevation = Elevation,
+                Volume = Volume,
+                Precharge = Precharge,
+                Diameter = Diameter,
             },
         };
         return device with { At = At };
@@ -77,13 +108,41 @@ internal sealed class DeviceValidator : AbstractValidator<DeviceInput>
 {
     public DeviceValidator()
     {
-        RuleFor(device => device.Type).Needed("airVessel, airValve or reliefValve");
+        RuleFor(device => device.Type).Needed("airVessel, surgeTank, airValve or reliefValve");
         RuleFor(device => device.GasVolume)
-            .Needed("the vessel's gas at the starting pressure; or find: gasVolume")
+            .Needed("the vessel's gas at the starting pressure; or its precharge and volume; or find: gasVolume")
             .When(
                 (device, context) =>
-                    device.Type == DeviceType.AirVessel && !IsSought(device, context.Request<SurgeInput>())
+                    device is { Type: DeviceType.AirVessel, Precharge: null }
+                    && !IsSought(device, context.Request<SurgeInput>())
             );
+        RuleFor(device => device.Volume)
+            .Needed("a bladder vessel's whole size; or find: volume")
+            .When(
+                (device, context) =>
+                    device is { Type: DeviceType.AirVessel, Precharge: not null }
+                    && !IsSought(device, context.Request<SurgeInput>())
+            );
+        RuleFor(device => device.GasVolume)
+            .RefusedIf(device => device.GasVolume?.CubicMeters >= device.Volume?.CubicMeters)
+            .WithMessage("Must be under the vessel's volume.");
+        RuleFor(device => device.Diameter)
+            .Needed("the bore of the tank")
+            .When(device => device.Type == DeviceType.SurgeTank);
+        RuleFor(device => device.Diameter)
+            .Refused("Is for the type surgeTank or airVessel.")
+            .When(device => device.Type is DeviceType.AirValve or DeviceType.ReliefValve);
+        RuleFor(device => device.Level)
+            .Needed("the level that a one-way tank starts at")
+            .When(device => device is { Type: DeviceType.SurgeTank, OneWay: true });
+        RuleFor(device => device.Level)
+            .Refused("Is for a tank with oneWay: true. Another starts at the head of its place.")
+            .When(device => device is { Type: DeviceType.SurgeTank, OneWay: not true });
+        Belongs(device => device.Volume, DeviceType.AirVessel);
+        Belongs(device => device.Precharge, DeviceType.AirVessel);
+        Belongs(device => device.OneWay, DeviceType.SurgeTank);
+        Belongs(device => device.Level, DeviceType.SurgeTank);
+        Belongs(device => device.MinLevel, DeviceType.SurgeTank);
         Belongs(device => device.GasVolume, DeviceType.AirVessel);
         Belongs(device => device.Exponent, DeviceType.AirVessel);
         Belongs(device => device.KvIn, DeviceType.AirVessel);
@@ -96,7 +155,7 @@ internal sealed class DeviceValidator : AbstractValidator<DeviceInput>
     }
 
     private static bool IsSought(DeviceInput vessel, SurgeInput request) =>
-        request.Find == SurgeUnknown.GasVolume
+        request.Find is SurgeUnknown.GasVolume or SurgeUnknown.Volume
         && request.Protection?.Find(device => device.Type == DeviceType.AirVessel) == vessel;
 
     private void Belongs<T>(Expression<Func<DeviceInput, T?>> field, DeviceType type, string? neededAs = null)

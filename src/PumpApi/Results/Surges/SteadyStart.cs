@@ -1,3 +1,5 @@
+using PumpApi.Inputs.Files;
+
 namespace PumpApi.Results.Surges;
 
 /// <summary>The steady answer that a surge starts from.</summary>
@@ -16,7 +18,7 @@ internal sealed record SteadyStart(
 {
     public Network? Network { get; private init; }
 
-    public static SteadyStart Of(PumpedLineInput line)
+    public static SteadyStart Of(PumpedLineInput line, SurgeStudy study)
     {
         if (line.Pumps is null)
         {
@@ -36,7 +38,7 @@ internal sealed record SteadyStart(
             point.Judge(),
             line.DoubtsOf(point.Working),
             point.System.Conditions,
-            SurgeSystem.Of(point)
+            SurgeSystem.Of(point, study)
         );
     }
 
@@ -44,12 +46,31 @@ internal sealed record SteadyStart(
     {
         var job = new NetworkJob(network);
         var solution = job.Solve(budget).Solution;
+        var tanks = network.ToPlan().Tanks;
         return new SteadyStart(
             solution.Status,
             solution.Judgment,
             job.DoubtsOf(solution),
             solution.Network.Conditions,
-            SurgeSystem.Of(solution)
+            SurgeSystem.Of(solution, tanks)
+        )
+        {
+            Network = solution.Network,
+        };
+    }
+
+    public static SteadyStart Of(SurgeFileInput input, WorkBudget budget)
+    {
+        var file = Given(input.File);
+        var solution = NetworkResponse.Solve(() =>
+            file.SolveAt(input.At ?? default, input.ToUse(), systemCurve: null, budget)
+        );
+        return new SteadyStart(
+            solution.Status,
+            solution.Judgment,
+            Doubts: [],
+            solution.Network.Conditions,
+            file.SurgeSystemOf(solution, input.ToSurgeUse())
         )
         {
             Network = solution.Network,

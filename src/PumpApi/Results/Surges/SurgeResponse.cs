@@ -1,7 +1,8 @@
 namespace PumpApi.Results.Surges;
 
 /// <summary>The pressures of a surge. Only the status ok has numbers.</summary>
-internal sealed class SurgeResponse(SiteInput request, SteadyStart start, SurgeRecord? record) : JudgedResponse(request)
+internal sealed class SurgeResponse(UnitsRequest request, SteadyStart start, SurgeRecord? record)
+    : JudgedResponse(request)
 {
     /// <summary>That of the steady state; or notConverged, where the run found no solution.</summary>
     public string Status => JsonName.Of(Outcome);
@@ -39,7 +40,7 @@ internal sealed class SurgeResponse(SiteInput request, SteadyStart start, SurgeR
     /// <summary>As run.</summary>
     public int? GridPoints => record?.GridPoints;
 
-    /// <summary>Those that ran at the start.</summary>
+    /// <summary>Those that run at the start, or that an event starts.</summary>
     public IEnumerable<SurgePumpResult>? Pumps =>
         record?.Pumps.Select(pump => new SurgePumpResult(
             pump.Link,
@@ -57,11 +58,19 @@ internal sealed class SurgeResponse(SiteInput request, SteadyStart start, SurgeR
             device.LeastGasVolume,
             device.GreatestGasVolume,
             device.TotalVolume,
-            device.DischargedVolume
+            device.DischargedVolume,
+            device.LeastLevel,
+            device.GreatestLevel
         ));
 
-    /// <summary>In the request's order, without those that are closed or lie beyond an air valve that acts.</summary>
+    /// <summary>In the request's order, without those that have no head or no wave speed, or lie beyond an air valve that acts.</summary>
     public IEnumerable<SurgePipeResult>? Pipes => record?.Pipes.Select(pipe => new SurgePipeResult(pipe));
+
+    /// <summary>A network's own, where it has any.</summary>
+    public IEnumerable<SurgeTankResult>? Tanks =>
+        record is { Tanks: [_, ..] tanks }
+            ? tanks.Select(tank => new SurgeTankResult(tank.Id, tank.LeastLevel, tank.GreatestLevel, tank.Spilled))
+            : null;
 
     /// <summary>At up to 1,000 times, which hold the peak of each point.</summary>
     public HistoryResult? History =>
@@ -73,13 +82,13 @@ internal sealed class SurgeResponse(SiteInput request, SteadyStart start, SurgeR
             );
 
     internal override Judgment Judgment =>
-        field ??= (record?.Judgment ?? Judgment.WithoutAnswer(start.Judgment.Warnings)).With(start.Doubts);
+        field ??= (record?.Judgment ?? Judgment.WithoutAnswer([.. WhyNoRun, .. start.Judgment.Warnings])).With(
+            start.Doubts
+        );
 
     internal Enum Outcome => start.System is not null && record is null ? NetworkStatus.NotConverged : start.Status;
 
     internal SurgeRecord? Record => record;
-
-    internal SiteInput Site => request;
 
     internal Conditions Conditions => start.Conditions;
 
@@ -90,6 +99,18 @@ internal sealed class SurgeResponse(SiteInput request, SteadyStart start, SurgeR
 
     internal Length HeadOf(GaugePressure pressure) =>
         Conditions.Liquid.HeadOf(PressureDifference.FromPascals(pressure.Pascals));
+
+    private IEnumerable<Warning> WhyNoRun =>
+        start.System is null
+            ? []
+            :
+            [
+                new Warning(
+                    WarningCode.NotConverged,
+                    "timeStep",
+                    $"The surge found no solution at one of its steps. Try a shorter timeStep."
+                ),
+            ];
 
     internal override Network? NetworkIn(string? inCase) => start.Network;
 }

@@ -3,7 +3,7 @@ namespace PumpApi.Results.Surges;
 /// <summary>The place and time of an extreme.</summary>
 /// <param name="Pipe">Its index in pipes.</param>
 /// <param name="Distance">From that pipe's start.</param>
-/// <param name="Time">From the event's start.</param>
+/// <param name="Time">From the start of the run.</param>
 internal sealed record ExtremeResult(int Pipe, Length Distance, Time Time)
 {
     public static ExtremeResult? Of(SurgeExtreme? extreme) =>
@@ -31,14 +31,25 @@ internal sealed record SurgePumpResult(
 /// <summary>A device through a surge.</summary>
 /// <param name="LeastGasVolume">Of an air vessel.</param>
 /// <param name="GreatestGasVolume">Of an air vessel, or at an air valve.</param>
-/// <param name="TotalVolume">Of an air vessel: 1.25 times its greatest gas volume.</param>
+/// <param name="TotalVolume">Of an air vessel: its stated or found volume, or else 1.25 times its greatest gas volume.</param>
 /// <param name="DischargedVolume">Of a relief valve.</param>
+/// <param name="LeastLevel">Of a surge tank, above the datum.</param>
+/// <param name="GreatestLevel">Of a surge tank, above the datum.</param>
 internal sealed record DeviceResult(
     Volume? LeastGasVolume,
     Volume? GreatestGasVolume,
     Volume? TotalVolume,
-    Volume? DischargedVolume
+    Volume? DischargedVolume,
+    Length? LeastLevel,
+    Length? GreatestLevel
 );
+
+/// <summary>A network's own tank through a surge.</summary>
+/// <param name="Id">As given.</param>
+/// <param name="LeastLevel">Above the datum.</param>
+/// <param name="GreatestLevel">Above the datum.</param>
+/// <param name="Spilled">Over its top.</param>
+internal sealed record SurgeTankResult(string Id, Length LeastLevel, Length GreatestLevel, Volume Spilled);
 
 /// <summary>A segment with a length, through a surge.</summary>
 internal sealed class SurgePipeResult(PipeSurge pipe)
@@ -63,6 +74,15 @@ internal sealed class SurgePipeResult(PipeSurge pipe)
 
     /// <summary>Anywhere in it.</summary>
     public GaugePressure MinPressure => pipe.MinPressure;
+
+    /// <summary>The lower of limits.maxPressure and its rating with the allowance.</summary>
+    public GaugePressure? UpperLimit => pipe.UpperLimit;
+
+    /// <summary>limits.minPressure, or half the vacuum at which its wall would fold if that is less.</summary>
+    public GaugePressure LowerLimit => pipe.LowerLimit;
+
+    /// <summary>At the start. It is negative against the pipe's direction.</summary>
+    public VolumeFlow InitialFlow => pipe.InitialFlow;
 
     /// <summary>At its start.</summary>
     public PipeEndResult Start => new(pipe.Start.Initial, pipe.Start.Max, pipe.Start.Min);
@@ -107,7 +127,7 @@ internal sealed record EnvelopeResult(
 
 /// <summary>Pressures and flows through time.</summary>
 /// <param name="Times">They are not evenly spaced.</param>
-/// <param name="Points">The closing valve, each pump's outlet, each device, and last the places of the highest and the lowest pressure.</param>
+/// <param name="Points">Each valve that moves, each pump's outlet, each device, and last the places of the highest and the lowest pressure.</param>
 internal sealed record HistoryResult(IReadOnlyList<Time> Times, IEnumerable<HistoryPointResult> Points);
 
 /// <summary>One place at each of the times.</summary>
