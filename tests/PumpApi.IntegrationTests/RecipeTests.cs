@@ -219,4 +219,29 @@ public class RecipeTests
         Assert.InRange(answer["maxPressure"], 9.8, 10);
         await Expect.Warning(Example(example).Without("find").With(field, 0.9 * answer["found"]), "surgeAboveLimit");
     }
+
+    [Fact]
+    public async Task A_check_valve_that_lags_slams_and_a_faster_one_passes()
+    {
+        var request = Example("network-surge/check-valve-slam");
+
+        await Expect.Warning(request, "checkValveSlam");
+        Assert.Equal(
+            "passes",
+            (await request.With("links[0].pump.checkValve.closingTime", 0.05).Answered()).TextAt("verdict")
+        );
+    }
+
+    [Fact]
+    public async Task The_next_larger_bladder_vessel_passes_and_half_of_the_least_does_not()
+    {
+        var request = Example("surge/bladder-vessel");
+        var least = (await request.Answered())["found"];
+
+        Assert.Equal(
+            "passes",
+            (await request.Without("find").With("protection[0].volume", 1.1 * least).Answered()).TextAt("verdict")
+        );
+        await Expect.Warning(request.Without("find").With("protection[0].volume", least / 2), "vesselEmpties");
+    }
 }

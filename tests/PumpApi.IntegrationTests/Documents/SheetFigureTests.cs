@@ -96,6 +96,7 @@ public partial class SheetFigureTests
         sign switch
         {
             "+" => left + right,
+            "^" => Math.Pow(left, right),
             "-" => left - right,
             "*" => left * right,
             _ => left / right,

@@ -89,7 +89,7 @@ public class ReadingTests
             .To("/system-curve")
             .With("pointCount", 2000)
             .With("dischargeLevels", new[] { 1, 2, 3 })
-            .With("discharge.segments", Enumerable.Repeat(segment, 10_000));
+            .With("discharge.segments", Enumerable.Repeat(segment, 1000));
         var manySystems = new Request("/size/batch", new { systems = Enumerable.Repeat(0, 10_001) });
 
         Assert.Equal(

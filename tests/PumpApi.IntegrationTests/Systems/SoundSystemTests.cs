@@ -9,6 +9,7 @@ public class SoundSystemTests
         ["cases/wet-well"] = ["outsidePreferredRegion"],
         ["sensitivity/wet-well"] = ["outsidePreferredRegion"],
         ["size/glycol-circuit"] = ["transitionFlow", "viscousDerating"],
+        ["network-surge/check-valve-slam"] = ["checkValveSlam"],
         ["surge/force-main"] = ["checkValveSlam"],
         ["system-curve/sodiki"] = ["velocityHigh"],
     };

@@ -43,6 +43,57 @@ internal static class Mains
             )
             .With("event", new { type = "pumpTrip" });
 
+    /// <summary>a / g A, in meters for each m³/s.</summary>
+    public const double Impedance = Joukowsky / Section;
+
+    /// <summary>H = 100 − 0.1 Q with Q in m³/h, so that it lifts 360 m³/h by 64 m.</summary>
+    public static object StraightPump { get; } = new
+    {
+        interpolation = "linear",
+        curveSpeed = 1500,
+        inertia = 5,
+        curve = new[] { new { flow = 0, head = 100 }, new { flow = 900, head = 10 } },
+    };
+
+    /// <summary>That pump on 1 km of level pipe, at 1 m/s.</summary>
+    public static Request Station { get; } =
+        Network(
+                [
+                    Source(0),
+                    Junction("out"),
+                    new
+                    {
+                        id = "top",
+                        level = 64,
+                        elevation = 0,
+                    },
+                ],
+                [
+                    new
+                    {
+                        id = "P",
+                        from = "source",
+                        to = "out",
+                        pump = StraightPump,
+                    },
+                    Between("out", "top"),
+                ]
+            )
+            .To("/network/surge")
+            .With("links[0].pump.efficiency", 80)
+            .With("event", new { type = "pumpTrip" });
+
+    /// <summary>The same as a line.</summary>
+    public static Request StationAsALine { get; } =
+        Line(360, 64, Segment())
+            .To("/surge")
+            .With("pumps", new[] { StraightPump })
+            .With("pump", new { efficiency = 80 })
+            .With("event", new { type = "pumpTrip" });
+
+    public static Request WithEvents(this Request request, params object[] events) =>
+        request.Without("event").With("events", events);
+
     public static object Source(double level) =>
         new
         {

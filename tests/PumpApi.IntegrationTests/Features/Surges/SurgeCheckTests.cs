@@ -318,7 +318,7 @@ public class SurgeCheckTests
         var chart = (await Trip.Protected(new { type = "airVessel", gasVolume = 1 }).Answered("?format=svg")).Text;
 
         Assert.StartsWith("In doubt: check valve may slam.", sheet.Verdict);
-        Assert.Equal(["1000", "0", "0", "1000", "14.7"], sheet.Row("Pipes", "discharge 1")[..5]);
+        Assert.Equal(["1000", "0", "0", "356.8", "1000", "360"], sheet.Row("Pipes", "discharge 1")[..6]);
         Assert.StartsWith(
             "Fails: surge above the limit.",
             (await Sheet.Of(Trip.With("limits", new { maxPressure = 20 }))).Verdict

@@ -246,7 +246,7 @@ public class SurgeTests
 
         // It is greatest after a quarter of its period, and least after three.
         var period = Math.Tau * Math.Sqrt(1000 / (9.80665 * Section) * 20 / head);
-        Assert.InRange(answer["duration"], (0.75 * period) + 8, period + 10);
+        Assert.InRange(answer["duration"], 1.3 * period, 1.6 * period);
         await Expect.Warning(cushioned.With("duration", 0.7 * period), "durationTooShort");
         await Expect.NoWarning(cushioned.With("duration", 0.78 * period), "durationTooShort");
     }
