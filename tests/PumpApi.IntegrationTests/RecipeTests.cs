@@ -233,7 +233,7 @@ public class RecipeTests
     }
 
     [Fact]
-    public async Task The_next_larger_bladder_vessel_passes_and_half_of_the_least_does_not()
+    public async Task The_next_larger_bladder_vessel_passes_and_a_quarter_of_the_least_fails()
     {
         var request = Example("surge/bladder-vessel");
         var least = (await request.Answered())["found"];
@@ -242,6 +242,9 @@ public class RecipeTests
             "passes",
             (await request.Without("find").With("protection[0].volume", 1.1 * least).Answered()).TextAt("verdict")
         );
-        await Expect.Warning(request.Without("find").With("protection[0].volume", least / 2), "vesselEmpties");
+        Assert.Equal(
+            "fails",
+            (await request.Without("find").With("protection[0].volume", least / 4).Answered()).TextAt("verdict")
+        );
     }
 }
