@@ -6,7 +6,7 @@ namespace PumpApi.Http.Reading;
 /// <summary>
 /// Reads an object whose keys are known, in any letter case. It refuses a key that is unknown or given twice.
 /// </summary>
-internal abstract class KeyedReader<T>(string[] keys, string noun) : ValueReader<T>
+internal abstract class KeyedReader<T>(string[] keys, string noun, string? plural = null) : ValueReader<T>
 {
     private readonly byte[][] utf8Keys = Array.ConvertAll(keys, Encoding.UTF8.GetBytes);
     private readonly int[] fingerprints = Array.ConvertAll(keys, key => FingerprintOf(Encoding.UTF8.GetBytes(key)));
@@ -60,7 +60,7 @@ internal abstract class KeyedReader<T>(string[] keys, string noun) : ValueReader
     protected virtual string HintForAnother(string typed) =>
         Spelling.Akin(typed, keys) is [_, ..] akin
             ? $"There is {string.Join(", ", akin)}."
-            : $"The {noun}s are {string.Join(", ", keys)}.";
+            : $"The {plural ?? $"{noun}s"} are {string.Join(", ", keys)}.";
 
     protected abstract T Create();
 

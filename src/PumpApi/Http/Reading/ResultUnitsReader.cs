@@ -5,7 +5,11 @@ namespace PumpApi.Http.Reading;
 internal sealed record ChosenUnit(QuantityKind Kind, Unit Unit);
 
 internal sealed class ResultUnitsReader()
-    : KeyedReader<List<ChosenUnit>>([.. QuantityKind.All.Select(kind => kind.Name)], "kind of quantity")
+    : KeyedReader<List<ChosenUnit>>(
+        [.. QuantityKind.All.Select(kind => kind.Name)],
+        "kind of quantity",
+        "kinds of quantity"
+    )
 {
     public override ValueShape Shape =>
         new ValueShape.Table(

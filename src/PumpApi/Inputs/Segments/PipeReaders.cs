@@ -73,6 +73,8 @@ internal sealed class FittingsReader()
     {
         ["nrv"] = ["CheckValve"],
         ["nonreturnvalve"] = ["CheckValve"],
+        ["elbow90lr"] = ["elbow90LongRadius"],
+        ["lrelbow"] = ["LongRadius"],
         ["bend"] = ["elbow", "miter"],
         ["reducer"] = ["contraction", "expansion"],
     };
