@@ -38,7 +38,7 @@ public sealed class HydraulicSegment
         var diameter = bore.Diameter.Meters;
         velocityPerFlow = 1 / bore.Area.SquareMeters;
         reynoldsPerFlow = velocityPerFlow * diameter / conditions.Liquid.KinematicViscosity.SquareMetersPerSecond;
-        pipeKPerFactor = segment.FittingsFactor * segment.Length.Meters / diameter;
+        pipeKPerFactor = segment.FittingsFactor * (segment.Length + segment.EquivalentLength).Meters / diameter;
 
         Roughness = segment.Wall.RoughnessIn(bore.Pipe?.Schedule);
         RelativeRoughness = Roughness?.Meters / diameter;

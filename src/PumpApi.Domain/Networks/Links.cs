@@ -74,7 +74,7 @@ public abstract record Link
     internal abstract LinkModel ToModel(Conditions conditions, Node from, Node to);
 
     internal virtual Link AtLoad(double share) =>
-        RequiredFlow is null ? this : this with { RequiredFlow = RequiredFlow * share };
+        RequiredFlow is null ? this : this with { RequiredFlow = share > 0 ? RequiredFlow * share : null };
 }
 
 /// <summary>Segments, a control valve, or both.</summary>
@@ -108,13 +108,23 @@ public sealed record PipeLink(string Id, string From, string To) : Link(Id, From
         where bore is not null
         select new Stretch(segment.Length, bore.Diameter, segment.Rating);
 
-    internal override Link AtLoad(double share) =>
-        Valve is FlowControlValve valve
-            ? (PipeLink)base.AtLoad(share) with
+    // A valve that is to pass nothing is shut.
+    internal override Link AtLoad(double share)
+    {
+        var link = (PipeLink)base.AtLoad(share);
+        if (Valve is not FlowControlValve valve)
+            return link;
+
+        return share > 0
+            ? link with
             {
                 Valve = valve with { Flow = valve.Flow * share },
             }
-            : base.AtLoad(share);
+            : link with
+            {
+                IsClosed = true,
+            };
+    }
 }
 
 /// <summary>
@@ -223,5 +233,10 @@ public sealed record SizedPumpLink(string Id, string From, string To) : PumpLink
     internal override LinkModel ToModel(Conditions conditions, Node from, Node to) =>
         new SizedPumpModel(this, conditions.Liquid);
 
-    internal override Link AtLoad(double share) => (SizedPumpLink)base.AtLoad(share) with { Flow = Flow * share };
+    // A pump that is to deliver nothing is switched off.
+    internal override Link AtLoad(double share)
+    {
+        var link = (SizedPumpLink)base.AtLoad(share);
+        return share > 0 || Flow is null ? link with { Flow = Flow * share } : link with { IsClosed = true };
+    }
 }

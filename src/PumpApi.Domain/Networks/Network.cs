@@ -64,7 +64,7 @@ public sealed class Network
     /// <summary>With every demand, required flow, flow valve's setting and pump's stated flow multiplied by a share.</summary>
     public Network AtLoad(Percentage load)
     {
-        var share = Guard.Positive(load, nameof(load)).Fraction;
+        var share = Guard.NotNegative(load, nameof(load)).Fraction;
         return With(
             [
                 .. Nodes.Select(node =>

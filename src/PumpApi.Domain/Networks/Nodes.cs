@@ -83,6 +83,15 @@ public sealed record Emitter(VolumeFlow Flow, PressureDifference AtPressure, dou
 
     public double Exponent { get; } = Guard.Positive(Exponent, nameof(Exponent));
 
+    /// <summary>A sprinkler's K: L/min at 1 bar, or in US units gpm at 1 psi.</summary>
+    public static Emitter OfKFactor(double factor, UnitSystem units) =>
+        units == UnitSystem.Us
+            ? new(
+                VolumeFlow.FromCubicMetersPerSecond(QuantityKind.Flow.UnitIn(units).ToSi(factor)),
+                PressureDifference.FromPascals(Physics.Psi)
+            )
+            : new(VolumeFlow.FromLitersPerMinute(factor), PressureDifference.FromPascals(Physics.Bar));
+
     internal Outflow ToOutflow(Liquid liquid) =>
         new(Flow.CubicMetersPerSecond, liquid.HeadOf(AtPressure).Meters, Exponent);
 }

@@ -21,6 +21,13 @@ public sealed record Segment
         init => field = value is { } rise ? Guard.Finite(rise) : null;
     }
 
+    /// <summary>Further length that counts for friction alone.</summary>
+    public Length EquivalentLength
+    {
+        get;
+        init => field = Guard.NotNegative(value);
+    }
+
     public PipeWall Wall { get; init; } = PipeWall.Default;
 
     /// <summary>A fixed Darcy factor, whatever the method and regime.</summary>
@@ -87,7 +94,12 @@ public sealed record Segment
     /// <summary>As stated, else as its pipe's name tells.</summary>
     public GaugePressure? Rating => PressureRating ?? Bore?.Rating?.Pressure;
 
-    internal bool NeedsABore => Length.Meters > 0 || Fittings.Count > 0 || ExtraK > 0 || ReducerAngle is not null;
+    internal bool NeedsABore =>
+        Length.Meters > 0
+        || EquivalentLength.Meters > 0
+        || Fittings.Count > 0
+        || ExtraK > 0
+        || ReducerAngle is not null;
 
     /// <summary>Whether some point of it needs a least pressure.</summary>
     internal bool HoldsAPressure

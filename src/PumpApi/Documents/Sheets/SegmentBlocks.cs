@@ -35,6 +35,7 @@ internal static class SegmentBlocks
                 new("Bore, d", row => row.Segment.Bore?.Diameter),
                 new("Rating", row => row.Segment.Rating),
                 new("L", row => row.Segment.Length),
+                new("Added to L", row => row.Given.EquivalentLength),
                 new("Rise", row => row.Segment.Rise),
                 new("ε", row => row.Flow.Pipe.UsesHazenWilliams ? null : row.Flow.Pipe.Roughness),
                 new("C", row => row.Flow.Pipe.UsesHazenWilliams ? row.Flow.Pipe.HazenWilliamsC : null),

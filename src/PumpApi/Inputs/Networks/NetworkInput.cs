@@ -22,7 +22,7 @@ internal sealed class NetworkInput : SiteInput, IHasIds
     public List<LinkInput>? Links { get; set; }
 
     /// <summary>Multiplies every demand, requiredFlow, flow valve's flow and pump's stated flow. Default: 100.</summary>
-    [Within(1, 1000, Above = true, Hint = "It is a percentage: where 0.6 means 60%, write 60.")]
+    [Within(1, 1000, Above = true, OrZero = true, Hint = "It is a percentage: where 0.6 means 60%, write 60.")]
     public Percentage? Load { get; set; }
 
     /// <summary>They give each pump without a curve a rated point, which sizes its motor.</summary>
@@ -63,7 +63,7 @@ internal sealed class NetworkInput : SiteInput, IHasIds
     internal Network ToNetwork()
     {
         var conditions = ToConditions();
-        var nodes = Given(Nodes).ConvertAll(node => node.ToNode(conditions.Liquid));
+        var nodes = Given(Nodes).ConvertAll(node => node.ToNode(conditions.Liquid, UnitSystem));
         var links = Given(Links).ConvertAll(link => link.ToLink(conditions.Liquid, Topology, PressureRating));
         var network = new Network(conditions, nodes, links)
         {

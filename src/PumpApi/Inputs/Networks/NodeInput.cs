@@ -66,7 +66,7 @@ internal sealed class NodeInput : IVesselInput
     /// <summary>Also where its level is still missing.</summary>
     internal bool IsVessel => Level is not null || HasVesselFields;
 
-    internal Node ToNode(Liquid liquid)
+    internal Node ToNode(Liquid liquid, UnitSystem units)
     {
         var position = X is { } x ? new Position(x, Given(Y)) : (Position?)null;
         if (Level is { } level)
@@ -83,7 +83,7 @@ internal sealed class NodeInput : IVesselInput
         return new Junction(Given(Id), Given(Elevation))
         {
             Demand = Demand ?? default,
-            Emitter = Emitter?.ToEmitter(),
+            Emitter = Emitter?.ToEmitter(units),
             HasAirValve = AirValve ?? false,
             RequiredPressure = RequiredPressure?.ToPressure(),
             Position = position,

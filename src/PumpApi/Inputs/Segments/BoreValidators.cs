@@ -49,7 +49,13 @@ internal static class BoreValidators
         private static bool HoldsOnlyEquipment(SegmentInput segment)
         {
             var hasNoPipe =
-                segment is { Length: null or { Meters: not > 0 }, FittingsFactor: not > 1, FrictionFactor: null };
+                segment is
+                {
+                    Length: null or { Meters: not > 0 },
+                    EquivalentLength: null or { Meters: not > 0 },
+                    FittingsFactor: not > 1,
+                    FrictionFactor: null
+                };
             var hasNoWall = segment is { Material: null, Roughness: null, HazenWilliamsC: null };
             var hasNoFittings = segment is { Fittings: null or [], ExtraK: not > 0, ReducerAngle: null };
             var equipmentStandsAlone =

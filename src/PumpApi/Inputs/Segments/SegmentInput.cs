@@ -31,16 +31,18 @@ internal sealed class SegmentInput : IWallInput
     [Excludes(nameof(InnerDiameter), nameof(WallThickness), nameof(Sdr), Message = BoreValidators.OneWay)]
     public string? Schedule { get; set; }
 
-    /// <summary>The bore itself.</summary>
+    /// <summary>The bore itself. With wallThickness or outerDiameter, its wall is known too.</summary>
     [Diameter(Hint = "A bare number is in mm, or in inches with units us.")]
-    [Excludes(nameof(OuterDiameter), nameof(WallThickness), nameof(Sdr), Message = BoreValidators.OneWay)]
+    [Excludes(nameof(Sdr), Message = BoreValidators.OneWay)]
+    [Replaces(nameof(OuterDiameter), nameof(WallThickness))]
     public Diameter? InnerDiameter { get; set; }
 
     /// <summary>With wallThickness, sdr, or a PE-SDR or Cu-X schedule, the bore.</summary>
     [Diameter]
+    [Replaces(nameof(InnerDiameter))]
     public Diameter? OuterDiameter { get; set; }
 
-    /// <summary>With outerDiameter.</summary>
+    /// <summary>With outerDiameter or innerDiameter.</summary>
     [Within(0.001, 5000)]
     [Excludes(nameof(Sdr))]
     public Diameter? WallThickness { get; set; }
@@ -52,6 +54,13 @@ internal sealed class SegmentInput : IWallInput
     /// <summary>Along the pipe. Needed with a bore.</summary>
     [Within(0, 1e7)]
     public Length? Length { get; set; }
+
+    /// <summary>
+    /// Further length that counts for friction alone, as for fittings that are given by their equivalent length.
+    /// Default: 0.
+    /// </summary>
+    [Within(0, 1e7)]
+    public Length? EquivalentLength { get; set; }
 
     /// <summary>The height gained along the flow; no more than the length, up or down. Default: 0.</summary>
     [Level]
@@ -131,8 +140,10 @@ internal sealed class SegmentInput : IWallInput
 
     internal bool IsNamedByOuterDiameter => this.KnownSchedule is { IsByOuterDiameter: true };
 
+    // Beside an inner diameter, a wall or an outer diameter is part of that way to give the bore.
     internal bool StatesWall =>
-        (OuterDiameter is not null && !IsNamedByOuterDiameter) || WallThickness is not null || Sdr is not null;
+        InnerDiameter is null
+        && ((OuterDiameter is not null && !IsNamedByOuterDiameter) || WallThickness is not null || Sdr is not null);
 
     internal bool StatesBore => StatesName || InnerDiameter is not null || StatesWall;
 
@@ -151,6 +162,9 @@ internal sealed class SegmentInput : IWallInput
 
     bool IWallInput.NeedsFrictionFactor => FrictionFactor is null;
 
+    // In meters.
+    private double? WallAroundItsBore => WallThickness?.Meters ?? (OuterDiameter?.Meters - InnerDiameter?.Meters) / 2;
+
     private double? BoreInsideWall =>
         OuterDiameter?.Meters - (2 * (WallThickness?.Meters ?? OuterDiameter?.Meters / Sdr));
 
@@ -168,9 +182,13 @@ internal sealed class SegmentInput : IWallInput
                 : null,
             { OuterDiameter: { } outer, NamedSchedule.Value: { IsByOuterDiameter: true } series } =>
                 PipeCatalogue.FindByOuterDiameter(outer, series) is { } pipe ? Bore.Of(pipe) : null,
+            { InnerDiameter: { Meters: > 0 } inner, WallAroundItsBore: > 0 and var wall } => Bore.OfWall(
+                Diameter.FromMeters(inner.Meters + (2 * wall)),
+                Diameter.FromMeters(wall)
+            ),
             { InnerDiameter: { Meters: > 0 } inner } => Bore.OfInnerDiameter(inner),
             { BoreInsideWall: not >= SmallestBoreMeters } => null,
-            { WallThickness: { } wall } => Bore.OfWall(Given(OuterDiameter), wall),
+            { WallThickness: { } thickness } => Bore.OfWall(Given(OuterDiameter), thickness),
             _ => Bore.OfSdr(Given(OuterDiameter), Given(Sdr)),
         };
 
@@ -215,6 +233,7 @@ internal sealed class SegmentInput : IWallInput
             WaveSpeed = WaveSpeed,
             ElasticModulus = ElasticModulus,
             Length = Length ?? default,
+            EquivalentLength = EquivalentLength ?? default,
             Rise = Rise,
             Wall = this.ToWall(),
             FrictionFactor = FrictionFactor,

@@ -7,6 +7,15 @@ internal abstract class SegmentValidator : AbstractValidator<SegmentInput>
     {
         RuleFor(segment => segment).SetValidator(BoreValidators.For).Unless(segment => segment.HasOneBore);
         this.CheckTheWall(hasAWall: segment => segment.StatesBore);
+        RuleFor(segment => segment.InnerDiameter)
+            .RefusedIf(segment =>
+                segment is { InnerDiameter: not null, OuterDiameter: not null, WallThickness: not null }
+            )
+            .WithMessage(BoreValidators.OneWay)
+            .RefusedIf(segment =>
+                segment.WallThickness is null && segment.InnerDiameter?.Meters >= segment.OuterDiameter?.Meters
+            )
+            .WithMessage("Must be under the outerDiameter.");
         RuleFor(segment => segment.Length)
             .Needed("the length of the pipe, which may be 0")
             .When(segment => segment.StatesBore);
