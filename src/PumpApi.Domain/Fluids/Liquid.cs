@@ -44,6 +44,13 @@ public sealed record Liquid
     /// <summary>Of a solution, by mass.</summary>
     public Percentage? Concentration { get; init; }
 
+    /// <summary>For the heat that a pump gives it. Without it there is no temperature rise.</summary>
+    public SpecificHeat? SpecificHeat
+    {
+        get;
+        init => field = Guard.Positive(value);
+    }
+
     /// <summary>Of a solution.</summary>
     public Temperature? FreezingPoint { get; init; }
 

@@ -50,6 +50,7 @@ public abstract class Substance
         {
             Temperature = temperature,
             BulkModulus = BulkModuli.Of(this, temperature),
+            SpecificHeat = SpecificHeats.Of(this, temperature),
         };
 
     /// <summary>The temperature at which it has this vapor pressure. Null outside the range of its data.</summary>

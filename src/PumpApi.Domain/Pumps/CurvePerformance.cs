@@ -43,11 +43,13 @@ internal sealed class CurvePerformance(
 
     public override Length? LeastNpshr => running.LeastNpshrAt(Flow);
 
+    public override TemperatureDifference? MaxTemperatureRise => running.Pump.MaxTemperatureRise;
+
     public override string NpshrField => "curve";
 
     public override Power? MaxCurvePower => field ??= FindMaxCurvePower();
 
-    public bool IsBelowMinimumFlow => CheckOfMinimumFlow(path: "") is { IsMissed: true };
+    public bool IsBelowMinimumFlow => CheckOfMinimumFlow(running.Pump.MinFlowAsRun, path: "") is { IsMissed: true };
 
     public override PumpDuty Complete(PumpDuty duty, PumpAssessment assessment) =>
         duty with
@@ -57,7 +59,7 @@ internal sealed class CurvePerformance(
 
     public override void AddOwnFindings(Findings findings, string path)
     {
-        if (CheckOfMinimumFlow(path) is { } check)
+        if (CheckOfMinimumFlow(running.Pump.MinFlowAsRun, path) is { } check)
             findings.Add(check);
 
         RunningWarnings.Add(findings.Warnings, running, Liquid, path);
@@ -68,23 +70,6 @@ internal sealed class CurvePerformance(
                 $"{path}.curve",
                 $"At {Flow} its head still rises with its flow: the flow may surge, or settle elsewhere."
             );
-    }
-
-    private Check? CheckOfMinimumFlow(string path)
-    {
-        if (running.Pump.MinFlowAsRun is not { } least)
-            return null;
-
-        var check = Check.AtLeast(CheckKind.MinimumFlow, FieldPath.Of(path), Flow, least);
-        return check.IsMissed
-            ? check.With(
-                new Warning(
-                    WarningCode.BelowMinimumFlow,
-                    $"{path}.minFlow",
-                    $"A unit runs at {Flow}, under its least continuous flow of {least} at this speed."
-                )
-            )
-            : check;
     }
 
     /// <summary>At shut-off only a stated power tells it.</summary>

@@ -65,6 +65,13 @@ public sealed record Pump(PumpCurve Curve)
     /// <summary>For a surge. Without one the valve is ideal, and its slam is not checked.</summary>
     public CheckValve? CheckValve { get; init; }
 
+    /// <summary>Of the liquid as it passes the pump. Null is 8 K.</summary>
+    public TemperatureDifference? MaxTemperatureRise
+    {
+        get;
+        init => field = Guard.Positive(value);
+    }
+
     public int Stages
     {
         get;

@@ -95,6 +95,7 @@ internal sealed class PumpAssessment
             Npshr = Performance.Npshr,
             SpeedRatio = Performance.SpeedRatio,
             Motor = Motor,
+            TemperatureRise = Performance.TemperatureRise,
             Rated = situation.Rated is { Head: { } head } rated ? new RatedPoint(rated.Flow, head, RatedPower) : null,
             RatedNpsha = situation.Rated?.Npsh?.Available,
         };
@@ -109,6 +110,10 @@ internal sealed class PumpAssessment
             NpshChecks.Add(findings, Performance, situation, paths);
 
         AddForRegion(findings, paths.Place);
+        var runs = situation.IsDeadHeaded || Performance.Flow.CubicMetersPerSecond > 0;
+        if (runs && PumpHeat.CheckOf(Performance, paths.Place) is { } heat)
+            findings.Add(heat);
+
         Performance.AddOwnFindings(findings, paths.Pump);
         MotorChecks.Add(findings, this, Motor, paths);
     }

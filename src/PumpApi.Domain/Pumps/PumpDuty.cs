@@ -20,6 +20,9 @@ public sealed record PumpDuty(int Count, VolumeFlow Flow)
 
     public Motor? Motor { get; init; }
 
+    /// <summary>Of the liquid as it passes one unit.</summary>
+    public TemperatureDifference? TemperatureRise { get; init; }
+
     /// <summary>With margins, and without a curve. It sizes the motor.</summary>
     public RatedPoint? Rated { get; init; }
 

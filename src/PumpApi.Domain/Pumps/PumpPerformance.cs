@@ -38,6 +38,13 @@ internal abstract class PumpPerformance(Liquid liquid, int count, VolumeFlow flo
 
     public virtual Length? Npshr => null;
 
+    /// <summary>As stated.</summary>
+    public virtual TemperatureDifference? MaxTemperatureRise => null;
+
+    /// <summary>Without a flow it has no end.</summary>
+    public TemperatureDifference? TemperatureRise =>
+        Flow.CubicMetersPerSecond > 0 ? PumpHeat.RiseOf(Head, Efficiency, liquid) : null;
+
     /// <summary>What the NPSHr is known to be at least, which may be known where it is not itself.</summary>
     public virtual Length? LeastNpshr => Npshr;
 
@@ -56,4 +63,22 @@ internal abstract class PumpPerformance(Liquid liquid, int count, VolumeFlow flo
 
     /// <summary>The checks and doubts that only this kind has.</summary>
     public abstract void AddOwnFindings(Findings findings, string path);
+
+    /// <summary>Null where it states no least flow.</summary>
+    protected Check? CheckOfMinimumFlow(VolumeFlow? minFlow, string path)
+    {
+        if (minFlow is not { } least)
+            return null;
+
+        var check = Check.AtLeast(CheckKind.MinimumFlow, FieldPath.Of(path), Flow, least);
+        return check.IsMissed
+            ? check.With(
+                new Warning(
+                    WarningCode.BelowMinimumFlow,
+                    $"{path}.minFlow",
+                    $"A unit runs at {Flow}, under its least continuous flow of {least} at this speed."
+                )
+            )
+            : check;
+    }
 }

@@ -29,6 +29,14 @@ public sealed class UnitDuty
 
     public Motor? Motor => Assessment.Motor;
 
+    /// <summary>Of the liquid as it passes.</summary>
+    public TemperatureDifference? TemperatureRise => performance.TemperatureRise;
+
+    /// <summary>
+    /// The flow under which its curve passes its limit of that rise. Null where the curve does not tell.
+    /// </summary>
+    public VolumeFlow? ThermalMinFlow => PumpHeat.LeastFlowOf(Running, performance.Liquid);
+
     /// <summary>The greatest absorbed power anywhere on the curve as run.</summary>
     public Power? MaxCurvePower => performance.MaxCurvePower;
 

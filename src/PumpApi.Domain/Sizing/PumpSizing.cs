@@ -49,6 +49,9 @@ public sealed class PumpSizing
 
     public RatedPoint? Rated { get; }
 
+    /// <summary>Of the liquid as it passes the pump.</summary>
+    public TemperatureDifference? TemperatureRise => performance.TemperatureRise;
+
     public Motor? Motor => Assessment.Motor;
 
     public EnergyUse? Energy => Basis.Operation?.EnergyFor(Basis.Drive.InputPowerFor(AbsorbedPower));

@@ -48,6 +48,20 @@ public sealed record PumpSpecification
     /// <summary>For a surge. Without one the valve is ideal, and its slam is not checked.</summary>
     public CheckValve? CheckValve { get; init; }
 
+    /// <summary>Of the liquid as it passes the pump. Null is 8 K.</summary>
+    public TemperatureDifference? MaxTemperatureRise
+    {
+        get;
+        init => field = Guard.Positive(value);
+    }
+
+    /// <summary>The least continuous flow of one unit.</summary>
+    public VolumeFlow? MinFlow
+    {
+        get;
+        init => field = Guard.NotNegative(value);
+    }
+
     public int Stages
     {
         get;

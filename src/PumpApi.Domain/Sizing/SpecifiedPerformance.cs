@@ -35,6 +35,8 @@ internal sealed class SpecifiedPerformance : PumpPerformance
 
     public override Length? Npshr => pump.Npshr;
 
+    public override TemperatureDifference? MaxTemperatureRise => pump.MaxTemperatureRise;
+
     public override string? NpshrField => pump.Npshr is null ? null : "npshr";
 
     public WaterEquivalent? WaterEquivalent
@@ -67,6 +69,9 @@ internal sealed class SpecifiedPerformance : PumpPerformance
 
     public override void AddOwnFindings(Findings findings, string path)
     {
+        if (Flow.CubicMetersPerSecond > 0 && CheckOfMinimumFlow(pump.MinFlow, path) is { } check)
+            findings.Add(check);
+
         if (SuctionSpecificSpeed is { Us: > HighSuctionSpecificSpeed and var speed })
             findings.Add(
                 WarningCode.SuctionSpecificSpeedHigh,

@@ -270,6 +270,15 @@ internal static class KnownUnits
             .With("bar", Bar)
             .With("Pa", 1);
 
+    public static UnitTable TemperatureDifference { get; } =
+        new UnitTable().With("K", 1, "degC", "°C", "C").With("degF", 5.0 / 9, "°F", "F");
+
+    public static UnitTable SpecificHeat { get; } =
+        new UnitTable()
+            .With("kJ/(kg.K)", 1000, "kJ/kgK", "kJ/kg/K")
+            .With("J/(kg.K)", 1, "J/kgK", "J/kg/K")
+            .With("Btu/(lb.degF)", 4186.8, "Btu/(lb.°F)", "Btu/lbF", "Btu/lb/F");
+
     public static UnitTable Inertia { get; } =
         new UnitTable().With("kg.m2", 1).With("lb.ft2", Pound * Foot * Foot, "lbm ft2");
 

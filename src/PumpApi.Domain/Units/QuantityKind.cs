@@ -79,6 +79,12 @@ public sealed class QuantityKind
     public static QuantityKind Acceleration { get; } =
         new("acceleration", "acceleration", "m/s2", "ft/s2", KnownUnits.Acceleration);
 
+    public static QuantityKind TemperatureDifference { get; } =
+        new("temperatureDifference", "temperature difference", "K", "degF", KnownUnits.TemperatureDifference);
+
+    public static QuantityKind SpecificHeat { get; } =
+        new("specificHeat", "specific heat", "kJ/(kg.K)", "Btu/(lb.degF)", KnownUnits.SpecificHeat);
+
     /// <summary>
     /// A length that may also be written as a head: <c>10 ft of head</c>. Results give it as a <see cref="Length"/>.
     /// </summary>
@@ -111,6 +117,8 @@ public sealed class QuantityKind
         Modulus,
         Inertia,
         Acceleration,
+        TemperatureDifference,
+        SpecificHeat,
     ];
 
     /// <summary>The key of this kind, such as <c>massFlow</c>.</summary>

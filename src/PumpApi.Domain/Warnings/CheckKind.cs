@@ -19,6 +19,7 @@ public enum CheckKind
     ValveOpening,
     Submergence,
     DesignFlow,
+    TemperatureRise,
 }
 
 public static class CheckKinds
@@ -43,6 +44,7 @@ public static class CheckKinds
             CheckKind.ValveOpening => "Valve opening",
             CheckKind.Submergence => "Submergence",
             CheckKind.DesignFlow => "Design flow",
+            CheckKind.TemperatureRise => "Temperature rise",
             _ => throw new ArgumentOutOfRangeException(nameof(kind)),
         };
 }

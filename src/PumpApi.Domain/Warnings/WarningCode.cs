@@ -96,4 +96,5 @@ public enum WarningCode
     ViscosityCorrected,
     VesselEmpties,
     ScheduleJumps,
+    TemperatureRiseHigh,
 }

@@ -103,6 +103,7 @@ public static class WarningKinds
         [WarningCode.ViscosityCorrected] = new(Severity.Note, "Curve corrected for viscosity"),
         [WarningCode.VesselEmpties] = new(Severity.Critical, "Air vessel empties"),
         [WarningCode.ScheduleJumps] = new(Severity.Caution, "Schedule opens with a jump"),
+        [WarningCode.TemperatureRiseHigh] = new(Severity.Caution, "Liquid heats in the pump"),
     };
 
     /// <summary>Of these, a greater figure is the worse. Of the others it is a smaller one.</summary>

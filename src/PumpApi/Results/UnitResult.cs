@@ -45,6 +45,12 @@ internal abstract class PumpFigures(PumpDuty duty, string? tag)
     /// <summary>Sized on one unit's power at the duty.</summary>
     public MotorResult? Motor => MotorResult.Of(duty.Motor);
 
+    /// <summary>By how much the liquid warms in it. It needs an efficiency and the specific heat.</summary>
+    public TemperatureDifference? TemperatureRise => duty.TemperatureRise;
+
+    /// <summary>The flow under which its curve passes maxTemperatureRise, where the curve tells.</summary>
+    public VolumeFlow? ThermalMinFlow => duty.OnCurve?.ThermalMinFlow;
+
     /// <summary>Where its curve was corrected for viscosity.</summary>
     public CorrectionResult? ViscosityCorrection =>
         Running?.Correction is { } found ? new(found.B, found.FlowFactor, found.EfficiencyFactor) : null;

@@ -62,6 +62,7 @@ internal sealed class DataSheet(Chapter chapter, IReadOnlyList<SheetCase> cases,
         new("Flow over best efficiency flow", one => one.Unit?.OnCurve?.BepRatio),
         new("Efficiency", one => one.Unit?.Efficiency),
         new("Absorbed power", one => one.Unit?.AbsorbedPower),
+        new("Temperature rise", one => one.Unit?.TemperatureRise),
         new("Absorbed power on the assumed curve", one => one.PowerOnAssumedCurve),
     ];
 

@@ -87,6 +87,8 @@ internal static class OperatingPointSheet
         new("Efficiency, η", pump => pump.Unit?.Efficiency),
         new("Absorbed power", pump => pump.Unit?.AbsorbedPower),
         new("Greatest power on the curve", pump => pump.Unit?.MaxCurvePower),
+        new("Temperature rise", pump => pump.Unit?.TemperatureRise),
+        new("Least flow for its heat", pump => pump.Unit?.ThermalMinFlow),
         new("NPSHr", pump => pump.Unit?.Npshr),
         new("Required of the motor", pump => pump.Unit?.Motor?.RequiredPower),
         new("Motor", pump => pump.Unit?.Motor?.Size?.Rating),

@@ -38,6 +38,7 @@ internal sealed class SelectValidator : LineRequestValidator<SelectRequest, Line
 {
     public SelectValidator()
     {
+        RuleFor(request => request.System.Pump).CheckedBy(new BesideRealPumpsValidator()).OverridePropertyName("Pump");
         RuleFor(request => request.Candidates).NeededWithItems("one pump or more, each with a tag and a curve");
         RuleForEach(request => request.Candidates)
             .SetValidator(new CurvePumpValidator())

@@ -81,6 +81,7 @@ internal static class SizeSheet
             ("Efficiency factor", result.WaterEquivalent?.EfficiencyFactor, null),
             ("Efficiency on this liquid, η", result.Pump.Efficiency, null),
             ("Absorbed power", result.AbsorbedPower, "hydraulic power / η"),
+            ("Temperature rise", result.TemperatureRise, "g H (1/η − 1) / c"),
             ("Specific speed", result.SpecificSpeed?.Metric, "N √Q / (H a stage)^0.75 in rpm, m³/s, m"),
             ("Specific speed, US", result.SpecificSpeed?.Us, "in rpm, gpm, ft"),
             ("Rated flow", result.Rated?.Flow, "Q plus its margin"),

@@ -132,7 +132,15 @@ internal sealed class SurgePumpValidator : AbstractValidator<SurgePumpInput>
         var statesNoRunning =
             pump is { Speed: null, Count: null, CurveImpeller: null, Impeller: null, Efficiency: null };
         var statesNoMachine =
-            pump is { Tag: null, Stages: null, MinFlow: null, Interpolation: null, CorrectForViscosity: null };
+            pump is
+            {
+                Tag: null,
+                Stages: null,
+                MinFlow: null,
+                MaxTemperatureRise: null,
+                Interpolation: null,
+                CorrectForViscosity: null
+            };
         return !statesNoRunning || !statesNoMachine;
     }
 }

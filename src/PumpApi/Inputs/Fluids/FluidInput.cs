@@ -80,6 +80,10 @@ internal sealed class FluidInput
     [Within(0.01, 50, Hint = "A bare number is in GPa, or in psi with units us.")]
     public Modulus? BulkModulus { get; set; }
 
+    /// <summary>For a pump's temperature rise. Default: that of water, for that substance.</summary>
+    [Within(0.1, 50, Hint = "A bare number is in kJ/(kg.K), or in Btu/(lb.degF) with units us.")]
+    public SpecificHeat? SpecificHeat { get; set; }
+
     /// <summary>What a sheet calls it.</summary>
     internal string? Label => Name ?? (Substance?.MinVelocity is null ? Named?.Description : "Sewage, as water");
 
@@ -121,6 +125,7 @@ internal sealed class FluidInput
             VaporPressure = VaporPressure ?? known?.VaporPressure,
             CriticalPressure = CriticalPressure ?? known?.CriticalPressure,
             BulkModulus = BulkModulus ?? known?.BulkModulus,
+            SpecificHeat = SpecificHeat ?? known?.SpecificHeat,
             Concentration = known?.Concentration,
             FreezingPoint = known?.FreezingPoint,
             Caution = known?.Caution,

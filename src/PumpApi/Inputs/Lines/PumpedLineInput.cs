@@ -47,6 +47,9 @@ internal class PumpsValidator : AbstractValidator<PumpedLineInput>
     public PumpsValidator()
     {
         RuleFor(system => system.Pumps).EachCheckedBy(new CurvePumpValidator());
+        RuleFor(system => system.Pump)
+            .CheckedBy(new BesideRealPumpsValidator())
+            .When(system => system.Pumps is not null);
         RuleFor(system => system.Flow)
             .RefusedIf(system => system is { Adjust: not null, LacksFlow: true })
             .WithMessage("Is needed: adjust makes the pumps deliver the design flow, which must be above 0.");

@@ -71,14 +71,14 @@ internal sealed class LinkPumpValidator : AbstractValidator<LinkPumpInput>
             .RefusedIf(pump => !pump.HasCurve && pump.Speed?.Kind == QuantityKind.Frequency)
             .WithMessage("Give it in rpm: a frequency does not say how fast the shaft turns.");
         RuleFor(pump => pump.Curve)
-            .Needed("adjust, curveSpeed, the impellers, minFlow and interpolation describe a maker's curve")
+            .Needed("adjust, curveSpeed, the impellers and interpolation describe a maker's curve")
             .When(DescribesACurve);
     }
 
     private static bool DescribesACurve(LinkPumpInput pump)
     {
         var statesNoRunning = pump is { Adjust: null, CurveSpeed: null, CurveImpeller: null, Impeller: null };
-        var statesNoMachine = pump is { MinFlow: null, Interpolation: null, CorrectForViscosity: null };
+        var statesNoMachine = pump is { Interpolation: null, CorrectForViscosity: null };
         return !statesNoRunning || !statesNoMachine;
     }
 }

@@ -26,10 +26,6 @@ internal class CurvePumpInput : MachineInput
     [Reads(typeof(RotationalSpeed), typeof(Frequency)), Speed]
     public Reading? Speed { get; set; }
 
-    /// <summary>The maker's least continuous flow, at the curve's speed.</summary>
-    [Flow]
-    public VolumeFlow? MinFlow { get; set; }
-
     /// <summary>The impeller diameter of the curve.</summary>
     [Within(1, 30_000)]
     public Diameter? CurveImpeller { get; set; }
@@ -61,6 +57,7 @@ internal class CurvePumpInput : MachineInput
                     : null,
             SpeedRatio = Speed?.Si / CurveSpeed?.Si ?? 1,
             MinFlow = MinFlow,
+            MaxTemperatureRise = MaxTemperatureRise,
             Inertia = Inertia,
             CheckValve = CheckValve?.ToCheckValve(),
             CurveImpeller = CurveImpeller,

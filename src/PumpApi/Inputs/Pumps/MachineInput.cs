@@ -10,6 +10,16 @@ internal abstract class MachineInput
     [Within(1, 1000)]
     public int? Stages { get; set; }
 
+    /// <summary>
+    /// The maker's least continuous flow of one unit. With a curve, it is that at the curve's speed.
+    /// </summary>
+    [Flow]
+    public VolumeFlow? MinFlow { get; set; }
+
+    /// <summary>By how much the liquid may warm in the pump. Default: 8 K.</summary>
+    [Within(0.001, 500)]
+    public TemperatureDifference? MaxTemperatureRise { get; set; }
+
     /// <summary>For a surge: of one unit with its motor, its liquid and any flywheel. Default: estimated from its power and speed.</summary>
     [Within(1e-6, 1e9)]
     public Inertia? Inertia { get; set; }

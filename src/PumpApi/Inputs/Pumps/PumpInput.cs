@@ -31,3 +31,15 @@ internal sealed class PumpValidator : AbstractValidator<PumpInput>
         RuleFor(pump => pump.CheckValve).CheckedBy(new CheckValveValidator());
     }
 }
+
+/// <summary>Beside real pumps, each of which has limits of its own.</summary>
+internal sealed class BesideRealPumpsValidator : AbstractValidator<PumpInput>
+{
+    private const string EachItsOwn = "Is for a pump without a curve. Give each real pump its own.";
+
+    public BesideRealPumpsValidator()
+    {
+        RuleFor(pump => pump.MinFlow).Refused(EachItsOwn);
+        RuleFor(pump => pump.MaxTemperatureRise).Refused(EachItsOwn);
+    }
+}

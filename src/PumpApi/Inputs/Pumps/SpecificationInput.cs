@@ -32,6 +32,8 @@ internal sealed class SpecificationInput
             Npshr = Npshr?.ToHead(liquid),
             Speed = speed,
             Inertia = machine.Inertia,
+            MinFlow = machine.MinFlow,
+            MaxTemperatureRise = machine.MaxTemperatureRise,
             CheckValve = machine.CheckValve?.ToCheckValve(),
             Stages = machine.Stages ?? 1,
             DoubleSuction = DoubleSuction ?? false,

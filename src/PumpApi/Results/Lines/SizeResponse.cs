@@ -22,6 +22,9 @@ internal sealed class SizeResponse(LineSystemInput request, PumpSizing sizing, J
     /// <summary>Given to the liquid; 0 where the total head is negative.</summary>
     public Power HydraulicPower => sizing.HydraulicPower;
 
+    /// <summary>By how much the liquid warms in the pump. It needs an efficiency and the specific heat.</summary>
+    public TemperatureDifference? TemperatureRise => sizing.TemperatureRise;
+
     /// <summary>The head that fills the discharge line up to its highest point.</summary>
     public Length StartupHead => sizing.System.StartupHead;
 
