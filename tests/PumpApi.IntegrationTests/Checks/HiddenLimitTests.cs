@@ -69,6 +69,33 @@ public class HiddenLimitTests
         Assert.Equal(("inDoubt", "passes"), (answer.TextAt("verdict"), answer.TextAt("cases[2].result.verdict")));
     }
 
+    [Fact]
+    public async Task A_valve_that_chokes_in_its_case_is_not_warned_of_again_on_the_assumed_curve()
+    {
+        var answer = await Network(
+                [Vessel("low", 0), Junction("out"), Vessel("high", 100), Vessel("drain", 0)],
+                [
+                    PumpLink("low", "out", new { efficiency = 50 }),
+                    ValveLink("out", "high", new { type = "flowControl", flow = 100 }),
+                    ValveLink(
+                        "out",
+                        "drain",
+                        new
+                        {
+                            type = "flowControl",
+                            flow = 10,
+                            recoveryFactor = 0.7,
+                        }
+                    ),
+                ]
+            )
+            .To("/network/cases")
+            .With("cases", new[] { new { name = "normal" } })
+            .Answered();
+
+        Assert.Single(answer.Json["warnings"].AsArray(), warning => (string)warning["code"] == "valveChoked");
+    }
+
     // The strainer takes all the 40 m of fall at the top, where the pipe is only 1 m under the surface.
     [Theory]
     [InlineData(true, true)]

@@ -159,4 +159,40 @@ public class FileSurgeTests
         await Expect.Refusal(Closure.Without("waveSpeed"), "waveSpeed", "does not say");
         await Expect.Refusal(Closure.With("pipes", new[] { new { link = "mian" } }), "pipes[0].link", "main");
     }
+
+    // The gain g in velocity solves 179.9 − 2 × Joukowsky × g = 100 (1 + g)² / 19.613, which is 0.801 m/s.
+    [Fact]
+    public async Task A_valve_that_is_thrown_open_is_left_with_its_minor_loss()
+    {
+        var answer = await Closure
+            .With("inp", Main.Replace("FCV 360 1", "FCV 360 100"))
+            .With("event.type", "valveOpening")
+            .With("duration", 0.05)
+            .Answered();
+
+        Assert.Equal(
+            200 - (0.801 * Joukowsky),
+            (double)answer.Json.At("pipes[0].envelope").AsArray()[^1]["minHead"],
+            0.2
+        );
+    }
+
+    // The lake's head fills a closed pipe that rises to 50 m, and not one that rises to 400 m.
+    [Theory]
+    [InlineData(50, "passes")]
+    [InlineData(400, "incomplete")]
+    public async Task A_closed_pipe_that_is_left_out_is_not_passed_in_silence(int top, string verdict)
+    {
+        var branch =
+            $"[JUNCTIONS]\nhill {top} 0\n[RESERVOIRS]\ntarn {top + 10}\n[PIPES]\nup end hill 100 100 100 0 Closed\ndown tarn hill 100 100 100 0\n";
+
+        var answer = await Closure
+            .With("inp", branch + Main)
+            .With("pressureRating", 40)
+            .With("duration", 60)
+            .With("event.time", 40)
+            .Answered();
+
+        Assert.Equal(verdict, answer.TextAt("verdict"));
+    }
 }

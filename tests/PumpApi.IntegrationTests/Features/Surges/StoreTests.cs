@@ -316,4 +316,23 @@ public class StoreTests
             "precharge"
         );
     }
+
+    [Fact]
+    public async Task A_search_tries_no_more_gas_than_the_vessel_holds()
+    {
+        var request = Station
+            .With("links[0].pump.inertia", 0.01)
+            .With("limits", new { minPressure = 5.5 })
+            .With("find", "gasVolume")
+            .Protected(
+                new
+                {
+                    type = "airVessel",
+                    at = "out",
+                    volume = 1,
+                }
+            );
+
+        await Expect.Warning(request, "protectionUnreachable");
+    }
 }
