@@ -256,7 +256,26 @@ using var file = new MemoryStream(
 );
 Expect(
     18,
-    (await client.EpanetAsync(null, null, null, null, null, null, null, null, null, null, null, null, null, file))
+    (
+        await client.EpanetAsync(
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
+            file
+        )
+    )
         .Links.Single()
         .Flow
 );
