@@ -116,4 +116,51 @@ public class SmallPartTests
         Assert.Equal(("closed", 0), (answer.TextAt("links[0].status"), answer["links[0].flow"]));
         Assert.Empty(answer.Warnings);
     }
+
+    // It loses 8 m at 40 m³/h, and so 2 m at half of that.
+    private static Request Coil(string flowField) =>
+        Network(
+                [Vessel("drum", 0), Junction("out")],
+                [
+                    PumpLink("drum", "out", new { }),
+                    new
+                    {
+                        id = "coil",
+                        from = "out",
+                        to = "drum",
+                        segments = new[] { new { equipment = new[] { new { headLoss = 8 } } } },
+                    },
+                ]
+            )
+            .With("links[1].valve", flowField == "valve.flow" ? new { type = "flowControl" } : null)
+            .With($"links[1].{flowField}", 40);
+
+    [Theory]
+    [InlineData("valve.flow")]
+    [InlineData("requiredFlow")]
+    public async Task A_loss_in_a_link_belongs_to_its_flow_as_posted(string flowField)
+    {
+        var half = new { name = "half", set = new Dictionary<string, int> { [$"links[coil].{flowField}"] = 20 } };
+
+        await Expect.Figure(Coil(flowField), "sizing.totalHead", 8, 1e-3);
+        await Expect.Figure(Coil(flowField).With("load", 50), "sizing.totalHead", 2, 1e-3);
+        await Expect.Figure(
+            Coil(flowField).To("/network/cases").With("cases", new[] { half }),
+            "cases[0].result.sizing.totalHead",
+            2,
+            1e-3
+        );
+    }
+
+    [Fact]
+    public Task The_flow_valve_comes_before_the_required_flow() =>
+        Expect.Figure(Coil("valve.flow").With("links[1].requiredFlow", 10), "sizing.totalHead", 8, 1e-3);
+
+    [Fact]
+    public Task A_loss_in_a_link_with_neither_needs_its_flow() =>
+        Expect.Refusal(
+            Coil("requiredFlow").Without("links[1].requiredFlow").With("links[0].pump.flow", 40),
+            "links[1].segments[0].equipment[0].atFlow",
+            "no flow valve and no requiredFlow"
+        );
 }

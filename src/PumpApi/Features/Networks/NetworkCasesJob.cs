@@ -11,12 +11,16 @@ internal sealed class NetworkCasesJob : UnitsRequest
     private readonly double? shutOffRatio;
     private readonly List<CaseInput> cases;
     private readonly ReadOnlyMemory<byte> posted;
+    private readonly Dictionary<string, VolumeFlow?> postedFlows;
 
     public NetworkCasesJob(NetworkCasesRequest request, ReadOnlyMemory<byte> posted)
     {
         this.posted = posted;
         Units = request.System.Units;
         site = request.System.WithoutParts();
+        postedFlows = Given(request.System.Links)
+            .Where(link => link.DesignFlow is not null)
+            .ToDictionary(link => Given(link.Id), link => link.DesignFlow);
         shutOffRatio = request.ShutOffRatio;
         cases = Given(request.Study.Cases);
         Effort = request.System.Effort * cases.Count;
@@ -54,12 +58,19 @@ internal sealed class NetworkCasesJob : UnitsRequest
             };
     }
 
+    private void Complete(NetworkCasesRequest variant, CaseInput one)
+    {
+        SetHours(variant, one);
+        foreach (var link in variant.System.Links ?? [])
+            link.PostedFlow = postedFlows.GetValueOrDefault(link.Id ?? "");
+    }
+
     /// <summary>All before any is solved, so that the memory of reading is free for solving.</summary>
     private List<NetworkJob> ReadCases()
     {
         using var variants = new VariantReader<NetworkCasesRequest>(posted, "cases", Reader);
         var parts = new Allowance(CaseRunner.MostParts, "links, segments and pieces of equipment", "cases");
-        return CaseRunner.Run(cases, variants, SetHours, (variant, _) =>
+        return CaseRunner.Run(cases, variants, Complete, (variant, _) =>
         {
             parts.Spend(variant.System.Parts);
             return new NetworkJob(variant.System);

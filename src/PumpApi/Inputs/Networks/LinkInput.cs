@@ -54,6 +54,12 @@ internal sealed class LinkInput
     /// <summary>The id of a timetable. At 0 the link is closed. Another factor multiplies the speed of a pump with a curve and no adjust.</summary>
     public string? Pattern { get; set; }
 
+    /// <summary>In a case: the link's design flow as posted, which the case does not move.</summary>
+    internal VolumeFlow? PostedFlow { get; set; }
+
+    /// <summary>The flow that a loss without atFlow belongs to.</summary>
+    internal VolumeFlow? DesignFlow => PostedFlow ?? Valve?.Flow ?? RequiredFlow;
+
     internal bool MayOpen => Closed is not true || Switch is not null;
 
     internal bool StatesARequirement =>
@@ -78,7 +84,7 @@ internal sealed class LinkInput
         var link = Pump?.ToLink(Given(Id), from, to, liquid)
             ?? new PipeLink(Given(Id), from, to)
             {
-                Segments = Segments?.Select(segment => segment.ToSegment(designFlow: default, usualRating)).ToArray()
+                Segments = Segments?.Select(segment => segment.ToSegment(DesignFlow ?? default, usualRating)).ToArray()
                     ?? [],
                 Valve = Valve?.ToValve(),
                 CheckValve = CheckValve ?? false,

@@ -29,7 +29,13 @@ internal sealed class LinkValidator : AbstractValidator<LinkInput>
             .When(link => link.Sensor is true);
         RuleFor(link => link.Switch).CheckedBy(new SwitchValidator());
         RuleFor(link => link.Pattern).NamesAPattern(link => link.Pattern);
-        RuleFor(link => link.Segments).EachCheckedBy(new LinkSegmentValidator());
+        When(
+                link => link.DesignFlow is null,
+                () => RuleFor(link => link.Segments).EachCheckedBy(new LinkSegmentValidator(hasDesignFlow: false))
+            )
+            .Otherwise(() =>
+                RuleFor(link => link.Segments).EachCheckedBy(new LinkSegmentValidator(hasDesignFlow: true))
+            );
         RuleFor(link => link).SetValidator(new ValveRules()).When(link => link.Valve is not null);
         RuleFor(link => link).SetValidator(new PumpRules()).When(link => link.Pump is not null);
     }
@@ -90,15 +96,15 @@ internal sealed class LinkValidator : AbstractValidator<LinkInput>
     }
 }
 
-/// <summary>A segment in a link, which has no direction of flow and no design flow.</summary>
+/// <summary>A segment in a link, which has no direction of flow.</summary>
 internal sealed class LinkSegmentValidator : SegmentValidator
 {
     private const string ForLinesOnly =
         "Is for a line only. In a network, give a junction there a requiredPressure, which is a total "
         + "pressure where this is a static one.";
 
-    public LinkSegmentValidator()
-        : base(new LinkEquipmentValidator()) =>
+    public LinkSegmentValidator(bool hasDesignFlow)
+        : base(new LinkEquipmentValidator(hasDesignFlow)) =>
         RuleFor(segment => segment.AirValve)
             .NotEqual(true)
             .WithMessage(
@@ -107,11 +113,11 @@ internal sealed class LinkSegmentValidator : SegmentValidator
 
     private sealed class LinkEquipmentValidator : EquipmentValidator
     {
-        public LinkEquipmentValidator()
+        public LinkEquipmentValidator(bool hasDesignFlow)
         {
             RuleFor(item => item.AtFlow)
-                .Needed("a network has no design flow, so give the flow at which this loss holds")
-                .When(item => item.ScalesWithFlow);
+                .Needed("its link has no flow valve and no requiredFlow, so give the flow at which this loss holds")
+                .When(item => item.ScalesWithFlow && !hasDesignFlow);
             RuleFor(item => item.Exponent)
                 .RefusedIf(item => item is { StatesALoss: true, Exponent: < 1 })
                 .WithMessage(

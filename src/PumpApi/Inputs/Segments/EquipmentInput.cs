@@ -18,7 +18,7 @@ internal sealed class EquipmentInput
     [Excludes(nameof(Kv), nameof(Cv), nameof(K), Message = OneWay)]
     public Reading? HeadLoss { get; set; }
 
-    /// <summary>The flow at which that loss holds. Default: the design flow.</summary>
+    /// <summary>The flow at which that loss holds. Default: the design flow; in a link, its flow valve's flow, or else its requiredFlow.</summary>
     [Within(1e-9, 1e7)]
     public VolumeFlow? AtFlow { get; set; }
 

@@ -22,11 +22,6 @@ public class NetworkTests
             },
             { Example(Cooling).Without("nodes[1].elevation"), "nodes[1].elevation", "Is needed" },
             {
-                Example(Cooling).Without("links[2].segments[0].equipment[0].atFlow"),
-                "links[2].segments[0].equipment[0].atFlow",
-                "Is needed"
-            },
-            {
                 Example(Cooling).With("links[5].segments[0].airValve", true),
                 "links[5].segments[0].airValve",
                 "junction"
