@@ -27,4 +27,11 @@ internal static class Boiling
             and the result does not hold.
             """;
     }
+
+    /// <summary>The comparison, with its warning where the liquid boils.</summary>
+    public static Check CheckOf(FieldPath place, AbsolutePressure pressure, Liquid liquid, double tolerance)
+    {
+        var check = Compare(place, pressure, liquid, tolerance);
+        return check.IsMissed ? check.With(WarningCode.BelowVaporPressure, Describe(pressure, liquid)) : check;
+    }
 }

@@ -236,15 +236,8 @@ internal sealed class NetworkWarnings(
             if (run.Segments[index].Equipment.Length == 0 || pressures?.LeastAtEndOf(index) is not { } least)
                 continue;
 
-            var check = Boiling.Compare(
-                Network.LinkPath(link).Item("segments", index),
-                least,
-                liquid,
-                NodeWarnings.PressureTolerance
-            );
-            found.Add(
-                check.IsMissed ? check.With(WarningCode.BelowVaporPressure, Boiling.Describe(least, liquid)) : check
-            );
+            var place = Network.LinkPath(link).Item("segments", index);
+            found.Add(Boiling.CheckOf(place, least, liquid, NodeWarnings.PressureTolerance));
         }
     }
 }

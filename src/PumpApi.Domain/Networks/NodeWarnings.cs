@@ -92,12 +92,8 @@ internal sealed class NodeWarnings(NetworkState state, NetworkModel model, Cappe
             checks.Add(CheckOfBoiling(index, pressure));
     }
 
-    private Check CheckOfBoiling(int node, AbsolutePressure pressure)
-    {
-        var liquid = network.Conditions.Liquid;
-        var check = Boiling.Compare(Network.NodePath(node), pressure, liquid, PressureTolerance);
-        return check.IsMissed ? check.With(WarningCode.BelowVaporPressure, Boiling.Describe(pressure, liquid)) : check;
-    }
+    private Check CheckOfBoiling(int node, AbsolutePressure pressure) =>
+        Boiling.CheckOf(Network.NodePath(node), pressure, network.Conditions.Liquid, PressureTolerance);
 
     private void AddForNode(int index)
     {
