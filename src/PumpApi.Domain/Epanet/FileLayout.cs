@@ -17,9 +17,6 @@ internal sealed class FileLayout(
     // A pump's curve is sampled at so many even flows.
     private const int CurvePoints = 101;
 
-    // In meters: what a solution is checked to.
-    private const double NoHead = 1e-4;
-
     protected override bool IsOpenedByAnEvent(Link link) =>
         Beginning.Opens(link.Id) && link is FileValve or FilePipe { Law.MinorResistance: > 0 };
 
@@ -178,7 +175,7 @@ internal sealed class FileLayout(
     private void AddValve(FileValve valve, LinkCourse course, Place from, Place to, double flow)
     {
         // A pressure breaker may add head against its flow, which no Kv does. Its flow then goes on as it is.
-        if ((from.Head - to.Head) * Math.Sign(flow) < -NoHead)
+        if ((from.Head - to.Head) * Math.Sign(flow) < -SameHead)
             return;
 
         var wideOpen = FileValveModel.ResistanceOf(valve, valve.Type == ValveKind.Throttle ? valve.Setting : null);

@@ -122,7 +122,11 @@ internal sealed class LongSections(SurgeSystem system, Passage source)
             ? places
             : throw SurgeFaults.At(
                 path,
-                $"There is no {(system.PumpOutlet is null ? "node" : "segment")} {Spelling.Quote(name)}.{Spelling.OfferNearest(name, system.Landmarks.Select(mark => mark.Key))}"
+                Cast.NoSuch(
+                    system.PumpOutlet is null ? "node" : "segment",
+                    name,
+                    system.Landmarks.Select(mark => mark.Key)
+                )
             );
 
     private List<SectionLeg> LegsOf(List<Step> steps) =>

@@ -28,7 +28,7 @@ internal sealed class GasCushion : Element, IStore
         this.step = step;
         exponent = vessel.Exponent;
         wholeVolume = vessel.Volume?.CubicMeters ?? double.PositiveInfinity;
-        fallPerVolume = vessel.Diameter is { } bore ? 4 / (Math.PI * bore.Meters * bore.Meters) : 0;
+        fallPerVolume = vessel.Diameter is { } bore ? 1 / Bore.OfInnerDiameter(bore).Area.SquareMeters : 0;
         (startVolume, startHead) = GasAtTheStart(vessel, from.Head - vacuum.Head, conditions);
         Volume = Least = Greatest = startVolume;
         var liquid = conditions.Liquid;

@@ -12,7 +12,7 @@ internal sealed class Standpipe : Element, IStore
         : base(from, datum, flow: 0)
     {
         this.step = step;
-        area = Math.PI * tank.Diameter.Meters * tank.Diameter.Meters / 4;
+        area = Bore.OfInnerDiameter(tank.Diameter).Area.SquareMeters;
         bottom = tank.MinLevel?.Meters ?? from.Place.Elevation;
         LeastLevel = GreatestLevel = level = tank.OneWayLevel?.Meters ?? from.Place.Head;
         IsOneWay = tank.OneWayLevel is not null;

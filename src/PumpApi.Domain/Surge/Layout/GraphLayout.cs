@@ -25,7 +25,7 @@ internal enum LinkCourse
 internal abstract class GraphLayout
 {
     // In meters: what a solution is checked to.
-    private const double SameHead = 1e-4;
+    protected const double SameHead = 1e-4;
 
     private readonly Place[] places;
 

@@ -44,7 +44,7 @@ internal sealed class Machine(Place from, Place to, double flow, PumpUnit unit) 
         get
         {
             if (CheckValve?.Size is { } size)
-                return SideBySide * Math.PI * size.Meters * size.Meters / 4;
+                return SideBySide * Bore.OfInnerDiameter(size).Area.SquareMeters;
 
             if (PipesBeyond.MaxBy(pipe => Math.Abs(pipe.Flow)) is not { } next)
                 return null;
