@@ -21,8 +21,9 @@ internal sealed class PressureChecks(Transient run, SurgeSystem system, SurgeLim
             if (OfHighest(pipe) is { } highest)
                 yield return highest;
 
-            yield return OfLowest(pipe);
-            yield return OfBoiling(pipe);
+            var (point, lowest) = envelopes.ExtremeOf(pipe, highest: false);
+            yield return OfLowest(pipe, point, lowest);
+            yield return OfBoiling(pipe, lowest);
         }
 
         foreach (var check in system.ShortSegments.Select(OfHighest).OfType<Check>())
@@ -77,10 +78,9 @@ internal sealed class PressureChecks(Transient run, SurgeSystem system, SurgeLim
             : check;
     }
 
-    private Check OfLowest(PipeRun pipe)
+    private Check OfLowest(PipeRun pipe, int point, GaugePressure pressure)
     {
         var identity = pipe.Conduit.Identity;
-        var (point, pressure) = envelopes.ExtremeOf(pipe, highest: false);
         var limit = limits.LowerFor(pipe.Conduit);
         var why = limit == limits.MinPressure ? "" : " That is half the vacuum at which its wall would fold.";
         var check = Check.AtLeast(CheckKind.LeastPressure, identity.Path, pressure, limit, Rounding);
@@ -94,13 +94,12 @@ internal sealed class PressureChecks(Transient run, SurgeSystem system, SurgeLim
             : check;
     }
 
-    private Check OfBoiling(PipeRun pipe)
+    private Check OfBoiling(PipeRun pipe, GaugePressure lowest)
     {
         var conditions = system.Conditions;
         AbsolutePressure Absolute(StatedPressure gauge) => gauge.ToAbsolute(conditions.BarometricPressure);
 
         var identity = pipe.Conduit.Identity;
-        var lowest = envelopes.ExtremeOf(pipe, highest: false).Pressure;
         var check = Check.AtLeast(
             CheckKind.Boiling,
             identity.Path,
