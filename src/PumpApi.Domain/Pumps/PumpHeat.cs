@@ -48,10 +48,7 @@ internal static class PumpHeat
         double? RiseAt(VolumeFlow flow) =>
             RiseOf(pump.Curve.HeadAt(flow), pump.Curve.EfficiencyAt(flow), liquid)?.Kelvins;
 
-        if (
-            pump.Curve.Points.FirstOrDefault(point => RiseAt(point.Flow) <= limit) is not { Flow: var cool }
-            || RiseAt(cool) is null
-        )
+        if (pump.Curve.Points.FirstOrDefault(point => RiseAt(point.Flow) <= limit) is not { Flow: var cool })
             return null;
 
         var hot = pump.Curve.Points[0].Flow;
