@@ -97,8 +97,6 @@ internal sealed class NetworkInput : SiteInput, IHasIds
         };
     }
 
-    internal Network ToNetworkAtTheStart() => ChangesWithTime ? ToPlan().AtTheStart(ToNetwork()) : ToNetwork();
-
     internal LinkInput? LinkNamed(string? id) => Links?.Find(link => link.Id == id);
 
     /// <summary>A copy without the nodes and links, which as they were read take as much memory as their solution.</summary>

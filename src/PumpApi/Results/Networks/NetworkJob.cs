@@ -16,10 +16,13 @@ internal sealed class NetworkJob : UnitsRequest
     {
         Units = request.Units;
         Site = request.WithoutParts();
-        Network = request.ToNetworkAtTheStart();
+        var plan = request.ChangesWithTime ? request.ToPlan() : null;
+        var network = request.ToNetwork();
+        Network = plan?.AtTheStart(network) ?? network;
+        Tanks = plan?.Tanks ?? [];
         Effort = request.Effort;
         typing = new LinkTyping(request);
-        strayMarks = request.ToPlan().FindWarnings(Network);
+        strayMarks = plan?.FindWarnings(Network) ?? [];
         if (shownLinks > 0)
             shown = Given(request.Links)
                 .Index()
@@ -33,15 +36,20 @@ internal sealed class NetworkJob : UnitsRequest
 
     public Network Network { get; }
 
+    public IReadOnlyList<Tank> Tanks { get; }
+
     public NetworkView View { get; set; } = NetworkView.Usual;
 
     internal override long Effort { get; }
 
     public NetworkResponse Solve(WorkBudget budget)
     {
-        var solution = NetworkResponse.Solve(() => Network.Solve(Site.SystemCurve?.ToQuery(), budget));
+        var solution = FindSolution(budget);
         return Answer(solution, solution.Judgment);
     }
+
+    public NetworkSolution FindSolution(WorkBudget budget) =>
+        NetworkResponse.Solve(() => Network.Solve(Site.SystemCurve?.ToQuery(), budget));
 
     public NetworkResponse Answer(NetworkSolution solution, Judgment judgment, bool isOfOneCase = false) =>
         new(Site, solution, Site.Detail ?? NetworkDetail.Full, judgment.With(DoubtsOf(solution)))

@@ -45,14 +45,13 @@ internal sealed record SteadyStart(
     public static SteadyStart Of(NetworkInput network, WorkBudget budget)
     {
         var job = new NetworkJob(network);
-        var solution = job.Solve(budget).Solution;
-        var tanks = network.ToPlan().Tanks;
+        var solution = job.FindSolution(budget);
         return new SteadyStart(
             solution.Status,
             solution.Judgment,
             job.DoubtsOf(solution),
             solution.Network.Conditions,
-            SurgeSystem.Of(solution, tanks)
+            SurgeSystem.Of(solution, job.Tanks)
         )
         {
             Network = solution.Network,
