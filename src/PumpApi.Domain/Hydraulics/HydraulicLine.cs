@@ -54,6 +54,9 @@ public sealed class HydraulicLine
                 nameof(line)
             );
 
+        if (side == Side.Discharge && line.Sag is not null)
+            throw new ArgumentException("Only a vessel that is drawn from can sag.", nameof(line));
+
         // The discharge line starts at the pump's center line, and the suction line ends there.
         var startElevation = side == Side.Suction ? -rise : default;
         Run = new SegmentRun(line.Segments, conditions, startElevation);
@@ -103,15 +106,26 @@ public sealed class HydraulicLine
     internal Velocity SurfaceVelocityAt(VolumeFlow flow) => Line.Velocity?.At(flow) ?? default;
 
     /// <summary>Gauge pressure head + level + velocity head, at the vessel.</summary>
-    internal Length VesselEnergyAt(VolumeFlow flow) => GaugeHead + Line.Level + SurfaceVelocityAt(flow).Head;
+    internal Length VesselEnergyAt(VolumeFlow flow) =>
+        GaugeHead
+        + Line.Level
+        - (Line.Sag?.HeadLostAt(flow, Conditions.Liquid) ?? default)
+        + SurfaceVelocityAt(flow).Head;
+
+    internal GaugePressure SurfacePressureAt(VolumeFlow flow) =>
+        GaugePressure.FromPascals(
+            Line.Pressure.ToGauge(Conditions.BarometricPressure).Pascals - (Line.Sag?.PressureFallAt(flow).Pascals ?? 0)
+        );
 
     private LineHeads Balance(VolumeFlow flow, RunLoss loss, RunFlow? working)
     {
         var throttling = holdsAPressure ? Throttling.Find(Run, flow, VesselEnergyAt(flow), working) : default;
+        var pressure = absoluteHead - Conditions.Liquid.HeadOf(Line.Sag?.PressureFallAt(flow) ?? default);
+        var level = Line.Level - (Line.Sag?.LevelFallAt(flow) ?? default);
         return new LineHeads(
             Side,
-            absoluteHead,
-            Line.Level,
+            pressure,
+            level,
             SurfaceVelocityAt(flow).Head,
             loss.Friction,
             loss.Equipment,

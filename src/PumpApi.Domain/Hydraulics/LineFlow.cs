@@ -20,6 +20,12 @@ public sealed class LineFlow : IRunPressures
 
     public IReadOnlyList<SegmentFlow> Segments => Run.Segments;
 
+    /// <summary>Of a well at this flow. Null for any other vessel.</summary>
+    public Length? PumpingLevel => Line.Line.Sag is Drawdown ? Heads.Level : null;
+
+    /// <summary>Of a town's main at this flow. Null for any other vessel.</summary>
+    public GaugePressure? SupplyPressure => Line.Line.Sag is FlowTest ? Line.SurfacePressureAt(Flow) : null;
+
     /// <summary>
     /// The pumps' spare head, which the first control valve takes, or else a valve at their outlet. It is part of the
     /// throttling.

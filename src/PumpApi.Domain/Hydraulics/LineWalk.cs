@@ -108,7 +108,7 @@ internal sealed class LineWalk
             SpendSpareHead(energyAtZeroGauge: elevation + velocity.Head);
 
         points.Add(
-            new PressurePoint(line.Line)
+            new PressurePoint(line.Line, line.Flow)
             {
                 Location = location,
                 Segment = segment,

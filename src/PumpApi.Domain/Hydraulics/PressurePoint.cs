@@ -20,8 +20,9 @@ public sealed record PressurePoint
     internal const double Resolution = 1e-4;
 
     private readonly HydraulicLine line;
+    private readonly VolumeFlow flow;
 
-    internal PressurePoint(HydraulicLine line) => this.line = line;
+    internal PressurePoint(HydraulicLine line, VolumeFlow flow) => (this.line, this.flow) = (line, flow);
 
     public Side Side => line.Side;
 
@@ -52,7 +53,7 @@ public sealed record PressurePoint
 
     public GaugePressure Pressure =>
         IsASurface
-            ? line.Line.Pressure.ToGauge(line.Conditions.BarometricPressure)
+            ? line.SurfacePressureAt(flow)
             : GaugePressure.FromPascals(
                 line.Conditions.Liquid.PressureOf(EnergyHead - Elevation - Velocity.Head).Pascals
             );

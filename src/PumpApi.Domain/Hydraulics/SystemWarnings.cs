@@ -51,6 +51,7 @@ internal static class SystemWarnings
         };
         PipeAssessment.AddFindings(findings, line.Run, situation);
         LineBoiling.AddFindings(findings, line);
+        SourceChecks.AddForLine(findings, line);
         if (line.Line.Side == Side.Suction)
             ElevationWarnings.AddForSubmergence(findings, line);
     }

@@ -56,7 +56,9 @@ internal sealed class FillCheck(NetworkState state, NetworkModel model)
     {
         for (var node = 0; node < network.Nodes.Count; node++)
         {
-            if (state.NodeAt(node) is { Node: Vessel { IsOutlet: false }, Head: { } head })
+            if (network.Nodes[node] is Vessel { Sag: not null } source)
+                Offer(node, new Supply(network.Conditions.HeadOf(source.Pressure, source.Level)));
+            else if (state.NodeAt(node) is { Node: Vessel { IsOutlet: false }, Head: { } head })
                 Offer(node, new Supply(head.Meters));
             else if (model.Graph.Demands[node] < 0)
                 Offer(node, new Supply(double.PositiveInfinity));

@@ -8,12 +8,15 @@ internal sealed class IntakeWarnings(NetworkState state, NetworkModel model, Cap
     [
         .. model.LinksAtVessels.OrderBy(link => model.Network.Links[link].Kind == LinkKind.Pump),
     ];
-    private readonly HashSet<int> dry = [];
+    private readonly HashSet<int> judged = [];
 
     /// <summary>A vessel has one nozzle, however many links draw from it, and so one warning that it is dry.</summary>
     public void AddAll()
     {
-        dry.Clear();
+        judged.Clear();
+        for (var source = 0; source < model.Sources.Count; source++)
+            AddForSource(model.Sources[source], model.DrawnFrom(source));
+
         foreach (var link in pipesFirst)
         {
             var flow = model.FlowOf(link);
@@ -24,9 +27,38 @@ internal sealed class IntakeWarnings(NetworkState state, NetworkModel model, Cap
             var depth = model.LevelOf(source) - nozzle;
             if (depth.Meters > -ElevationWarnings.Resolution)
                 AddForSubmergence(link, source, depth);
-            else if (dry.Add(source))
+            else if (judged.Add(source))
                 warnings.Add(Dry(link, source, -depth).About(vessel.Name));
         }
+    }
+
+    private void AddForSource(int node, VolumeFlow drawn)
+    {
+        if (
+            drawn.CubicMetersPerSecond < NetworkWarnings.NoticeableFlow
+            || network.Nodes[node] is not Vessel { Sag: { } sag } vessel
+        )
+            return;
+
+        var place = Network.NodePath(node);
+        Add(SourceChecks.OfTestedFlow(sag, drawn, place), vessel.Name);
+        if (sag is not Drawdown)
+            return;
+
+        Add(
+            vessel.Elevation is { } intake
+                ? SourceChecks.OfIntake(model.LevelOf(node), intake, place, "elevation")
+                : Check.Lacking(CheckKind.Intake, place, "elevation"),
+            vessel.Name
+        );
+        judged.Add(node);
+    }
+
+    private void Add(Check check, string subject)
+    {
+        checks.Add(check);
+        if (check.Warning is { } warning)
+            warnings.Add(warning.About(subject));
     }
 
     private Warning Dry(int link, int vessel, Length height)
@@ -55,11 +87,7 @@ internal sealed class IntakeWarnings(NetworkState state, NetworkModel model, Cap
 
         var pipes = state.SegmentsAt(link)?.Segments.Where(segment => segment.Segment.Bore is not null) ?? [];
         var inlet = model.FlowOf(link) > 0 ? pipes.FirstOrDefault() : pipes.LastOrDefault();
-        if (inlet is null || Submergence.CheckOf(inlet, depth, Network.NodePath(vessel)) is not { } check)
-            return;
-
-        checks.Add(check);
-        if (check.Warning is { } warning)
-            warnings.Add(warning.About(network.Links[link].Name));
+        if (inlet is not null && Submergence.CheckOf(inlet, depth, Network.NodePath(vessel)) is { } check)
+            Add(check, network.Links[link].Name);
     }
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.InteropServices;
 using PumpApi.Domain.Networks.Models;
 using PumpApi.Domain.Networks.Solver;
@@ -25,7 +26,7 @@ internal enum VesselLimits : byte
 /// solutions. Its graph, the ordering and the buffers do not, so a warm solution allocates nothing.
 /// </summary>
 /// <remarks>
-/// The graph's first nodes and edges are the network's nodes and links. Those of its <see cref="Gates"/> and its tanks follow. After
+/// The graph's first nodes and edges are the network's nodes and links. Those of its <see cref="Gates"/>, its sources and its tanks follow. After
 /// them, each flow that leaves by pressure has an edge to a fixed head of its own.
 /// </remarks>
 internal sealed class NetworkModel
@@ -62,6 +63,10 @@ internal sealed class NetworkModel
 
         Gates = new Gates(network, Links);
         Outflows = OutflowsOf(network);
+        Sources =
+        [
+            .. Enumerable.Range(0, network.Nodes.Count).Where(node => network.Nodes[node] is Vessel { Sag: not null }),
+        ];
         isClosed = new bool[Links.Length];
         limits = new VesselLimits[network.Nodes.Count];
 
@@ -80,6 +85,8 @@ internal sealed class NetworkModel
         for (var index = 0; index < Outflows.Count; index++)
             AddOutflow(index);
 
+        for (var index = 0; index < Sources.Count; index++)
+            AddSource(index);
         for (var index = 0; index < this.tanks.Count; index++)
             AddStorage(index);
 
@@ -99,8 +106,16 @@ internal sealed class NetworkModel
 
     public Gates Gates { get; }
 
-    /// <summary>The edges of the links, the gates and the tanks.</summary>
-    public int InnerEdgeCount => Links.Length + Gates.Edges.Count + tanks.Count;
+    /// <summary>
+    /// The vessels that sag. Each is a junction of the graph, behind an edge from its head at rest.
+    /// </summary>
+    public List<int> Sources { get; }
+
+    /// <summary>The edges of the links and their gates.</summary>
+    public int LinkEdgeCount => Links.Length + Gates.Edges.Count;
+
+    /// <summary>Those, and the edges of the sources and the tanks.</summary>
+    public int InnerEdgeCount => LinkEdgeCount + Sources.Count + tanks.Count;
 
     /// <summary>The flows that leave by pressure. Their edges follow the inner ones, in this order.</summary>
     public List<(int Node, Outflow Outflow)> Outflows { get; }
@@ -148,7 +163,7 @@ internal sealed class NetworkModel
         }
     }
 
-    private int InnerNodeCount => Network.Nodes.Count + Gates.NodeCount + tanks.Count;
+    private int InnerNodeCount => Network.Nodes.Count + Gates.NodeCount + Sources.Count + tanks.Count;
 
     /// <summary>Kept, since a run over time asks for it at each step.</summary>
     public string PathOfPump(int link) =>
@@ -161,7 +176,13 @@ internal sealed class NetworkModel
     public void SetLevel(int vessel, double level) => Graph.FixedHeads[vessel] = level + GasHeadIn(vessel);
 
     /// <summary>Of a vessel, in the last solution.</summary>
-    public Length LevelOf(int vessel) => Length.FromMeters(Heads[vessel] - GasHeadIn(vessel));
+    public Length LevelOf(int vessel) =>
+        Network.Nodes[vessel] is Vessel { Sag: FlowTest } main
+            ? main.Level
+            : Length.FromMeters(Heads[vessel] - GasHeadIn(vessel));
+
+    /// <summary>The net flow that a source gives, by its place among the <see cref="Sources"/>.</summary>
+    public VolumeFlow DrawnFrom(int source) => VolumeFlow.FromCubicMetersPerSecond(FlowOf(LinkEdgeCount + source));
 
     /// <param name="tank">Its place among the tanks.</param>
     /// <param name="level">The one that it starts from.</param>
@@ -436,6 +457,19 @@ internal sealed class NetworkModel
             AllPumps.Add((index, pump));
         if (!Graph.IsJunction(from) || !Graph.IsJunction(to))
             LinksAtVessels.Add(index);
+    }
+
+    private void AddSource(int source)
+    {
+        var node = Sources[source];
+        var sag = ((Vessel)Network.Nodes[node]).Sag ?? throw new UnreachableException();
+        if (tanks.Contains(node))
+            throw new ArgumentException($"{Network.Nodes[node].Name} sags, so it cannot be a tank too.");
+
+        var atRest = Network.Nodes.Count + Gates.NodeCount + source;
+        Graph.FixedHeads[atRest] = Graph.FixedHeads[node];
+        Graph.FixedHeads[node] = double.NaN;
+        Graph.Edges[LinkEdgeCount + source] = new Edge(atRest, node, new SagLaw(sag, Network.Conditions.Liquid));
     }
 
     private void AddStorage(int tank)

@@ -26,7 +26,17 @@ public readonly record struct NodeState(
     GaugePressure? Pressure,
     AbsolutePressure? AbsolutePressure,
     VolumeFlow NetFlow
-);
+)
+{
+    /// <summary>Of a well. Null for any other node.</summary>
+    public Length? PumpingLevel =>
+        Node is Vessel { Sag: Drawdown well } vessel ? vessel.Level - well.LevelFallAt(Drawn) : null;
+
+    /// <summary>Of a town's main, at its level. Null for any other node.</summary>
+    public GaugePressure? SupplyPressure { get; internal init; }
+
+    private VolumeFlow Drawn => NetFlow * -1;
+}
 
 /// <summary>A link in a solution.</summary>
 /// <param name="Link">As given.</param>
@@ -131,7 +141,12 @@ public sealed class NetworkState
 
         var pressure = node.PressureAt(heads[index], network.Conditions);
         var absolute = ((StatedPressure)pressure).ToAbsolute(network.Conditions.BarometricPressure);
-        return new NodeState(node, Length.FromMeters(heads[index]), pressure, absolute, netFlow);
+        return new NodeState(node, Length.FromMeters(heads[index]), pressure, absolute, netFlow)
+        {
+            SupplyPressure = node is Vessel { Sag: FlowTest } main
+                ? network.Conditions.PressureOf(heads[index], main.Level)
+                : null,
+        };
     }
 
     public LinkState LinkAt(int index) =>
@@ -219,7 +234,7 @@ public sealed class NetworkState
 
     private void FindNetFlows(NetworkModel model)
     {
-        model.Graph.FindNetInflows(model.InnerEdgeCount, netFlows);
+        model.Graph.FindNetInflows(model.LinkEdgeCount, netFlows);
 
         // Where only a demand leaves, that is exact, and the sum of the links carries their rounding.
         for (var node = 0; node < network.Nodes.Count; node++)

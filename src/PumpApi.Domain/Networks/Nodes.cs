@@ -21,7 +21,7 @@ public abstract record Node
 
     /// <summary>A vessel without a nozzle's elevation has the pressure of its gas space, wherever its level has moved.</summary>
     internal GaugePressure PressureAt(double head, Conditions conditions) =>
-        this is Vessel { Elevation: null } vessel
+        this is Vessel { Elevation: null, Sag: not FlowTest } vessel
             ? vessel.Pressure.ToGauge(conditions.BarometricPressure)
             : conditions.PressureOf(head, PressureElevation);
 }
@@ -39,6 +39,9 @@ public sealed record Vessel(string Id, Length Level) : Node(Id)
 
     /// <summary>A free outlet takes flow and gives none.</summary>
     public bool IsOutlet { get; init; }
+
+    /// <summary>Of a well or a town's main. Its level and pressure are then those at rest.</summary>
+    public Sag? Sag { get; init; }
 
     public override Length PressureElevation => Elevation ?? Level;
 }

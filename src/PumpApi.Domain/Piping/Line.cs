@@ -23,6 +23,9 @@ public sealed record Line
 
     public SurfaceVelocity? Velocity { get; init; }
 
+    /// <summary>Of a suction line's vessel. Its level and pressure are then those at rest.</summary>
+    public Sag? Sag { get; init; }
+
     /// <summary>In the direction of flow.</summary>
     public IReadOnlyList<Segment> Segments { get; init; } = [];
 }

@@ -59,6 +59,9 @@ internal sealed class Extremes
                 .Select(node => RecordOf(node.Item, node.Index)),
         ];
 
+    public List<SourceRecord> SourceRecords() =>
+        model.Sources.ConvertAll(node => RecordOf((Vessel)model.Network.Nodes[node], leastHeads[node]));
+
     public List<LinkRecord> LinkRecords(double seconds) =>
         [
             .. model
@@ -106,6 +109,18 @@ internal sealed class Extremes
             conditions.PressureOf(greatestHeads[node], junction.PressureElevation),
             Period.FromSeconds(leastTimes[node])
         );
+    }
+
+    private SourceRecord RecordOf(Vessel source, double leastHead)
+    {
+        if (double.IsInfinity(leastHead))
+            return new SourceRecord(source.Id, null, null);
+
+        var conditions = model.Network.Conditions;
+        var gasHead = conditions.HeadOf(source.Pressure, elevation: default);
+        return source.Sag is Drawdown
+            ? new SourceRecord(source.Id, Length.FromMeters(leastHead - gasHead), null)
+            : new SourceRecord(source.Id, null, conditions.PressureOf(leastHead, source.Level));
     }
 
     private LinkRecord RecordOf(Link link, int index, double seconds)

@@ -26,6 +26,9 @@ public sealed record RunRecord(Network Network, RunStatus Status, Period EndsAt)
 
     public required IReadOnlyList<PumpRecord> Pumps { get; init; }
 
+    /// <summary>The wells and the town's mains.</summary>
+    public IReadOnlyList<SourceRecord> Sources { get; init; } = [];
+
     public required IReadOnlyList<JunctionRecord> Junctions { get; init; }
 
     /// <summary>All but the pumps.</summary>
@@ -143,3 +146,6 @@ public sealed record LinkEvent(Period Time, string Link, LinkStatus Status);
 
 /// <summary>At each reported time. An id that a node and a link share has both.</summary>
 public sealed record WatchRecord(string Id, IReadOnlyList<GaugePressure?>? Pressures, IReadOnlyList<VolumeFlow>? Flows);
+
+/// <summary>A source that sags, at its worst. A well has the level, and a town's main the pressure.</summary>
+public sealed record SourceRecord(string Node, Length? LeastPumpingLevel, GaugePressure? LeastSupplyPressure);

@@ -195,6 +195,7 @@ internal sealed class RunRecorder
             Times = times,
             Tanks = [.. tanks.Select((tank, index) => tank.ToRecord(network, ends[index]))],
             Pumps = pumpRecords,
+            Sources = extremes.SourceRecords(),
             Junctions = extremes.JunctionRecords(),
             Links = extremes.LinkRecords(time),
             Energy = new RunEnergy(

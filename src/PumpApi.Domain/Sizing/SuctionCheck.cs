@@ -28,11 +28,11 @@ public sealed class SuctionCheck
 
     public Length? NpshExcess => Npsh?.Available - pump.Npshr;
 
-    /// <summary>The level at which NPSHa equals NPSHr.</summary>
-    public Length? MinimumLevel => Suction.Heads.Level - NpshExcess;
+    /// <summary>The level at which NPSHa equals NPSHr. Of a well, it is that at rest.</summary>
+    public Length? MinimumLevel => Suction.Line.Line.Level - NpshExcess;
 
     /// <summary>The same at the rated flow.</summary>
-    public Length? RatedMinimumLevel => Suction.Heads.Level - (RatedNpsh?.Available - pump.Npshr);
+    public Length? RatedMinimumLevel => Suction.Line.Line.Level - (RatedNpsh?.Available - pump.Npshr);
 
     public SpecificSpeed? SuctionSpecificSpeed => PerformanceAt(head: null).SuctionSpecificSpeed;
 

@@ -67,7 +67,7 @@ public sealed class NetworkCase
         var source = upstream is [.., var last] ? last.Next : inlet;
         return new PumpSurroundings(
             state.LacksInletHeight(pump) ? null : network.Nodes[inlet].PressureElevation,
-            (network.Nodes[source] as Vessel)?.Level,
+            state.NodeAt(source).PumpingLevel ?? (network.Nodes[source] as Vessel)?.Level,
             VelocityInFirstOf(upstream),
             VelocityInFirstOf(Walk.AlongTheGreatestFlow(outlet, Outflows))
         );

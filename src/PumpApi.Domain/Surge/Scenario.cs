@@ -106,7 +106,10 @@ internal sealed class Scenario
     {
         bool CanCarry(Passage passage, Place from) =>
             !shutInTheEnd.Contains(passage)
-            && (passage.From == from || passage is Conduit or Throttle { IsACheckValve: false, IsOneWay: false });
+            && (
+                passage.From == from
+                || passage is Conduit or Supply or Throttle { IsACheckValve: false, IsOneWay: false }
+            );
         bool HasASource(Place demand) =>
             SurgeSystem
                 .Reach(demand, (passage, at) => CanCarry(passage, passage.OtherEndOf(at)))

@@ -20,6 +20,8 @@ public enum CheckKind
     Submergence,
     DesignFlow,
     TemperatureRise,
+    Intake,
+    TestedFlow,
 }
 
 public static class CheckKinds
@@ -45,6 +47,8 @@ public static class CheckKinds
             CheckKind.Submergence => "Submergence",
             CheckKind.DesignFlow => "Design flow",
             CheckKind.TemperatureRise => "Temperature rise",
+            CheckKind.Intake => "Intake under the level",
+            CheckKind.TestedFlow => "Source's tested flow",
             _ => throw new ArgumentOutOfRangeException(nameof(kind)),
         };
 }

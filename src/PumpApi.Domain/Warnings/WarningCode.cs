@@ -97,4 +97,5 @@ public enum WarningCode
     VesselEmpties,
     ScheduleJumps,
     TemperatureRiseHigh,
+    TestExtrapolated,
 }

@@ -104,6 +104,7 @@ public static class WarningKinds
         [WarningCode.VesselEmpties] = new(Severity.Critical, "Air vessel empties"),
         [WarningCode.ScheduleJumps] = new(Severity.Caution, "Schedule opens with a jump"),
         [WarningCode.TemperatureRiseHigh] = new(Severity.Caution, "Liquid heats in the pump"),
+        [WarningCode.TestExtrapolated] = new(Severity.Caution, "Source used past its test"),
     };
 
     /// <summary>Of these, a greater figure is the worse. Of the others it is a smaller one.</summary>

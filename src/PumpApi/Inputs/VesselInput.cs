@@ -6,6 +6,10 @@ internal interface IVesselInput
     Reading? Pressure { get; }
 
     bool? Saturated { get; }
+
+    List<PumpingStepInput>? Drawdown { get; }
+
+    FlowTestInput? FlowTest { get; }
 }
 
 internal static class VesselInputs

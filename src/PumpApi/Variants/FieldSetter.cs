@@ -26,6 +26,9 @@ internal sealed class FieldSetter(JsonObject body, Type request, Action<long> sp
 
     private readonly HashSet<(JsonObject Owner, string Field)> assigned = [];
 
+    /// <summary>The hydrant test of each vessel whose pressure has been set, with the pressure that it had.</summary>
+    private readonly Dictionary<JsonObject, JsonNode> testedPressures = [];
+
     public static JsonNodeOptions NodeOptions { get; } = new() { PropertyNameCaseInsensitive = true };
 
     public static JsonDocumentOptions DocumentOptions { get; } =
@@ -60,6 +63,18 @@ internal sealed class FieldSetter(JsonObject body, Type request, Action<long> sp
         string[] alternatives = input is null ? [] : [.. Alternatives.To(last.Text, input)];
         string[] partners = input is null ? [] : [.. Alternatives.PartnersOf(last.Text, input)];
         owners.ForEach(owner => SetField(AsObject(owner, last), last.Text, NewValue(), alternatives, partners));
+    }
+
+    /// <summary>
+    /// After all assignments: a new static pressure moves the residual by as much, unless that was set too.
+    /// </summary>
+    public void KeepTheFallOfFlowTests()
+    {
+        foreach (var (test, pressure) in testedPressures)
+        {
+            if (!assigned.Contains((test, "RESIDUALPRESSURE")))
+                test["staticPressure"] ??= pressure;
+        }
     }
 
     private static JsonObject AsObject(JsonNode owner, PathStep field) =>
@@ -97,6 +112,15 @@ internal sealed class FieldSetter(JsonObject body, Type request, Action<long> sp
     {
         // A partner that stood beside the field in the request, as saturated may beside a pressure, stays.
         var givingWay = IsGiven(owner[field]) ? alternatives.Except(partners) : alternatives;
+        var setsPressure = field.Equals("pressure", StringComparison.OrdinalIgnoreCase);
+        if (
+            setsPressure
+            && owner["flowTest"] is JsonObject test
+            && owner[field] is { } before
+            && !assigned.Contains((owner, "FLOWTEST"))
+        )
+            testedPressures.TryAdd(test, before.DeepClone());
+
         owner[field] = value;
         assigned.Add((owner, field.ToUpperInvariant()));
         if (!IsGiven(value))

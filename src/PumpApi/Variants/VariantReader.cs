@@ -71,6 +71,8 @@ internal sealed class VariantReader<TRequest>(ReadOnlyMemory<byte> posted, strin
                 faults.Add($"{Spelling.Shorten(assignment.Path, LabelReader.Longest)}: {error.Message}");
             }
         }
+
+        patch.KeepTheFallOfFlowTests();
     }
 
     private void Write(JsonObject body)

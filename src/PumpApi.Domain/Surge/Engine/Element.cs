@@ -67,3 +67,9 @@ internal sealed class Relief(ReliefValve valve, Joint from, Joint air, Liquid li
 
     public override void EndStep(double time) => Discharged += Flow * step;
 }
+
+/// <summary>A well or a town's main, whose sag keeps its law.</summary>
+internal sealed class Sagging(Supply supply, Joint from, Joint to) : Element(from, to, supply.Flow)
+{
+    public override double LossAt(double flow) => supply.Law.LossAt(flow);
+}

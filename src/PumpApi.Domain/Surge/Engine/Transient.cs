@@ -65,6 +65,8 @@ internal sealed class Transient
         foreach (var joint in joints.Where(joint => joint is { Conductance: 0, Place.KeepsItsHead: false }))
             joint.StandAlone(OwnGive * leastConductance, ownAir: 1e-6 * Step * leastConductance);
 
+        foreach (var supply in system.Passages.OfType<Supply>())
+            Add(new Sagging(supply, jointAt[supply.From], jointAt[supply.To]));
         Rotors = system.Pumps.ConvertAll(RotorOf);
         Valves = system
             .Passages.OfType<Throttle>()

@@ -1,3 +1,4 @@
+using PumpApi.Domain.Networks.Models;
 using PumpApi.Domain.Numerics;
 
 namespace PumpApi.Domain.Surge.Layout;
@@ -122,11 +123,14 @@ internal abstract class GraphLayout
         var isOpen = airValveActs || node is Vessel { IsOutlet: true };
         var place = new Place(node.PressureElevation.Meters, head)
         {
-            KeepsItsHead = node is Vessel || airValveActs,
+            KeepsItsHead = node is Vessel { Sag: null } || airValveActs,
             OpenEnd = isOpen ? Network.NodePath(index).Field(node is Vessel ? "outlet" : "airValve") : null,
             HasPlainAirValve = node is Junction { HasAirValve: true },
             Tank = node is Vessel vessel && tank is not null ? new TankShape(index, vessel, tank) : null,
         };
+        if (node is Vessel { Sag: { } sag } source)
+            AddSource(index, source, sag, place);
+
         if (node is not Junction junction)
         {
             Builder.Landmarks.Add((node.Id, place));
@@ -164,6 +168,18 @@ internal abstract class GraphLayout
 
         var reached = Walk.From(State.SpareHeadsAtAirValves.Keys, OnwardFrom);
         return [.. reached.SelectMany(node => LinksAt[node].Where(link => InflowBy(link, node) <= 0))];
+    }
+
+    private void AddSource(int index, Vessel source, Sag sag, Place place)
+    {
+        if (sag is Drawdown && source.Elevation is null)
+            Builder.Faults.Add(
+                Network.NodePath(index).Field("elevation"),
+                $"Is needed: the lowest pressure depends on the height of the well's intake."
+            );
+
+        var headAtRest = Length.FromMeters(Network.Conditions.HeadOf(source.Pressure, source.Level));
+        Builder.AddSupply(sag, headAtRest, place, -State.NodeAt(index).NetFlow.CubicMetersPerSecond);
     }
 
     private void AddLink(int index)

@@ -1,3 +1,5 @@
+using PumpApi.Domain.Networks.Models;
+
 namespace PumpApi.Domain.Surge.Layout;
 
 /// <summary>Lays segments out as pipes and points, one after another, each at its head of the start.</summary>
@@ -87,6 +89,13 @@ internal sealed class LayoutBuilder(Conditions conditions)
     /// <summary>The head that a Kv takes for each (m³/s)².</summary>
     public static double? ResistanceOf(FlowCoefficient? coefficient, Liquid liquid) =>
         coefficient?.Resolve(liquid, bore: null).At(VolumeFlow.FromCubicMetersPerSecond(1)).Meters;
+
+    /// <summary>Feeds a place from the head at rest of a source that sags.</summary>
+    public void AddSupply(Sag sag, Length headAtRest, Place sagged, double flow)
+    {
+        var atRest = new Place(sagged.Elevation, headAtRest.Meters) { KeepsItsHead = true };
+        Add(new Supply(atRest, sagged, flow, new SagLaw(sag, conditions.Liquid)));
+    }
 
     public Place AddCheckValve(Place from, double headBeyond, double flow) =>
         Add(new Throttle(from, new Place(from.Elevation, headBeyond), flow) { IsACheckValve = true });

@@ -87,8 +87,17 @@ internal sealed class LineLayout(SystemFlow system, Beginning beginning)
         var sourceHead = suction.Line.VesselEnergyAt(VolumeFlow.FromCubicMetersPerSecond(Flow)).Meters;
         var source = new Place(suction.Segments is [var first, ..] ? first.Pipe.StartElevation.Meters : 0, sourceHead)
         {
-            KeepsItsHead = true,
+            KeepsItsHead = suction.Line.Line.Sag is null,
         };
+        if (suction.Line.Line.Sag is { } sag)
+            builder.AddSupply(
+                sag,
+                Length.FromMeters(sourceHead)
+                    + sag.HeadLostAt(VolumeFlow.FromCubicMetersPerSecond(Flow), builder.Conditions.Liquid),
+                source,
+                Flow
+            );
+
         var inlet = AddLine(source, suction);
         var outlet = new Place(0, isAtRest ? OutletHeadAtRest(sourceHead) : inlet.Head + totalHead.Meters);
         addPumps(inlet, outlet);

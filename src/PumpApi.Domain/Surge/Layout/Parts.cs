@@ -1,3 +1,5 @@
+using PumpApi.Domain.Networks.Solver;
+
 namespace PumpApi.Domain.Surge.Layout;
 
 /// <summary>Where pipes, valves and pumps meet, as it stands at the start. In m and m³/s.</summary>
@@ -97,3 +99,9 @@ internal sealed record ShortSegment(PipeIdentity Identity, Segment Segment, IRea
 /// <param name="Vessel">With its level at the start.</param>
 /// <param name="Tank">Its area, its range and its inflow.</param>
 internal sealed record TankShape(int Node, Vessel Vessel, Tank Tank);
+
+/// <summary>What joins a source's head at rest to the head that it sags to.</summary>
+internal sealed class Supply(Place atRest, Place sagged, double flow, LossLaw law) : Passage(atRest, sagged, flow)
+{
+    public LossLaw Law => law;
+}

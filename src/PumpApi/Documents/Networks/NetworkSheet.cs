@@ -37,6 +37,7 @@ internal static class NetworkSheet
             NetworkBlocks.Curves(chapter, network),
             response.Solution.SystemCurve is null ? null : new Picture(NetworkCurveChart.Draw(response)),
             NetworkBlocks.Nodes(chapter, network, response.Solution.State),
+            chapter.Sources(network, figures: []),
             NetworkBlocks.Links(chapter, network, response.Solution.State),
             chapter.Valves(ValveRow.AllOf(response.Solution))
         );

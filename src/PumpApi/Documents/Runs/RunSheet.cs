@@ -20,6 +20,7 @@ internal static class RunSheet
             Pumps(chapter, record),
             Duties(chapter, record),
             Tanks(chapter, record),
+            chapter.Sources(record.Network, record.Sources),
             record.Times.Count > 0 ? new Picture(RunChart.Draw(response), HeightInMillimeters: 190) : null,
             new Heading("Nodes, links and events"),
             Junctions(chapter, record),

@@ -126,6 +126,9 @@ internal static class SystemBlocks
                     given?.Saturated is true ? "Gas pressure, saturated" : "Gas pressure",
                     line.Pressure.ToGauge(flow.Line.Conditions.BarometricPressure)
                 ),
+                ("By its test", chapter.TestOf(line.Sag)),
+                ("Pumping level", flow.PumpingLevel),
+                ("Supply pressure", flow.SupplyPressure),
                 ("Its absolute pressure head", flow.Heads.Pressure),
                 ("Surface velocity at the design flow", line.Velocity?.Velocity),
                 ("Surface velocity head", line.Velocity is null ? null : flow.Heads.Velocity)

@@ -39,6 +39,7 @@ internal static class SurgeInputBlocks
                 new("Power", row => row.Point.Power)
             ),
             response.NetworkIn(inCase: null) is { } network ? NetworkBlocks.Nodes(chapter, network, state: null) : null,
+            response.NetworkIn(inCase: null) is { } withSources ? chapter.Sources(withSources, figures: []) : null,
         ];
 
     public static string NameOf((int Index, PumpSurge Item) pump) =>

@@ -107,6 +107,8 @@ internal static class OperatingPointSheet
             (result.Point.Station.Pumps is [{ Pump.Count: 1 }] ? "Flow" : "Flow, all units", result.Flow),
             ("Total head", result.TotalHead),
             ("Of which the valve takes", result.ValveHead),
+            ("Pumping level", result.Suction?.PumpingLevel),
+            ("Supply pressure", result.Suction?.SupplyPressure),
             ("Suction pressure", result.SuctionAbsolutePressure),
             ("Discharge pressure", result.DischargeAbsolutePressure),
             ("Absorbed power, all units", result.AbsorbedPower),

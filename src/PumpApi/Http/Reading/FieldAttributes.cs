@@ -125,3 +125,12 @@ internal sealed class ReadByAttribute<TReader> : ReadByAttribute
 {
     public override ValueReader Create() => new TReader();
 }
+
+/// <summary>What to say of a field that people expect here, and that this object does not have.</summary>
+[AttributeUsage(AttributeTargets.Class, AllowMultiple = true)]
+internal sealed class HintAttribute(string name, string advice) : Attribute
+{
+    public string Field => name;
+
+    public string Advice => advice;
+}

@@ -78,7 +78,12 @@ internal abstract class KeyedReader<T>(string[] keys, string noun, string? plura
         return context.Text(ref json, "a key") is { } typed ? IndexOfTyped(typed, context) : -1;
     }
 
-    private string HintFor(string typed) =>
+    /// <summary>For a word that is near a key in its spelling, and far from it in its meaning.</summary>
+    protected virtual string? OwnHintFor(string typed) => null;
+
+    private string HintFor(string typed) => OwnHintFor(typed) ?? HintBySpelling(typed);
+
+    private string HintBySpelling(string typed) =>
         Spelling.Meant(typed, keys) is { } meant ? $"The nearest is {meant}." : HintForAnother(typed);
 
     private int IndexOfTyped(string typed, ReadContext context)

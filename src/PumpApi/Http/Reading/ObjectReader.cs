@@ -32,6 +32,12 @@ internal sealed class ObjectReader<T>()
 
     protected override T Create() => Construct();
 
+    protected override string? OwnHintFor(string typed) =>
+        typeof(T)
+            .GetCustomAttributes<HintAttribute>()
+            .FirstOrDefault(hint => hint.Field.Equals(typed, StringComparison.OrdinalIgnoreCase))
+            ?.Advice;
+
     protected override void ReadValue(int index, T target, ref Utf8JsonReader json, ReadContext context) =>
         fields[index].Read(target, ref json, context);
 

@@ -1,6 +1,10 @@
 namespace PumpApi.Inputs.Lines;
 
 /// <summary>A vessel and the pipe between it and the pump.</summary>
+[Hint(
+    "residualPressure",
+    "For a town's main, put it in the suction's flowTest, with the flow of the test. For what a user needs, give the discharge's pressure."
+)]
 internal sealed class LineInput : IVesselInput
 {
     /// <summary>A label, echoed.</summary>
@@ -24,6 +28,18 @@ internal sealed class LineInput : IVesselInput
     [Replaces(nameof(Pressure))]
     public bool? Saturated { get; set; }
 
+    /// <summary>
+    /// A well's pumping test. The level is then that at rest, and falls as the well is drawn from. Suction only.
+    /// </summary>
+    [MaxLength(SagInputs.MostSteps), Excludes(nameof(FlowTest))]
+    public List<PumpingStepInput>? Drawdown { get; set; }
+
+    /// <summary>
+    /// The hydrant test of a town's main. The pressure is then the static one, and falls as the main is drawn from.
+    /// Suction only.
+    /// </summary>
+    public FlowTestInput? FlowTest { get; set; }
+
     /// <summary>Of the liquid at that surface or outlet, at the design flow. It scales with flow. Default: 0.</summary>
     [Within(0, 1000)]
     public Velocity? Velocity { get; set; }
@@ -36,12 +52,13 @@ internal sealed class LineInput : IVesselInput
         set => field = SegmentInput.InOrder(value);
     }
 
-    internal Line ToLine(Liquid liquid, VolumeFlow designFlow, GaugePressure? usualRating) =>
+    internal Line ToLine(Conditions conditions, VolumeFlow designFlow, GaugePressure? usualRating) =>
         new()
         {
             Tag = Tag,
             Level = Given(Level),
-            Pressure = this.GasPressure(liquid),
+            Pressure = this.GasPressure(conditions.Liquid),
+            Sag = this.ToSag(conditions.BarometricPressure),
             Velocity = Velocity is { MetersPerSecond: > 0 } velocity ? new SurfaceVelocity(velocity, designFlow) : null,
             Segments = Segments?.ConvertAll(segment => segment.ToSegment(designFlow, usualRating)) ?? [],
         };

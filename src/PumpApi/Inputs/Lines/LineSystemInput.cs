@@ -50,7 +50,7 @@ internal class LineSystemInput : SiteInput
         MassFlow is { } mass ? conditions.Liquid.VolumeFlowOf(mass) : Flow;
 
     internal Line ToLine(LineInput? line, Conditions conditions) =>
-        Given(line).ToLine(conditions.Liquid, PostedFlow ?? DesignFlow(conditions).GetValueOrDefault(), PressureRating);
+        Given(line).ToLine(conditions, PostedFlow ?? DesignFlow(conditions).GetValueOrDefault(), PressureRating);
 
     internal PipingSystem ToSystem()
     {

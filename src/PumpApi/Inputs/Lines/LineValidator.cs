@@ -7,6 +7,17 @@ internal sealed class LineValidator : AbstractValidator<LineInput>
         RuleFor(line => line.Level)
             .Needed("the height of the liquid surface above the pump's center line, which may be 0");
         RuleFor(line => line.Pressure).IsAGasPressure();
+        if (side == Side.Suction)
+        {
+            this.CheckTheSag();
+        }
+        else
+        {
+            const string SuctionOnly = "Is for the suction only: a vessel sags as it is drawn from. Leave it out.";
+            RuleFor(line => line.Drawdown).Refused(SuctionOnly);
+            RuleFor(line => line.FlowTest).Refused(SuctionOnly);
+        }
+
         RuleFor(line => line.Velocity)
             .Refused("Holds at the design flow, which is missing or 0. Give a design flow, or leave the velocity out.")
             .When(

@@ -63,7 +63,7 @@ internal sealed class NetworkInput : SiteInput, IHasIds
     internal Network ToNetwork()
     {
         var conditions = ToConditions();
-        var nodes = Given(Nodes).ConvertAll(node => node.ToNode(conditions.Liquid, UnitSystem));
+        var nodes = Given(Nodes).ConvertAll(node => node.ToNode(conditions, UnitSystem));
         var links = Given(Links).ConvertAll(link => link.ToLink(conditions.Liquid, Topology, PressureRating));
         var network = new Network(conditions, nodes, links)
         {

@@ -1,6 +1,10 @@
 namespace PumpApi.Inputs.Networks;
 
 /// <summary>A vessel, where it has a level, or else a junction. Heights are above one datum of your choice.</summary>
+[Hint(
+    "residualPressure",
+    "For a town's main, put it in flowTest, with the flow of the test. For what a user needs, give requiredPressure."
+)]
 internal sealed class NodeInput : IVesselInput
 {
     /// <summary>Unique among the nodes. It keeps its letter case.</summary>
@@ -21,6 +25,15 @@ internal sealed class NodeInput : IVesselInput
     /// <summary>True puts a vessel at the vapor pressure. Beside pressure, it gives a pure substance its temperature.</summary>
     [Replaces(nameof(Pressure))]
     public bool? Saturated { get; set; }
+
+    /// <summary>A well's pumping test. The level is then that at rest, and falls as the well is drawn from.</summary>
+    [MaxLength(SagInputs.MostSteps), Excludes(nameof(FlowTest))]
+    public List<PumpingStepInput>? Drawdown { get; set; }
+
+    /// <summary>
+    /// The hydrant test of a town's main. The pressure is then the static one, and falls as the main is drawn from.
+    /// </summary>
+    public FlowTestInput? FlowTest { get; set; }
 
     /// <summary>True makes a vessel a free outlet, which takes flow and gives none.</summary>
     public bool? Outlet { get; set; }
@@ -61,19 +74,23 @@ internal sealed class NodeInput : IVesselInput
     [Within(-1e12, 1e12)]
     public double? Y { get; set; }
 
-    internal bool HasVesselFields => Pressure is not null || Saturated is true || Outlet is true || Tank is not null;
+    internal bool HasVesselFields =>
+        Pressure is not null || Saturated is true || Outlet is true || Tank is not null || Sags;
+
+    internal bool Sags => Drawdown is not null || FlowTest is not null;
 
     /// <summary>Also where its level is still missing.</summary>
     internal bool IsVessel => Level is not null || HasVesselFields;
 
-    internal Node ToNode(Liquid liquid, UnitSystem units)
+    internal Node ToNode(Conditions conditions, UnitSystem units)
     {
         var position = X is { } x ? new Position(x, Given(Y)) : (Position?)null;
         if (Level is { } level)
         {
             return new Vessel(Given(Id), level)
             {
-                Pressure = this.GasPressure(liquid),
+                Pressure = this.GasPressure(conditions.Liquid),
+                Sag = this.ToSag(conditions.BarometricPressure),
                 Elevation = Elevation,
                 IsOutlet = Outlet ?? false,
                 Position = position,
@@ -134,7 +151,9 @@ internal sealed class NodeValidator : AbstractValidator<NodeInput>
         public VesselRules()
         {
             RuleFor(node => node.Level)
-                .Needed("pressure, saturated, outlet and tank are a vessel's, and a level makes the node one");
+                .Needed(
+                    "pressure, saturated, outlet, tank, drawdown and flowTest are a vessel's, and a level makes the node one"
+                );
             RuleFor(node => node.Level)
                 .RefusedIf(node => node.Tank?.Excludes(node.Level) is true)
                 .WithFault(node =>
@@ -145,6 +164,16 @@ internal sealed class NodeValidator : AbstractValidator<NodeInput>
                 .Refused("Multiplies a junction's demand or a tank's inflow, and this vessel has no tank.")
                 .When(node => node.Tank is null);
             RuleFor(node => node.Pressure).IsAGasPressure();
+            this.CheckTheSag();
+            RuleFor(node => node.Tank)
+                .Refused(
+                    "Does not go with drawdown or flowTest: such a source never runs out. Put the tank on a node of its own."
+                )
+                .When(node => node.Sags);
+            RuleFor(node => node.Outlet)
+                .NotEqual(true)
+                .WithMessage("Does not go with drawdown or flowTest: an outlet is never drawn from.")
+                .When(node => node.Sags);
             RuleFor(node => node.Demand)
                 .Refused(JunctionsOnly)
                 .When(node => node is { Level: not null, Demand.CubicMetersPerSecond: not 0 });

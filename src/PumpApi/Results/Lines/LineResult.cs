@@ -6,6 +6,12 @@ internal sealed class LineResult(LineFlow line)
     /// <summary>As given.</summary>
     public string? Tag => line.Line.Line.Tag;
 
+    /// <summary>With drawdown: the level at this flow.</summary>
+    public Length? PumpingLevel => line.PumpingLevel;
+
+    /// <summary>With flowTest: the main's pressure at this flow.</summary>
+    public GaugePressure? SupplyPressure => line.SupplyPressure;
+
     /// <summary>Lost in pipe and fittings.</summary>
     public Length FrictionHead => line.Heads.Friction;
 

@@ -45,6 +45,10 @@ internal sealed class OperatingPointResponse(PumpedLineInput request, OperatingP
     /// <summary>In the direction of flow, where there are any.</summary>
     public IEnumerable<ControlValveResult>? ControlValves => ControlValveResult.Of(point.Duty?.ControlValves);
 
+    /// <summary>The suction line at the duty, where its source sags.</summary>
+    public LineResult? Suction =>
+        point.Duty?.AsRun.Suction is { } line && line.Line.Line.Sag is not null ? new(line) : null;
+
     /// <summary>Every crossing of the two curves, by flow.</summary>
     public IEnumerable<IntersectionResult> Intersections =>
         point.Crossings.Select(crossing => new IntersectionResult(

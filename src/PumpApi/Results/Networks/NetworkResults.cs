@@ -22,6 +22,12 @@ internal readonly struct NodeResult(NodeState node) : IRow
     /// </summary>
     public VolumeFlow NetFlow => node.NetFlow;
 
+    /// <summary>With drawdown: the level at that flow.</summary>
+    public Length? PumpingLevel => node.PumpingLevel;
+
+    /// <summary>With flowTest: the main's pressure at that flow.</summary>
+    public GaugePressure? SupplyPressure => node.SupplyPressure;
+
     bool IRow.IsPlain => true;
 
     void IRow.AddFieldsTo(ref RowText row)
@@ -31,6 +37,8 @@ internal readonly struct NodeResult(NodeState node) : IRow
         row.AddQuantity("pressure"u8, Pressure);
         row.AddQuantity("absolutePressure"u8, AbsolutePressure);
         row.AddQuantity("netFlow"u8, NetFlow);
+        row.AddQuantity("pumpingLevel"u8, PumpingLevel);
+        row.AddQuantity("supplyPressure"u8, SupplyPressure);
     }
 }
 

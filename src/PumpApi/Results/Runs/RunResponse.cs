@@ -45,6 +45,16 @@ internal sealed class RunResponse(UnitsRequest request, RunRecord record, Judgme
     /// <summary>In the request's order.</summary>
     public IEnumerable<RunPumpResult> Pumps => record.Pumps.Select(pump => new RunPumpResult(pump));
 
+    /// <summary>The wells and the town's mains, where there are any.</summary>
+    public IEnumerable<RunSourceResult>? Sources =>
+        record.Sources.Count == 0
+            ? null
+            : record.Sources.Select(source => new RunSourceResult(
+                source.Node,
+                source.LeastPumpingLevel,
+                source.LeastSupplyPressure
+            ));
+
     /// <summary>The junctions, in the request's order.</summary>
     public IEnumerable<RunNodeResult> Nodes =>
         record.Junctions.Select(node => new RunNodeResult(

@@ -100,3 +100,9 @@ internal sealed record RunEventResult(Period Time, string Link, LinkStatus Statu
 /// <param name="Pressure">Of a node. Null while it has no head.</param>
 /// <param name="Flow">Of a link.</param>
 internal sealed record WatchResult(string Id, IReadOnlyList<GaugePressure?>? Pressure, IReadOnlyList<VolumeFlow>? Flow);
+
+/// <summary>A source that sags, through a run.</summary>
+/// <param name="Node">Its id.</param>
+/// <param name="LeastPumpingLevel">With drawdown.</param>
+/// <param name="LeastSupplyPressure">With flowTest.</param>
+internal sealed record RunSourceResult(string Node, Length? LeastPumpingLevel, GaugePressure? LeastSupplyPressure);
