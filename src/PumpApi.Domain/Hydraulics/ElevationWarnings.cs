@@ -62,12 +62,15 @@ internal static class ElevationWarnings
         )
             return;
 
-        var withAirValve = HeadWithAirValve(system, index);
+        var withAirValve = HeadWithAirValve(system, index, crest.Surveyed);
+        var place = crest.Surveyed is { } surveyed
+            ? $"{surveyed.Label} of segment {index}"
+            : (FormattableString)$"the end of segment {index}";
         warnings.Add(
             WarningCode.SiphonAssumed,
             "discharge.segments",
             $"""
-            At the end of segment {index}, {crest.Elevation} up, the pressure is {crest.Pressure}: the total head of
+            At {place}, {crest.Elevation} up, the pressure is {crest.Pressure}: the total head of
             {system.Balance.TotalHead} counts on a siphon. With an airValve there the system takes {withAirValve}.
             """
         );
@@ -75,19 +78,26 @@ internal static class ElevationWarnings
         bool CountsOnAVacuum(PressurePoint point)
         {
             var isAboveLevel = (point.Elevation - discharge.Heads.Level).Meters > Resolution;
-            return point.Location == PointLocation.SegmentEnd
-                && isAboveLevel
-                && (vacuumLimit - TotalPressureHead(point)).Meters > Resolution;
+            var mayBeACrest = point.Location == PointLocation.SegmentEnd || point.Surveyed is not null;
+            return mayBeACrest && isAboveLevel && (vacuumLimit - TotalPressureHead(point)).Meters > Resolution;
         }
     }
 
     private static Length TotalPressureHead(PressurePoint point) => point.EnergyHead - point.Elevation;
 
-    private static Length HeadWithAirValve(SystemFlow system, int index)
+    private static Length HeadWithAirValve(SystemFlow system, int index, SurveyPoint? point)
     {
         var discharge = system.Discharge.Line;
         Segment[] segments = [.. discharge.Line.Segments];
-        segments[index] = segments[index] with { AirValve = true };
+        segments[index] = point is null
+            ? segments[index] with
+            {
+                AirValve = true,
+            }
+            : segments[index] with
+            {
+                Profile = segments[index].Profile?.WithAirValveAt(point),
+            };
         var vented = new HydraulicLine(
             discharge.Line with
             {

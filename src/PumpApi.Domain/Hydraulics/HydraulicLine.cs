@@ -39,13 +39,15 @@ public sealed class HydraulicLine
         absoluteHead = conditions.Liquid.HeadOf(absolute.Pascals);
         GaugeHead = conditions.Liquid.HeadOf(gauge.Pascals);
 
-        Length rise = default;
         for (var index = 0; index < line.Segments.Count; index++)
         {
             var segment = line.Segments[index];
-            rise += segment.Rise.GetValueOrDefault();
+
             StatesRise |= segment.Rise is not null;
-            holdsAPressure |= segment.HoldsAPressure || (side == Side.Discharge && segment.CanChoke);
+            holdsAPressure |=
+                segment.HoldsAPressure
+                || segment.HasAirValvesOnItsProfile
+                || (side == Side.Discharge && segment.CanChoke);
         }
 
         if (side == Side.Suction && holdsAPressure)
@@ -57,9 +59,7 @@ public sealed class HydraulicLine
         if (side == Side.Discharge && line.Sag is not null)
             throw new ArgumentException("Only a vessel that is drawn from can sag.", nameof(line));
 
-        // The discharge line starts at the pump's center line, and the suction line ends there.
-        var startElevation = side == Side.Suction ? -rise : default;
-        Run = new SegmentRun(line.Segments, conditions, startElevation);
+        Run = new SegmentRun(line.Segments, conditions, RunHeights.InALine(line, side), bridgesStep: false);
     }
 
     public Line Line { get; }
@@ -83,7 +83,7 @@ public sealed class HydraulicLine
         {
             Length crest = default;
             for (var index = 0; index < Segments.Count; index++)
-                crest = Length.Max(crest, Segments[index].EndElevation);
+                crest = Length.Max(crest, Segments[index].HighestElevation);
             return crest;
         }
     }

@@ -15,14 +15,14 @@ public sealed class HydraulicSegment
     internal HydraulicSegment(
         Segment segment,
         Bore? boreBefore,
-        Length startElevation,
+        SegmentHeights heights,
         Conditions conditions,
         bool bridgesStep
     )
     {
         Segment = segment;
         this.bridgesStep = bridgesStep;
-        StartElevation = startElevation;
+        (StartElevation, EndElevation) = heights;
         method = conditions.FrictionMethod;
         Equipment = segment.Equipment.Count == 0 ? [] : new HydraulicEquipment[segment.Equipment.Count];
         for (var index = 0; index < Equipment.Length; index++)
@@ -72,10 +72,10 @@ public sealed class HydraulicSegment
 
     public Segment Segment { get; }
 
-    /// <summary>In a line, above the pump's center line.</summary>
+    /// <summary>In a line, above the pump's center line. In a network, above its datum.</summary>
     public Length StartElevation { get; }
 
-    public Length EndElevation => StartElevation + Segment.Rise.GetValueOrDefault();
+    public Length EndElevation { get; }
 
     /// <summary>As stated, else the material's.</summary>
     public Diameter? Roughness { get; }
@@ -92,6 +92,34 @@ public sealed class HydraulicSegment
         method == FrictionMethod.HazenWilliams && Segment is { Bore: not null, FrictionFactor: null };
 
     internal HydraulicEquipment[] Equipment { get; }
+
+    /// <summary>The points at which its height is known: those of its profile, or else its two ends.</summary>
+    internal int PointCount => Segment.Profile?.Points.Count ?? 2;
+
+    internal Length LowestElevation =>
+        Segment.Profile is { } survey
+            ? StartElevation + survey.RiseTo(survey.Lowest)
+            : Length.Min(StartElevation, EndElevation);
+
+    internal Length HighestElevation =>
+        Segment.Profile is { } survey
+            ? StartElevation + survey.RiseTo(survey.Highest)
+            : Length.Max(StartElevation, EndElevation);
+
+    internal Length ElevationOf(int point)
+    {
+        if (Segment.Profile is { } survey)
+            return StartElevation + survey.RiseTo(survey.Points[point]);
+
+        return point == 0 ? StartElevation : EndElevation;
+    }
+
+    /// <summary>From its start.</summary>
+    internal Length DistanceTo(int point) => Segment.Profile?.DistanceTo(point) ?? Segment.Length * point;
+
+    /// <summary>The share of its length, and so of its friction, that lies before a point.</summary>
+    internal double ShareBefore(int point) =>
+        Segment.Profile is { } survey ? survey.DistanceTo(point).Meters / survey.Length.Meters : point;
 
     /// <summary>
     /// Darcy-Weisbach: the head lost is (x·f·L/d + K_fittings) v²/2g, where x is the fittings factor.

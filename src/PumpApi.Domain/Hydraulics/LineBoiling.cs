@@ -61,7 +61,8 @@ internal static class LineBoiling
     private static Check CheckOf(IGrouping<InputPath, PressurePoint> place, HydraulicLine line)
     {
         var liquid = line.Conditions.Liquid;
-        var pressure = AbsolutePressure.FromPascals(place.Min(point => point.AbsolutePressure.Pascals));
+        var lowest = place.Aggregate((one, other) => other.Pressure.Pascals < one.Pressure.Pascals ? other : one);
+        var pressure = lowest.AbsolutePressure;
         var check = Boiling.Compare(place.Key.ToFieldPath(), pressure, liquid, PressurePoint.Resolution);
         if (!check.IsMissed)
             return check;
@@ -71,7 +72,13 @@ internal static class LineBoiling
             isVessel && IsNearlySaturated(line)
                 ? " If the vessel is at its boiling point, give saturated: true in place of its pressure."
                 : "";
-        return check.With(WarningCode.BelowVaporPressure, $"{Boiling.Describe(pressure, liquid)}{hint}");
+        return check.With(
+            new Warning(
+                WarningCode.BelowVaporPressure,
+                check.Place.ToString(),
+                $"{Boiling.Describe(pressure, liquid)}{hint}"
+            ).At(lowest.Surveyed?.Label)
+        );
     }
 
     private static bool IsNearlySaturated(HydraulicLine line)

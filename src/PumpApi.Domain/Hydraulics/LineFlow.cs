@@ -55,8 +55,21 @@ public sealed class LineFlow : IRunPressures
 
     private ILookup<int?, PressurePoint> PointsBySegment => field ??= Points.ToLookup(point => point.Segment);
 
-    GaugePressure? IRunPressures.GreatestIn(int segment) =>
-        PointsBySegment[segment].MaxBy(point => point.Pressure.Pascals)?.Pressure;
+    /// <summary>With static pressures. Null for a segment without a profile.</summary>
+    public IReadOnlyList<ProfilePoint>? ProfileOf(int segment) =>
+        Segments[segment].Segment.Profile is { } survey
+            ?
+            [
+                .. survey.Points.Zip(PointsBySegment[segment], (point, walked) =>
+                    new ProfilePoint(point, walked.Pressure)
+                ),
+            ]
+            : null;
+
+    SegmentPressure? IRunPressures.GreatestIn(int segment) =>
+        PointsBySegment[segment].MaxBy(point => point.Pressure.Pascals) is { } greatest
+            ? new(greatest.Pressure, greatest.Surveyed)
+            : null;
 
     AbsolutePressure? IRunPressures.AtInletOf(int segment, int equipment) =>
         PointsBySegment[segment]
@@ -78,6 +91,7 @@ public sealed class LineFlow : IRunPressures
         var run = Line.At(Flow).Run;
         foreach (var segment in run.Segments)
         {
+            head += segment.TakeLiftsOfItsProfile();
             foreach (var item in segment.Equipment)
             {
                 head += item.ThrottlingHead.GetValueOrDefault();

@@ -68,15 +68,7 @@ internal sealed class LineWalk
         var lossAlong = segment.Friction.Head - startLoss - endLoss;
 
         energy -= startLoss;
-        Add(PointLocation.SegmentStart, name, pipe.StartElevation, velocity, index);
-
-        // A pipe that falls by less than its friction cannot carry the flow partly full.
-        var fall = pipe.StartElevation - pipe.EndElevation;
-        if (segment.Segment.Length.Meters > 0)
-            runsPartlyFull = !(fall < lossAlong);
-        energy -= lossAlong;
-        distance += segment.Segment.Length;
-        Add(PointLocation.SegmentEnd, name, pipe.EndElevation, velocity, index);
+        AddPipe(segment, index, lossAlong);
 
         for (var place = 0; place < segment.Equipment.Count; place++)
         {
@@ -87,13 +79,59 @@ internal sealed class LineWalk
         }
 
         if (segment.AirValveHead is { Meters: > 0 } shortfall)
-        {
-            energy -= shortfall;
-            spare = shortfall;
-            runsPartlyFull = true;
-        }
+            LetAirIn(shortfall);
 
         energy -= endLoss;
+    }
+
+    private void AddPipe(SegmentFlow segment, int index, Length lossAlong)
+    {
+        var pipe = segment.Pipe;
+        var start = distance;
+        for (var point = 0; point < pipe.PointCount; point++)
+        {
+            if (point > 0)
+            {
+                var loss = lossAlong * (pipe.ShareBefore(point) - pipe.ShareBefore(point - 1));
+
+                // A pipe that falls by less than its friction cannot carry the flow partly full.
+                var fall = pipe.ElevationOf(point - 1) - pipe.ElevationOf(point);
+                if (segment.Segment.Length.Meters > 0)
+                    runsPartlyFull = !(fall < loss);
+                energy -= loss;
+            }
+
+            distance = start + pipe.DistanceTo(point);
+            var surveyed = segment.Segment.Profile?.Points[point];
+            Add(
+                LocationOf(point, pipe),
+                surveyed?.Name ?? segment.Segment.Name,
+                pipe.ElevationOf(point),
+                segment.Friction.Velocity,
+                index,
+                surveyed
+            );
+            if (segment.Lifts?[point] is { Meters: > 0 } shortfall)
+            {
+                LetAirIn(shortfall);
+                points[^1] = points[^1] with { EnergyIfFullBeyond = energy };
+            }
+        }
+    }
+
+    private static PointLocation LocationOf(int point, HydraulicSegment pipe)
+    {
+        if (point == 0)
+            return PointLocation.SegmentStart;
+
+        return point == pipe.PointCount - 1 ? PointLocation.SegmentEnd : PointLocation.SurveyPoint;
+    }
+
+    private void LetAirIn(Length shortfall)
+    {
+        energy -= shortfall;
+        spare = shortfall;
+        runsPartlyFull = true;
     }
 
     private void AddSurface(PointLocation location) =>
@@ -102,7 +140,14 @@ internal sealed class LineWalk
     private void AddPump(PointLocation location, string? tag, SegmentFlow? nearestPipe) =>
         Add(location, tag, default, nearestPipe?.Friction.Velocity ?? default);
 
-    private void Add(PointLocation location, string? name, Length elevation, Velocity velocity, int? segment = null)
+    private void Add(
+        PointLocation location,
+        string? name,
+        Length elevation,
+        Velocity velocity,
+        int? segment = null,
+        SurveyPoint? surveyed = null
+    )
     {
         if (spare.Meters > 0)
             SpendSpareHead(energyAtZeroGauge: elevation + velocity.Head);
@@ -113,6 +158,7 @@ internal sealed class LineWalk
                 Location = location,
                 Segment = segment,
                 Name = name,
+                Surveyed = surveyed,
                 Distance = distance,
                 Elevation = elevation,
                 Velocity = velocity,

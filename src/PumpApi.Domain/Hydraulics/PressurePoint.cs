@@ -11,6 +11,7 @@ public enum PointLocation
     PumpOutlet,
     DischargeSurface,
     Requested,
+    SurveyPoint,
 }
 
 /// <summary>The state of the liquid at one place. Its pressures are static: what a gauge there would read.</summary>
@@ -48,6 +49,12 @@ public sealed record PressurePoint
     /// point's own.
     /// </summary>
     internal Length? EnergyIfFull { get; init; }
+
+    /// <summary>The same just beyond it, where its own air valve acts.</summary>
+    internal Length? EnergyIfFullBeyond { get; init; }
+
+    /// <summary>The point of its segment's profile that it stands at.</summary>
+    public SurveyPoint? Surveyed { get; internal init; }
 
     public Length PressureHead => line.Conditions.Liquid.HeadOf(Pressure.Pascals);
 

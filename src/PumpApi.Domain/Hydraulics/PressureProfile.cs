@@ -4,15 +4,18 @@ namespace PumpApi.Domain.Hydraulics;
 public sealed class PressureProfile
 {
     private readonly List<PressurePoint> points;
+    private readonly SystemFlow system;
     private readonly ILookup<Side, (PressurePoint Start, PressurePoint End)> pipes;
 
     public PressureProfile(SystemFlow system, string? pumpTag = null)
     {
+        this.system = system;
         points = [.. LineWalk.Points(system.Suction, pumpTag), .. LineWalk.Points(system.Discharge, pumpTag)];
         pipes = points
             .Zip(points.Skip(1))
             .Where(pair =>
-                pair.First.Location == PointLocation.SegmentStart && pair.Second.Distance > pair.First.Distance
+                pair.First.Location is PointLocation.SegmentStart or PointLocation.SurveyPoint
+                && pair.Second.Distance > pair.First.Distance
             )
             .ToLookup(pair => pair.First.Side);
         Warnings =
@@ -49,6 +52,10 @@ public sealed class PressureProfile
             return start with
             {
                 Location = PointLocation.Requested,
+                Name = (side == Side.Suction ? system.Suction : system.Discharge)
+                    .Segments[start.Segment.GetValueOrDefault()]
+                    .Segment
+                    .Name,
                 Distance = distance,
                 Elevation = elevation,
                 EnergyHead = EnergyBetween(start, end, share, elevation),
@@ -62,7 +69,7 @@ public sealed class PressureProfile
     private static Length EnergyBetween(PressurePoint start, PressurePoint end, double share, Length elevation)
     {
         var endsUnderVacuum = end.Pressure.Pascals < -PressurePoint.Resolution;
-        if (start.EnergyIfFull is not { } startIfFull || endsUnderVacuum)
+        if ((start.EnergyIfFullBeyond ?? start.EnergyIfFull) is not { } startIfFull || endsUnderVacuum)
             return Length.Lerp(start.EnergyHead, end.EnergyHead, share);
 
         var ifFull = Length.Lerp(startIfFull, end.EnergyIfFull ?? end.EnergyHead, share);

@@ -8,13 +8,16 @@ internal static class RatingChecks
 
     public static Check Unrated(FieldPath place) => Check.Lacking(CheckKind.PressureRating, place, "pressureRating");
 
-    public static Check AtDuty(FieldPath place, GaugePressure pressure, GaugePressure rating)
+    public static Check AtDuty(FieldPath place, SegmentPressure greatest, GaugePressure rating)
     {
-        var check = Check.AtMost(CheckKind.PressureRating, place, pressure, rating);
+        var check = Check.AtMost(CheckKind.PressureRating, place, greatest.Pressure, rating);
         return check.IsMissed
             ? check.With(
-                WarningCode.PressureAboveRating,
-                $"The pressure reaches {pressure}, above the pipe's rating of {rating}."
+                new Warning(
+                    WarningCode.PressureAboveRating,
+                    place.ToString(),
+                    $"The pressure reaches {greatest.Pressure}, above the pipe's rating of {rating}."
+                ).At(greatest.Point?.Label)
             )
             : check;
     }
@@ -24,11 +27,11 @@ internal static class RatingChecks
         Findings findings,
         FieldPath place,
         GaugePressure rating,
-        GaugePressure? atDuty,
-        GaugePressure atShutOff
+        SegmentPressure? atDuty,
+        SegmentPressure atShutOff
     )
     {
-        var check = Check.AtMost(CheckKind.PressureRating, place, atShutOff, rating);
+        var check = Check.AtMost(CheckKind.PressureRating, place, atShutOff.Pressure, rating);
         var listedAlready = atDuty is { } running ? AtDuty(place, running, rating).Warning : null;
         if (listedAlready is not null || !check.IsMissed)
         {
@@ -41,11 +44,11 @@ internal static class RatingChecks
                 new Warning(
                     WarningCode.PressureAboveRating,
                     place.ToString(),
-                    $"Against a closed valve the pressure reaches {atShutOff}, above the pipe's rating of {rating}."
+                    $"Against a closed valve the pressure reaches {atShutOff.Pressure}, above the pipe's rating of {rating}."
                 )
                 {
                     Severity = Severity.Caution,
-                }
+                }.At(atShutOff.Point?.Label)
             )
         );
     }

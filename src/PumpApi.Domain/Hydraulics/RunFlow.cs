@@ -62,6 +62,34 @@ public sealed class SegmentFlow
     /// What the pump makes up so that the pressure at its air valve is the atmosphere's; null where it has none.
     /// </summary>
     public Length? AirValveHead { get; internal set; }
+
+    /// <summary>What is made up for all its air valves, those of its profile too. Null where it has none.</summary>
+    public Length? HeadOfAllAirValves =>
+        Lifts is null
+            ? AirValveHead
+            : AirValveHead.GetValueOrDefault() + Length.FromMeters(Lifts.Sum(lift => lift.Meters));
+
+    /// <summary>What is made up for the air valve at each point of its profile. Null where that has none.</summary>
+    internal Length[]? Lifts { get; private set; }
+
+    /// <summary>The point of its profile whose air valve takes the most. Null where none acts.</summary>
+    internal int? MostLifted =>
+        Lifts
+            ?.Index()
+            .Where(point => point.Item.Meters > ElevationWarnings.Resolution)
+            .OrderByDescending(point => point.Item.Meters)
+            .Select(point => (int?)point.Index)
+            .FirstOrDefault();
+
+    internal void NoteLift(int point, Length lift) => (Lifts ??= new Length[Pipe.PointCount])[point] = lift;
+
+    /// <summary>Takes them away, and gives their sum.</summary>
+    internal Length TakeLiftsOfItsProfile()
+    {
+        var sum = Length.FromMeters(Lifts?.Sum(lift => lift.Meters) ?? 0);
+        Lifts?.AsSpan().Clear();
+        return sum;
+    }
 }
 
 public sealed class EquipmentFlow
@@ -99,3 +127,6 @@ public sealed class EquipmentFlow
     /// <summary>What this drop at this flow amounts to; null where either is 0.</summary>
     public FlowCoefficient? Coefficient => FlowCoefficient.Of(liquid, flow, PressureDrop);
 }
+
+/// <summary>A point of a segment's profile, with its pressure. One that has no head has none.</summary>
+public readonly record struct ProfilePoint(SurveyPoint Point, GaugePressure? Pressure);

@@ -18,20 +18,25 @@ public sealed class SegmentRun
     /// <param name="conditions">The liquid and the methods.</param>
     /// <param name="startElevation">Of the first segment's start.</param>
     public SegmentRun(IReadOnlyList<Segment> segments, Conditions conditions, Length startElevation = default)
-        : this(segments, conditions, startElevation, bridgesStep: false) { }
+        : this(segments, conditions, RunHeights.From(startElevation, segments), bridgesStep: false) { }
 
-    private SegmentRun(IReadOnlyList<Segment> segments, Conditions conditions, Length startElevation, bool bridgesStep)
+    internal SegmentRun(
+        IReadOnlyList<Segment> segments,
+        Conditions conditions,
+        SegmentHeights[] heights,
+        bool bridgesStep
+    )
     {
         Conditions = conditions;
         this.segments = new HydraulicSegment[segments.Count];
-        var elevation = startElevation;
+
         Bore? boreBefore = null;
         for (var index = 0; index < segments.Count; index++)
         {
-            var segment = new HydraulicSegment(segments[index], boreBefore, elevation, conditions, bridgesStep);
+            var segment = new HydraulicSegment(segments[index], boreBefore, heights[index], conditions, bridgesStep);
             this.segments[index] = segment;
             PartCount += 1 + segment.Equipment.Length;
-            elevation = segment.EndElevation;
+
             boreBefore = segment.Segment.Bore;
         }
     }
@@ -45,13 +50,19 @@ public sealed class SegmentRun
 
     internal bool HasEquipment => PartCount > segments.Length;
 
+    internal bool HasProfile => Array.Exists(segments, static segment => segment.Segment.Profile is not null);
+
     internal bool HasRating => Array.Exists(segments, static segment => segment.Segment.Rating is not null);
 
     /// <summary>
     /// A run whose friction factor climbs to its step at Re 2000 from Re 1900, so that every head has a flow.
     /// </summary>
-    internal static SegmentRun WithoutStep(IReadOnlyList<Segment> segments, Conditions conditions) =>
-        new(segments, conditions, default, bridgesStep: true);
+    internal static SegmentRun WithoutStep(
+        IReadOnlyList<Segment> segments,
+        Conditions conditions,
+        Length from = default,
+        Length to = default
+    ) => new(segments, conditions, RunHeights.InALink(segments, from, to), bridgesStep: true);
 
     /// <summary>Allocates nothing.</summary>
     public RunLoss LossAt(VolumeFlow flow)

@@ -71,6 +71,17 @@ internal static class SystemWarnings
             );
     }
 
+    private static Warning PartlyFull(SegmentFlow segment, FieldPath path, Length lift)
+    {
+        var point = segment.MostLifted;
+        var crest = point is { } index ? segment.Pipe.ElevationOf(index) : segment.Pipe.EndElevation;
+        return new Warning(
+            WarningCode.PartlyFull,
+            path.Field(point is null ? "airValve" : "profile"),
+            $"The air valve lets air in, and the pipe beyond it runs partly full. The pump lifts to {crest}, which adds {lift} to the total head."
+        ).At(point is { } vented ? segment.Segment.Profile?.Points[vented].Label : null);
+    }
+
     private static void AddForThrottling(List<Warning> warnings, LineFlow discharge)
     {
         if (discharge.Heads.Throttling.Meters == 0)
@@ -92,15 +103,8 @@ internal static class SystemWarnings
                 );
             }
 
-            if (segment.AirValveHead is { Meters: > ElevationWarnings.Resolution } lift)
-                warnings.Add(
-                    WarningCode.PartlyFull,
-                    path.Field("airValve"),
-                    $"""
-                    The air valve lets air in, and the pipe beyond it runs partly full. The pump lifts to
-                    {segment.Pipe.EndElevation}, which adds {lift} to the total head.
-                    """
-                );
+            if (segment.HeadOfAllAirValves is { Meters: > ElevationWarnings.Resolution } lift)
+                warnings.Add(PartlyFull(segment, path, lift));
         }
     }
 }

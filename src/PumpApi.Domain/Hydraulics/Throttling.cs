@@ -43,7 +43,20 @@ internal static class Throttling
                 }
             }
 
-            energy += pipe.Head - exitLoss;
+            var startLoss = segment.LossAtStart(pipe);
+            var lossAlong = pipe.Head - startLoss - exitLoss;
+            var shareLeft = 1.0;
+            var airValves = segment.Segment.Profile?.AirValves ?? [];
+            for (var valve = airValves.Length - 1; valve >= 0; valve--)
+            {
+                var point = airValves[valve];
+                energy += lossAlong * (shareLeft - segment.ShareBefore(point));
+                shareLeft = segment.ShareBefore(point);
+                var lift = RaiseTo(segment.ElevationOf(point) + pipe.Velocity.Head);
+                working?.Segments[index].NoteLift(point, lift);
+            }
+
+            energy += (lossAlong * shareLeft) + startLoss;
         }
 
         return total;

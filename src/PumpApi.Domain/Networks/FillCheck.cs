@@ -23,34 +23,48 @@ internal sealed class FillCheck(NetworkState state, NetworkModel model)
             return;
 
         FindSupplies();
-        var unreached =
-            from node in NodesThatFlowPasses()
-            let supply = supplies[node]
-            let height = network.Nodes[node].PressureElevation
-            where supply is { Pump: not null } && height.Meters.Exceeds(supply.Head)
-            orderby height.Meters descending
-            select (node, height, supply);
-        foreach (var (node, height, supply) in unreached.DistinctBy(crest => crest.supply.Pump))
+        var unreached = Crests()
+            .Where(crest => crest.Supply is { Pump: not null } supply && crest.Height.Meters.Exceeds(supply.Head))
+            .OrderByDescending(crest => crest.Height.Meters);
+        foreach (var (path, subject, height, supply, point) in unreached.DistinctBy(crest => crest.Supply?.Pump))
         {
+            var pump = network.Links[supply?.Pump ?? 0];
             warnings.Add(
-                WarningCode.CannotFillLine,
-                Network.NodePath(node).ToString(),
-                $"""
-                {network.Nodes[node].Name}: It stands at {height}, and {network.Links[
-                    supply.Pump.GetValueOrDefault()
-                ].Name} lifts to
-                {Length.FromMeters(supply.Head)} at most. This flow counts on a siphon that the pumps cannot start.
-                """
+                new Warning(
+                    WarningCode.CannotFillLine,
+                    path.ToString(),
+                    $"{subject}: It stands at {height}, and {pump.Name} lifts to {Length.FromMeters(supply?.Head ?? 0)} at most. This flow counts on a siphon that the pumps cannot start."
+                ).At(point?.Label)
             );
         }
     }
 
-    private IEnumerable<int> NodesThatFlowPasses() =>
-        Enumerable
-            .Range(0, network.Links.Count)
-            .Where(link => model.FlowOf(link) != 0)
-            .Select(link => model.FlowOf(link) > 0 ? network.Ends[link].To : network.Ends[link].From)
-            .Where(node => network.Nodes[node] is Junction);
+    /// <summary>The junctions that flow passes, and the highest point of each profile on its way.</summary>
+    private IEnumerable<Crest> Crests()
+    {
+        for (var link = 0; link < network.Links.Count; link++)
+        {
+            var flow = model.FlowOf(link);
+            if (flow == 0)
+                continue;
+
+            var (behind, ahead) = flow > 0 ? network.Ends[link] : (network.Ends[link].To, network.Ends[link].From);
+            if (network.Nodes[ahead] is Junction junction && supplies[ahead] is { Pump: not null })
+                yield return new Crest(Network.NodePath(ahead), junction.Name, junction.Elevation, supplies[ahead]);
+
+            foreach (var (index, segment) in (model.Links[link].Run?.Segments ?? []).Index())
+            {
+                if (segment.Segment.Profile?.Highest is { } top)
+                    yield return new Crest(
+                        Network.LinkPath(link).Item("segments", index),
+                        network.Links[link].Name,
+                        top.Elevation,
+                        supplies[behind],
+                        top
+                    );
+            }
+        }
+    }
 
     private void FindSupplies()
     {
@@ -102,6 +116,14 @@ internal sealed class FillCheck(NetworkState state, NetworkModel model)
         supplies[node] = supply;
         waiting.Enqueue(node, -supply.Head);
     }
+
+    private readonly record struct Crest(
+        FieldPath Path,
+        string Subject,
+        Length Height,
+        Supply? Supply,
+        SurveyPoint? Point = null
+    );
 
     /// <summary>A head that can reach a node, with the last pump on its way, and the supply of that pump.</summary>
     private sealed class Supply(double head, int? pump = null, Supply? before = null)

@@ -31,19 +31,28 @@ internal sealed class Gates
                 .Range(0, network.Nodes.Count)
                 .Where(node => network.Nodes[node] is Junction { HasAirValve: true }),
         ];
-        if (AirValves.Count > 0)
+        LinksWithAirValves =
+        [
+            .. Enumerable
+                .Range(0, links.Length)
+                .Where(link =>
+                    links[link].HoldAtStart is not null && network.Links[link] is PipeLink { HighestAirValve: not null }
+                ),
+        ];
+        if (HasAirValves)
             FindBranches();
 
         for (var link = 0; link < links.Length; link++)
         {
             var (start, end) = network.Ends[link];
-            var from = BehindAirValve(start);
-            var to = BehindAirValve(end);
+            var (outerFrom, outerTo) = (BehindAirValve(start), BehindAirValve(end));
+            var from = Behind(links[link].HoldAtStart, outerFrom);
+            var to = Behind(links[link].HoldAtEnd, outerTo);
             var ownFrom = links[link].Choking is { } law
                 ? Add(from, law, law.HeadAtNoFlow, letsFlowBack: !links[link].IsOneWay)
                 : from;
             if (ownFrom != start || to != end)
-                passages[link] = new Passage(from, ownFrom, to);
+                passages[link] = new Passage(outerFrom, from, ownFrom, to, outerTo);
         }
     }
 
@@ -52,7 +61,13 @@ internal sealed class Gates
 
     public List<Edge> Edges { get; } = [];
 
+    /// <summary>The junctions that have one.</summary>
     public List<int> AirValves { get; }
+
+    /// <summary>Those that have one on a profile.</summary>
+    public List<int> LinksWithAirValves { get; }
+
+    public bool HasAirValves => AirValves.Count > 0 || LinksWithAirValves.Count > 0;
 
     /// <summary>The branches that air has reached. They act as air valves, so that other inflows get no siphon there.</summary>
     public HashSet<int> VentedBranches { get; } = [];
@@ -89,25 +104,39 @@ internal sealed class Gates
     public (int From, int To) FullEndsOf(int link) =>
         passages.TryGetValue(link, out var passage) ? (passage.From, passage.To) : network.Ends[link];
 
+    /// <summary>The ends inside the air valves of its nodes, and outside what the link holds within itself.</summary>
+    public (int From, int To) OuterEndsOf(int link) =>
+        passages.TryGetValue(link, out var passage) ? (passage.OuterFrom, passage.OuterTo) : network.Ends[link];
+
     /// <summary>Air goes no higher than its valve.</summary>
     private void FindBranches()
     {
-        var highest = AirValves.Max(node => network.Nodes[node].PressureElevation.Meters);
+        var onProfiles = LinksWithAirValves.Select(link =>
+            ((PipeLink)network.Links[link]).HighestAirValve.GetValueOrDefault()
+        );
+        var highest = AirValves
+            .Select(node => network.Nodes[node].PressureElevation)
+            .Concat(onProfiles)
+            .Max(height => height.Meters);
+        bool IsInReach(int node) => network.Nodes[node] is Junction junction && junction.Elevation.Meters <= highest;
         IEnumerable<int> ReachedFrom(int node) =>
             from link in LinksAt[node]
             where network.Links[link].Kind == LinkKind.Pipe
             let next = network.OtherEndOf(link, node)
-            where network.Nodes[next] is Junction junction && junction.Elevation.Meters <= highest
+            where IsInReach(next)
             select next;
 
-        var reached = Walk.From(AirValves, ReachedFrom).Skip(AirValves.Count);
+        var besideProfiles = LinksWithAirValves
+            .SelectMany(link => new[] { network.Ends[link].From, network.Ends[link].To })
+            .Where(IsInReach);
+        var reached = Walk.From(AirValves.Concat(besideProfiles), ReachedFrom).Skip(AirValves.Count);
         foreach (var node in reached.Where(node => LinksAt[node].Count() > 2).Take(MostBranches))
             branches[node] = [];
     }
 
     private int BehindAirValve(int node)
     {
-        if (AirValves.Count == 0)
+        if (!HasAirValves)
             return node;
 
         var isABranch = branches.TryGetValue(node, out var edgesOfBranch);
@@ -121,6 +150,9 @@ internal sealed class Gates
             Edges[edge] = Edges[edge] with { Holds = HeldEnd.None };
         return inner;
     }
+
+    private int Behind(HoldLaw? hold, int outer) =>
+        hold is null ? outer : Add(outer, hold, hold.HeadAtNoFlow, letsFlowBack: true);
 
     private int Add(int outer, LossLaw law, double heldHead, bool letsFlowBack)
     {
@@ -138,5 +170,5 @@ internal sealed class Gates
         return inner;
     }
 
-    private readonly record struct Passage(int From, int OwnFrom, int To);
+    private readonly record struct Passage(int OuterFrom, int From, int OwnFrom, int To, int OuterTo);
 }

@@ -99,6 +99,14 @@ public sealed record PipeLink(string Id, string From, string To) : Link(Id, From
             _ => LinkKind.PressureSustainingValve,
         };
 
+    /// <summary>The elevation of the highest air valve on its profiles. Null where they have none.</summary>
+    internal Length? HighestAirValve =>
+        Segments
+            .SelectMany(segment => segment.Profile?.Points ?? [])
+            .Where(point => point.HasAirValve)
+            .MaxBy(point => point.Elevation.Meters)
+            ?.Elevation;
+
     internal override LinkModel ToModel(Conditions conditions, Node from, Node to) =>
         new PipeModel(this, conditions, from, to);
 

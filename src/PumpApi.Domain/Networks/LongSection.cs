@@ -11,9 +11,12 @@ public sealed record SectionPoint(Length Distance, Length Elevation, Length? Hea
 {
     /// <summary>Where one stands there.</summary>
     public Node? Node { get; init; }
+
+    /// <summary>The point of a profile, where it is one.</summary>
+    public SurveyPoint? Surveyed { get; init; }
 }
 
-/// <summary>The pipe and its grade line along a path. A link is taken to rise evenly, and its valve stands at its end.</summary>
+/// <summary>The pipe and its grade line along a path. A link without a profile is taken to rise evenly, and its valve stands at its end.</summary>
 public sealed class LongSection
 {
     private readonly NetworkSolution solution;
@@ -65,91 +68,112 @@ public sealed class LongSection
     }
 
     /// <summary>From the link's own start.</summary>
-    private List<SectionPoint> PointsOf(int link)
+    private List<SectionPoint> PointsOf(int link) =>
+        solution.Network.Links[link] is PipeLink { Segments.Count: > 0 } pipe
+            ? PointsOfSegments(link, pipe)
+            : PointsOfAFilesLink(link);
+
+    private List<SectionPoint> PointsOfSegments(int link, PipeLink pipe)
     {
         var network = solution.Network;
         var (from, to) = network.Ends[link];
-        var parts = PartsOf(link);
-        var length = parts.Sum(part => part.Length.Meters);
-        var (start, end) = solution.State?.FullHeadsOf(link) ?? (double.NaN, double.NaN);
-        var isVented = IsVented(from, start) || IsVented(to, end);
+        var working = solution.State?.SegmentsAt(link);
+        var run = working?.Run
+            ?? SegmentRun.WithoutStep(
+                pipe.Segments,
+                network.Conditions,
+                network.Nodes[from].PressureElevation,
+                network.Nodes[to].PressureElevation
+            );
+        var heads = working is null ? null : solution.State?.PressuresIn(link, working).Heads;
 
         List<SectionPoint> own = [];
         Length along = default;
-        foreach (var part in parts)
+        foreach (var (index, segment) in run.Segments.Index())
         {
-            var first = PointAt(along, start, part.Rating);
-            along += part.Length;
-            start -= part.Friction;
-            var last = PointAt(along, start, part.Rating);
-            start -= part.Equipment;
-            own.AddRange(isVented ? PartlyFull(first, last) : [first, last]);
+            for (var point = 0; point < segment.PointCount; point++)
+            {
+                var station = heads?.StationsOf(index)[point];
+                var place = new SectionPoint(
+                    along + segment.DistanceTo(point),
+                    segment.ElevationOf(point),
+                    Known(station?.Head),
+                    segment.Segment.Rating
+                )
+                {
+                    Surveyed = segment.Segment.Profile?.Points[point],
+                };
+                if (
+                    point > 0
+                    && heads is { IsVented: true }
+                    && WhereItFills(
+                        own[^1],
+                        place,
+                        heads.StationsOf(index)[point - 1],
+                        heads.StationsOf(index)[point],
+                        working?.Flow.CubicMetersPerSecond < 0
+                    )
+                        is { } fills
+                )
+                    own.Add(fills);
+                own.Add(place);
+            }
+
+            along += segment.Segment.Length;
         }
 
         return own;
-
-        SectionPoint PointAt(Length place, double head, GaugePressure? rating)
-        {
-            var elevation = Length.Lerp(
-                network.Nodes[from].PressureElevation,
-                network.Nodes[to].PressureElevation,
-                length > 0 ? place.Meters / length : 0
-            );
-
-            return new SectionPoint(place, elevation, double.IsNaN(head) ? null : Length.FromMeters(head), rating);
-        }
     }
 
-    private bool IsVented(int node, double fullHead) =>
-        solution.State?.NodeAt(node).Head?.Meters > fullHead + ElevationWarnings.Resolution;
-
-    /// <summary>The grade line lies on the pipe, up to where the liquid backs up into it.</summary>
-    private static IEnumerable<SectionPoint> PartlyFull(SectionPoint first, SectionPoint last)
+    /// <summary>A file's pipe is one part.</summary>
+    private List<SectionPoint> PointsOfAFilesLink(int link)
     {
-        static SectionPoint Vented(SectionPoint point) =>
-            point.Head < point.Elevation ? point with { Head = point.Elevation } : point;
-
-        yield return Vented(first);
-        var share =
-            (first.Elevation - first.Head)?.Meters
-            / ((first.Elevation - first.Head) - (last.Elevation - last.Head))?.Meters;
-        if (share is > 0 and < 1 and { } between)
-        {
-            var elevation = Length.Lerp(first.Elevation, last.Elevation, between);
-            yield return new SectionPoint(
-                Length.Lerp(first.Distance, last.Distance, between),
-                elevation,
-                elevation,
-                first.Rating
-            );
-        }
-
-        yield return Vented(last);
-    }
-
-    /// <summary>With the heads that they lose from the link's start to its end. A file's pipe is one part.</summary>
-    private List<(Length Length, GaugePressure? Rating, double Friction, double Equipment)> PartsOf(int link)
-    {
-        var state = solution.State?.LinkAt(link);
-        if (solution.State?.SegmentsAt(link) is not { } run)
-            return
-            [
-                .. solution
-                    .Network.Links[link]
-                    .Stretches.Select(stretch => (stretch.Length, stretch.Rating, state?.HeadLoss?.Meters ?? 0, 0.0)),
-            ];
-
-        var direction = Math.Sign(run.Flow.CubicMetersPerSecond);
+        var network = solution.Network;
+        var (from, to) = network.Ends[link];
+        var start = solution.State?.FullHeadsOf(link).From;
+        var end = start - (solution.State?.LinkAt(link).HeadLoss?.Meters ?? 0);
         return
         [
-            .. run.Segments.Select(segment =>
-                (
-                    segment.Segment.Length,
-                    segment.Segment.Rating,
-                    direction * segment.Friction.Head.Meters,
-                    direction * segment.Equipment.Sum(item => item.HeadLoss.Meters)
-                )
-            ),
+            .. network
+                .Links[link]
+                .Stretches.SelectMany(stretch =>
+                    new SectionPoint[]
+                    {
+                        new(default, network.Nodes[from].PressureElevation, Known(start), stretch.Rating),
+                        new(
+                            stretch.Length,
+                            network.Nodes[stretch.Length.Meters > 0 ? to : from].PressureElevation,
+                            Known(end),
+                            stretch.Rating
+                        ),
+                    }
+                ),
         ];
+    }
+
+    private static Length? Known(double? head) =>
+        head is { } meters && !double.IsNaN(meters) ? Length.FromMeters(meters) : null;
+
+    /// <summary>
+    /// In a pipe that runs partly full the grade line lies on the pipe, up to where the liquid backs up into it.
+    /// </summary>
+    private static SectionPoint? WhereItFills(
+        SectionPoint first,
+        SectionPoint last,
+        LinkHeads.Station atFirst,
+        LinkHeads.Station atLast,
+        bool flowsBack
+    )
+    {
+        var (upstream, downstream) = flowsBack ? (atLast, atFirst) : (atFirst, atLast);
+        var vacuum = upstream.Elevation - (upstream.LetsAirIn ? upstream.HeadBeyond : upstream.FullHead);
+        var pressure = downstream.FullHead - downstream.Elevation;
+        var startsPartlyFull = vacuum > 0 && upstream.PressureHead > -ElevationWarnings.Resolution;
+        if (!startsPartlyFull || !(pressure > 0))
+            return null;
+
+        var share = flowsBack ? pressure / (vacuum + pressure) : vacuum / (vacuum + pressure);
+        var elevation = Length.Lerp(first.Elevation, last.Elevation, share);
+        return new SectionPoint(Length.Lerp(first.Distance, last.Distance, share), elevation, elevation, first.Rating);
     }
 }

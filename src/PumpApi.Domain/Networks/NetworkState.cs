@@ -162,8 +162,28 @@ public sealed class NetworkState
     public PumpDuty? PumpAt(int link) => models[link] is PumpModel ? pumps.GetValueOrDefault(link)?.ToDuty() : null;
 
     /// <summary>The working of a link's segments, where it has any.</summary>
-    public RunFlow? SegmentsAt(int link) =>
-        models[link].Run is { Segments.Count: > 0 } run ? run.At(FlowOf(link)) : null;
+    public RunFlow? SegmentsAt(int link)
+    {
+        if (models[link].Run is not { Segments.Count: > 0 } run)
+            return null;
+
+        var working = run.At(FlowOf(link));
+        if (models[link].HoldAtStart is not null)
+            PressuresIn(link, working);
+        return working;
+    }
+
+    /// <summary>
+    /// The total pressure at each point of the profile of each of a link's segments. Null where it has no profile.
+    /// </summary>
+    public IReadOnlyList<IReadOnlyList<ProfilePoint>?>? ProfilesAt(int link)
+    {
+        if (models[link].Run is not { HasProfile: true } run)
+            return null;
+
+        var pressures = PressuresIn(link, run.At(FlowOf(link)));
+        return [.. Enumerable.Range(0, run.Segments.Count).Select(pressures.ProfileOf)];
+    }
 
     /// <summary>Null for a link without a valve, and where one of its ends has no head.</summary>
     public ValveState? ValveAt(int link) =>
@@ -180,7 +200,7 @@ public sealed class NetworkState
     internal void TakeFrom(NetworkModel model, ReadOnlySpan<int> links)
     {
         model.Heads.CopyTo(fullHeads, 0);
-        var venting = gates.AirValves.Count > 0 ? new Venting(model) : null;
+        var venting = gates.HasAirValves ? new Venting(model) : null;
         heads = venting?.Heads ?? fullHeads;
         SpareHeadsAtAirValves = venting?.SpareHeads ?? SpareHeadsAtAirValves;
         foreach (var link in links)
@@ -195,6 +215,9 @@ public sealed class NetworkState
         foreach (var (link, pump) in model.RunningPumps)
             pumps[link] = Assess(link, pump, rated?.Of(link));
     }
+
+    /// <summary>Also notes in the link's working what its air valves take.</summary>
+    internal LinkPressures PressuresIn(int link, RunFlow working) => new(this, network, link, working);
 
     internal PumpAssessment AssessmentOf(int link) => pumps[link];
 

@@ -23,6 +23,7 @@ internal sealed class NetworkWarnings(
     private readonly Network network = analysis.Model.Network;
     private readonly NodeWarnings nodes = new(state, analysis.Model, warnings, found.Checks);
     private readonly IntakeWarnings intakes = new(state, analysis.Model, warnings, found.Checks);
+    private readonly bool hasProfiles = Array.Exists(analysis.Model.Links, link => link.Run is { HasProfile: true });
     private readonly PlainPipeRatings plainPipes = new(state, analysis.Model);
 
     private readonly SegmentRun[] hazenWilliamsRuns =
@@ -61,7 +62,7 @@ internal sealed class NetworkWarnings(
 
         nodes.AddAll();
         intakes.AddAll();
-        if (nodes.HasSiphon)
+        if (nodes.HasSiphon || hasProfiles)
             new FillCheck(state, model).AddWarnings(warnings);
 
         var greatestHead = Length.FromMeters(RangeOfHeads());
@@ -196,7 +197,7 @@ internal sealed class NetworkWarnings(
 
         for (var index = 0; index < run.Segments.Count; index++)
         {
-            if (run.Segments[index].Segment.Rise is { } rise)
+            if (run.Segments[index].Segment is { Profile: null, Rise: { } rise })
                 found.Add(
                     WarningCode.InputNotUsed,
                     path.Item("segments", index).Field("rise"),
@@ -204,13 +205,17 @@ internal sealed class NetworkWarnings(
                 );
         }
 
-        var pressures = run.HasRating || run.HasEquipment ? new LinkPressures(state, network, link, run) : null;
+        var working = run.At(state.LinkAt(link).Flow);
+        var pressures = run.HasRating || run.HasEquipment || run.HasProfile ? state.PressuresIn(link, working) : null;
+        if (pressures is not null && run.HasProfile)
+            new ProfileWarnings(network, link, working, pressures).AddTo(found);
+
         var situation = new PipeSituation(path, VelocityLimit.InANetwork)
         {
             TotalHead = totalHead,
             Pressures = pressures,
         };
-        if (Math.Abs(model.FlowOf(link)) >= NoticeableFlow && state.SegmentsAt(link) is { } working)
+        if (Math.Abs(model.FlowOf(link)) >= NoticeableFlow)
         {
             PipeAssessment.AddFindings(found, working, situation);
             AddForBoilingWithin(link, run, pressures);

@@ -30,6 +30,9 @@ internal sealed class NodeWarnings(NetworkState state, NetworkModel model, Cappe
     /// <summary>Whether some node stands under the atmosphere's pressure.</summary>
     public bool HasSiphon { get; private set; }
 
+    public static FormattableString DescribeSiphon(GaugePressure pressure) =>
+        $"The pressure is {pressure}, under the atmosphere's: the result counts on a siphon there.";
+
     public void AddAll()
     {
         HasSiphon = false;
@@ -127,11 +130,7 @@ internal sealed class NodeWarnings(NetworkState state, NetworkModel model, Cappe
         }
 
         if (pressure.Pascals < -PressureTolerance && node.Node is Junction && !pumpInlets.Contains(index))
-            Add(
-                WarningCode.NegativePressure,
-                index,
-                $"The pressure is {pressure}, under the atmosphere's: the result counts on a siphon there."
-            );
+            Add(WarningCode.NegativePressure, index, DescribeSiphon(pressure));
     }
 
     private void AddForEmitters()

@@ -36,7 +36,7 @@ internal sealed class PlainPipeRatings
             if (GreatestPressureIn(link) is not { } pressure)
                 continue;
 
-            var check = RatingChecks.AtDuty(Network.LinkPath(link), pressure, rating);
+            var check = RatingChecks.AtDuty(Network.LinkPath(link), new SegmentPressure(pressure), rating);
             checks.Add(check);
             if (check.Warning is { } over && !warnings.TryCount(over.Code))
                 warnings.Add(over.About(network.Links[link].Name));

@@ -19,6 +19,8 @@ internal sealed class Venting
         linksAt = model.Gates.LinksAt;
         foreach (var node in model.Gates.AirValves.Concat(model.Gates.VentedBranches))
             Vent(node, (Junction)model.Network.Nodes[node]);
+        foreach (var link in model.Gates.LinksWithAirValves)
+            VentFromWithin(link);
     }
 
     /// <summary>Branches where the air meets another inflow, and that were solved as if it did not.</summary>
@@ -37,7 +39,7 @@ internal sealed class Venting
 
         foreach (var link in linksAt[node])
         {
-            var (from, to) = model.Gates.FullEndsOf(link);
+            var (from, to) = model.Gates.OuterEndsOf(link);
             var spare = Heads[node] - model.Heads[model.Network.Ends[link].From == node ? from : to];
             if (spare > SameHead && model.FlowOf(link) != 0)
                 SpareHeads[node] = Length.FromMeters(spare);
@@ -48,6 +50,23 @@ internal sealed class Venting
             FollowTheAir(node);
     }
 
+    /// <summary>
+    /// The air of a valve on a link's profile goes on with the flow, and without a flow to both ends.
+    /// </summary>
+    private void VentFromWithin(int link)
+    {
+        var flow = model.FlowOf(link);
+        var (from, to) = model.Network.Ends[link];
+        foreach (var (node, hold) in new[] { (from, model.Links[link].HoldAtStart), (to, model.Links[link].HoldAtEnd) })
+        {
+            if (
+                hold is not null
+                && VentBeyond(node, link, hold.HeadAtNoFlow + hold.HeldRiseAt(Math.Abs(flow), out _)) is { } next
+            )
+                FollowTheAir(next);
+        }
+    }
+
     private void FollowTheAir(int airValve)
     {
         var waiting = new Queue<int>([airValve]);
@@ -55,14 +74,14 @@ internal sealed class Venting
         {
             foreach (var link in linksAt[node])
             {
-                if (VentBeyond(node, link) is { } next)
+                if (VentBeyond(node, link, Heads[node]) is { } next)
                     waiting.Enqueue(next);
             }
         }
     }
 
     /// <summary>The junction at the far end, where the air reaches it and raises its head.</summary>
-    private int? VentBeyond(int node, int link)
+    private int? VentBeyond(int node, int link, double head)
     {
         ref readonly var edge = ref model.Graph.Edges[link];
         var (from, to) = model.Network.Ends[link];
@@ -76,7 +95,7 @@ internal sealed class Venting
             return null;
 
         // A crest that stands higher than the flow can run down to is still under vacuum.
-        var vented = Math.Min(junction.Elevation.Meters, Heads[node] - Math.Abs(edge.Loss));
+        var vented = Math.Min(junction.Elevation.Meters, head - Math.Abs(edge.Loss));
         if (!(vented > Heads[next] + SameHead))
             return null;
 

@@ -23,6 +23,11 @@ public sealed record Line
 
     public SurfaceVelocity? Velocity { get; init; }
 
+    /// <summary>
+    /// The pump's center line on the datum of the segments' profiles. Without it, only their differences count.
+    /// </summary>
+    public Length? PumpElevation { get; init; }
+
     /// <summary>Of a suction line's vessel. Its level and pressure are then those at rest.</summary>
     public Sag? Sag { get; init; }
 

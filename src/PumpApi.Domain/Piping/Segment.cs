@@ -10,16 +10,21 @@ public sealed record Segment
 
     public Length Length
     {
-        get;
+        get => Profile?.Length ?? field;
         init => field = Guard.NotNegative(value);
     }
 
     /// <summary>The height gained along the flow. Null is taken as level.</summary>
     public Length? Rise
     {
-        get;
+        get => Profile?.Rise ?? field;
         init => field = value is { } rise ? Guard.Finite(rise) : null;
     }
+
+    /// <summary>
+    /// The heights along it. It gives the length and the rise, and the fittings are spread evenly over it.
+    /// </summary>
+    public Survey? Profile { get; init; }
 
     /// <summary>Further length that counts for friction alone.</summary>
     public Length EquivalentLength
@@ -115,6 +120,8 @@ public sealed record Segment
             return AirValve;
         }
     }
+
+    internal bool HasAirValvesOnItsProfile => Profile is { AirValves.Length: > 0 };
 
     internal bool CanChoke => Equipment.Count > 0 && Equipment.Any(item => item.CanChoke);
 

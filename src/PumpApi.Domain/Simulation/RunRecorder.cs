@@ -83,7 +83,7 @@ internal sealed class RunRecorder
             sample.Watts[index] = sample.Runs[index] ? WattsOf(pumps[index].Link) : 0;
         }
 
-        var isVented = watches.Nodes.Length > 0 && model.Gates.AirValves.Count > 0;
+        var isVented = watches.Nodes.Length > 0 && model.Gates.HasAirValves;
         var heads = isVented ? new Venting(model).Heads : model.Heads;
         for (var index = 0; index < watches.Nodes.Length; index++)
             sample.Heads[index] = heads[watches.Nodes[index]];

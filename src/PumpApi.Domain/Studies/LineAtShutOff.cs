@@ -40,16 +40,15 @@ internal static class LineAtShutOff
             if (segment.Segment.Rating is not { } rating)
                 continue;
 
-            var lowest = Length.FromMeters(Math.Min(segment.StartElevation.Meters, segment.EndElevation.Meters));
             var pressure = GaugePressure.FromPascals(
-                atPump.Pascals - line.Conditions.Liquid.PressureOf(lowest).Pascals
+                atPump.Pascals - line.Conditions.Liquid.PressureOf(segment.LowestElevation).Pascals
             );
             RatingChecks.AddForShutOff(
                 findings,
                 line.Path.Item("segments", index),
                 rating,
                 atDuty?.GreatestIn(index),
-                pressure
+                new SegmentPressure(pressure, segment.Segment.Profile?.Lowest)
             );
         }
     }

@@ -86,10 +86,14 @@ internal sealed class NetworkAtShutOff(NetworkSolution solution)
         if (ratings.Count == 0 || solution.State is not { } state || state.SegmentsAt(link) is not { } working)
             return;
 
-        var atDuty = new LinkPressures(state, network, link, working.Run);
+        var atDuty = state.PressuresIn(link, working);
         foreach (var (index, rating) in ratings)
         {
-            var atShutOff = network.Conditions.PressureOf(head, atDuty.LowestIn(index));
+            var pipe = working.Run.Segments[index];
+            var atShutOff = new SegmentPressure(
+                network.Conditions.PressureOf(head, pipe.LowestElevation),
+                pipe.Segment.Profile?.Lowest
+            );
             RatingChecks.AddForShutOff(
                 found,
                 Network.LinkPath(link).Item("segments", index),

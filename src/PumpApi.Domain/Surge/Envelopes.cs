@@ -11,31 +11,28 @@ internal sealed class Envelopes(Transient run, SurgeSystem system, SurgeLimits l
     public GaugePressure PressureOf(double head, double elevation) =>
         system.Conditions.PressureOf(head, Length.FromMeters(elevation));
 
-    public static Length DistanceOf(PipeRun pipe, int point) =>
-        Length.FromMeters(pipe.Conduit.Length * point / pipe.Last);
-
     /// <summary>Of a pipe's highest pressure, or of its lowest.</summary>
-    public (int Point, GaugePressure Pressure) ExtremeOf(PipeRun pipe, bool highest)
+    public (PipeSpot Spot, GaugePressure Pressure) ExtremeOf(PipeRun pipe, bool highest)
     {
         var sign = highest ? 1 : -1;
-        var (best, bestHead) = (0, double.NegativeInfinity);
-        for (var point = 0; point <= pipe.Last; point++)
+        var (best, bestHead) = (default(PipeSpot), double.NegativeInfinity);
+        foreach (var spot in PipeSpot.AllOf(pipe, system.VaporHead))
         {
-            var head = sign * ((highest ? pipe.HighestAt(point) : pipe.LowestAt(point)) - pipe.ElevationAt(point));
+            var head = sign * ((highest ? spot.Highest : spot.Lowest) - spot.Elevation);
             if (head >= bestHead)
-                (best, bestHead) = (point, head);
+                (best, bestHead) = (spot, head);
         }
 
         return (best, PressureOf(sign * bestHead, elevation: 0));
     }
 
-    public (int Pipe, int Point, GaugePressure Pressure) Extreme(bool highest)
+    public (int Pipe, PipeSpot Spot, GaugePressure Pressure) Extreme(bool highest)
     {
         var extremes = run.Pipes.ConvertAll(pipe => ExtremeOf(pipe, highest));
-        var (pipe, (point, pressure)) = extremes
+        var (pipe, (spot, pressure)) = extremes
             .Index()
             .MaxBy(found => (highest ? 1 : -1) * found.Item.Pressure.Pascals);
-        return (pipe, point, pressure);
+        return (pipe, spot, pressure);
     }
 
     public List<PipeSurge> ToRecords()
@@ -51,14 +48,21 @@ internal sealed class Envelopes(Transient run, SurgeSystem system, SurgeLimits l
         var (top, bottom) = (ExtremeOf(pipe, highest: true), ExtremeOf(pipe, highest: false));
         var all = Enumerable.Range(0, pipe.Last + 1);
         var even = Enumerable.Range(0, stretches + 1).Select(stretch => (int)((long)stretch * pipe.Last / stretches));
-        SortedSet<int> points = [.. even, top.Point, bottom.Point, all.MaxBy(pipe.HighestAt), all.MinBy(pipe.LowestAt)];
+        var onProfile = PipeSpot.OnProfileOf(pipe, system.VaporHead).ToList();
+        var onGrid = even.Concat([all.MaxBy(pipe.HighestAt), all.MinBy(pipe.LowestAt)])
+            .Select(point => PipeSpot.At(pipe, point));
+        var corners = onProfile.Count <= stretches ? onProfile : [];
+        var spots = onGrid
+            .Concat([top.Spot, bottom.Spot, .. corners])
+            .DistinctBy(spot => Math.Round(spot.Distance, 6))
+            .OrderBy(spot => spot.Distance);
         return new PipeSurge(
             pipe.Conduit.Identity,
             Velocity.FromMetersPerSecond(pipe.Conduit.WaveSpeed),
             top.Pressure,
             bottom.Pressure,
-            RangeAt(pipe, 0),
-            RangeAt(pipe, pipe.Last)
+            RangeAt(PipeSpot.At(pipe, 0)),
+            RangeAt(PipeSpot.At(pipe, pipe.Last))
         )
         {
             UpperLimit = limits.UpperFor(pipe.Conduit.Segment),
@@ -67,24 +71,28 @@ internal sealed class Envelopes(Transient run, SurgeSystem system, SurgeLimits l
             InitialFlow = VolumeFlow.FromCubicMetersPerSecond(pipe.Conduit.Flow),
             Envelope =
             [
-                .. points.Select(point => new EnvelopePoint(
-                    DistanceOf(pipe, point),
-                    Length.FromMeters(pipe.ElevationAt(point)),
-                    Length.FromMeters(pipe.InitialHeadAt(point)),
-                    Length.FromMeters(pipe.HighestAt(point)),
-                    Length.FromMeters(pipe.LowestAt(point))
+                .. spots.Select(spot => new EnvelopePoint(
+                    Length.FromMeters(spot.Distance),
+                    Length.FromMeters(spot.Elevation),
+                    Length.FromMeters(spot.Initial),
+                    Length.FromMeters(spot.Highest),
+                    Length.FromMeters(spot.Lowest)
                 )),
+            ],
+            Profile =
+            [
+                .. from spot in onProfile
+                let surveyed = spot.Surveyed
+                where surveyed is not null
+                select new ProfileSurge(surveyed, RangeAt(spot)),
             ],
         };
     }
 
-    private PressureRange RangeAt(PipeRun pipe, int point)
-    {
-        var elevation = pipe.ElevationAt(point);
-        return new PressureRange(
-            PressureOf(pipe.InitialHeadAt(point), elevation),
-            PressureOf(pipe.HighestAt(point), elevation),
-            PressureOf(pipe.LowestAt(point), elevation)
+    private PressureRange RangeAt(PipeSpot spot) =>
+        new(
+            PressureOf(spot.Initial, spot.Elevation),
+            PressureOf(spot.Highest, spot.Elevation),
+            PressureOf(spot.Lowest, spot.Elevation)
         );
-    }
 }

@@ -16,14 +16,10 @@ internal sealed class PressureChecks(Transient run, SurgeSystem system, SurgeLim
     /// <summary>Those of each pipe, and then of the segments that have no length or are left out.</summary>
     public IEnumerable<Check> All()
     {
-        foreach (var pipe in run.Pipes)
+        foreach (var pieces in run.Pipes.GroupBy(pipe => pipe.Conduit.Identity))
         {
-            if (OfHighest(pipe) is { } highest)
-                yield return highest;
-
-            var (point, lowest) = envelopes.ExtremeOf(pipe, highest: false);
-            yield return OfLowest(pipe, point, lowest);
-            yield return OfBoiling(pipe, lowest);
+            foreach (var ofOneKind in pieces.SelectMany(Of).GroupBy(check => check.Kind))
+                yield return ofOneKind.Aggregate((worst, other) => other.IsWorseThan(worst) ? other : worst);
         }
 
         foreach (var check in system.ShortSegments.Select(OfHighest).OfType<Check>())
@@ -35,12 +31,30 @@ internal sealed class PressureChecks(Transient run, SurgeSystem system, SurgeLim
 
     private static string NameOf(PipeIdentity identity) => $"Pipe {Spelling.Quote(identity.Label)}";
 
-    private static Check With(Check check, PipeIdentity identity, WarningCode code, FormattableString message) =>
-        check.With(new Warning(code, identity.Path.ToString(), message).About(NameOf(identity)));
+    private static Check With(
+        Check check,
+        PipeIdentity identity,
+        WarningCode code,
+        FormattableString message,
+        PipeSpot spot = default
+    ) =>
+        check.With(
+            new Warning(code, identity.Path.ToString(), message).At(spot.Surveyed?.Label).About(NameOf(identity))
+        );
 
     // A line's suction needs no rating.
     private static Check? Unrated(PipeIdentity identity) =>
         identity.Line == Side.Suction ? null : RatingChecks.Unrated(identity.Path);
+
+    private IEnumerable<Check> Of(PipeRun pipe)
+    {
+        if (OfHighest(pipe) is { } highest)
+            yield return highest;
+
+        var (spot, lowest) = envelopes.ExtremeOf(pipe, highest: false);
+        yield return OfLowest(pipe, spot, lowest);
+        yield return OfBoiling(pipe, spot, lowest);
+    }
 
     private Check? OfHighest(PipeRun pipe)
     {
@@ -48,14 +62,15 @@ internal sealed class PressureChecks(Transient run, SurgeSystem system, SurgeLim
         if (limits.UpperFor(pipe.Conduit.Segment) is not { } limit)
             return Unrated(identity);
 
-        var (point, pressure) = envelopes.ExtremeOf(pipe, highest: true);
+        var (spot, pressure) = envelopes.ExtremeOf(pipe, highest: true);
         var check = Check.AtMost(CheckKind.PressureRating, identity.Path, pressure, limit, Rounding);
         return check.IsMissed
             ? With(
                 check,
                 identity,
                 WarningCode.SurgeAboveLimit,
-                $"The pressure reaches {pressure} at {Envelopes.DistanceOf(pipe, point)} from its start, above the limit of {limit}."
+                $"The pressure reaches {pressure} at {Length.FromMeters(spot.Distance)} from its start, above the limit of {limit}.",
+                spot
             )
             : check;
     }
@@ -78,7 +93,7 @@ internal sealed class PressureChecks(Transient run, SurgeSystem system, SurgeLim
             : check;
     }
 
-    private Check OfLowest(PipeRun pipe, int point, GaugePressure pressure)
+    private Check OfLowest(PipeRun pipe, PipeSpot spot, GaugePressure pressure)
     {
         var identity = pipe.Conduit.Identity;
         var limit = limits.LowerFor(pipe.Conduit);
@@ -89,12 +104,13 @@ internal sealed class PressureChecks(Transient run, SurgeSystem system, SurgeLim
                 check,
                 identity,
                 WarningCode.SurgeBelowLimit,
-                $"The pressure falls to {pressure} at {Envelopes.DistanceOf(pipe, point)} from its start, under the limit of {limit}.{why}"
+                $"The pressure falls to {pressure} at {Length.FromMeters(spot.Distance)} from its start, under the limit of {limit}.{why}",
+                spot
             )
             : check;
     }
 
-    private Check OfBoiling(PipeRun pipe, GaugePressure lowest)
+    private Check OfBoiling(PipeRun pipe, PipeSpot spot, GaugePressure lowest)
     {
         var conditions = system.Conditions;
         AbsolutePressure Absolute(StatedPressure gauge) => gauge.ToAbsolute(conditions.BarometricPressure);
@@ -111,7 +127,8 @@ internal sealed class PressureChecks(Transient run, SurgeSystem system, SurgeLim
                 check,
                 identity,
                 WarningCode.ColumnSeparation,
-                $"The pressure falls to {lowest}, so near the vapor pressure that the column parts. The peaks after that are uncertain, and the design should not rest on them."
+                $"The pressure falls to {lowest}, so near the vapor pressure that the column parts. The peaks after that are uncertain, and the design should not rest on them.",
+                spot
             )
             : check;
     }
@@ -122,13 +139,8 @@ internal sealed class PressureChecks(Transient run, SurgeSystem system, SurgeLim
         const double NoticeableFall = 0.01;
 
         var nearVapor = system.VaporHead + system.Conditions.Liquid.HeadOf(NearVapor).Meters;
-        for (var point = 0; point <= pipe.Last; point++)
-        {
-            var hasFallen = pipe.LowestAt(point) < pipe.InitialHeadAt(point) - NoticeableFall;
-            if (hasFallen && pipe.LowestAt(point) - pipe.ElevationAt(point) < nearVapor)
-                return true;
-        }
-
-        return false;
+        return PipeSpot
+            .AllOf(pipe, system.VaporHead)
+            .Any(spot => spot.Lowest < spot.Initial - NoticeableFall && spot.Lowest - spot.Elevation < nearVapor);
     }
 }

@@ -25,7 +25,7 @@ internal sealed class SurgeAnalysis(SurgeSystem steady, SurgeStudy stated, Cance
         var (highest, lowest) = (envelopes.Extreme(highest: true), envelopes.Extreme(highest: false));
 
         // Where the extremes lie is known only afterwards. Unless they were watched, the same run is made again.
-        (int, int)[] points = [(highest.Pipe, highest.Point), (lowest.Pipe, lowest.Point)];
+        (int, int)[] points = [(highest.Pipe, highest.Spot.Point), (lowest.Pipe, lowest.Spot.Point)];
         var wereWatched = Array.TrueForAll(points, point =>
             run.History?.Probes.Any(probe => probe.InPipe == point) is true
         );
@@ -39,7 +39,7 @@ internal sealed class SurgeAnalysis(SurgeSystem steady, SurgeStudy stated, Cance
         if (search is not null && found is null && search.FindMiss(run) is { } missed)
             warnings.AddUnreachable(search.Unknown.QuantityOf(search.Unknown.Largest), missed);
         var own = warnings.ToJudgment();
-        return record with
+        var whole = record with
         {
             Found = found is { } value ? search?.Unknown.QuantityOf(value) : null,
             Section = sections[0],
@@ -50,6 +50,7 @@ internal sealed class SurgeAnalysis(SurgeSystem steady, SurgeStudy stated, Cance
                 ? Unprotected(study with { Duration = record.Duration })
                 : null,
         };
+        return JoinedPipes.Of(whole);
     }
 
     private SurgeRun? Completed(SurgeStudy study, params IEnumerable<(int, int)> points)
@@ -64,7 +65,9 @@ internal sealed class SurgeAnalysis(SurgeSystem steady, SurgeStudy stated, Cance
         var bare = study with { Protection = [], Find = null };
         var bareScenario = new Scenario(steady, bare);
         var run = new SurgeRun(bareScenario, bare, new SurgeWork(cancellation));
-        return run.Complete() ? new Envelopes(run.Transient, bareScenario.System, study.Limits).ToRecords() : null;
+        return run.Complete()
+            ? JoinedPipes.Of(new Envelopes(run.Transient, bareScenario.System, study.Limits).ToRecords())
+            : null;
     }
 
     // Through the pipes with the least to spare, above and below. Without any upper limit, the highest pressure counts.
@@ -87,18 +90,18 @@ internal sealed class SurgeAnalysis(SurgeSystem steady, SurgeStudy stated, Cance
         SurgeRun run,
         Envelopes envelopes,
         History history,
-        (int Pipe, int Point, GaugePressure Pressure) highest,
-        (int Pipe, int Point, GaugePressure Pressure) lowest
+        (int Pipe, PipeSpot Spot, GaugePressure Pressure) highest,
+        (int Pipe, PipeSpot Spot, GaugePressure Pressure) lowest
     )
     {
         var (transient, rows) = (run.Transient, history.Rows());
-        int ProbeOf((int Pipe, int Point, GaugePressure) found) =>
-            history.Probes.TakeWhile(probe => probe.InPipe != (found.Pipe, found.Point)).Count();
-        SurgeExtreme ExtremeOf((int Pipe, int Point, GaugePressure Pressure) found, bool isHighest) =>
+        int ProbeOf((int Pipe, PipeSpot Spot, GaugePressure) found) =>
+            history.Probes.TakeWhile(probe => probe.InPipe != (found.Pipe, found.Spot.Point)).Count();
+        SurgeExtreme ExtremeOf((int Pipe, PipeSpot Spot, GaugePressure Pressure) found, bool isHighest) =>
             new(
                 found.Pressure,
                 found.Pipe,
-                Envelopes.DistanceOf(transient.Pipes[found.Pipe], found.Point),
+                Length.FromMeters(found.Spot.Distance),
                 Time.FromSeconds(history.TimeOf(ProbeOf(found), isHighest))
             );
         HistoryPoint PointOf(string name, int probe) =>

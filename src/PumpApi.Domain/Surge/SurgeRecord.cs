@@ -26,6 +26,9 @@ public readonly record struct EnvelopePoint(
 
 public sealed record PressureRange(GaugePressure Initial, GaugePressure Max, GaugePressure Min);
 
+/// <summary>A point of a profile through a surge.</summary>
+public sealed record ProfileSurge(SurveyPoint Point, PressureRange Pressure);
+
 /// <summary>A pipe through a surge. Its wave speed is that before any fitting to the grid.</summary>
 public sealed record PipeSurge(
     PipeIdentity Identity,
@@ -37,6 +40,9 @@ public sealed record PipeSurge(
 )
 {
     public required IReadOnlyList<EnvelopePoint> Envelope { get; init; }
+
+    /// <summary>Empty without a profile. It ends at an air valve that acts.</summary>
+    public IReadOnlyList<ProfileSurge> Profile { get; init; } = [];
 
     public GaugePressure? UpperLimit { get; init; }
 

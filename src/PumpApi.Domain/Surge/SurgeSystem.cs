@@ -50,12 +50,7 @@ public sealed class SurgeSystem
 
         // In meters. A vessel at its boiling point is itself at the vapor pressure.
         const double Rounding = 0.01;
-        if (
-            Pipes.Find(pipe =>
-                Math.Min(pipe.From.Head - pipe.From.Elevation, pipe.To.Head - pipe.To.Elevation) < VaporHead - Rounding
-            ) is
-            { } boiling
-        )
+        if (Pipes.Find(pipe => pipe.LeastPressureHead < VaporHead - Rounding) is { } boiling)
             throw SurgeFaults.At(
                 boiling.Identity.Path.ToString(),
                 $"The steady flow is under the vapor pressure in {Spelling.Quote(boiling.Identity.Label)} already, so no surge can start from it. Check the elevations of its ends."
@@ -121,11 +116,10 @@ public sealed class SurgeSystem
             : null;
 
     /// <summary>
-    /// As it stands before a study's events: with the pumps that they start at rest, and the valves that they open
-    /// shut.
+    /// As it stands before a study's events: with the pumps that they start at rest, the valves that they open shut, and its profiles cut at the devices.
     /// </summary>
     internal SurgeSystem Before(SurgeStudy study) =>
-        new Beginning(study) is { MayChangeTheLayout: true } beginning
+        new Beginning(study) is var beginning && (beginning.MayChangeTheLayout || CutsAProfile(beginning))
             ? new SurgeSystem(steady, layOut, layOut(beginning))
             : this;
 
@@ -174,4 +168,7 @@ public sealed class SurgeSystem
 
         return findings.ToJudgment();
     }
+
+    private bool CutsAProfile(Beginning beginning) =>
+        Pipes.Exists(pipe => pipe.Stretch?.Points.Any(point => beginning.HasADeviceAt(point.Name)) is true);
 }

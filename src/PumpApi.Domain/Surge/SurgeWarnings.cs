@@ -29,7 +29,10 @@ internal sealed class SurgeWarnings(Scenario scenario, SurgeRun run, SurgeRecord
         foreach (var check in new PressureChecks(run.Transient, scenario.System, run.Study.Limits).All())
             Add(check);
 
-        if (record.Pipes.Where(pipe => pipe.UpperLimit is null).ToList() is [var first, ..] unrated)
+        if (
+            record.Pipes.Where(pipe => pipe.UpperLimit is null).DistinctBy(pipe => pipe.Identity).ToList()
+            is [var first, ..] unrated
+        )
             warnings.Add(
                 WarningCode.NoPressureLimit,
                 "limits.maxPressure",

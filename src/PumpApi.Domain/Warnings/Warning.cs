@@ -94,6 +94,9 @@ public sealed class Warning(WarningCode code, string path, FormattableString mes
 
     internal Warning WithAfterword(FormattableString afterword) => Saying($"{Message} {afterword}");
 
+    /// <summary>Names the point of a profile that it is about, where there is one.</summary>
+    internal Warning At(FormattableString? point) => point is null ? this : WithAfterword($"That is at {point}.");
+
     internal Warning AsSlight()
     {
         var copy = Saying(Message);

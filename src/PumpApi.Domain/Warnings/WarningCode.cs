@@ -98,4 +98,5 @@ public enum WarningCode
     ScheduleJumps,
     TemperatureRiseHigh,
     TestExtrapolated,
+    ProfileMismatch,
 }

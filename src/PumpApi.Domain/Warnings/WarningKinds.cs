@@ -105,6 +105,7 @@ public static class WarningKinds
         [WarningCode.ScheduleJumps] = new(Severity.Caution, "Schedule opens with a jump"),
         [WarningCode.TemperatureRiseHigh] = new(Severity.Caution, "Liquid heats in the pump"),
         [WarningCode.TestExtrapolated] = new(Severity.Caution, "Source used past its test"),
+        [WarningCode.ProfileMismatch] = new(Severity.Caution, "Survey misses its junction"),
     };
 
     /// <summary>Of these, a greater figure is the worse. Of the others it is a smaller one.</summary>

@@ -1,7 +1,7 @@
 namespace PumpApi.Results;
 
 /// <summary>The working of a segment.</summary>
-internal sealed class SegmentResult(SegmentFlow flow, Liquid liquid)
+internal sealed class SegmentResult(SegmentFlow flow, Liquid liquid, IReadOnlyList<ProfilePoint>? profile)
 {
     /// <summary>As given.</summary>
     public string? Name => flow.Segment.Name;
@@ -62,7 +62,16 @@ internal sealed class SegmentResult(SegmentFlow flow, Liquid liquid)
     public PressureDifference FrictionPressure => liquid.PressureOf(FrictionHead);
 
     /// <summary>With airValve: what it adds to the total head, as part of the throttling.</summary>
-    public Length? AirValveHead => flow.AirValveHead;
+    public Length? AirValveHead => flow.HeadOfAllAirValves;
+
+    /// <summary>With a profile: each point as it was given, with its pressure.</summary>
+    public IEnumerable<ProfilePointResult>? Profile =>
+        profile?.Select(point => new ProfilePointResult(
+            point.Point.Distance,
+            point.Point.Elevation,
+            point.Pressure,
+            point.Point.Name
+        ));
 
     /// <summary>The loss in each piece of equipment.</summary>
     public IEnumerable<EquipmentResult> Equipment => flow.Equipment.Select(item => new EquipmentResult(item));
@@ -89,3 +98,10 @@ internal sealed class EquipmentResult(EquipmentFlow flow)
     /// <summary>What a valve at its outlet takes to hold its minInletPressure.</summary>
     public Length? ThrottlingHead => flow.ThrottlingHead;
 }
+
+/// <summary>A point of a profile.</summary>
+/// <param name="Distance">As given.</param>
+/// <param name="Elevation">As given.</param>
+/// <param name="Pressure">Gauge. In a line it is static, and in a network total, as at a node.</param>
+/// <param name="Name">As given.</param>
+internal sealed record ProfilePointResult(Length Distance, Length Elevation, GaugePressure? Pressure, string? Name);

@@ -31,6 +31,12 @@ internal abstract class LinkModel : LossLaw
     /// <summary>Whether it never lets flow back.</summary>
     public bool IsOneWay { get; set; }
 
+    /// <summary>What a flow from its start needs there, where a point within it has a least pressure.</summary>
+    public virtual HoldLaw? HoldAtStart => null;
+
+    /// <summary>The same of a flow from its end.</summary>
+    public virtual HoldLaw? HoldAtEnd => null;
+
     /// <summary>Gives its edge the bounds and the held head of this link.</summary>
     public abstract void Constrain(ref Edge edge);
 

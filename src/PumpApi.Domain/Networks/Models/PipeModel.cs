@@ -18,7 +18,7 @@ internal sealed class PipeModel : LinkModel
 
     public PipeModel(PipeLink link, Conditions conditions, Node from, Node to)
     {
-        run = SegmentRun.WithoutStep(link.Segments, conditions);
+        run = SegmentRun.WithoutStep(link.Segments, conditions, from.PressureElevation, to.PressureElevation);
         var typicalFlow = double.PositiveInfinity;
         for (var index = 0; index < run.Segments.Count; index++)
         {
@@ -67,6 +67,11 @@ internal sealed class PipeModel : LinkModel
         Valve = link.Valve?.Trim;
         Choking = ChokingOf(Valve, to, conditions);
         IsOneWay = link.HasCheckValve || holds != HeldEnd.None;
+        if (link.Segments.Any(static segment => segment.HasAirValvesOnItsProfile))
+        {
+            HoldAtStart = new HoldLaw(run, isFromTheStart: true, typicalFlow);
+            HoldAtEnd = IsOneWay ? null : new HoldLaw(run, isFromTheStart: false, typicalFlow, valveResistance);
+        }
     }
 
     public override double TypicalSlope { get; }
@@ -80,6 +85,10 @@ internal sealed class PipeModel : LinkModel
     public override ControlValve? Valve { get; }
 
     public override ChokingLaw? Choking { get; }
+
+    public override HoldLaw? HoldAtStart { get; }
+
+    public override HoldLaw? HoldAtEnd { get; }
 
     public override double LossAt(double flow, out double slope)
     {

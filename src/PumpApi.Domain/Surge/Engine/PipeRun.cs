@@ -14,8 +14,7 @@ internal abstract class PipeRun(Conduit conduit, Joint start, Joint end, int rea
     /// <summary>The index of its last point.</summary>
     public int Last => reaches;
 
-    public double ElevationAt(int point) =>
-        double.Lerp(conduit.From.Elevation, conduit.To.Elevation, (double)point / reaches);
+    public double ElevationAt(int point) => conduit.HeightAt((double)point / reaches);
 
     public double InitialHeadAt(int point) => double.Lerp(conduit.From.Head, conduit.To.Head, (double)point / reaches);
 

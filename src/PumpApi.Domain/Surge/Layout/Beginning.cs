@@ -4,10 +4,12 @@ namespace PumpApi.Domain.Surge.Layout;
 internal sealed class Beginning
 {
     private readonly List<SurgeEvent> events = [];
+    private readonly HashSet<string> placesOfDevices = [];
 
     public Beginning(SurgeStudy study)
     {
         events = [.. study.EventsInTurn.Select(happening => happening.Event)];
+        placesOfDevices = [.. study.Protection.Select(device => device.At).OfType<string>()];
         PathOfEarliest = study.PathOfEvent(study.EventsInTurn.First().Index);
     }
 
@@ -22,6 +24,8 @@ internal sealed class Beginning
 
     /// <summary>Whether some event starts a pump, or moves a valve.</summary>
     public bool MayChangeTheLayout => events.Exists(happening => happening is PumpStart or IValveEvent);
+
+    public bool HasADeviceAt(string? name) => name is not null && placesOfDevices.Contains(name);
 
     public bool Moves(string valve) => FirstOn(valve) is not null;
 

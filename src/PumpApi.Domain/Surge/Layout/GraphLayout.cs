@@ -88,6 +88,9 @@ internal abstract class GraphLayout
     /// <summary>The input that gives a pump's speed, where that is not in the pump itself.</summary>
     protected virtual string? PathOfSpeed(string pump) => null;
 
+    /// <summary>Whether an air valve within it acts.</summary>
+    protected virtual bool LetsAirIn(int link) => false;
+
     protected virtual (Place From, Place To) EndsOf(int link) =>
         (places[Network.Ends[link].From], places[Network.Ends[link].To]);
 
@@ -150,23 +153,28 @@ internal abstract class GraphLayout
     // Those that carry the flow on from an air valve that acts, up to where another flow joins it.
     private HashSet<int> LinksBeyondAirValves()
     {
-        HashSet<int> beyond = [];
+        List<int> vented = [.. Enumerable.Range(0, Network.Links.Count).Where(LetsAirIn)];
+        HashSet<int> beyond = [.. vented];
 
         double InflowBy(int link, int node) =>
             State.LinkAt(link).Flow.CubicMetersPerSecond * (Network.Ends[link].To == node ? 1 : -1);
+
+        bool HasNoOtherInflow(int node) =>
+            Network.Nodes[node] is Junction
+            && LinksAt[node].All(other => beyond.Contains(other) || InflowBy(other, node) <= 0);
 
         IEnumerable<int> OnwardFrom(int node)
         {
             foreach (var link in LinksAt[node].Where(link => InflowBy(link, node) <= 0 && beyond.Add(link)))
             {
                 var next = Network.OtherEndOf(link, node);
-                var hasNoOtherInflow = LinksAt[next].All(other => beyond.Contains(other) || InflowBy(other, next) <= 0);
-                if (Network.Nodes[next] is Junction && hasNoOtherInflow)
+                if (HasNoOtherInflow(next))
                     yield return next;
             }
         }
 
-        var reached = Walk.From(State.SpareHeadsAtAirValves.Keys, OnwardFrom);
+        var endsOfVented = vented.Select(link => Network.Ends[link].To).Where(HasNoOtherInflow);
+        var reached = Walk.From(State.SpareHeadsAtAirValves.Keys.Concat(endsOfVented), OnwardFrom);
         return [.. reached.SelectMany(node => LinksAt[node].Where(link => InflowBy(link, node) <= 0))];
     }
 

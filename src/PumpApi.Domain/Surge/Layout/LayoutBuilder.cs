@@ -101,19 +101,27 @@ internal sealed class LayoutBuilder(Conditions conditions)
         Add(new Throttle(from, new Place(from.Elevation, headBeyond), flow) { IsACheckValve = true });
 
     /// <summary>Its pipe and fittings, without its equipment.</summary>
-    public Place AddSegment(Place from, Place to, double flow, HydraulicSegment segment, PipeIdentity identity)
+    public Place AddSegment(
+        Place from,
+        Place to,
+        double flow,
+        HydraulicSegment segment,
+        PipeIdentity identity,
+        SurveyedStretch? stretch = null
+    )
     {
         if (segment.Segment.Bore is not { } bore)
             return AddThrottle(from, to, flow);
 
         var reference = FlowOfFriction(flow, bore.Area.SquareMeters);
         var friction = segment.FrictionAt(VolumeFlow.FromCubicMetersPerSecond(reference));
-        var resistance = friction.Head.Meters / (reference * reference);
+        var loss = friction.Head.Meters * (stretch?.Length / segment.Segment.Length.Meters ?? 1);
+        var resistance = loss / (reference * reference);
         if (segment.Segment.Length.Meters == 0)
             return AddThrottle(from, to, flow, new ValveFacts { AtRest = resistance });
 
         var isLaminar = friction.Reynolds < Friction.LaminarLimit && segment.Segment.FrictionFactor is null;
-        var slopeAtRest = isLaminar ? friction.Head.Meters / reference : 0;
+        var slopeAtRest = isLaminar ? loss / reference : 0;
         resistance = isLaminar ? 0 : resistance;
 
         // Where Q|Q| does not give the whole steady loss, the rest goes with Q.
@@ -123,6 +131,7 @@ internal sealed class LayoutBuilder(Conditions conditions)
             new Conduit(from, to, flow, identity)
             {
                 Segment = segment.Segment,
+                Stretch = stretch,
                 Area = bore.Area.SquareMeters,
                 WaveSpeed = WaveSpeeds.Of(segment.Segment, conditions.Liquid, identity.Path, Faults),
                 Resistance = resistance,

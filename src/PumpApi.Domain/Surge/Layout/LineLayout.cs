@@ -43,7 +43,7 @@ internal sealed class LineLayout(SystemFlow system, Beginning beginning)
     /// <exception cref="SurgeInputException">The line is to begin at rest, and its pipe stands above its level.</exception>
     public static void RefuseIfEmptyAtRest(HydraulicLine discharge, Beginning beginning)
     {
-        var top = discharge.Run.Segments.Select(segment => segment.EndElevation.Meters).Append(0).Max();
+        var top = discharge.Run.Segments.Select(segment => segment.HighestElevation.Meters).Append(0).Max();
         if (beginning.EarliestIsAStart && top > discharge.VesselEnergyAt(default).Meters + ElevationWarnings.Resolution)
             throw SurgeFaults.At(
                 beginning.PathOfEarliest,
@@ -165,9 +165,9 @@ internal sealed class LineLayout(SystemFlow system, Beginning beginning)
 
             at = AddSegment(at, segment, identity);
             at.HasPlainAirValve |= segment.Segment.AirValve;
-            if (segment.AirValveHead is { Meters: > 0 } && !isAtRest)
+            if (segment.HeadOfAllAirValves is { Meters: > 0 } && !isAtRest)
             {
-                at.OpenEnd = identity.Path.Field("airValve");
+                at.OpenEnd ??= identity.Path.Field("airValve");
                 builder.LeftOut.AddRange(
                     Enumerable
                         .Range(index + 1, line.Segments.Count - index - 1)
@@ -184,7 +184,14 @@ internal sealed class LineLayout(SystemFlow system, Beginning beginning)
     {
         List<Place> places = [at];
         var elevation = segment.Pipe.EndElevation.Meters;
-        if (segment.Segment.Bore is not null)
+        if (segment.Segment.Profile is not null)
+        {
+            var profile = new ProfileLayout(builder, beginning, segment, identity, Flow);
+            at = profile.Add(at, After(at, elevation, segment.Friction.Head));
+            if (profile.OpenEnd is not null)
+                return at;
+        }
+        else if (segment.Segment.Bore is not null)
             at = builder.AddSegment(at, After(at, elevation, segment.Friction.Head), Flow, segment.Pipe, identity);
 
         builder.Name(segment.Segment.Name, at);

@@ -41,16 +41,16 @@ internal sealed class NetworkLayout(Network network, NetworkState state, IReadOn
 
         var segments = State.SegmentsAt(index)?.Segments ?? [];
         var length = segments.Sum(segment => segment.Segment.Length.Meters);
-        var (along, at) = (0.0, from);
+        if (!CanBeLaidOut(index, flow))
+            return;
+
+        var (height, at) = (from.Elevation, from);
 
         // The last piece ends at the node, and a dead end has none such.
         var piecesLeft =
             segments.Sum(segment => 1 + segment.Equipment.Count)
             + (link.Valve is null && course != LinkCourse.DeadEnd ? 0 : 1);
-        Place Next(double head) =>
-            --piecesLeft == 0
-                ? to
-                : new Place(double.Lerp(from.Elevation, to.Elevation, length > 0 ? along / length : 0), head);
+        Place Next(double head) => --piecesLeft == 0 ? to : new Place(height, head);
         Place After(Length loss) => Next(at.Head - (Math.Sign(flow) * loss.Meters));
         void AddCheckValve() =>
             at = Builder.AddCheckValve(at, course == LinkCourse.HeldByItsCheckValve ? to.Head : at.Head, flow);
@@ -69,13 +69,27 @@ internal sealed class NetworkLayout(Network network, NetworkState state, IReadOn
             if (segment.Segment.StopsReverseFlow && !isThePumpsOwn)
                 AddCheckValve();
 
-            along += segment.Segment.Length.Meters;
+            height = length > 0 ? segment.Pipe.EndElevation.Meters : height;
             var identity = new PipeIdentity(Line: null, link.Id, number, segment.Segment.Name)
             {
                 Path = Network.LinkPath(index).Item("segments", number),
             };
             List<Place> sides = [at];
-            at = Builder.AddSegment(at, After(segment.Friction.Head), flow, segment.Pipe, identity);
+            var profile = segment.Segment.Profile is null
+                ? null
+                : new ProfileLayout(Builder, Beginning, segment, identity, flow);
+            var end = After(segment.Friction.Head);
+            at = profile?.Add(at, end) ?? Builder.AddSegment(at, end, flow, segment.Pipe, identity);
+            if (profile?.OpenEnd is not null)
+            {
+                Builder.LeftOut.AddRange(
+                    Enumerable
+                        .Range(number + 1, segments.Count - number - 1)
+                        .Select(beyond => Network.LinkPath(index).Item("segments", beyond))
+                );
+                return;
+            }
+
             sides.Add(at);
             foreach (var (order, item) in segment.Equipment.Index())
             {
@@ -98,6 +112,39 @@ internal sealed class NetworkLayout(Network network, NetworkState state, IReadOn
             Builder.Landmarks.Add((link.To, at));
         else if (link.Valve is { } regulator)
             Builder.AddThrottle(at, to, flow, FactsOf(link.Id, regulator) with { StartsShut = StartsShut(link.Id) });
+    }
+
+    protected override bool LetsAirIn(int link) =>
+        Network.Links[link] is PipeLink { HighestAirValve: not null }
+        && State.SegmentsAt(link)?.Segments.Any(segment => segment.MostLifted is not null) is true;
+
+    /// <summary>
+    /// A profile's air valves may leave it drained at rest, or act on a flow against its direction.
+    /// </summary>
+    private bool CanBeLaidOut(int link, double flow)
+    {
+        if (
+            Network.Links[link] is not PipeLink { HighestAirValve: not null }
+            || State.SegmentsAt(link) is not { } working
+        )
+            return true;
+
+        var path = Network.LinkPath(link).ToString();
+        if (flow < 0 && LetsAirIn(link))
+            Builder.Faults.Add(
+                path,
+                $"An air valve of its profile lets air in while it flows against its direction. For a surge, turn the link and its profile round."
+            );
+
+        var isDrained = flow == 0 && State.PressuresIn(link, working).Heads.IsVented;
+        if (isDrained && Beginning.EarliestIsAStart)
+            Builder.Faults.Add(
+                path,
+                $"Its air valves leave it partly empty at rest. The filling of a main is not computed."
+            );
+        if (isDrained)
+            LeaveOut(link);
+        return !isDrained;
     }
 
     private static IReadOnlyList<Segment> SegmentsOf(Link link) => (link as PipeLink)?.Segments ?? [];

@@ -81,7 +81,19 @@ internal sealed class Conduit(Place from, Place to, double flow, PipeIdentity id
 
     public double Slope { get; init; }
 
-    public double Length => Segment.Length.Meters;
+    /// <summary>Where its segment has a profile.</summary>
+    public SurveyedStretch? Stretch { get; init; }
+
+    public double Length => Stretch?.Length ?? Segment.Length.Meters;
+
+    /// <summary>At the start.</summary>
+    public double LeastPressureHead =>
+        Stretch?.Course.Min(point => double.Lerp(From.Head, To.Head, point.Share) - point.Height)
+        ?? Math.Min(From.Head - From.Elevation, To.Head - To.Elevation);
+
+    /// <summary>At a share of its length.</summary>
+    public double HeightAt(double share) =>
+        Stretch?.HeightAt(share) ?? double.Lerp(From.Elevation, To.Elevation, share);
 
     public double? CollapsePascals { get; init; }
 

@@ -91,5 +91,16 @@ internal sealed class PressureProfileChart
             LineStyle.DashDot
         );
         panel.Line("Elevation", places.Select(place => (place.Along, (Length?)place.Point.Elevation)), OxyColors.Black);
+        panel.Marks(
+            "Air valve",
+            places
+                .Where(place => place.Point.Surveyed is { HasAirValve: true })
+                .Select(place => ((IQuantity)place.Along, (IQuantity)place.Point.Elevation)),
+            MarkerType.Triangle,
+            Chart.Colors[3],
+            size: 6
+        );
+        foreach (var (along, point) in places.Where(place => place.Point.Surveyed?.Name is not null).Take(MostLabels))
+            panel.Label(along, point.Elevation, Chart.Fit(point.Name));
     }
 }

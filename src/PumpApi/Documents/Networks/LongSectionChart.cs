@@ -39,7 +39,7 @@ internal static class LongSectionChart
             OxyColors.Black,
             size: nodes.Count > MostLabels ? 1.5 : 3
         );
-        panel.Marks("Air valve", PlacesOf(nodes.Where(IsAnAirValve)), MarkerType.Triangle, Chart.Colors[2], size: 7);
+        panel.Marks("Air valve", PlacesOf(points.Where(IsAnAirValve)), MarkerType.Triangle, Chart.Colors[2], size: 7);
 
         var byWeight = nodes
             .Index()
@@ -48,12 +48,15 @@ internal static class LongSectionChart
             );
         foreach (var (index, node) in byWeight.Take(MostLabels))
             panel.Label(node.Distance, node.Elevation, names[index]);
+        foreach (var point in points.Where(point => point.Surveyed?.Name is not null).Take(MostLabels))
+            panel.Label(point.Distance, point.Elevation, Chart.Fit(point.Surveyed?.Name));
         if (points.Any(point => point.Rating is not null))
             DrawRatings(chart, section);
         return chart.ToSvg();
     }
 
-    private static bool IsAnAirValve(SectionPoint point) => point.Node is Junction { HasAirValve: true };
+    private static bool IsAnAirValve(SectionPoint point) =>
+        point is { Node: Junction { HasAirValve: true } } or { Surveyed.HasAirValve: true };
 
     private static IEnumerable<(IQuantity, IQuantity)> PlacesOf(IEnumerable<SectionPoint> points) =>
         points.Select(point => ((IQuantity)point.Distance, (IQuantity)point.Elevation));

@@ -135,5 +135,14 @@ internal static class NetworkSheet
             chapter.Fittings("Fittings", rows, conditions.FittingMethod),
             chapter.Equipment("Equipment", rows, conditions)
         );
+        chapter.Add(
+            from link in typed.Keys
+            from profile in (state.ProfilesAt(link) ?? []).Index()
+            select chapter.Profile(
+                $"{network.Links[link].Id} / {profile.Index + 1}",
+                profile.Item,
+                "Its elevations are above the network's datum."
+            )
+        );
     }
 }

@@ -36,6 +36,12 @@ internal static class SystemBlocks
                 chapter.Equipment("Equipment", rows, conditions),
                 new SideBySide([chapter.Vessel(given, flow)], [chapter.AtPump(flow)])
             );
+            var datum = flow.Line.Line.PumpElevation is { } elevation
+                ? $"The pump's center line is at {chapter.Show(elevation)} on this datum, and the pipe is taken to rise straight to the profile."
+                : "Only the differences of these elevations count: the profile joins the pipe or the pump beside it.";
+            chapter.Add(
+                rows.Select((row, index) => chapter.Profile($"segment {row.Label}", flow.ProfileOf(index), datum))
+            );
         }
 
         public FigureList? Heads(SystemFlow system)

@@ -45,6 +45,7 @@ internal static class SurgeSheet
             new Picture(SurgeChart.HistoryOf(response, record), HeightInMillimeters: 105),
             new Heading("Results"),
             Pipes(chapter, record),
+            SurveyedPoints(chapter, record),
             Pumps(chapter, record),
             Protection(chapter, record),
             Tanks(chapter, record)
@@ -100,6 +101,22 @@ internal static class SurgeSheet
             new("Upper limit", pipe => pipe.UpperLimit),
             new("Lowest", pipe => pipe.MinPressure),
             new("Lower limit", pipe => pipe.LowerLimit)
+        );
+
+    private static Grid? SurveyedPoints(Chapter chapter, SurgeRecord record) =>
+        chapter.Table(
+            "Named points and air valves of the profiles",
+            from pipe in record.Pipes
+            from one in pipe.Profile
+            where one.Point.Name is not null || one.Point.HasAirValve
+            select (pipe.Identity.Label, one.Point, one.Pressure),
+            new("Pipe", row => row.Label),
+            new("Point", row => row.Point.Name),
+            new("Distance", row => row.Point.Distance),
+            new("Elevation", row => row.Point.Elevation),
+            new("Steady", row => row.Pressure.Initial),
+            new("Highest", row => row.Pressure.Max),
+            new("Lowest", row => row.Pressure.Min)
         );
 
     private static Grid? Pumps(Chapter chapter, SurgeRecord record) =>

@@ -56,6 +56,16 @@ internal static class OperatingPointSheet
         chapter.AddLine(request.Discharge, point.Working.Discharge);
         chapter.Add(
             chapter.Heads(point.Working),
+            request.HasProfile && point.Duty is { } duty
+                ? new Picture(
+                    PressureProfileChart.Draw(
+                        chapter.Tag is "" ? null : chapter.Tag,
+                        new PressureProfile(duty.AsRun),
+                        result.AnswerUnits
+                    ),
+                    HeightInMillimeters: 105
+                )
+                : null,
             new Heading("Methods"),
             SystemBlocks.Balance,
             SiteBlocks.LossMethods(point.System.Conditions)

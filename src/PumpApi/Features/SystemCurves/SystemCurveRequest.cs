@@ -57,7 +57,7 @@ internal sealed class SystemCurveValidator : LineRequestValidator<SystemCurveReq
             .RefusedIf(request => RiserOf(request) is null)
             .WithFault(request =>
                 $"""
-                    Must be the name of one discharge segment, which has a bore. {request.NamedAsRiser.Count} have the name
+                    Must be the name of one discharge segment, which has a bore and no profile. {request.NamedAsRiser.Count} have the name
                     {Spelling.Quote(Given(request.Riser))}.
                     """
             )
@@ -68,7 +68,7 @@ internal sealed class SystemCurveValidator : LineRequestValidator<SystemCurveReq
     }
 
     private static SegmentInput? RiserOf(SystemCurveRequest request) =>
-        request is { Riser: not null, NamedAsRiser: [{ StatesBore: true } riser] } ? riser : null;
+        request is { Riser: not null, NamedAsRiser: [{ StatesBore: true, Profile: null } riser] } ? riser : null;
 
     private static Length? RiserLengthAt(Length level, SystemCurveRequest request) =>
         RiserOf(request)?.Length + level - request.System.Discharge?.Level;

@@ -52,10 +52,16 @@ internal sealed class LineInput : IVesselInput
         set => field = SegmentInput.InOrder(value);
     }
 
-    internal Line ToLine(Conditions conditions, VolumeFlow designFlow, GaugePressure? usualRating) =>
+    internal Line ToLine(
+        Conditions conditions,
+        VolumeFlow designFlow,
+        GaugePressure? usualRating,
+        Length? pumpElevation
+    ) =>
         new()
         {
             Tag = Tag,
+            PumpElevation = pumpElevation,
             Level = Given(Level),
             Pressure = this.GasPressure(conditions.Liquid),
             Sag = this.ToSag(conditions.BarometricPressure),

@@ -24,6 +24,13 @@ internal class LineSystemInput : SiteInput
     /// <summary>What is known of the pump.</summary>
     public PumpInput? Pump { get; set; }
 
+    /// <summary>
+    /// The pump's center line on the datum of the profiles. The pipe then rises straight to a profile's first
+    /// point. Levels stay above the pump.
+    /// </summary>
+    [Level]
+    public Length? PumpElevation { get; set; }
+
     /// <summary>What to add to the design point to give the rated point.</summary>
     public MarginsInput? Margins { get; set; }
 
@@ -34,6 +41,11 @@ internal class LineSystemInput : SiteInput
     /// In a case: the design flow as posted, which a loss without atFlow and a line's velocity belong to.
     /// </summary>
     internal VolumeFlow? PostedFlow { get; set; }
+
+    internal bool HasProfile =>
+        new[] { Suction, Discharge }.Any(line =>
+            line?.Segments?.Exists(segment => segment.Profile is not null) is true
+        );
 
     /// <summary>There is no flow for those to belong to.</summary>
     internal bool LacksStatedFlow => PostedFlow is null && LacksFlow;
@@ -50,7 +62,13 @@ internal class LineSystemInput : SiteInput
         MassFlow is { } mass ? conditions.Liquid.VolumeFlowOf(mass) : Flow;
 
     internal Line ToLine(LineInput? line, Conditions conditions) =>
-        Given(line).ToLine(conditions, PostedFlow ?? DesignFlow(conditions).GetValueOrDefault(), PressureRating);
+        Given(line)
+            .ToLine(
+                conditions,
+                PostedFlow ?? DesignFlow(conditions).GetValueOrDefault(),
+                PressureRating,
+                PumpElevation
+            );
 
     internal PipingSystem ToSystem()
     {

@@ -20,5 +20,10 @@ internal sealed class LineSystemValidator : SiteValidator<LineSystemInput>
             discharge.Needed("the discharge line, with at least its level");
 
         RuleFor(system => system.Pump).CheckedBy(new PumpValidator());
+        RuleFor(system => system.PumpElevation)
+            .RefusedIf(system => system is { PumpElevation: not null, HasProfile: false })
+            .WithMessage(
+                "Ties a profile to the pump, and no segment has one. Leave it out: levels and rises are from the pump's center line."
+            );
     }
 }

@@ -44,11 +44,12 @@ internal sealed class LineSegmentValidator : SegmentValidator
         }
         else
         {
-            RuleFor(segment => segment.AirValve)
-                .NotEqual(true)
-                .WithMessage(
-                    "Is for the discharge line only: on the suction side it would let air into the pump. Leave it out."
-                );
+            const string DischargeOnly =
+                "Is for the discharge line only: on the suction side it would let air into the pump. Leave it out.";
+            RuleFor(segment => segment.AirValve).NotEqual(true).WithMessage(DischargeOnly);
+            RuleForEach(segment => segment.Profile)
+                .ChildRules(rules => rules.RuleFor(point => point.AirValve).NotEqual(true).WithMessage(DischargeOnly))
+                .When(segment => segment.Profile is not null);
         }
     }
 }

@@ -108,7 +108,7 @@ internal sealed class LinkSegmentValidator : SegmentValidator
         RuleFor(segment => segment.AirValve)
             .NotEqual(true)
             .WithMessage(
-                "Is for a line only. In a network, put a junction at the crest, and give that airValve: true."
+                "Is for a line only. In a network, give airValve: true to a junction at the crest, or to a point of a profile."
             );
 
     private sealed class LinkEquipmentValidator : EquipmentValidator

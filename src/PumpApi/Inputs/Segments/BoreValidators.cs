@@ -54,7 +54,8 @@ internal static class BoreValidators
                     Length: null or { Meters: not > 0 },
                     EquivalentLength: null or { Meters: not > 0 },
                     FittingsFactor: not > 1,
-                    FrictionFactor: null
+                    FrictionFactor: null,
+                    Profile: null
                 };
             var hasNoWall = segment is { Material: null, Roughness: null, HazenWilliamsC: null };
             var hasNoFittings = segment is { Fittings: null or [], ExtraK: not > 0, ReducerAngle: null };

@@ -51,7 +51,7 @@ internal sealed class SegmentInput : IWallInput
     [Within(2, 1000, Above = true)]
     public double? Sdr { get; set; }
 
-    /// <summary>Along the pipe. Needed with a bore.</summary>
+    /// <summary>Along the pipe. Needed with a bore, unless there is a profile.</summary>
     [Within(0, 1e7)]
     public Length? Length { get; set; }
 
@@ -65,6 +65,16 @@ internal sealed class SegmentInput : IWallInput
     /// <summary>The height gained along the flow; no more than the length, up or down. Default: 0.</summary>
     [Level]
     public Length? Rise { get; set; }
+
+    /// <summary>
+    /// A survey of 2 to 2,000 points, in place of length and rise. The fittings are spread evenly along it.
+    /// </summary>
+    [MaxLength(Survey.MostPoints), Excludes(nameof(Length), nameof(Rise))]
+    public List<ProfilePointInput>? Profile
+    {
+        get;
+        set => field = ProfilePointInput.InOrder(value);
+    }
 
     /// <summary>
     /// Gives the roughness of new pipe, and the Hazen-Williams C after 20 years. Default: that of the schedule, else
@@ -156,7 +166,10 @@ internal sealed class SegmentInput : IWallInput
     internal bool WallLeavesNoBore => BoreInsideWall < SmallestBoreMeters;
 
     /// <summary>0 for equipment alone, and NaN where a pipe's length is missing.</summary>
-    internal Length KnownLength => Length ?? Domain.Units.Length.FromMeters(StatesBore ? double.NaN : 0);
+    internal Length KnownLength =>
+        Length
+        ?? (Profile is [var first, .., var last] ? last.Distance - first.Distance : null)
+        ?? Domain.Units.Length.FromMeters(StatesBore ? double.NaN : 0);
 
     Parsed<Schedule>? IWallInput.NamedSchedule => NamedSchedule;
 
@@ -169,7 +182,9 @@ internal sealed class SegmentInput : IWallInput
         OuterDiameter?.Meters - (2 * (WallThickness?.Meters ?? OuterDiameter?.Meters / Sdr));
 
     private bool HoldsAPressure =>
-        AirValve is true || Equipment?.Exists(item => item.MinInletPressure is not null) is true;
+        AirValve is true
+        || Profile?.Exists(point => point.AirValve is true) is true
+        || Equipment?.Exists(item => item.MinInletPressure is not null) is true;
 
     /// <summary>Null where the segment has no bore, or a faulty one.</summary>
     public Bore? ToBore() =>
@@ -209,9 +224,9 @@ internal sealed class SegmentInput : IWallInput
         return run;
     }
 
-    /// <summary>Segments and pieces of equipment.</summary>
+    /// <summary>Segments, pieces of equipment and points of profiles.</summary>
     internal static long PartsOf(List<SegmentInput>? run) =>
-        run?.Sum(segment => 1 + (segment.Equipment?.Count ?? 0)) ?? 0;
+        run?.Sum(segment => 1 + (segment.Equipment?.Count ?? 0) + (segment.Profile?.Count ?? 0)) ?? 0;
 
     internal Segment ToSegment(VolumeFlow designFlow, GaugePressure? usualRating)
     {
@@ -235,6 +250,7 @@ internal sealed class SegmentInput : IWallInput
             Length = Length ?? default,
             EquivalentLength = EquivalentLength ?? default,
             Rise = Rise,
+            Profile = Profile is null ? null : new Survey(Profile.Select(point => point.ToPoint())),
             Wall = this.ToWall(),
             FrictionFactor = FrictionFactor,
             // Without the cast, each segment without fittings would keep an empty list of its own.

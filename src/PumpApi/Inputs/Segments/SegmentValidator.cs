@@ -18,7 +18,11 @@ internal abstract class SegmentValidator : AbstractValidator<SegmentInput>
             .WithMessage("Must be under the outerDiameter.");
         RuleFor(segment => segment.Length)
             .Needed("the length of the pipe, which may be 0")
-            .When(segment => segment.StatesBore);
+            .When(segment => segment is { StatesBore: true, Profile: null });
+        RuleFor(segment => segment.Profile)
+            .RefusedIf(segment => segment.Profile?.Count < 2)
+            .WithMessage("Needs two points or more, each with a distance and an elevation.");
+        RuleFor(segment => segment.Profile).EachCheckedBy(new ProfilePointValidator());
         RuleFor(segment => segment.Rise)
             .RefusedIf(RisesMoreThanItsLength)
             .WithFault(segment =>

@@ -17,7 +17,7 @@ internal sealed class DeviceInput
     [Required]
     public DeviceType? Type { get; set; }
 
-    /// <summary>A junction's id. In a line, a segment's name, for the end of its pipe; by default the pump's outlet.</summary>
+    /// <summary>A junction's id, or the name of a point of a profile. In a line also a segment's name, for the end of its pipe; by default the pump's outlet.</summary>
     public string? At { get; set; }
 
     /// <summary>Of an air vessel, at the starting pressure.</summary>

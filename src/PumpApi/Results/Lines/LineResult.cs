@@ -23,5 +23,7 @@ internal sealed class LineResult(LineFlow line)
 
     /// <summary>The working of each segment.</summary>
     public IEnumerable<SegmentResult> Segments =>
-        line.Segments.Select(segment => new SegmentResult(segment, line.Line.Conditions.Liquid));
+        line.Segments.Select(
+            (segment, index) => new SegmentResult(segment, line.Line.Conditions.Liquid, line.ProfileOf(index))
+        );
 }

@@ -45,9 +45,11 @@ internal sealed class OperatingPointResponse(PumpedLineInput request, OperatingP
     /// <summary>In the direction of flow, where there are any.</summary>
     public IEnumerable<ControlValveResult>? ControlValves => ControlValveResult.Of(point.Duty?.ControlValves);
 
-    /// <summary>The suction line at the duty, where its source sags.</summary>
-    public LineResult? Suction =>
-        point.Duty?.AsRun.Suction is { } line && line.Line.Line.Sag is not null ? new(line) : null;
+    /// <summary>The suction line at the duty, where its source sags or it has a profile.</summary>
+    public LineResult? Suction => WithItsOwnFigures(point.Duty?.AsRun.Suction);
+
+    /// <summary>The discharge line at the duty, where it has a profile.</summary>
+    public LineResult? Discharge => WithItsOwnFigures(point.Duty?.AsRun.Discharge);
 
     /// <summary>Every crossing of the two curves, by flow.</summary>
     public IEnumerable<IntersectionResult> Intersections =>
@@ -67,6 +69,12 @@ internal sealed class OperatingPointResponse(PumpedLineInput request, OperatingP
     internal override Judgment Judgment => field ??= inAStudy ?? request.JudgmentOf(point);
 
     internal OperatingPoint Point => point;
+
+    private static LineResult? WithItsOwnFigures(LineFlow? flow) =>
+        flow?.Line.Line is { } line
+        && (line.Sag is not null || line.Segments.Any(segment => segment.Profile is not null))
+            ? new(flow)
+            : null;
 
     private static PlotPoint[] Plot(VolumeFlow first, VolumeFlow last, Func<VolumeFlow, Length> headAt)
     {

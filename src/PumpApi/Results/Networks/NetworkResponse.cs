@@ -85,12 +85,18 @@ internal sealed class NetworkResponse(
         {
             Valve = state.ValveAt(index) is { } valve ? new ValveResult(valve) : null,
             Pump = state.PumpAt(index) is { } pump ? new LinkPumpResult(pump, (link.Link as PumpLink)?.Tag) : null,
-            Segments = detail == NetworkDetail.Full ? WorkingOf(state.SegmentsAt(index)) : null,
+            Segments =
+                detail == NetworkDetail.Full ? WorkingOf(state.SegmentsAt(index), state.ProfilesAt(index)) : null,
         };
     }
 
-    private IEnumerable<SegmentResult>? WorkingOf(RunFlow? run) =>
-        run?.Segments.Select(segment => new SegmentResult(segment, solution.Network.Conditions.Liquid));
+    private IEnumerable<SegmentResult>? WorkingOf(
+        RunFlow? run,
+        IReadOnlyList<IReadOnlyList<ProfilePoint>?>? profiles
+    ) =>
+        run?.Segments.Select(
+            (segment, index) => new SegmentResult(segment, solution.Network.Conditions.Liquid, profiles?[index])
+        );
 }
 
 /// <summary>The pumps that follow the requirements.</summary>

@@ -99,6 +99,19 @@ internal sealed class SurgePipeResult(PipeSurge pipe)
             point.MaxHead,
             point.MinHead
         ));
+
+    /// <summary>With a profile: each of its points, up to an air valve that acts.</summary>
+    public IEnumerable<ProfileSurgeResult>? Profile =>
+        pipe.Profile.Count == 0
+            ? null
+            : pipe.Profile.Select(one => new ProfileSurgeResult(
+                one.Point.Distance,
+                one.Point.Elevation,
+                one.Point.Name,
+                one.Pressure.Initial,
+                one.Pressure.Max,
+                one.Pressure.Min
+            ));
 }
 
 /// <summary>The pressures at one end of a pipe.</summary>
@@ -138,4 +151,20 @@ internal sealed record HistoryPointResult(
     string Name,
     IReadOnlyList<GaugePressure> Pressure,
     IReadOnlyList<VolumeFlow> Flow
+);
+
+/// <summary>A point of a profile through a surge.</summary>
+/// <param name="Distance">As given.</param>
+/// <param name="Elevation">As given.</param>
+/// <param name="Name">As given.</param>
+/// <param name="Pressure">In steady flow.</param>
+/// <param name="MaxPressure">At any time.</param>
+/// <param name="MinPressure">At any time.</param>
+internal sealed record ProfileSurgeResult(
+    Length Distance,
+    Length Elevation,
+    string? Name,
+    GaugePressure Pressure,
+    GaugePressure MaxPressure,
+    GaugePressure MinPressure
 );
