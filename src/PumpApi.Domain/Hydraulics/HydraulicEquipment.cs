@@ -12,6 +12,12 @@ internal readonly struct HydraulicEquipment
             conditions.Liquid.HeadOf(pressure.ToGauge(conditions.BarometricPressure).Pascals);
 
         MinInletHead = equipment.MinInletPressure is { } least ? GaugeHeadOf(least) : null;
+        if (equipment.Loss is OrificePlate plate)
+        {
+            inletNeed = plate.InletNeedIn(bore, conditions.Liquid);
+            chokingHead = GaugeHeadOf(plate.CapacityIn(bore, conditions.Liquid).ChokingPressure);
+        }
+
         if (equipment is not { Control: { } valve, Loss: FlowCoefficient kv })
         {
             Loss = equipment.Loss.Resolve(conditions.Liquid, bore);
@@ -29,7 +35,9 @@ internal readonly struct HydraulicEquipment
     /// <summary>The gauge pressure head that is stated for its inlet.</summary>
     public Length? MinInletHead { get; }
 
-    /// <summary>Of a control valve of a fixed Kv: the gauge pressure head that its inlet needs to pass a flow.</summary>
-    public Length? ChokedInletHeadAt(VolumeFlow flow) =>
-        flow.CubicMetersPerSecond > 0 ? chokingHead + inletNeed?.At(flow) : null;
+    /// <summary>
+    /// Of an orifice, or a control valve of a fixed Kv: the gauge pressure head that its inlet needs to pass a
+    /// flow.
+    /// </summary>
+    public Length? InletHeadAgainstChoking(VolumeFlow flow) => chokingHead + inletNeed?.At(flow);
 }

@@ -32,7 +32,7 @@ internal static class PipeAssessment
             var path = situation.Owner.Item("segments", index);
             AddForRegime(findings.Warnings, flow, segment, path, situation.TotalHead);
             if (situation.Pressures is { } pressures)
-                PlainKvChoking.AddChecks(findings, flow, index, path, pressures);
+                EquipmentChoking.AddChecks(findings, flow, index, path, pressures);
 
             if (segment.Segment.Bore is not null)
                 findings.Add(CheckOfVelocity(path, segment.Friction.Velocity, situation.VelocityLimit));

@@ -99,7 +99,7 @@ internal static class RegimeWarnings
         for (var place = 0; place < flow.Equipment.Count; place++)
         {
             var item = flow.Equipment[place].Equipment;
-            if (isLaminar && item.Loss is VelocityHeads)
+            if (isLaminar && item.Loss is VelocityHeads or OrificePlate)
                 warnings.Add(
                     WarningCode.LaminarEquipment,
                     path.Item("equipment", place),

@@ -30,7 +30,7 @@ internal static class Throttling
             {
                 var item = segment.Equipment[place];
                 energy += item.Loss.At(flow);
-                var forChoking = item.ChokedInletHeadAt(flow);
+                var forChoking = flow.CubicMetersPerSecond > 0 ? item.InletHeadAgainstChoking(flow) : null;
                 var chokingGoverns = forChoking is not null && !(item.MinInletHead > forChoking);
                 if ((chokingGoverns ? forChoking : item.MinInletHead) is not { } needed)
                     continue;

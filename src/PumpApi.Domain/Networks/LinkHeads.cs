@@ -14,7 +14,7 @@ internal sealed class LinkHeads
     private readonly int[] firstStations;
     private readonly Station[] stations;
 
-    /// <summary>Also notes in the working what each air valve takes.</summary>
+    /// <summary>Also notes in the working what each air valve takes, and each orifice that chokes.</summary>
     public LinkHeads(NetworkState state, Network network, int link, RunFlow working)
     {
         this.working = working;
@@ -110,8 +110,9 @@ internal sealed class LinkHeads
         for (var step = stations.Length - 1; step >= 0; step--)
         {
             ref var station = ref InTheFlowsOrder(step);
-            station.HeadBeyond = station.FullHead + raise;
             var place = (direction > 0 ? step : stations.Length - 1 - step) - firstStations[station.Segment];
+            raise += ChokingAt(station, place, station.FullHead + raise);
+            station.HeadBeyond = station.FullHead + raise;
             if (station.HasAirValve)
             {
                 var lift = Shortfall(station.Elevation, station.FullHead + raise);
@@ -124,6 +125,29 @@ internal sealed class LinkHeads
         }
 
         return raise;
+    }
+
+    /// <summary>
+    /// What the equipment takes beyond its own loss, where this station is its inlet and it chokes.
+    /// </summary>
+    private double ChokingAt(in Station station, int place, double head)
+    {
+        var segment = working.Segments[station.Segment];
+        var item = place - segment.Pipe.PointCount + (direction > 0 ? 1 : 0);
+        if (
+            item < 0
+            || item >= segment.Equipment.Count
+            || segment.Pipe.Equipment[item].InletHeadAgainstChoking(working.Flow.Size) is not { } needed
+        )
+            return 0;
+
+        var shortfall = Shortfall(station.Elevation + (segment.Friction.Velocity.Head + needed).Meters, head);
+        if (shortfall > 0)
+            (segment.Equipment[item].ThrottlingHead, segment.Equipment[item].IsChoking) = (
+                Length.FromMeters(shortfall),
+                true
+            );
+        return shortfall;
     }
 
     private static double Shortfall(double needed, double head) => needed - head > SameHead ? needed - head : 0;
@@ -164,7 +188,7 @@ internal sealed class LinkHeads
         /// <summary>What the link beyond it calls for, running full, with what is held at this station.</summary>
         public double FullHead { get; set; } = head;
 
-        /// <summary>The same without what is held at this station.</summary>
+        /// <summary>The same without what its own air valve holds.</summary>
         public double HeadBeyond { get; set; }
 
         public readonly double PressureHead => Head - elevation;

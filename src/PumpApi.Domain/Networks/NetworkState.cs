@@ -59,6 +59,12 @@ public sealed record ValveState(Length HeadLoss, PressureDifference PressureDrop
     public Percentage? Opening { get; init; }
 
     public PressureDifference? ChokedPressureDrop { get; init; }
+
+    /// <summary>
+    /// Of a flow valve that is active, in a link with a bore: the hole of the plate that would do its work in the
+    /// last bore.
+    /// </summary>
+    public Diameter? Orifice { get; init; }
 }
 
 /// <summary>Every flow and head of a solved network, by the indexes of its nodes and links.</summary>
@@ -192,6 +198,7 @@ public sealed class NetworkState
             {
                 Opening = valve.Opening,
                 ChokedPressureDrop = valve.ChokedDrop,
+                Orifice = PlateInPlaceOfValve(link, head)?.Bore,
             }
             : null;
 
@@ -216,7 +223,7 @@ public sealed class NetworkState
             pumps[link] = Assess(link, pump, rated?.Of(link));
     }
 
-    /// <summary>Also notes in the link's working what its air valves take.</summary>
+    /// <summary>Also notes in the link's working what its air valves and its orifices take.</summary>
     internal LinkPressures PressuresIn(int link, RunFlow working) => new(this, network, link, working);
 
     internal PumpAssessment AssessmentOf(int link) => pumps[link];
@@ -288,6 +295,21 @@ public sealed class NetworkState
             nodesAsBuilt[network.Ends[link].To].PressureElevation
         );
         return pressure.ToAbsolute(network.Conditions.BarometricPressure);
+    }
+
+    private OrificePlate? PlateInPlaceOfValve(int link, Length taken)
+    {
+        var holdsAFlow = statuses[link] == LinkStatus.Active && network.Links[link].Kind == LinkKind.FlowControlValve;
+        var pipe = holdsAFlow
+            ? models[link].Run?.Segments.LastOrDefault(segment => segment.Segment.Bore is not null)
+            : null;
+        if (pipe?.Segment.Bore is not { } bore || InletPressureOfValve(link, taken) is not { } inlet)
+            return null;
+
+        var liquid = network.Conditions.Liquid;
+        var choking = new ValveCapacity(new ControlValve(), pipe: null, liquid).ChokingPressure;
+        var overChoking = liquid.HeadOf(inlet.Pascals - choking.Pascals) - pipe.FrictionAt(FlowOf(link)).Velocity.Head;
+        return OrificePlate.For(bore, FlowOf(link), taken, overChoking);
     }
 
     private PumpAssessment Assess(int link, PumpModel pump, RatedDuty? rated)

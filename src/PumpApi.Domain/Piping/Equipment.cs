@@ -13,8 +13,10 @@ public sealed record Equipment
     /// <summary>Makes it a control valve.</summary>
     public ControlValve? Control { get; init; }
 
-    /// <summary>A control valve of a given Kv, which passes no more than choking lets through.</summary>
-    internal bool CanChoke => Control is not null && Loss is FlowCoefficient;
+    /// <summary>
+    /// An orifice, or a control valve of a given Kv, which passes no more than choking lets through.
+    /// </summary>
+    internal bool CanChoke => Loss is OrificePlate || (Control is not null && Loss is FlowCoefficient);
 
     /// <summary>Of a control valve, wide open.</summary>
     internal FlowCoefficient? Rating => Control is null ? null : Control.Rated ?? Loss as FlowCoefficient;

@@ -2,7 +2,7 @@ namespace PumpApi.Domain.Networks.Models;
 
 /// <summary>
 /// The head that one end of a link needs so that a flow from that end keeps every point within the link at its
-/// least pressure, as an air valve on a profile asks.
+/// least pressure, as an air valve on a profile does, and an orifice that chokes.
 /// </summary>
 internal sealed class HoldLaw : GateLaw
 {
@@ -56,7 +56,7 @@ internal sealed class HoldLaw : GateLaw
             var segment = run.Segments[isFromTheStart ? step : run.Segments.Count - 1 - step];
             var friction = segment.FrictionAt(flow);
             if (!isFromTheStart)
-                PassEquipment(segment);
+                PassEquipment(segment, friction.Velocity.Head);
 
             foreach (var point in segment.Segment.Profile?.AirValves ?? [])
             {
@@ -66,11 +66,20 @@ internal sealed class HoldLaw : GateLaw
 
             lost += friction.Head.Meters;
             if (isFromTheStart)
-                PassEquipment(segment);
+                PassEquipment(segment, friction.Velocity.Head);
         }
 
         return need;
 
-        void PassEquipment(HydraulicSegment segment) => lost += segment.EquipmentLossAt(flow).Meters;
+        void PassEquipment(HydraulicSegment segment, Length velocityHead)
+        {
+            for (var step = 0; step < segment.Equipment.Length; step++)
+            {
+                var item = segment.Equipment[isFromTheStart ? step : segment.Equipment.Length - 1 - step];
+                if (item.InletHeadAgainstChoking(flow) is { } inlet)
+                    need = Math.Max(need, lost + (segment.EndElevation + velocityHead + inlet).Meters);
+                lost += item.Loss.At(flow).Meters;
+            }
+        }
     }
 }

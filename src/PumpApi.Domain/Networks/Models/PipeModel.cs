@@ -67,7 +67,7 @@ internal sealed class PipeModel : LinkModel
         Valve = link.Valve?.Trim;
         Choking = ChokingOf(Valve, to, conditions);
         IsOneWay = link.HasCheckValve || holds != HeldEnd.None;
-        if (link.Segments.Any(static segment => segment.HasAirValvesOnItsProfile))
+        if (link.Segments.Any(static segment => segment.HasAirValvesOnItsProfile || segment.CanChoke))
         {
             HoldAtStart = new HoldLaw(run, isFromTheStart: true, typicalFlow);
             HoldAtEnd = IsOneWay ? null : new HoldLaw(run, isFromTheStart: false, typicalFlow, valveResistance);

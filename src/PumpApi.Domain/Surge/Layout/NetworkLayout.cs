@@ -101,7 +101,12 @@ internal sealed class NetworkLayout(Network network, NetworkState state, IReadOn
                 {
                     StartsShut = StartsShut(item.Equipment.Name),
                 };
-                at = Builder.AddThrottle(at, valve.StartsShut ? Next(to.Head) : After(item.HeadLoss), flow, valve);
+                at = Builder.AddThrottle(
+                    at,
+                    valve.StartsShut ? Next(to.Head) : After(item.HeadLoss + item.ThrottlingHead.GetValueOrDefault()),
+                    flow,
+                    valve
+                );
                 sides.Add(at);
             }
 

@@ -130,6 +130,8 @@ internal static class SegmentBlocks
                 FlowCoefficient valve => chapter.Units.System == UnitSystem.Us
                     ? $"{chapter.Describe(valve)}: SG (Q in gpm / Cv)² psi"
                     : $"{chapter.Describe(valve)}: SG (Q in m3/h / Kv)² bar",
+                OrificePlate plate =>
+                    $"orifice of {chapter.Show(plate.Bore)}, C {chapter.Bare(plate.DischargeCoefficient)}",
                 VelocityHeads heads => $"{chapter.Bare(heads.K)} v²/2g",
                 _ => null,
             };

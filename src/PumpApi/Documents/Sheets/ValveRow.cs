@@ -15,6 +15,8 @@ internal sealed record ValveRow(
 
     public Percentage? Authority { get; init; }
 
+    public Diameter? Orifice { get; init; }
+
     public AbsolutePressure? InletPressure { get; init; }
 
     public static ValveRow Of(LinkState link, ValveState valve) =>
@@ -27,6 +29,7 @@ internal sealed record ValveRow(
         )
         {
             Flow = link.Flow,
+            Orifice = valve.Orifice,
         };
 
     public static IEnumerable<ValveRow> AllOf(NetworkSolution solution) =>
@@ -79,7 +82,8 @@ internal static class ValveBlocks
                 new("Opening", valve => valve.Opening),
                 new("Authority", valve => valve.Authority),
                 new("Inlet pressure", valve => valve.InletPressure),
-                new("Chokes at", valve => valve.ChokedDrop)
+                new("Chokes at", valve => valve.ChokedDrop),
+                new("Orifice in its place", valve => valve.Orifice)
             );
     }
 }

@@ -1,9 +1,10 @@
 namespace PumpApi.Inputs.Segments;
 
-/// <summary>A piece of equipment. Give its loss in one way: pressureDrop, headLoss, kv, cv or k.</summary>
+/// <summary>A piece of equipment. Give its loss in one way: pressureDrop, headLoss, kv, cv, k or orifice.</summary>
 internal sealed class EquipmentInput
 {
-    internal const string OneWay = "Give the loss in one way, and in one only: pressureDrop, headLoss, kv, cv or k.";
+    internal const string OneWay =
+        "Give the loss in one way, and in one only: pressureDrop, headLoss, kv, cv, k or orifice.";
 
     /// <summary>A label, echoed.</summary>
     public string? Name { get; set; }
@@ -43,6 +44,16 @@ internal sealed class EquipmentInput
     [Replaces(nameof(AtFlow), nameof(Exponent))]
     public double? K { get; set; }
 
+    /// <summary>The hole of a thin plate, in a segment with a larger bore. Its choking limits the flow.</summary>
+    [Diameter(Hint = "A bare number is in mm, or in inches with units us.")]
+    [Excludes(nameof(PressureDrop), nameof(HeadLoss), nameof(Kv), nameof(Cv), nameof(K), Message = OneWay)]
+    [Replaces(nameof(AtFlow), nameof(Exponent))]
+    public Diameter? Orifice { get; set; }
+
+    /// <summary>Of an orifice. Default: 0.61.</summary>
+    [Within(0.1, 1)]
+    public double? DischargeCoefficient { get; set; }
+
     /// <summary>
     /// The static pressure that its inlet needs; gauge when bare. A valve at its outlet is throttled to hold it.
     /// Discharge side only.
@@ -57,7 +68,7 @@ internal sealed class EquipmentInput
 
     internal bool StatesALoss => PressureDrop is not null || HeadLoss is not null;
 
-    internal bool StatesACoefficient => Kv is not null || Cv is not null || K is not null;
+    internal bool StatesACoefficient => Kv is not null || Cv is not null || K is not null || Orifice is not null;
 
     /// <summary>A stated loss that is not constant.</summary>
     internal bool ScalesWithFlow => StatesALoss && !StatesACoefficient && Exponent is null or > 0;
@@ -81,6 +92,7 @@ internal sealed class EquipmentInput
                 exponent
             ),
             { HeadLoss: { } head } => new RatedHeadLoss(Length.FromMeters(head.Si), atFlow, exponent),
+            { Orifice: { } hole } => new OrificePlate(hole, DischargeCoefficient ?? OrificePlate.UsualCoefficient),
             { Kv: { } kv } => new FlowCoefficient(kv),
             { Cv: { } cv } => FlowCoefficient.FromCv(cv),
             _ => new VelocityHeads(Given(K)),

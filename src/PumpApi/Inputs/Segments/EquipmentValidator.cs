@@ -8,6 +8,12 @@ internal abstract class EquipmentValidator : AbstractValidator<EquipmentInput>
         RuleFor(item => item.PressureDrop)
             .RefusedIf(item => item is { StatesALoss: false, StatesACoefficient: false })
             .WithMessage(EquipmentInput.OneWay);
+        RuleFor(item => item.DischargeCoefficient)
+            .Refused("Goes only with orifice. Leave it out.")
+            .When(item => item.Orifice is null);
+        RuleFor(item => item.Control)
+            .Refused("Is for a valve, and an orifice has no travel. Leave it out.")
+            .When(item => item.Orifice is not null);
         RuleFor(item => item)
             .SetValidator(new CoefficientValidator())
             .When(item =>
@@ -15,10 +21,11 @@ internal abstract class EquipmentValidator : AbstractValidator<EquipmentInput>
             );
     }
 
-    /// <summary>For a loss that is given as kv, cv or k.</summary>
+    /// <summary>For a loss that is given as kv, cv, k or orifice.</summary>
     private sealed class CoefficientValidator : AbstractValidator<EquipmentInput>
     {
-        private const string OnlyWithLoss = "Goes only with pressureDrop or headLoss. Leave it out with kv, cv or k.";
+        private const string OnlyWithLoss =
+            "Goes only with pressureDrop or headLoss. Leave it out with kv, cv, k or orifice.";
 
         public CoefficientValidator()
         {

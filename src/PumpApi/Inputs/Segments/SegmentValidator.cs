@@ -32,6 +32,28 @@ internal abstract class SegmentValidator : AbstractValidator<SegmentInput>
             .Refused("Needs a segment with a bore just before this one. Add one, of length 0 if need be.")
             .Unless(segment => segment.Before is { StatesBore: true });
         RuleFor(segment => segment.Equipment).EachCheckedBy(equipment);
+        RuleFor(segment => segment).Custom(CheckOrifices).When(segment => segment.Equipment is not null);
+    }
+
+    private static void CheckOrifices(SegmentInput segment, ValidationContext<SegmentInput> context)
+    {
+        foreach (var (place, item) in Given(segment.Equipment).Index())
+        {
+            if (item.Orifice is not { } hole)
+                continue;
+
+            var path = $"Equipment[{place}].Orifice";
+            if (!segment.StatesBore)
+                context.AddFailure(
+                    path,
+                    "Stands in a pipe, and its segment has no bore. Give the segment a bore, and a length of 0 if need be."
+                );
+            else if (segment.HasOneBore && hole.Meters >= segment.ToBore()?.Diameter.Meters)
+                context.AddFailure(
+                    path,
+                    "Must be under the bore of its segment. A bare number is in mm, or in inches with units us."
+                );
+        }
     }
 
     private static bool RisesMoreThanItsLength(SegmentInput segment) =>

@@ -109,6 +109,12 @@ internal sealed class ValveResult(ValveState valve) : IRow
     /// <summary>Above this drop it cavitates or flashes. A file's valve has none.</summary>
     public PressureDifference? ChokedPressureDrop => valve.ChokedPressureDrop;
 
+    /// <summary>
+    /// Of a flowControl valve that is active, in a link with a bore: the hole of a plate that would do its work in
+    /// the last bore, choking included.
+    /// </summary>
+    public Diameter? Orifice => valve.Orifice;
+
     bool IRow.IsPlain => true;
 
     void IRow.AddFieldsTo(ref RowText row)
@@ -119,6 +125,7 @@ internal sealed class ValveResult(ValveState valve) : IRow
         row.AddNumber("cv"u8, Cv);
         row.AddQuantity("opening"u8, Opening);
         row.AddQuantity("chokedPressureDrop"u8, ChokedPressureDrop);
+        row.AddQuantity("orifice"u8, Orifice);
     }
 }
 
