@@ -85,10 +85,11 @@ public sealed record PipeLink(string Id, string From, string To) : Link(Id, From
 
     public Valve? Valve { get; init; }
 
-    /// <summary>No reverse flow. A check valve or a foot valve among the fittings implies it.</summary>
+    /// <summary>No reverse flow. A check valve or a foot valve among the fittings implies it, as does a constant loss.</summary>
     public bool CheckValve { get; init; }
 
-    public override bool HasCheckValve => CheckValve || Segments.Any(segment => segment.StopsReverseFlow);
+    public override bool HasCheckValve =>
+        CheckValve || Segments.Any(segment => segment.StopsReverseFlow || segment.HasConstantLoss);
 
     public override LinkKind Kind =>
         Valve switch

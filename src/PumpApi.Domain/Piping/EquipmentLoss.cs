@@ -5,6 +5,9 @@ public abstract record EquipmentLoss
 {
     private protected EquipmentLoss() { }
 
+    /// <summary>It is the same at any flow, as in a backflow preventer.</summary>
+    internal virtual bool IsConstant => false;
+
     internal abstract PowerLaw Resolve(Liquid liquid, Bore? bore);
 }
 
@@ -14,6 +17,8 @@ public abstract record EquipmentLoss
 /// </summary>
 public sealed record RatedHeadLoss(Length HeadLoss, VolumeFlow AtFlow, double Exponent = 2) : EquipmentLoss
 {
+    internal override bool IsConstant => Exponent == 0;
+
     internal override PowerLaw Resolve(Liquid liquid, Bore? bore) => new(HeadLoss, AtFlow, Exponent);
 }
 
@@ -21,6 +26,8 @@ public sealed record RatedHeadLoss(Length HeadLoss, VolumeFlow AtFlow, double Ex
 public sealed record RatedPressureDrop(PressureDifference PressureDrop, VolumeFlow AtFlow, double Exponent = 2)
     : EquipmentLoss
 {
+    internal override bool IsConstant => Exponent == 0;
+
     internal override PowerLaw Resolve(Liquid liquid, Bore? bore) =>
         new(liquid.HeadOf(PressureDrop.Pascals), AtFlow, Exponent);
 }

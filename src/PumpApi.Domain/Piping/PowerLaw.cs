@@ -10,6 +10,8 @@ internal readonly struct PowerLaw(Length head, VolumeFlow atFlow, double exponen
     /// <summary>A loss that grows more slowly than the flow has no slope at zero flow, or none at all.</summary>
     public bool GrowsAtLeastLinearly => exponent >= 1;
 
+    public bool IsConstant => exponent == 0;
+
     public double RatedFlow => atFlow;
 
     public Length At(VolumeFlow flow)

@@ -125,6 +125,8 @@ public sealed record Segment
 
     internal bool CanChoke => Equipment.Count > 0 && Equipment.Any(item => item.CanChoke);
 
+    internal bool HasConstantLoss => Equipment.Count > 0 && Equipment.Any(item => item.Loss.IsConstant);
+
     internal bool StopsReverseFlow => Fittings.Count > 0 && Fittings.Any(entry => entry.Fitting.StopsReverseFlow);
 
     internal bool HasFitting(string key) => Fittings.Any(entry => entry.Fitting.Key == key);

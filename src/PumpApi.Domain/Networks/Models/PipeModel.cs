@@ -25,16 +25,16 @@ internal sealed class PipeModel : LinkModel
             var segment = run.Segments[index];
             if (
                 segment.Segment.HoldsAPressure
-                || !Array.TrueForAll(segment.Equipment, item => item.Loss.GrowsAtLeastLinearly)
+                || !Array.TrueForAll(segment.Equipment, item => item.Loss.GrowsAtLeastLinearly || item.Loss.IsConstant)
             )
                 throw new ArgumentException(
-                    $"{link.Name} can hold no pressure in a segment, and no loss with an exponent under 1.",
+                    $"{link.Name} can hold no pressure in a segment, and no loss with an exponent between 0 and 1.",
                     nameof(link)
                 );
 
             smallestArea = Math.Min(smallestArea, segment.Segment.Bore?.Area.SquareMeters ?? smallestArea);
             foreach (var item in segment.Equipment)
-                typicalFlow = Math.Min(typicalFlow, item.Loss.RatedFlow);
+                typicalFlow = item.Loss.IsConstant ? typicalFlow : Math.Min(typicalFlow, item.Loss.RatedFlow);
         }
 
         if (link.Valve?.WideOpen?.Resolve(conditions.Liquid, null) is { } wideOpen)
@@ -44,7 +44,7 @@ internal sealed class PipeModel : LinkModel
         }
 
         typicalFlow = Math.Min(typicalFlow, UsualVelocity * smallestArea);
-        TypicalSlope = double.IsFinite(typicalFlow) ? LossAt(typicalFlow) / typicalFlow : 0;
+        TypicalSlope = double.IsFinite(typicalFlow) ? (LossAt(typicalFlow) - LossAt(0)) / typicalFlow : 0;
 
         switch (link.Valve)
         {

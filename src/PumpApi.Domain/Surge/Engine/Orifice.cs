@@ -38,5 +38,5 @@ internal sealed class Orifice(Throttle throttle, Joint from, Joint to, params IR
             : (throttle.IsOneWay ? 0 : double.NegativeInfinity, double.PositiveInfinity);
     }
 
-    public override double LossAt(double flow) => resistance * flow * Math.Abs(flow);
+    public override double LossAt(double flow) => throttle.ConstantLoss + (resistance * flow * Math.Abs(flow));
 }

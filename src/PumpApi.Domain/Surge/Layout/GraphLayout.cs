@@ -9,7 +9,7 @@ internal enum LinkCourse
     /// <summary>From one node to the other.</summary>
     Through,
 
-    /// <summary>Its check valve holds the head of its end against that of its start.</summary>
+    /// <summary>Its check valve, or its constant loss, holds the heads of its ends apart.</summary>
     HeldByItsCheckValve,
 
     /// <summary>It is shut at its end, and has the head of its start.</summary>
@@ -224,7 +224,9 @@ internal abstract class GraphLayout
         if (!isShut)
             return LinkCourse.Through;
 
-        return link.HasCheckValve && from.Head < to.Head ? LinkCourse.HeldByItsCheckValve : LinkCourse.DeadEnd;
+        var isHeld =
+            from.Head < to.Head || (link is PipeLink pipe && pipe.Segments.Any(segment => segment.HasConstantLoss));
+        return link.HasCheckValve && isHeld ? LinkCourse.HeldByItsCheckValve : LinkCourse.DeadEnd;
     }
 
     // One that climbs above the head of its start would not be full.

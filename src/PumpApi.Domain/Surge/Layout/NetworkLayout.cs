@@ -53,7 +53,11 @@ internal sealed class NetworkLayout(Network network, NetworkState state, IReadOn
         Place Next(double head) => --piecesLeft == 0 ? to : new Place(height, head);
         Place After(Length loss) => Next(at.Head - (Math.Sign(flow) * loss.Meters));
         void AddCheckValve() =>
-            at = Builder.AddCheckValve(at, course == LinkCourse.HeldByItsCheckValve ? to.Head : at.Head, flow);
+            at = Builder.AddCheckValve(
+                at,
+                course == LinkCourse.HeldByItsCheckValve ? Math.Max(at.Head, to.Head) : at.Head,
+                flow
+            );
         bool StartsShut(string? valve) => course == LinkCourse.ToBeOpened && Beginning.Opens(valve);
 
         if (link.CheckValve)
@@ -93,6 +97,24 @@ internal sealed class NetworkLayout(Network network, NetworkState state, IReadOn
             sides.Add(at);
             foreach (var (order, item) in segment.Equipment.Index())
             {
+                if (item.Equipment.Loss.IsConstant)
+                {
+                    var beyond =
+                        course == LinkCourse.HeldByItsCheckValve
+                            ? Next(Math.Max(to.Head, at.Head - item.HeadLoss.Meters))
+                            : After(item.HeadLoss);
+                    at = Builder.Add(
+                        new Throttle(at, beyond, flow)
+                        {
+                            Name = item.Equipment.Name,
+                            IsOneWay = true,
+                            ConstantLoss = item.HeadLoss.Meters,
+                        }
+                    );
+                    sides.Add(at);
+                    continue;
+                }
+
                 var wideOpen =
                     Math.Abs(flow) < LayoutBuilder.NoFlow
                         ? LayoutBuilder.ResistanceOf(segment.Pipe, order)

@@ -63,6 +63,9 @@ internal sealed class Throttle(Place from, Place to, double flow) : Passage(from
     /// <summary>At its stated Kv. Null where it states none.</summary>
     public double? WideOpenResistance { get; init; }
 
+    /// <summary>What it loses at any flow besides, as a backflow preventer does.</summary>
+    public double ConstantLoss { get; init; }
+
     public double Resistance { get; init; }
 }
 

@@ -24,7 +24,7 @@ internal sealed class LinkInput
     }
 
     /// <summary>
-    /// True lets no flow back. A check valve or a foot valve among the fittings implies it, as does a pump.
+    /// True lets no flow back. A check valve or a foot valve among the fittings implies it, as do a pump and a constant loss.
     /// </summary>
     public bool? CheckValve { get; set; }
 

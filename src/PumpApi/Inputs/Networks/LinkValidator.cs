@@ -119,10 +119,9 @@ internal sealed class LinkSegmentValidator : SegmentValidator
                 .Needed("its link has no flow valve and no requiredFlow, so give the flow at which this loss holds")
                 .When(item => item.ScalesWithFlow && !hasDesignFlow);
             RuleFor(item => item.Exponent)
-                .RefusedIf(item => item is { StatesALoss: true, Exponent: < 1 })
+                .RefusedIf(item => item is { StatesALoss: true, Exponent: > 0 and < 1 })
                 .WithMessage(
-                    "Must be 1 or more in a network: a loss that is there at no flow leaves the flows open. "
-                        + "For a fixed drop use a valve."
+                    "Must be 0, or 1 or more, in a network. For a fixed drop, as of a backflow preventer, give 0."
                 );
             RuleFor(item => item.MinInletPressure).Refused(ForLinesOnly);
             RuleFor(item => item.Control).Refused("Is for a line only. In a network, give the link a valve.");
