@@ -146,6 +146,9 @@ public abstract record PumpLink : Link
 
     public string? Tag { get; init; }
 
+    /// <summary>The id of the link whose pump it is one purchase with.</summary>
+    public string? SameAs { get; init; }
+
     /// <summary>Used only where no curve gives one.</summary>
     public Percentage? Efficiency
     {

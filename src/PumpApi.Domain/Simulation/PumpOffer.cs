@@ -7,7 +7,13 @@ public sealed record PumpOffer(Pump Pump, Percentage? Efficiency = null)
 {
     /// <summary>The network with this pump in a pump's link, which keeps its state, its drive and its requirements.</summary>
     /// <exception cref="ArgumentException">There is no such pump.</exception>
-    public Network PutInto(Network network, string id)
+    public Network PutInto(Network network, string id) =>
+        Twins.Aggregate(PutIntoOne(network, id), (changed, twin) => twin.Value.PutIntoOne(changed, twin.Key));
+
+    /// <summary>What stands in the links whose pumps are the same as that link's, by their ids.</summary>
+    public IReadOnlyDictionary<string, PumpOffer> Twins { get; init; } = new Dictionary<string, PumpOffer>();
+
+    private Network PutIntoOne(Network network, string id)
     {
         if (network.Links.FirstOrDefault(link => link.Id == id) is not PumpLink old)
             throw new ArgumentException($"There is no pump {Spelling.Quote(id)}.", nameof(id));
@@ -15,6 +21,7 @@ public sealed record PumpOffer(Pump Pump, Percentage? Efficiency = null)
         var offered = new CurvePumpLink(id, old.From, old.To, Pump)
         {
             Tag = Pump.Tag,
+            SameAs = old.SameAs,
             Efficiency = Efficiency,
             HasDrive = old is CurvePumpLink { HasDrive: true },
             NpshMargin = old.NpshMargin,

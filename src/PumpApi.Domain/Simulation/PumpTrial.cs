@@ -22,10 +22,13 @@ public sealed record PumpTrial(
     /// <param name="own">The run with the link's own pump. Without it, every critical warning counts.</param>
     public static PumpTrial Of(RunRecord record, string link, RunRecord? own)
     {
-        var name = record.Network.Links.First(one => one.Id == link).Name;
+        var names = record
+            .Network.Links.Where(one => one.Id == link || (one as PumpLink)?.SameAs == link)
+            .Select(one => one.Name)
+            .ToHashSet();
         var objections =
             from warning in CriticalOf(record)
-            where warning.Subject == name || own is null || !IsShared(warning, record, own)
+            where names.Contains(warning.Subject ?? "") || own is null || !IsShared(warning, record, own)
             group warning by warning.Code into kind
             select kind.Aggregate((worst, other) => other.LeftOut == 0 && other.IsWorseThan(worst) ? other : worst);
         return new PumpTrial(

@@ -3,7 +3,7 @@ using PumpApi.Domain.Numerics;
 namespace PumpApi.Domain.Studies;
 
 /// <summary>
-/// Finds the pumps of a network that are one purchase: those with the same curve, speed and trim in some case.
+/// Finds the pumps of a network that are one purchase: those with the same curve, speed and trim in some case, or that are said to be the same.
 /// </summary>
 internal sealed class TwinPumps
 {
@@ -16,7 +16,14 @@ internal sealed class TwinPumps
             from kind in network.Links.OfType<CurvePumpLink>().GroupBy(link => link.Pump, SamePump.Comparer)
             from link in kind.Skip(1)
             select (First: kind.First().Id, Other: link.Id);
+        var named =
+            from network in cases
+            from link in network.Links.OfType<PumpLink>()
+            let original = link.SameAs
+            where original is not null
+            select (First: original, Other: link.Id);
         alike = pairs
+            .Concat(named)
             .Distinct()
             .SelectMany(pair => new[] { pair, (First: pair.Other, Other: pair.First) })
             .ToLookup(pair => pair.First, pair => pair.Other);

@@ -38,7 +38,9 @@ internal sealed class EpanetSimulationRequest : FileRequest<SteadyFileInput>
             );
             var comparison = Candidates is null
                 ? null
-                : Comparison.Of(Candidates, record, (offer, link) => file.Run(forOffers, With(offer, link), budget));
+                : Comparison.Of(Given(Candidates.Link), Candidates.ToOffers(), record, (offer, link) =>
+                    file.Run(forOffers, With(offer, link), budget)
+                );
             return new RunResponse(System, record, record.Judgment.With(unused), comparison) { File = file };
         });
 

@@ -5,6 +5,7 @@ internal sealed class SimulationJob : UnitsRequest
 {
     private readonly NetworkInput site;
     private readonly CandidatesInput? candidates;
+    private readonly List<PumpOffer> offers;
     private readonly Network network;
     private readonly RunPlan plan;
     private readonly RunOptions options;
@@ -14,6 +15,7 @@ internal sealed class SimulationJob : UnitsRequest
     public SimulationJob(NetworkInput request, RunInput study, CandidatesInput? candidates, bool isDrawn)
     {
         this.candidates = candidates;
+        offers = candidates?.ToOffers(request) ?? [];
         Units = request.Units;
         warningsOfTheRequest =
         [
@@ -64,7 +66,7 @@ internal sealed class SimulationJob : UnitsRequest
             ]);
             var comparison = candidates is null
                 ? null
-                : Comparison.Of(candidates, record, (offer, link) =>
+                : Comparison.Of(Given(candidates.Link), offers, record, (offer, link) =>
                     plan.Run(offer.PutInto(network, link), forOffers, budget)
                 );
             return new RunResponse(site, record, judgment, comparison) { Plan = plan };

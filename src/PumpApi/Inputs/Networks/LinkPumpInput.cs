@@ -17,6 +17,12 @@ internal sealed class LinkPumpInput : CurvePumpInput
     /// </summary>
     public DriveAdjust? Adjust { get; set; }
 
+    /// <summary>
+    /// The id of another link, whose pump this is too, but for the fields that are stated here. The two are one
+    /// purchase.
+    /// </summary>
+    public string? SameAs { get; set; }
+
     /// <summary>Without a curve: the flow of all its units.</summary>
     [Within(1e-9, 1e7)]
     public VolumeFlow? Flow { get; set; }
@@ -27,6 +33,12 @@ internal sealed class LinkPumpInput : CurvePumpInput
     /// <summary>Through a run, more gives a warning. Default: 10.</summary>
     [Within(0.01, 3600)]
     public double? MaxStartsPerHour { get; set; }
+
+    /// <summary>With sameAs: the pump that it names, where that may be named.</summary>
+    internal LinkPumpInput? Original { get; set; }
+
+    /// <summary>With sameAs: only the fields that were stated beside it.</summary>
+    internal LinkPumpInput? AsStated { get; set; }
 
     internal bool HasCurve => Curve is not null;
 
@@ -39,7 +51,7 @@ internal sealed class LinkPumpInput : CurvePumpInput
             : new SizedPumpLink(id, from, to) { Flow = Flow, Count = Count ?? 1 };
         RotationalSpeed? speed =
             Speed is { } stated && !HasCurve ? RotationalSpeed.FromRevolutionsPerSecond(stated.Si) : null;
-        return link with { Tag = Tag, Specification = Specified.ToSpecification(this, speed, liquid) };
+        return link with { Tag = Tag, SameAs = SameAs, Specification = Specified.ToSpecification(this, speed, liquid) };
     }
 }
 

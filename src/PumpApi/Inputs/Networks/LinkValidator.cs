@@ -2,6 +2,8 @@ namespace PumpApi.Inputs.Networks;
 
 internal sealed class LinkValidator : AbstractValidator<LinkInput>
 {
+    private static readonly LinkPumpValidator PumpAlone = new();
+
     public LinkValidator()
     {
         RuleFor(link => link.Id)
@@ -37,8 +39,23 @@ internal sealed class LinkValidator : AbstractValidator<LinkInput>
                 RuleFor(link => link.Segments).EachCheckedBy(new LinkSegmentValidator(hasDesignFlow: true))
             );
         RuleFor(link => link).SetValidator(new ValveRules()).When(link => link.Valve is not null);
-        RuleFor(link => link).SetValidator(new PumpRules()).When(link => link.Pump is not null);
+        RuleFor(link => link.Pump!.SameAs)
+            .Must(
+                (link, _, context) => context.Request<NetworkInput>().LinkNamed(link.Pump?.SameAs)?.Pump?.SameAs is null
+            )
+            .WithMessage("Names a pump that has sameAs itself. Name the one that is written out.")
+            .NamesAPump(link => link.Pump?.SameAs)
+            .When(link => link.Pump is { SameAs: not null, Original: null });
+        RuleFor(link => link)
+            .SetValidator(new PumpRules())
+            .When(link => link.Pump is { } pump && (pump.SameAs is null || IsSound(pump.Original)));
     }
+
+    /// <summary>
+    /// The faults of a pump are named where they were typed, and not again at each link that is the same as it.
+    /// </summary>
+    private static bool IsSound(LinkPumpInput? original) =>
+        original is not null && PumpAlone.Validate(ValidationRun.ContextFor(original)).IsValid;
 
     private sealed class ValveRules : AbstractValidator<LinkInput>
     {
@@ -76,7 +93,7 @@ internal sealed class LinkValidator : AbstractValidator<LinkInput>
                 )
                 .When(link => link.Pump is { HasCurve: true, Adjust: null });
             RuleFor(link => link.Pump)
-                .CheckedBy(new LinkPumpValidator())
+                .CheckedBy(PumpAlone)
                 .RefusedIf(link => link.Segments is { Count: > 0 } || link.Valve is not null)
                 .WithMessage("A pump's link holds nothing else. Put its segments and its valve in links of their own.");
             RuleFor(link => link.Pump)

@@ -19,7 +19,11 @@ internal sealed class NetworkInput : SiteInput, IHasIds
 
     /// <summary>Pipes, valves and pumps.</summary>
     [Required, MaxLength(Network.MostLinks)]
-    public List<LinkInput>? Links { get; set; }
+    public List<LinkInput>? Links
+    {
+        get;
+        set => field = SamePumps.Resolve(value);
+    }
 
     /// <summary>Multiplies every demand, requiredFlow, flow valve's flow and pump's stated flow. Default: 100.</summary>
     [Within(1, 1000, Above = true, OrZero = true, Hint = "It is a percentage: where 0.6 means 60%, write 60.")]

@@ -28,6 +28,38 @@ internal sealed class CandidatesInput
     /// <summary>Each with a tag of its own.</summary>
     [Required, MaxLength(20)]
     public List<OfferInput>? Pumps { get; set; }
+
+    /// <summary>
+    /// Each also stands in the links whose pumps are the same as that link's, with what those state beside it.
+    /// </summary>
+    internal List<PumpOffer> ToOffers(NetworkInput? network = null)
+    {
+        var twins = network?.Links?.FindAll(link => link.Pump?.SameAs == Link) ?? [];
+        return
+        [
+            .. Given(Pumps)
+                .Select(
+                    (offer, index) =>
+                        offer.ToOffer() with
+                        {
+                            Twins = twins.ToDictionary(twin => Given(twin.Id), twin => OfferFor(twin, offer, index)),
+                        }
+                ),
+        ];
+    }
+
+    private static PumpOffer OfferFor(LinkInput twin, OfferInput offer, int index)
+    {
+        var stated = Given(twin.Pump?.AsStated);
+        var merged = SamePumps.Merge<CurvePumpInput>(offer, stated);
+        if (new CurvePumpValidator().Validate(ValidationRun.ContextFor(merged)).Errors is [var fault, ..])
+            throw Refusal.At(
+                $"candidates.pumps[{index}]",
+                $"Does not go with what link {Spelling.Quote(Given(twin.Id))} states beside its sameAs: see {PathOf(fault.PropertyName)}."
+            );
+
+        return new PumpOffer(merged.ToPump(), stated.Specified.Efficiency ?? offer.Efficiency);
+    }
 }
 
 internal sealed class StandInValidator : AbstractValidator<StandInInput>

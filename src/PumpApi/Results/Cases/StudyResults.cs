@@ -66,7 +66,7 @@ internal sealed class PumpStudyResult(PumpStudy study)
     public string? Tag => study.Tag;
 
     /// <summary>
-    /// The links of the pumps that are one purchase with it: those with the same curve, speed and trim.
+    /// The links of the pumps that are one purchase with it: those with the same curve, speed and trim, or joined by sameAs.
     /// </summary>
     public IReadOnlyList<string>? Twins => study.Twins.Count > 0 ? study.Twins : null;
 

@@ -3,10 +3,13 @@ namespace PumpApi.Results.Runs;
 /// <summary>The candidates of one link in their order of merit, and that link's own pump.</summary>
 internal sealed record Comparison(IReadOnlyList<RankedOffer> Ranking, string OwnTag, PumpTrial Own)
 {
-    public static Comparison Of(CandidatesInput candidates, RunRecord own, Func<PumpOffer, string, RunRecord> run)
+    public static Comparison Of(
+        string link,
+        IEnumerable<PumpOffer> offers,
+        RunRecord own,
+        Func<PumpOffer, string, RunRecord> run
+    )
     {
-        var link = Given(candidates.Link);
-        var offers = Given(candidates.Pumps).Select(pump => pump.ToOffer());
         var ranking = RankedOffer.Rank(offers, link, offer => run(offer, link), own);
         var tag = own.Network.Links.OfType<PumpLink>().First(pump => pump.Id == link).Tag;
         return new Comparison(ranking, tag ?? link, PumpTrial.Of(own, link, own));
