@@ -15,5 +15,9 @@ public enum AdjustBy
 /// <summary>Makes pumps deliver a wanted flow.</summary>
 public sealed record Adjustment(AdjustBy By, VolumeFlow Flow)
 {
-    public VolumeFlow Flow { get; } = Guard.Positive(Flow, nameof(Flow));
+    public VolumeFlow Flow { get; private init; } = Guard.Positive(Flow, nameof(Flow));
+
+    /// <summary>For a staged pump while nothing is drawn, so that none of its units runs.</summary>
+    public static Adjustment ToNoFlow { get; } =
+        new(AdjustBy.Speed, VolumeFlow.FromCubicMetersPerSecond(1)) { Flow = default };
 }

@@ -23,10 +23,13 @@ internal sealed class AdjustmentSearch(Adjustment adjustment, PumpStation given,
     public (DutyStatus Status, PumpStation Station) Run() =>
         adjustment.By switch
         {
-            AdjustBy.Speed => FindRatio(Pump.LeastSpeedRatio, Pump.MostSpeedRatio),
+            AdjustBy.Speed => FindRatio(Math.Min(Pump.LeastSpeedRatio, MostSpeedRatio), MostSpeedRatio),
             AdjustBy.Impeller => FindRatio(LeastImpellerRatio, 1),
             _ => (StatusUnderAValve(), given),
         };
+
+    private double MostSpeedRatio =>
+        given.Pumps is [{ Pump: { IsStaged: true } staged }] ? staged.SpeedRatio : Pump.MostSpeedRatio;
 
     private DutyStatus StatusUnderAValve()
     {

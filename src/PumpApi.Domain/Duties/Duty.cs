@@ -3,13 +3,25 @@ namespace PumpApi.Domain.Pumps;
 /// <summary>Where pumps run in a system, all units together.</summary>
 public sealed class Duty
 {
-    internal Duty(PumpStation station, PipingSystem system, VolumeFlow flow, DesignBasis basis, bool isThrottled)
+    internal Duty(
+        PumpStation station,
+        PipingSystem system,
+        VolumeFlow flow,
+        DesignBasis basis,
+        bool isThrottled,
+        bool isAtRest = false
+    )
     {
+        IsAtRest = isAtRest;
         System = system.At(flow);
-        TotalHead = Length.FromMeters(station.Head(flow.CubicMetersPerSecond));
+        TotalHead = isAtRest
+            ? Length.Max(default, System.Balance.TotalHead)
+            : Length.FromMeters(station.Head(flow.CubicMetersPerSecond));
         AsRun = isThrottled ? new SystemFlow(System.Suction, System.Discharge.WithValveTaking(SurplusHead)) : System;
         Npsh = Sizing.Npsh.Of(system.Suction, System.Suction.Heads, flow, basis.Pump.MarginOnly);
-        Units = UnitsOf(station, flow, system.Conditions.Liquid, basis, Npsh);
+        Units = isAtRest
+            ? [AtRest(station.Pumps[0], system.Conditions.Liquid, basis)]
+            : UnitsOf(station, flow, system.Conditions.Liquid, basis, Npsh);
         AbsorbedPower = PumpAssessment.TotalPowerOf(Units.Select(unit => unit.Assessment));
         Energy = basis.Operation?.EnergyFor(basis.Drive.InputPowerFor(AbsorbedPower));
     }
@@ -42,7 +54,7 @@ public sealed class Duty
     public Power? AbsorbedPower { get; }
 
     public SpecificEnergy? SpecificEnergy =>
-        AbsorbedPower is { } power
+        AbsorbedPower is { } power && Flow.CubicMetersPerSecond > 0
             ? Domain.Units.SpecificEnergy.FromJoulesPerCubicMeter(power.Watts / Flow.CubicMetersPerSecond)
             : null;
 
@@ -50,6 +62,9 @@ public sealed class Duty
 
     /// <summary>In the direction of flow.</summary>
     public IReadOnlyList<ControlValveDuty> ControlValves => field ??= ControlValveDuty.AllOf(AsRun, knowsOpening: true);
+
+    /// <summary>No unit of its staged pump runs.</summary>
+    internal bool IsAtRest { get; }
 
     private Liquid Liquid => System.Suction.Line.Conditions.Liquid;
 
@@ -81,5 +96,14 @@ public sealed class Duty
         }
 
         return units;
+    }
+
+    private static UnitDuty AtRest(RunningPump pump, Liquid liquid, DesignBasis basis)
+    {
+        var performance = new RestingPerformance(pump, liquid, basis.Pump.Efficiency);
+        return new UnitDuty(
+            performance,
+            new PumpAssessment(performance, new PumpSituation(basis.Drive) { IsIdle = true })
+        );
     }
 }

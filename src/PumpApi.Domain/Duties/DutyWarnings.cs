@@ -14,6 +14,9 @@ internal static class DutyWarnings
         else
             AddWithoutDuty(warnings, point, pathOf);
 
+        if (point.UnmetFlow is { } wanted)
+            findings.Add(CheckOfUnmetFlow(point, wanted));
+
         if (point.CannotFillLine)
         {
             var greatest = Length.FromMeters(point.Station.GreatestHead);
@@ -27,7 +30,8 @@ internal static class DutyWarnings
             );
         }
 
-        var isSaidAlready = warnings.Exists(warning => warning.Code == WarningCode.UnstableCurve);
+        var isSaidAlready =
+            point.Duty is { IsAtRest: true } || warnings.Exists(warning => warning.Code == WarningCode.UnstableCurve);
         if (!isSaidAlready && CauseOfInstability(point) is { } cause)
             warnings.Add(
                 new Warning(
@@ -58,7 +62,9 @@ internal static class DutyWarnings
     {
         SystemWarnings.Add(findings, duty.AsRun);
         ControlValveDuty.AddFindings(findings, duty.ControlValves);
-        if (point.DesignFlow is { CubicMetersPerSecond: > 0 } design)
+        if (duty.IsAtRest)
+            findings.Warnings.RemoveAll(warning => warning.Code == WarningCode.NoPumpNeeded);
+        if (point is { UnmetFlow: null, DesignFlow: { CubicMetersPerSecond: > 0 } design })
             findings.Add(CheckOfDesignFlow(duty.Flow, design));
 
         var knowsSomePower = duty.Units.Any(unit => unit.Assessment.AbsorbedPower is { Watts: > 0 });
@@ -70,6 +76,28 @@ internal static class DutyWarnings
             if (knowsSomePower)
                 findings.AddIfAny(duty.Units[index].Assessment.UnknownPowerIn("the absorbed power of all pumps", path));
         }
+    }
+
+    private static Check CheckOfUnmetFlow(OperatingPoint point, VolumeFlow wanted)
+    {
+        var (place, units) = (FieldPath.Of("flow"), point.Station.Pumps[0].Pump.Count);
+        if (point.Duty is not { Flow: var flow })
+            return Check.WithoutFigures(
+                CheckKind.DesignFlow,
+                place,
+                new Warning(
+                    WarningCode.FlowTooLow,
+                    "flow",
+                    $"No number of the {units} units delivers {wanted} on its curve, at no more than its speed."
+                )
+            );
+
+        return Check
+            .AtLeast(CheckKind.DesignFlow, place, flow, wanted)
+            .With(
+                WarningCode.FlowTooLow,
+                $"All {units} units at their speed deliver {flow}, under the {wanted} that is required."
+            );
     }
 
     private static Check CheckOfDesignFlow(VolumeFlow flow, VolumeFlow design)

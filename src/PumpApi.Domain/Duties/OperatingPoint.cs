@@ -18,17 +18,29 @@ public sealed class OperatingPoint
         System = system;
         Basis = basis;
         StationAsGiven = station;
-        DutyStatus? adjustedStatus = null;
-        if (adjustment is not null)
-            (adjustedStatus, station) = new AdjustmentSearch(adjustment, station, system).Run();
+        var stage = new Stage(station, Status: null);
+        if (adjustment is { By: AdjustBy.Speed } && IsStaged)
+            stage = StageSearch.Run(system, station, basis, adjustment.Flow);
+        else if (
+            adjustment is not null
+            && new AdjustmentSearch(adjustment, station, system).Run() is var (status, adjusted)
+        )
+            stage = new Stage(adjusted, status);
 
-        Station = station;
-        Search = new CrossingSearch(station, system);
-        Status = adjustedStatus ?? Search.Status;
-
-        var dutyFlow = adjustment?.Flow ?? Search.Duty?.Flow;
+        Station = stage.Station;
+        Search = new CrossingSearch(Station, system);
+        Status = stage.Status ?? Search.Status;
+        UnmetFlow = stage.Status is null ? adjustment?.Flow : null;
+        var dutyFlow = stage.Status is null ? Search.Duty?.Flow : adjustment?.Flow;
         if (Status == DutyStatus.Ok && dutyFlow is { } flow)
-            Duty = new Duty(station, system, flow, basis, isThrottled: adjustment?.By == AdjustBy.Valve);
+            Duty = new Duty(
+                Station,
+                system,
+                flow,
+                basis,
+                isThrottled: adjustment?.By == AdjustBy.Valve,
+                stage.IsAtRest
+            );
     }
 
     /// <summary>With a control valve that adjusts the flow wide open.</summary>
@@ -70,9 +82,14 @@ public sealed class OperatingPoint
     internal bool CannotFillLine =>
         System.FillingHead is { } needed && Station.ShutOffIsKnown && Station.GreatestHead.IsUnder(needed.Meters);
 
+    /// <summary>The wanted flow, where no number of a staged pump's units meets it.</summary>
+    internal VolumeFlow? UnmetFlow { get; }
+
     internal DesignBasis Basis { get; }
 
     internal CrossingSearch Search { get; }
+
+    private bool IsStaged => StationAsGiven is { Arrangement: Arrangement.Parallel, Pumps: [{ Pump.IsStaged: true }] };
 
     /// <summary>The warnings that hold with any pump and at any flow.</summary>
     public static IReadOnlyList<Warning> FindInputWarnings(PipingSystem system, DesignBasis basis)

@@ -182,8 +182,22 @@ public sealed record CurvePumpLink(string Id, string From, string To, Pump Pump)
     /// <summary>It runs at the least speed that meets every requirement.</summary>
     public bool HasDrive { get; init; }
 
+    /// <summary>
+    /// Of a staged pump in a run: while the demands add up to less, its link's switch on a pressure tank rules.
+    /// </summary>
+    public VolumeFlow? SleepFlow
+    {
+        get;
+        init => field = Guard.Positive(value);
+    }
+
+    /// <summary>At the start of such a run.</summary>
+    internal bool IsAsleep { get; init; }
+
+    internal bool IsStaged => HasDrive && Pump.IsStaged;
+
     internal override LinkModel ToModel(Conditions conditions, Node from, Node to) =>
-        new CurvePumpModel(this, conditions.Liquid);
+        IsStaged ? new StagedPumpModel(this, conditions.Liquid) : new CurvePumpModel(this, conditions.Liquid);
 }
 
 /// <summary>A pump to be sized: for its flow, or without one for the least head that meets every requirement.</summary>

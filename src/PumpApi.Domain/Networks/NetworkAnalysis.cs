@@ -26,6 +26,7 @@ internal enum Ending
 internal sealed class NetworkAnalysis
 {
     private readonly FixedFlows fixedFlows;
+    private readonly UnitSearch? units;
     private SolutionCheck check;
 
     public NetworkAnalysis(NetworkModel model)
@@ -34,6 +35,7 @@ internal sealed class NetworkAnalysis
         Requirements = new Requirements(model);
         Search = new RequirementSearch(model, Requirements);
         fixedFlows = new FixedFlows(model);
+        units = UnitSearch.For(this);
     }
 
     public NetworkModel Model { get; }
@@ -46,6 +48,9 @@ internal sealed class NetworkAnalysis
     public RatedDuties? Rated { get; init; }
 
     public Ending Ending { get; private set; }
+
+    /// <summary>That is an answer, in which the requirements that are missed are critical.</summary>
+    public bool StagedPumpFallsShort => units is { FallsShort: true };
 
     /// <summary>The pump of <see cref="Ending.RedundantFlow"/>.</summary>
     public int RedundantLink { get; private set; }
@@ -98,16 +103,26 @@ internal sealed class NetworkAnalysis
     }
 
     /// <summary>Of the last solution, which must have passed its check.</summary>
-    public NetworkState StateOf(Network network) => new(network, Model, check, Rated) { Sizing = Search.Sizing() };
+    public NetworkState StateOf(Network network) => new(network, Model, check, Rated) { Sizing = Sizing() };
+
+    /// <summary>Null where no pump follows the requirements, or one that is staged misses them or rests.</summary>
+    public NetworkSizing? Sizing() =>
+        StagedPumpFallsShort || Search.Followers.Exists(static pump => pump.Model.StagedUnits == 0)
+            ? null
+            : Search.Sizing();
 
     private Ending SolveAndJudge()
     {
         fixedFlows.RestoreAll();
+        units?.Forget();
         Requirements.Update();
         if (!ReleaseRedundantFlows())
             return Ending.RedundantFlow;
 
-        Search.Solve();
+        if (units is { IsInCharge: true })
+            units.Solve();
+        else
+            Search.Solve();
         if (Model.RunningPumps.Exists(static pump => pump.Model.IsTooViscous))
             return Ending.TooViscous;
         if (Model.Outcome == Outcome.Unbounded)
@@ -116,7 +131,7 @@ internal sealed class NetworkAnalysis
             return Ending.Unbalanced;
         if (Model.Outcome != Outcome.Converged)
             return Ending.NotConverged;
-        if (Search.Unreachable.Count > 0)
+        if (Search.Unreachable.Count > 0 && !StagedPumpFallsShort)
             return Ending.RequirementUnreachable;
         if (Model.HasPumpOffCurve())
             return Ending.PumpOffCurve;

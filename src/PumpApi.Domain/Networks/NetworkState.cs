@@ -323,7 +323,7 @@ public sealed class NetworkState
                     ? new NpshSupply(head, liquid.HeadOf(vapor.Pascals), AccelerationHead: default, pump.NpshMargin)
                     : null,
             LacksInletHead = inletHead is null,
-            IsIdle = flows[link] == 0 && !pump.IsDeadHeadedAt(flows[link]),
+            IsIdle = pump.IsIdleAt(flows[link]),
             IsDeadHeaded = pump.IsDeadHeadedAt(flows[link]),
             Rated = rated,
         };

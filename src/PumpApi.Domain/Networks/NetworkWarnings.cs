@@ -47,7 +47,7 @@ internal sealed class NetworkWarnings(
     {
         foreach (var requirement in analysis.Requirements.InForce)
         {
-            var check = requirement.ToCheck();
+            var check = requirement.ToCheck(isPastThePumps: analysis.StagedPumpFallsShort);
             if (!double.IsNaN(check.Spare))
                 found.Checks.Add(check);
             if (check.Warning is { } missed)
@@ -133,7 +133,7 @@ internal sealed class NetworkWarnings(
 
         var inlet = network.Ends[link].From;
 
-        if (model.FlowOf(link) > 0 && state.LacksInletHeight(link))
+        if (assessment.Performance.Flow.CubicMetersPerSecond > 0 && state.LacksInletHeight(link))
             found.Add(
                 WarningCode.NpshNotChecked,
                 Network.NodePath(inlet).Field("elevation"),

@@ -3,12 +3,8 @@ using PumpApi.Domain.Numerics;
 namespace PumpApi.Domain.Pumps;
 
 /// <summary>One unit of a real pump, at a flow on its maker's curve.</summary>
-internal sealed class CurvePerformance(
-    RunningPump running,
-    VolumeFlow flow,
-    Liquid liquid,
-    Percentage? efficiencyIfNoneKnown
-) : PumpPerformance(liquid, running.Pump.Count, flow)
+internal class CurvePerformance(RunningPump running, VolumeFlow flow, Liquid liquid, Percentage? efficiencyIfNoneKnown)
+    : PumpPerformance(liquid, running.Pump.Count, flow)
 {
     /// <summary>An efficiency under this is the 0 of shut-off, which says nothing of the power.</summary>
     private const double LeastEfficiency = 1e-9;
@@ -49,12 +45,15 @@ internal sealed class CurvePerformance(
 
     public override Power? MaxCurvePower => field ??= FindMaxCurvePower();
 
-    public bool IsBelowMinimumFlow => CheckOfMinimumFlow(running.Pump.MinFlowAsRun, path: "") is { IsMissed: true };
+    public override bool IsBelowMinimumFlow =>
+        CheckOfMinimumFlow(running.Pump.MinFlowAsRun, path: "") is { IsMissed: true };
 
     public override PumpDuty Complete(PumpDuty duty, PumpAssessment assessment) =>
         duty with
         {
             OnCurve = new UnitDuty(this, assessment),
+            Running = running.Pump.IsStaged ? Count : null,
+            InstalledCount = running.Pump.InstalledCount,
         };
 
     public override void AddOwnFindings(Findings findings, string path)

@@ -15,6 +15,14 @@ public sealed record Pump(PumpCurve Curve)
         init => field = Guard.Count(value);
     } = 1;
 
+    /// <summary>On a drive, it runs only as many of its units as is best, at no more than its speed.</summary>
+    public bool IsStaged { get; init; }
+
+    /// <summary>
+    /// With those that stand still, where it is staged. <see cref="Count"/> then has those that run.
+    /// </summary>
+    public int InstalledCount => Count + IdleUnits;
+
     public RotationalSpeed? CurveSpeed
     {
         get;
@@ -81,6 +89,8 @@ public sealed record Pump(PumpCurve Curve)
     /// <summary>False where the curve is for this liquid already.</summary>
     public bool CorrectForViscosity { get; init; } = true;
 
+    private int IdleUnits { get; init; }
+
     public RotationalSpeed? Speed =>
         CurveSpeed is { } speed
             ? RotationalSpeed.FromRevolutionsPerSecond(speed.RevolutionsPerSecond * SpeedRatio)
@@ -93,4 +103,6 @@ public sealed record Pump(PumpCurve Curve)
 
     public Diameter? Impeller =>
         CurveImpeller is { } impeller ? Diameter.FromMeters(impeller.Meters * ImpellerRatio) : null;
+
+    internal Pump WithUnitsRunning(int units) => this with { Count = units, IdleUnits = InstalledCount - units };
 }

@@ -5,6 +5,12 @@ namespace PumpApi.Domain.Pumps;
 /// </summary>
 public sealed record PumpDuty(int Count, VolumeFlow Flow)
 {
+    /// <summary>Of a staged pump: how many of its units run.</summary>
+    public int? Running { get; init; }
+
+    /// <summary>With the units of a staged pump that stand still.</summary>
+    public int InstalledCount { get; init; } = Count;
+
     public Length? Head { get; init; }
 
     public Percentage? Efficiency { get; init; }

@@ -38,6 +38,8 @@ internal abstract class PumpPerformance(Liquid liquid, int count, VolumeFlow flo
 
     public virtual Length? Npshr => null;
 
+    public virtual bool IsBelowMinimumFlow => false;
+
     /// <summary>As stated.</summary>
     public virtual TemperatureDifference? MaxTemperatureRise => null;
 

@@ -20,7 +20,7 @@ internal sealed class Examination(NetworkAnalysis analysis)
         state ??= analysis.StateOf(analysis.Model.Network);
         checks ??= new NetworkWarnings(state, analysis, Warnings, findings);
         state.TakeFrom(analysis.Model, checks.JudgedLinks);
-        state.Sizing = analysis.Search.Sizing();
+        state.Sizing = analysis.Sizing();
 
         // What kept a pump from starting still holds later in its run.
         var cannotStart = mayHaveStarts

@@ -72,6 +72,9 @@ internal sealed class LevelStep
     /// <summary>Of the step that was last tried.</summary>
     public double Seconds { get; private set; }
 
+    /// <summary>Whether a staged pump ends that step with another number of units than it began it with.</summary>
+    public bool UnitsHaveChanged => !Start.Units.AsSpan().SequenceEqual(end.Units);
+
     /// <summary>Solves the instant after a change. False where it has no solution.</summary>
     public bool Begin()
     {

@@ -1,9 +1,11 @@
+using PumpApi.Domain.Networks.Models;
+
 namespace PumpApi.Domain.Simulation;
 
 /// <summary>Takes a network through time, from each change of a pattern or a switch to the next.</summary>
 internal sealed class NetworkRun
 {
-    /// <summary>In seconds. A warning that comes or goes is timed to within this.</summary>
+    /// <summary>In seconds. A warning that comes or goes, or a staged unit that does, is timed to within this.</summary>
     private const double WarningResolution = 300;
 
     /// <summary>In seconds. A step that finds no solution is halved down to this.</summary>
@@ -81,8 +83,9 @@ internal sealed class NetworkRun
             if (outcome == StepOutcome.Unsolved && step.Seconds <= FailureResolution)
                 return false;
 
-            var warningsHaveChanged = outcome != StepOutcome.Unsolved && recorder.Examine(mayHaveStarts: false);
-            if (outcome == StepOutcome.Unsolved || (warningsHaveChanged && step.Seconds > WarningResolution))
+            var hasChanged =
+                outcome != StepOutcome.Unsolved && (recorder.Examine(mayHaveStarts: false) || step.UnitsHaveChanged);
+            if (outcome == StepOutcome.Unsolved || (hasChanged && step.Seconds > WarningResolution))
             {
                 longest = step.Seconds / 2;
                 continue;
@@ -120,6 +123,7 @@ internal sealed class NetworkRun
             () => !analysis.Model.Graph.Edges[link].IsShut
         )
         {
+            InstalledUnits = (analysis.Model.Links[link] as StagedPumpModel)?.InstalledUnits,
             MaxStartsPerHour = plan.MaxStartsPerHour.GetValueOrDefault(id, RunPlan.UsualMaxStartsPerHour),
             Switch = plan.Switches.FirstOrDefault(one => one.Link == id) is { } marks ? SwitchSetupOf(marks) : null,
         };

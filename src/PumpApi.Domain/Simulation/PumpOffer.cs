@@ -5,7 +5,7 @@ namespace PumpApi.Domain.Simulation;
 /// <param name="Efficiency">Used only where its curve gives none.</param>
 public sealed record PumpOffer(Pump Pump, Percentage? Efficiency = null)
 {
-    /// <summary>The network with this pump in a pump's link, which keeps its state, its drive and its requirements.</summary>
+    /// <summary>The network with this pump in a pump's link, which keeps its state, its drive and its requirements. In a staged link it is staged too, and a single unit takes that link's count.</summary>
     /// <exception cref="ArgumentException">There is no such pump.</exception>
     public Network PutInto(Network network, string id) =>
         Twins.Aggregate(PutIntoOne(network, id), (changed, twin) => twin.Value.PutIntoOne(changed, twin.Key));
@@ -18,8 +18,17 @@ public sealed record PumpOffer(Pump Pump, Percentage? Efficiency = null)
         if (network.Links.FirstOrDefault(link => link.Id == id) is not PumpLink old)
             throw new ArgumentException($"There is no pump {Spelling.Quote(id)}.", nameof(id));
 
-        var offered = new CurvePumpLink(id, old.From, old.To, Pump)
+        var own = old as CurvePumpLink;
+        var staged = own is { IsStaged: true }
+            ? Pump with
+            {
+                IsStaged = true,
+                Count = Pump.Count > 1 ? Pump.Count : own.Pump.Count,
+            }
+            : Pump;
+        var offered = new CurvePumpLink(id, old.From, old.To, staged)
         {
+            SleepFlow = own?.SleepFlow,
             Tag = Pump.Tag,
             SameAs = old.SameAs,
             Efficiency = Efficiency,

@@ -6,10 +6,12 @@ internal sealed class PumpTally(int link, PumpSetup setup, Drive drive)
     private const double JoulesOfAKilowattHour = 3.6e6;
 
     private readonly double? inputPerShaft = drive.InputPowerFor(Power.FromWatts(1))?.Watts;
+    private readonly StartTally starts = new(setup.InstalledUnits ?? 1);
+
+    /// <summary>Of a staged pump: for how long 0, 1, 2 and so on of its units have run.</summary>
+    private readonly double[]? secondsByUnits = setup.InstalledUnits is { } units ? new double[units + 1] : null;
     private bool? ran;
-    private int starts;
-    private double lastStart = double.NegativeInfinity;
-    private double shortestCycle = double.PositiveInfinity;
+
     private double seconds;
     private double cubicMeters;
     private double joules;
@@ -47,12 +49,8 @@ internal sealed class PumpTally(int link, PumpSetup setup, Drive drive)
         if (setup.Switch is { } marks)
             ObserveLevel(levels[marks.Tank], marks.Fills);
 
-        if (unit is not null && ran is false)
-        {
-            starts++;
-            shortestCycle = Math.Min(shortestCycle, time - lastStart);
-            lastStart = time;
-        }
+        if (secondsByUnits is null)
+            starts.Observe(time, unit is null ? 0 : 1);
 
         ran = unit is not null;
         if (unit is null)
@@ -68,6 +66,19 @@ internal sealed class PumpTally(int link, PumpSetup setup, Drive drive)
             motor = needed;
         if (unit.GreatestLoad is { } load && !(mostLoadedOnCurve?.GreatestLoad?.Watts >= load.Watts))
             mostLoadedOnCurve = unit;
+    }
+
+    /// <summary>
+    /// A staged pump's units count only where they run for some time. At an instant, a pressure tank may hide the
+    /// need for them.
+    /// </summary>
+    public void CountUnits(double time, int running, double forSeconds)
+    {
+        if (secondsByUnits is null)
+            return;
+
+        secondsByUnits[running] += forSeconds;
+        starts.Observe(time, running);
     }
 
     public void Accumulate(double time, double flow, double watts, double forSeconds)
@@ -95,8 +106,9 @@ internal sealed class PumpTally(int link, PumpSetup setup, Drive drive)
             energy
         )
         {
-            Starts = starts,
-            StartsPerHour = StartsPerHour,
+            Starts = starts.Starts,
+            StartsPerHour = starts.StartsPerHour,
+            TimesByUnits = secondsByUnits?.Select(Period.FromSeconds).ToList(),
             LeastFlow = double.IsFinite(leastFlow) ? VolumeFlow.FromCubicMetersPerSecond(leastFlow) : null,
             GreatestFlow = double.IsFinite(greatestFlow) ? VolumeFlow.FromCubicMetersPerSecond(greatestFlow) : null,
             LeastNpsha = leastNpsha,
@@ -117,7 +129,7 @@ internal sealed class PumpTally(int link, PumpSetup setup, Drive drive)
         if (double.IsNaN(joules) && Array.Exists(all, pump => pump.KnewItsPower))
             findings.AddIfAny(firstWithoutPower?.UnknownPowerIn("the energy of the run", path));
 
-        if (StartsPerHour is { } startsPerHour)
+        if (starts.StartsPerHour is { } startsPerHour)
         {
             var onePumpCopes = !Array.Exists(all, pump =>
                 pump.WasOutrun && pump.Setup.Switch?.Tank == setup.Switch?.Tank
@@ -175,6 +187,4 @@ internal sealed class PumpTally(int link, PumpSetup setup, Drive drive)
 
         return $" Spread all the marks of its tank {startsPerHour / most} times as far apart.";
     }
-
-    private double? StartsPerHour => double.IsFinite(shortestCycle) && shortestCycle > 0 ? 3600 / shortestCycle : null;
 }

@@ -104,6 +104,9 @@ public sealed record PumpRecord(
     /// <summary>One over the shortest time between two starts.</summary>
     public double? StartsPerHour { get; init; }
 
+    /// <summary>Of a staged pump: for how long 0, 1, 2 and so on of its units run.</summary>
+    public IReadOnlyList<Period>? TimesByUnits { get; init; }
+
     /// <summary>Of one unit, while it runs.</summary>
     public VolumeFlow? LeastFlow { get; init; }
 

@@ -79,7 +79,9 @@ internal sealed class RunRecorder
             sample.Flows[link] = edges[link].Flow;
         for (var index = 0; index < pumps.Length; index++)
         {
-            sample.Runs[index] = pumps[index].Setup.Runs();
+            var stagedUnits = model.AllPumps[index].Model.StagedUnits;
+            sample.Runs[index] = stagedUnits != 0 && pumps[index].Setup.Runs();
+            sample.Units[index] = sample.Runs[index] ? stagedUnits ?? 1 : 0;
             sample.Watts[index] = sample.Runs[index] ? WattsOf(pumps[index].Link) : 0;
         }
 
@@ -121,6 +123,7 @@ internal sealed class RunRecorder
         extremes.Accumulate(sample.Flows, seconds);
         for (var index = 0; index < pumps.Length; index++)
         {
+            pumps[index].CountUnits(time, sample.Units[index], seconds);
             if (sample.Runs[index])
                 pumps[index].Accumulate(time, sample.Flows[pumps[index].Link], sample.Watts[index], seconds);
         }

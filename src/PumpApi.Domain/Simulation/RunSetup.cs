@@ -24,6 +24,9 @@ internal sealed record PumpSetup(Func<double, double?> PriceAt, Func<bool> Runs)
     public double MaxStartsPerHour { get; init; } = RunPlan.UsualMaxStartsPerHour;
 
     public SwitchSetup? Switch { get; init; }
+
+    /// <summary>Where it is staged.</summary>
+    public int? InstalledUnits { get; init; }
 }
 
 /// <summary>A pump's level switch.</summary>

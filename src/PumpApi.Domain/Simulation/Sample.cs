@@ -10,6 +10,9 @@ internal sealed class Sample(int links, int pumps, int watchedNodes)
 
     public bool[] Runs { get; } = new bool[pumps];
 
+    /// <summary>How many units of each staged pump run.</summary>
+    public int[] Units { get; } = new int[pumps];
+
     /// <summary>Of the nodes that are watched.</summary>
     public double[] Heads { get; } = new double[watchedNodes];
 

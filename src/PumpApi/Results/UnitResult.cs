@@ -7,7 +7,10 @@ internal abstract class PumpFigures(PumpDuty duty, string? tag)
     public string? Tag => tag;
 
     /// <summary>Identical units.</summary>
-    public int Count => duty.Count;
+    public int Count => duty.InstalledCount;
+
+    /// <summary>Of a staged pump: how many of them run. The other figures are those of one that runs.</summary>
+    public int? Running => duty.Running;
 
     /// <summary>Through one unit.</summary>
     public VolumeFlow Flow => duty.Flow;
@@ -16,13 +19,13 @@ internal abstract class PumpFigures(PumpDuty duty, string? tag)
     public Length? Head => duty.Head;
 
     /// <summary>As run.</summary>
-    public RotationalSpeed? Speed => Running?.Pump.Speed;
+    public RotationalSpeed? Speed => Turning?.Speed;
 
     /// <summary>As run, in place of speed, where curveSpeed is in Hz.</summary>
-    public Frequency? Frequency => Running?.Pump.Frequency;
+    public Frequency? Frequency => Turning?.Frequency;
 
     /// <summary>As trimmed.</summary>
-    public Diameter? Impeller => Running?.Pump.Impeller;
+    public Diameter? Impeller => OnCurve?.Pump.Impeller;
 
     /// <summary>On this liquid.</summary>
     public Percentage? Efficiency => duty.Efficiency;
@@ -34,7 +37,7 @@ internal abstract class PumpFigures(PumpDuty duty, string? tag)
     public Length? Npshr => duty.Npshr;
 
     /// <summary>The flow at its best efficiency point, as run.</summary>
-    public VolumeFlow? BepFlow => Running?.Curve.BestEfficiencyFlow;
+    public VolumeFlow? BepFlow => OnCurve?.Curve.BestEfficiencyFlow;
 
     /// <summary>Flow over bepFlow.</summary>
     public double? BepRatio => duty.OnCurve?.BepRatio;
@@ -53,16 +56,18 @@ internal abstract class PumpFigures(PumpDuty duty, string? tag)
 
     /// <summary>Where its curve was corrected for viscosity.</summary>
     public CorrectionResult? ViscosityCorrection =>
-        Running?.Correction is { } found ? new(found.B, found.FlowFactor, found.EfficiencyFactor) : null;
+        OnCurve?.Correction is { } found ? new(found.B, found.FlowFactor, found.EfficiencyFactor) : null;
 
-    private RunningPump? Running => duty.OnCurve?.Running;
+    private RunningPump? OnCurve => duty.OnCurve?.Running;
+
+    private Pump? Turning => duty.Running == 0 ? null : OnCurve?.Pump;
 }
 
 /// <summary>One unit of a pump at the duty.</summary>
 internal sealed class UnitResult(UnitDuty unit) : PumpFigures(PumpDuty.Of(unit), unit.Running.Pump.Tag)
 {
     /// <summary>The speed over that of the curve.</summary>
-    public double SpeedRatio => unit.Running.Pump.SpeedRatio;
+    public double SpeedRatio => Running == 0 ? 0 : unit.Running.Pump.SpeedRatio;
 
     /// <summary>The impeller over that of the curve.</summary>
     public double ImpellerRatio => unit.Running.Pump.ImpellerRatio;

@@ -23,6 +23,7 @@ internal class CurvePumpModel : PumpModel
         this.link = link;
         this.liquid = liquid;
         speedRatio = link.Pump.SpeedRatio;
+        Units = link.Pump.Count;
         shape = new CurveShape(Running());
         derationMovesWithSpeed =
             link.Pump.CorrectForViscosity && ViscosityCorrection.AppliesTo(liquid.KinematicViscosity);
@@ -36,16 +37,24 @@ internal class CurvePumpModel : PumpModel
 
     public override double? GreatestHead => shape.First == 0 ? Scale * Scale * shape.GreatestHead : null;
 
-    public override double TypicalSlope => Scale * shape.TypicalSlope;
+    public override double TypicalSlope => Scale * shape.TypicalSlope / ShareOfUnits;
 
     public override double StartFlow => (First + Last) / 2;
+
+    /// <summary>How many of its units run.</summary>
+    protected int Units { get; set; }
 
     /// <summary>The speed as run over the one that the shape was drawn for.</summary>
     private double Scale => speedRatio / shape.SpeedRatio;
 
-    private double First => Scale * shape.First;
+    private double ShareOfUnits => (double)Units / shape.Count;
 
-    private double Last => Scale * shape.Last;
+    /// <summary>A flow as run over that of the same point of the shape.</summary>
+    private double FlowScale => Scale * ShareOfUnits;
+
+    private double First => FlowScale * shape.First;
+
+    private double Last => FlowScale * shape.Last;
 
     /// <summary>Allocates nothing, unless the curve must be corrected for viscosity at the new speed.</summary>
     public override void Follow(double setting)
@@ -58,7 +67,7 @@ internal class CurvePumpModel : PumpModel
     public override double LossAt(double flow, out double slope)
     {
         var scale = Scale;
-        var shapeFlow = flow / scale;
+        var shapeFlow = flow / FlowScale;
         var head = shape.HeadAt(shapeFlow);
         if (levelsRisingParts && shape.TopRightOf(shapeFlow) is var top && top > head)
         {
@@ -67,14 +76,14 @@ internal class CurvePumpModel : PumpModel
         }
 
         var step = SlopeStep * shape.Last;
-        slope = scale * (head - shape.HeadAt(shapeFlow + step)) / step;
+        slope = scale * (head - shape.HeadAt(shapeFlow + step)) / step / ShareOfUnits;
         return -scale * scale * head;
     }
 
     public override void LevelRisingParts(bool levels) => levelsRisingParts = levels;
 
     public override bool IsLeveledAt(double flow) =>
-        levelsRisingParts && shape.TopRightOf(flow / Scale).Exceeds(shape.HeadAt(flow / Scale));
+        levelsRisingParts && shape.TopRightOf(flow / FlowScale).Exceeds(shape.HeadAt(flow / FlowScale));
 
     public override bool IsOffCurve(double flow) =>
         flow > Last * (1 + EndAllowance) || flow < First * (1 - EndAllowance);
@@ -82,11 +91,14 @@ internal class CurvePumpModel : PumpModel
     public override PumpPerformance PerformanceAt(double flow, Length? head)
     {
         var onCurve = flow == 0 ? 0 : Math.Clamp(flow, First, Last);
-        var unitFlow = VolumeFlow.FromCubicMetersPerSecond(onCurve / link.Pump.Count);
+        var unitFlow = VolumeFlow.FromCubicMetersPerSecond(onCurve / Units);
         return new CurvePerformance(Running(), unitFlow, liquid, link.Efficiency);
     }
 
-    private RunningPump Running() =>
-        running =
-            running?.Pump.SpeedRatio == speedRatio ? running : new(link.Pump with { SpeedRatio = speedRatio }, liquid);
+    protected RunningPump Running()
+    {
+        if (running is null || running.Pump.SpeedRatio != speedRatio || running.Pump.Count != Units)
+            running = new RunningPump(link.Pump.WithUnitsRunning(Units) with { SpeedRatio = speedRatio }, liquid);
+        return running;
+    }
 }

@@ -34,6 +34,9 @@ internal sealed class CurveShape
     /// <summary>The one that it was drawn for.</summary>
     public double SpeedRatio { get; }
 
+    /// <summary>The units that it was drawn for.</summary>
+    public int Count => count;
+
     public bool IsTooViscous { get; }
 
     public double First { get; }

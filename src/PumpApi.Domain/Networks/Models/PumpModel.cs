@@ -29,6 +29,12 @@ internal abstract class PumpModel(PumpLink link) : LinkModel
     /// <summary>The flow that it carries at any head, where it has one.</summary>
     public virtual double? FixedFlow => null;
 
+    /// <summary>The greatest speed ratio that its drive may give it.</summary>
+    public virtual double MostSpeedRatio => Pump.MostSpeedRatio;
+
+    /// <summary>How many of its units run, where it is staged.</summary>
+    public virtual int? StagedUnits => null;
+
     public override void Constrain(ref Edge edge) => edge.LeastFlow = 0;
 
     /// <summary>Runs it at this head in meters, or at this speed ratio, as <see cref="Follows"/> says.</summary>
@@ -55,4 +61,7 @@ internal abstract class PumpModel(PumpLink link) : LinkModel
 
     /// <summary>Whether it runs against more than it can make.</summary>
     public virtual bool IsDeadHeadedAt(double flow) => flow == 0;
+
+    /// <summary>Whether it is not needed, and does not run.</summary>
+    public bool IsIdleAt(double flow) => StagedUnits == 0 || (flow == 0 && !IsDeadHeadedAt(flow));
 }

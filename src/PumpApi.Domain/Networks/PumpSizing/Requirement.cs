@@ -41,10 +41,18 @@ internal abstract class Requirement(NetworkModel model)
     protected Conditions Conditions => model.Network.Conditions;
 
     /// <summary>Requirements are of several quantities, so their margins say which has the least to spare.</summary>
-    public Check ToCheck()
+    public Check ToCheck(bool isPastThePumps = false)
     {
         var check = Comparison with { Spare = Margin };
-        return check.Spare < -Tolerance ? check.With(new Warning(Code, Path, Shortfall).About(Subject)) : check;
+        return check.Spare < -Tolerance
+            ? check.With(
+                new Warning(
+                    isPastThePumps && Code == WarningCode.ValveCannotHold ? WarningCode.FlowTooLow : Code,
+                    Path,
+                    Shortfall
+                ).About(Subject)
+            )
+            : check;
     }
 
     public static List<Requirement> AllOf(NetworkModel model)

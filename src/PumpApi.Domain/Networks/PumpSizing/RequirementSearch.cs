@@ -35,6 +35,7 @@ internal sealed class RequirementSearch
     private readonly HashSet<Requirement> pursued = [];
 
     private bool isBySpeed;
+    private double mostSpeedRatio;
 
     public RequirementSearch(NetworkModel model, Requirements requirements)
     {
@@ -63,11 +64,13 @@ internal sealed class RequirementSearch
 
     /// <summary>The greatest that was tried.</summary>
     public FormattableString Utmost =>
-        isBySpeed
-            ? (FormattableString)$"{Pump.MostSpeedRatio} times the curve's speed"
-            : $"a head of {Length.FromMeters(MostHead)}";
+        isBySpeed ? (FormattableString)$"{Most} times the curve's speed" : $"a head of {Length.FromMeters(MostHead)}";
 
-    private double Most => isBySpeed ? Pump.MostSpeedRatio : MostHead;
+    /// <summary>In the last solution.</summary>
+    public bool AllAreMet =>
+        model.Outcome == Outcome.Converged && requirements.TrueForAll(static requirement => MarginOf(requirement) >= 0);
+
+    private double Most => isBySpeed ? mostSpeedRatio : MostHead;
 
     private SettingSearch Search => isBySpeed ? bySpeed : byHead;
 
@@ -152,10 +155,14 @@ internal sealed class RequirementSearch
     private void FindFollowers()
     {
         Followers.Clear();
+        mostSpeedRatio = Pump.MostSpeedRatio;
         foreach (var pump in model.RunningPumps)
         {
-            if (pump.Model.Follows != PumpSetting.None)
-                Followers.Add(pump);
+            if (pump.Model.Follows == PumpSetting.None)
+                continue;
+
+            Followers.Add(pump);
+            mostSpeedRatio = Math.Min(mostSpeedRatio, pump.Model.MostSpeedRatio);
         }
 
         isBySpeed = Followers.Exists(static pump => pump.Model.Follows == PumpSetting.Speed);

@@ -235,8 +235,8 @@ internal abstract class GraphLayout
 
     private void AddPump(int index, PumpLink link, Place from, Place to, double flow)
     {
-        var runs = !link.IsClosed && State.PumpAt(index) is not null;
-        var isStarted = link.IsClosed && Beginning.Starts(link.Id, link.Tag);
+        var runs = !link.IsClosed && State.PumpAt(index) is { Running: not 0 };
+        var isStarted = !runs && Beginning.Starts(link.Id, link.Tag);
         var path = Network.LinkPath(index).Field("pump");
         var hasHeads = !double.IsNaN(from.Head - to.Head);
         if (isStarted && !hasHeads)

@@ -32,13 +32,19 @@ internal sealed class LineLayout(SystemFlow system, Beginning beginning)
         });
     }
 
-    public static SurgeSystem Of(Duty duty, Arrangement arrangement, Judgment steady) => new(steady, beginning =>
-        {
-            var layout = new LineLayout(duty.AsRun, beginning);
-            return layout.Around(duty.TotalHead, (inlet, outlet) =>
-                layout.AddPumps(inlet, outlet, duty, arrangement == Arrangement.Series)
-            );
-        });
+    public static SurgeSystem Of(Duty duty, Arrangement arrangement, Judgment steady) =>
+        duty.IsAtRest
+            ? throw SurgeFaults.At(
+                "pumps[0].staged",
+                $"None of its units runs at this flow, and a surge starts from a pump that does."
+            )
+            : new(steady, beginning =>
+            {
+                var layout = new LineLayout(duty.AsRun, beginning);
+                return layout.Around(duty.TotalHead, (inlet, outlet) =>
+                    layout.AddPumps(inlet, outlet, duty, arrangement == Arrangement.Series)
+                );
+            });
 
     /// <exception cref="SurgeInputException">The line is to begin at rest, and its pipe stands above its level.</exception>
     public static void RefuseIfEmptyAtRest(HydraulicLine discharge, Beginning beginning)

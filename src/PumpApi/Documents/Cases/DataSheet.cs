@@ -56,7 +56,9 @@ internal sealed class DataSheet(Chapter chapter, IReadOnlyList<SheetCase> cases,
         new("NPSH available", one => one.Unit?.Npsha),
         new("NPSH required", one => one.Unit?.Npshr),
         new("Speed", one =>
-            (object?)one.Unit?.OnCurve?.Running.Pump.Speed ?? one.Unit?.OnCurve?.Running.Pump.Frequency
+            one.Unit?.Running == 0
+                ? null
+                : (object?)one.Unit?.OnCurve?.Running.Pump.Speed ?? one.Unit?.OnCurve?.Running.Pump.Frequency
         ),
         new("Speed over the curve's", one => one.Unit?.SpeedRatio is not 1 ? one.Unit?.SpeedRatio : null),
         new("Flow over best efficiency flow", one => one.Unit?.OnCurve?.BepRatio),
@@ -160,7 +162,7 @@ internal sealed class DataSheet(Chapter chapter, IReadOnlyList<SheetCase> cases,
             new("Pump", duty => page.Pumps.Count > 1 ? duty.Pump.Name : null),
             new("No duty", duty => cases[duty.Index].Failure),
             .. OfTheLiquid.Select(OfItsCase),
-            new("Units running", duty => hasSeveralUnits ? duty.Case.Unit?.Count : null),
+            new("Units running", duty => duty.Case.Unit?.Running ?? (hasSeveralUnits ? duty.Case.Unit?.Count : null)),
             .. OfOneUnit.Select(OfItsCase),
             .. page.Pumps[0].Figures.Select(OfItsPump),
             new("Hours a year", duty => cases[duty.Index].Hours),

@@ -261,7 +261,7 @@ internal static class NetworkCasesDocuments
 
         public string? Link => link;
 
-        public int? UnitsRunning => pump?.Unit?.Count;
+        public int? UnitsRunning => pump?.Unit?.Running ?? pump?.Unit?.Count;
 
         public VolumeFlow? Flow => pump?.Unit?.Flow;
 

@@ -78,6 +78,10 @@ internal static class NetworkBlocks
             yield return $"for {chapter.Show(flow)}";
         if (link is CurvePumpLink { HasDrive: true })
             yield return "on a drive";
+        if (link is CurvePumpLink { Pump.IsStaged: true } set)
+            yield return set.SleepFlow is { } sleep ? $"staged, sleeps under {chapter.Show(sleep)}" : "staged";
+        if (link is PumpLink { SameAs: { } original })
+            yield return $"same as {original}";
         if (link is PumpLink { NpshMargin.Meters: > 0 } pump)
             yield return $"NPSH margin {chapter.Show(pump.NpshMargin)}";
         if (link.HasCheckValve)

@@ -52,7 +52,7 @@ internal static class NetworkDocuments
                 link.Valve?.PressureDrop,
                 link.Valve?.Kv,
                 link.Pump?.Head,
-                link.Pump?.AbsorbedPower * (link.Pump?.Count ?? 1),
+                link.Pump?.AbsorbedPower * (link.Pump?.Running ?? link.Pump?.Count ?? 1),
                 link.Pump?.Npsha,
                 link.Valve?.Cv,
                 link.Valve?.Opening

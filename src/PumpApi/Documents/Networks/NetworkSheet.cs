@@ -100,6 +100,7 @@ internal static class NetworkSheet
             new("Link", pump => pump.Id),
             new("Tag", pump => pump.Unit.Tag),
             new("Units", pump => pump.Unit.Count),
+            new("Running", pump => pump.Unit.Running),
             new("Flow", pump => pump.Unit.Flow),
             new("Head", pump => pump.Unit.Head),
             new("Rated flow", pump => pump.Unit.Rated?.Flow),

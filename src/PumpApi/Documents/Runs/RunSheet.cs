@@ -19,6 +19,15 @@ internal static class RunSheet
             Ranking(chapter, response),
             Pumps(chapter, record),
             Duties(chapter, record),
+            chapter.Table(
+                "Staged pumps",
+                record.Pumps.SelectMany(pump =>
+                    (pump.TimesByUnits ?? []).Select((time, units) => (pump.Id, Units: units, Time: time))
+                ),
+                new("Link", row => row.Id),
+                new("Units running", row => row.Units),
+                new("For", row => row.Time)
+            ),
             Tanks(chapter, record),
             chapter.Sources(record.Network, record.Sources),
             record.Times.Count > 0 ? new Picture(RunChart.Draw(response), HeightInMillimeters: 190) : null,

@@ -26,7 +26,7 @@ internal static class OperatingPointEndpoint
 
         public DutyStatus Status => result.Status;
 
-        public int Count => pump.Count;
+        public int Count => pump.InstalledCount;
 
         public VolumeFlow? Flow => unit?.Flow;
 
@@ -50,5 +50,7 @@ internal static class OperatingPointEndpoint
         public string? Motor => unit?.Motor?.Size?.Rating;
 
         public IEnumerable<WarningCode> Warnings => result.Warnings.Select(warning => warning.Code).Distinct();
+
+        public int? Running => unit is null ? null : PumpDuty.Of(unit).Running;
     }
 }

@@ -75,7 +75,7 @@ internal static class OperatingPointSheet
 
     private static Column<PumpColumn>[] Figures { get; } =
     [
-        new("Units", pump => pump.Given.Count),
+        new("Units", pump => pump.Given.InstalledCount),
         new("Stages", pump => pump.Given.Stages),
         new("Interpolation of head", pump => pump.Given.Curve.Interpolation),
         new("Speed of the curve", pump => pump.Given.CurveSpeed),
@@ -114,6 +114,10 @@ internal static class OperatingPointSheet
                 result.Point.Station.Pumps is [{ Pump.Count: 1 }] ? null : result.Point.Station.Arrangement
             ),
             ("Adjusted by", request.Adjust),
+            (
+                "Units running",
+                result.Pumps?.First() is { Running: { } running, Count: var all } ? $"{running} of {all}" : null
+            ),
             (result.Point.Station.Pumps is [{ Pump.Count: 1 }] ? "Flow" : "Flow, all units", result.Flow),
             ("Total head", result.TotalHead),
             ("Of which the valve takes", result.ValveHead),

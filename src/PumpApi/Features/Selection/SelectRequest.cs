@@ -41,7 +41,7 @@ internal sealed class SelectValidator : LineRequestValidator<SelectRequest, Line
         RuleFor(request => request.System.Pump).CheckedBy(new BesideRealPumpsValidator()).OverridePropertyName("Pump");
         RuleFor(request => request.Candidates).NeededWithItems("one pump or more, each with a tag and a curve");
         RuleForEach(request => request.Candidates)
-            .SetValidator(new CurvePumpValidator())
+            .SetValidator(new OfferedPumpValidator())
             .ChildRules(candidate =>
                 candidate
                     .RuleFor(pump => pump.Tag)

@@ -16,6 +16,8 @@ internal class PumpedLineInput : LineSystemInput
     /// </summary>
     public AdjustBy? Adjust { get; set; }
 
+    internal bool IsStaged => Pumps?.Exists(pump => pump.Staged is true) is true;
+
     internal override long EvaluationsOfADuty => Math.Max(1, CurvePumpInput.Evaluations * (Pumps?.Count ?? 0));
 
     internal OperatingPoint ToOperatingPoint()
@@ -36,7 +38,12 @@ internal class PumpedLineInput : LineSystemInput
         }
 
         var design = DesignFlow(system.Conditions);
-        var adjustment = Adjust is { } means ? new Adjustment(means, Given(design)) : null;
+        var adjustment = Adjust switch
+        {
+            null => null,
+            _ when LacksFlow => Adjustment.ToNoFlow,
+            { } means => new Adjustment(means, Given(design)),
+        };
         return new OperatingPoint(system, station, ToBasis(liquid), adjustment) { DesignFlow = design };
     }
 }
@@ -47,11 +54,31 @@ internal class PumpsValidator : AbstractValidator<PumpedLineInput>
     public PumpsValidator()
     {
         RuleFor(system => system.Pumps).EachCheckedBy(new CurvePumpValidator());
+        RuleForEach(system => system.Pumps)
+            .ChildRules(rules =>
+                rules
+                    .RuleFor(pump => pump.Staged)
+                    .Must(
+                        (_, staged, context) =>
+                            staged is not true
+                            || context.Request<PumpedLineInput>()
+                                is {
+                                    Adjust: AdjustBy.Speed,
+                                    Pumps.Count: 1,
+                                    Arrangement: not Domain.Pumps.Arrangement.Series
+                                }
+                    )
+                    .WithMessage("Needs adjust: speed, and a single entry in pumps, whose units run in parallel.")
+            )
+            .When(system => system.IsStaged);
         RuleFor(system => system.Pump)
             .CheckedBy(new BesideRealPumpsValidator())
             .When(system => system.Pumps is not null);
         RuleFor(system => system.Flow)
-            .RefusedIf(system => system is { Adjust: not null, LacksFlow: true })
+            .RefusedIf(system =>
+                system is { Adjust: not null, LacksFlow: true }
+                && !(system.IsStaged && system is not { Flow: null, MassFlow: null })
+            )
             .WithMessage("Is needed: adjust makes the pumps deliver the design flow, which must be above 0.");
     }
 }

@@ -34,6 +34,13 @@ internal sealed class LinkPumpInput : CurvePumpInput
     [Within(0.01, 3600)]
     public double? MaxStartsPerHour { get; set; }
 
+    /// <summary>
+    /// Of a staged pump: while the demands add up to less, its link's switch on a pressure tank rules, and one unit
+    /// runs at its speed from on to off.
+    /// </summary>
+    [Within(1e-9, 1e7)]
+    public VolumeFlow? SleepFlow { get; set; }
+
     /// <summary>With sameAs: the pump that it names, where that may be named.</summary>
     internal LinkPumpInput? Original { get; set; }
 
@@ -47,7 +54,7 @@ internal sealed class LinkPumpInput : CurvePumpInput
     internal Link ToLink(string id, string from, string to, Liquid liquid)
     {
         PumpLink link = HasCurve
-            ? new CurvePumpLink(id, from, to, ToPump()) { HasDrive = Adjust is not null }
+            ? new CurvePumpLink(id, from, to, ToPump()) { HasDrive = Adjust is not null, SleepFlow = SleepFlow }
             : new SizedPumpLink(id, from, to) { Flow = Flow, Count = Count ?? 1 };
         RotationalSpeed? speed =
             Speed is { } stated && !HasCurve ? RotationalSpeed.FromRevolutionsPerSecond(stated.Si) : null;
@@ -61,6 +68,12 @@ internal sealed class LinkPumpValidator : AbstractValidator<LinkPumpInput>
     {
         RuleFor(pump => pump).SetValidator(new CurvePumpValidator()).When(pump => pump.HasCurve);
         RuleFor(pump => pump.CheckValve).CheckedBy(new CheckValveValidator()).When(pump => !pump.HasCurve);
+        RuleFor(pump => pump.Staged)
+            .RefusedIf(pump => pump is { Staged: true, Adjust: null })
+            .WithMessage("Needs a curve, a count and adjust: speed.");
+        RuleFor(pump => pump.SleepFlow)
+            .Refused("Is for a staged pump. Leave it out.")
+            .When(pump => pump.Staged is not true);
         RuleFor(pump => pump.Flow)
             .Refused(
                 "Is for a pump without a curve. To hold a real pump's flow, give its link a requiredFlow and "

@@ -92,6 +92,9 @@ internal sealed class LinkValidator : AbstractValidator<LinkInput>
                     "Multiplies this pump's speed, so each of its factors must be 0, or from 0.01 to 2. For 90% write 0.9."
                 )
                 .When(link => link.Pump is { HasCurve: true, Adjust: null });
+            RuleFor(link => link.Pump!.Staged)
+                .Must((link, staged, context) => staged is not true || context.Topology().FirstStaged == link)
+                .WithMessage("A network takes one staged pump. Give that one the count of all the set's units.");
             RuleFor(link => link.Pump)
                 .CheckedBy(PumpAlone)
                 .RefusedIf(link => link.Segments is { Count: > 0 } || link.Valve is not null)

@@ -29,6 +29,8 @@ internal sealed class Topology
             CountLinkAt(link.From);
             CountLinkAt(link.To);
             HasRequirement |= link.StatesARequirement;
+            if (link.Pump is { Staged: true })
+                FirstStaged ??= link;
             if (link is { MayOpen: true, Pump.FollowsRequirements: true })
                 FirstFollower ??= link.Pump;
         }
@@ -48,6 +50,8 @@ internal sealed class Topology
 
     /// <summary>The first pump that follows the requirements.</summary>
     public LinkPumpInput? FirstFollower { get; }
+
+    public LinkInput? FirstStaged { get; }
 
     public NodeInput? NodeNamed(string? id) => id is null ? null : nodes.GetValueOrDefault(id);
 

@@ -18,6 +18,11 @@ internal class CurvePumpInput : MachineInput
     [Within(1, 100)]
     public int? Count { get; set; }
 
+    /// <summary>
+    /// With adjust speed: true runs only as many of its units as is best, at no more than its speed.
+    /// </summary>
+    public bool? Staged { get; set; }
+
     /// <summary>The speed of the curve, or a drive's frequency in Hz.</summary>
     [Reads(typeof(RotationalSpeed), typeof(Frequency)), Speed]
     public Reading? CurveSpeed { get; set; }
@@ -47,6 +52,7 @@ internal class CurvePumpInput : MachineInput
         {
             Tag = Tag,
             Count = Count ?? 1,
+            IsStaged = Staged ?? false,
             CurveSpeed =
                 CurveSpeed is { } speed && speed.Kind == QuantityKind.Speed
                     ? RotationalSpeed.FromRevolutionsPerSecond(speed.Si)

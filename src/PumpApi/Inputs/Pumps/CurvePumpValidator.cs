@@ -6,6 +6,9 @@ internal sealed class CurvePumpValidator : AbstractValidator<CurvePumpInput>
     public CurvePumpValidator()
     {
         RuleFor(pump => pump.CheckValve).CheckedBy(new CheckValveValidator());
+        RuleFor(pump => pump.Count)
+            .Needed("staged chooses how many of these units run")
+            .When(pump => pump.Staged is true);
         RuleFor(pump => pump.CurveSpeed)
             .Needed("speed is relative to the speed of the curve")
             .When(pump => pump.Speed is not null);
@@ -63,5 +66,19 @@ internal sealed class CurvePumpValidator : AbstractValidator<CurvePumpInput>
         }
 
         return null;
+    }
+}
+
+/// <summary>The rules of a pump that is one offer among others, or stands in for another.</summary>
+internal sealed class OfferedPumpValidator : AbstractValidator<CurvePumpInput>
+{
+    public OfferedPumpValidator()
+    {
+        Include(new CurvePumpValidator());
+        RuleFor(pump => pump.Staged)
+            .NotEqual(true)
+            .WithMessage(
+                "Is for the pumps of a line or of a network. In a run, a candidate is staged where its link is. Leave it out."
+            );
     }
 }

@@ -66,7 +66,7 @@ internal sealed class StandInValidator : AbstractValidator<StandInInput>
 {
     public StandInValidator()
     {
-        RuleFor(pump => pump).SetValidator(new CurvePumpValidator());
+        RuleFor(pump => pump).SetValidator(new OfferedPumpValidator());
         RuleFor(pump => pump.Link)
             .Needed("the id of the file's pump that it stands in for")
             .NamesAPump(pump => pump.Link);
@@ -88,7 +88,7 @@ internal sealed class CandidatesValidator : AbstractValidator<CandidatesInput>
             )
             .WithMessage("Two of them have the same tag. Give each its own.");
         RuleForEach(candidates => candidates.Pumps)
-            .SetValidator(new CurvePumpValidator())
+            .SetValidator(new OfferedPumpValidator())
             .ChildRules(offer =>
                 offer
                     .RuleFor(pump => pump.Tag)

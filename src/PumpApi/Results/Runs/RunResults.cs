@@ -35,8 +35,11 @@ internal sealed class RunPumpResult(PumpRecord pump)
     /// <summary>After time 0.</summary>
     public int Starts => pump.Starts;
 
-    /// <summary>One over the shortest time between two starts.</summary>
+    /// <summary>One over the shortest time between two starts; of a staged pump, those of its busiest unit.</summary>
     public double? StartsPerHour => pump.StartsPerHour;
+
+    /// <summary>Of a staged pump: the hours with 0, 1, 2 and so on of its units running.</summary>
+    public IEnumerable<double>? HoursByUnits => pump.TimesByUnits?.Select(time => time.Hours);
 
     /// <summary>What it moved.</summary>
     public Volume Volume => pump.Volume;
