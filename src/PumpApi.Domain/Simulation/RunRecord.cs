@@ -85,6 +85,9 @@ public sealed record TankRecord(
     /// <summary>The levels at which its switches act.</summary>
     public required IReadOnlyList<Length> Marks { get; init; }
 
+    /// <summary>The longest period in which nothing is drawn from it.</summary>
+    public Period LongestFill { get; init; }
+
     /// <summary>With traces: its level in meters.</summary>
     public required IReadOnlyList<TracePoint> Trace { get; init; }
 }

@@ -29,6 +29,7 @@ internal sealed class RunRecorder
     private readonly WarningTally warnings = new();
     private readonly CheckTally checks = new();
     private readonly TankTally[] tanks;
+    private readonly int[][] linksAtTanks;
     private readonly PumpTally[] pumps;
     private readonly Watches watches;
     private readonly List<Period> times = [];
@@ -57,6 +58,13 @@ internal sealed class RunRecorder
                     new PumpTally(pump.Link, setup.PumpAt(pump.Link), setup.Drive) { Trace = TraceOf(index) }
             ),
         ];
+        linksAtTanks = Array.ConvertAll(tanks, tank =>
+            model
+                .LinksAtVessels.Where(link =>
+                    model.Network.Ends[link] is var (from, to) && (from == tank.Node || to == tank.Node)
+                )
+                .ToArray()
+        );
         (power, price) = (TraceOf(0), TraceOf(0));
         examination = new Examination(analysis);
         extremes = new Extremes(model);
@@ -121,6 +129,8 @@ internal sealed class RunRecorder
     public void Accumulate(double time, Sample sample, double seconds)
     {
         extremes.Accumulate(sample.Flows, seconds);
+        for (var index = 0; index < tanks.Length; index++)
+            tanks[index].Lasted(seconds, IsDrawnFrom(index, sample));
         for (var index = 0; index < pumps.Length; index++)
         {
             pumps[index].CountUnits(time, sample.Units[index], seconds);
@@ -250,6 +260,19 @@ internal sealed class RunRecorder
         var unit = pump.PerformanceAt(flow, Length.FromMeters(model.Heads[to] - model.Heads[from]));
         var power = isDeadHeaded ? unit.DeadHeadedPower : unit.AbsorbedPower;
         return unit.Count * (power?.Watts ?? double.NaN);
+    }
+
+    private bool IsDrawnFrom(int tank, Sample sample)
+    {
+        var node = tanks[tank].Node;
+        foreach (var link in linksAtTanks[tank])
+        {
+            var outflow = model.Network.Ends[link].From == node ? sample.Flows[link] : -sample.Flows[link];
+            if (outflow > NetworkWarnings.NoticeableFlow)
+                return true;
+        }
+
+        return model.Graph.Demands[node] > 0;
     }
 
     private double DrawnIn(Sample sample)

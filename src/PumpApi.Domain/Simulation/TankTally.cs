@@ -9,6 +9,8 @@ internal sealed class TankTally(TankSetup setup)
     private double least = setup.StartLevel;
     private double greatest = setup.StartLevel;
     private double spilled;
+    private double fillingFor;
+    private double longestFill;
     private Period? firstSpill;
     private Period? firstEmpty;
 
@@ -22,6 +24,12 @@ internal sealed class TankTally(TankSetup setup)
     {
         least = Math.Min(least, level);
         greatest = Math.Max(greatest, level);
+    }
+
+    public void Lasted(double seconds, bool isDrawnFrom)
+    {
+        fillingFor = isDrawnFrom ? 0 : fillingFor + seconds;
+        longestFill = Math.Max(longestFill, fillingFor);
     }
 
     public void Spill(double time, double cubicMeters)
@@ -45,6 +53,7 @@ internal sealed class TankTally(TankSetup setup)
             MinLevel = setup.MinLevel,
             MaxLevel = setup.MaxLevel,
             Marks = setup.Marks,
+            LongestFill = Period.FromSeconds(longestFill),
             Trace = Trace?.Points ?? [],
         };
 

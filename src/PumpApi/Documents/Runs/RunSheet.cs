@@ -139,7 +139,8 @@ internal static class RunSheet
             new("Least", tank => tank.LeastLevel),
             new("Greatest", tank => tank.GreatestLevel),
             new("End", tank => tank.EndLevel),
-            new("Spilled", tank => tank.Spilled)
+            new("Spilled", tank => tank.Spilled),
+            new("Longest fill", tank => tank.LongestFill)
         );
 
     private static Grid? Junctions(Chapter chapter, RunRecord record) =>

@@ -39,7 +39,8 @@ internal sealed class RunResponse(UnitsRequest request, RunRecord record, Judgme
             tank.GreatestLevel,
             tank.EndLevel,
             tank.Spilled,
-            tank.Levels
+            tank.Levels,
+            tank.LongestFill
         ));
 
     /// <summary>In the request's order.</summary>

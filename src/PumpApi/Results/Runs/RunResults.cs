@@ -14,13 +14,15 @@ internal sealed record RunEnergyResult(double? AbsorbedEnergy, double? InputEner
 /// <param name="EndLevel">At the end of the run.</param>
 /// <param name="Spilled">Over its top.</param>
 /// <param name="Level">At each of the times.</param>
+/// <param name="LongestFill">The longest period in which nothing is drawn from it. Sewage that stands turns septic.</param>
 internal sealed record RunTankResult(
     string Id,
     Length LeastLevel,
     Length GreatestLevel,
     Length EndLevel,
     Volume Spilled,
-    IReadOnlyList<Length> Level
+    IReadOnlyList<Length> Level,
+    Period LongestFill
 );
 
 /// <summary>A pump through a run: all its units together, but where a field says otherwise.</summary>
