@@ -177,8 +177,8 @@ internal sealed class NetworkModel
 
     /// <summary>Of a vessel, in the last solution.</summary>
     public Length LevelOf(int vessel) =>
-        Network.Nodes[vessel] is Vessel { Sag: FlowTest } main
-            ? main.Level
+        Network.Nodes[vessel] is Vessel own and ({ Sag: FlowTest } or { Bladder: not null })
+            ? own.Level
             : Length.FromMeters(Heads[vessel] - GasHeadIn(vessel));
 
     /// <summary>The net flow that a source gives, by its place among the <see cref="Sources"/>.</summary>
@@ -191,8 +191,17 @@ internal sealed class NetworkModel
     {
         var index = InnerEdgeCount - tanks.Count + tank;
         ref var edge = ref Graph.Edges[index];
-        ((StorageLaw)edge.Law).RisePerFlow = risePerFlow;
-        Graph.FixedHeads[edge.To] = level + GasHeadIn(tanks[tank]);
+        if (edge.Law is BladderLaw bladder)
+        {
+            (bladder.Fill, bladder.FillPerFlow) = (level, risePerFlow);
+            Graph.FixedHeads[edge.To] = LevelOf(tanks[tank]).Meters + bladder.GasHead;
+        }
+        else
+        {
+            ((StorageLaw)edge.Law).RisePerFlow = risePerFlow;
+            Graph.FixedHeads[edge.To] = level + GasHeadIn(tanks[tank]);
+        }
+
         SetLaw(index, edge.Law);
     }
 
@@ -475,13 +484,13 @@ internal sealed class NetworkModel
     private void AddStorage(int tank)
     {
         var node = tanks[tank];
+        var vessel = (Vessel)Network.Nodes[node];
+        LossLaw law = vessel.Bladder is { } bladder
+            ? new BladderLaw(bladder, Network.Conditions.Liquid)
+            : new StorageLaw();
         Graph.FixedHeads[node] = double.NaN;
-        Graph.Edges[InnerEdgeCount - tanks.Count + tank] = new Edge(
-            node,
-            InnerNodeCount - tanks.Count + tank,
-            new StorageLaw()
-        );
-        SetStorage(tank, ((Vessel)Network.Nodes[node]).Level.Meters, risePerFlow: 0);
+        Graph.Edges[InnerEdgeCount - tanks.Count + tank] = new Edge(node, InnerNodeCount - tanks.Count + tank, law);
+        SetStorage(tank, vessel.StoredLevel.Meters, risePerFlow: 0);
     }
 
     private void AddOutflow(int index)

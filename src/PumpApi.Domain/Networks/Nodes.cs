@@ -21,7 +21,7 @@ public abstract record Node
 
     /// <summary>A vessel without a nozzle's elevation has the pressure of its gas space, wherever its level has moved.</summary>
     internal GaugePressure PressureAt(double head, Conditions conditions) =>
-        this is Vessel { Elevation: null, Sag: not FlowTest } vessel
+        this is Vessel { Elevation: null, Sag: not FlowTest, Bladder: null } vessel
             ? vessel.Pressure.ToGauge(conditions.BarometricPressure)
             : conditions.PressureOf(head, PressureElevation);
 }
@@ -43,7 +43,20 @@ public sealed record Vessel(string Id, Length Level) : Node(Id)
     /// <summary>Of a well or a town's main. Its level and pressure are then those at rest.</summary>
     public Sag? Sag { get; init; }
 
+    /// <summary>
+    /// Makes it a pressure tank, whose level stays while its pressure follows what it holds. In steady flow it
+    /// changes nothing.
+    /// </summary>
+    public Bladder? Bladder { get; init; }
+
     public override Length PressureElevation => Elevation ?? Level;
+
+    /// <summary>
+    /// The level that a run moves. A pressure tank counts as a tank one meter high, and so has the share of it that
+    /// is full.
+    /// </summary>
+    internal Length StoredLevel =>
+        Bladder is { } bladder ? Length.FromMeters(bladder.FillAt(Pressure.ToGauge(bladder.Barometric))) : Level;
 }
 
 public sealed record Junction(string Id, Length Elevation) : Node(Id)

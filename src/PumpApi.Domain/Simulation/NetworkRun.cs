@@ -107,8 +107,9 @@ internal sealed class NetworkRun
     {
         var switches = plan.Switches.Where(one => one.Tank == tank.Vessel).ToList();
         var vessel = (Vessel)analysis.Model.Network.Nodes[node];
-        return new TankSetup(node, vessel.Level.Meters, tank.MinLevel, tank.MaxLevel)
+        return new TankSetup(node, vessel.StoredLevel.Meters, tank.MinLevel, tank.MaxLevel)
         {
+            Bladder = vessel.Bladder,
             Marks = [.. switches.SelectMany(one => new[] { one.On, one.Off }).Distinct()],
             LowestFillingMark = switches.Where(one => one.Fills).Min(one => (double?)one.On.Meters),
         };
@@ -138,6 +139,9 @@ internal sealed class NetworkRun
             marks.Fills,
             betweenMarks,
             plan.Alternate.Contains(marks.Link) ? plan.Alternate.Count : 1
-        );
+        )
+        {
+            TankVolume = ((Vessel)analysis.Model.Network.Nodes[programme.TankNodes[index]]).Bladder?.Volume,
+        };
     }
 }

@@ -11,6 +11,9 @@ internal sealed class Programme
     private readonly List<Timed> alternating;
     private readonly Pattern[] patterns;
 
+    /// <summary>In m³/s: what the junctions without a pattern draw.</summary>
+    private readonly double steadyDemand;
+
     public Programme(RunPlan plan, Network network)
     {
         this.network = network;
@@ -32,6 +35,10 @@ internal sealed class Programme
                 demands.Add((node, junction.Demand.CubicMetersPerSecond, pattern));
         }
 
+        steadyDemand = network
+            .Nodes.OfType<Junction>()
+            .Where(junction => !plan.NodePatterns.ContainsKey(junction.Id))
+            .Sum(junction => Math.Max(0, junction.Demand.CubicMetersPerSecond));
         AddLinks(plan);
         alternating =
         [
@@ -53,7 +60,7 @@ internal sealed class Programme
     public int[] TankNodes { get; }
 
     public double[] LevelsAtTheStart() =>
-        Array.ConvertAll(TankNodes, node => ((Vessel)network.Nodes[node]).Level.Meters);
+        Array.ConvertAll(TankNodes, node => ((Vessel)network.Nodes[node]).StoredLevel.Meters);
 
     public double NextChangeAfter(double time)
     {
@@ -69,7 +76,7 @@ internal sealed class Programme
         var (under, above) = (double.NegativeInfinity, double.PositiveInfinity);
         foreach (var link in links)
         {
-            if (link.Switch is not { } state || state.Tank != tank)
+            if (link.Switch is not { } state || state.Tank != tank || link.IsAwake)
                 continue;
 
             var mark = (state.IsOn ? state.Marks.Off : state.Marks.On).Meters;
@@ -93,6 +100,8 @@ internal sealed class Programme
         {
             if (SpeedOf(link) is { } speed)
                 ((PumpModel)model.Links[link.Index]).Follow(speed);
+            if (link.SleepFlow is not null)
+                ((StagedPumpModel)model.Links[link.Index]).SetAsleep(!link.IsAwake);
             if (link.IsOpen == !model.IsClosed(link.Index))
                 continue;
 
@@ -120,6 +129,8 @@ internal sealed class Programme
             started[link.Index] = started[link.Index] with { IsClosed = !link.IsOpen };
             if (SpeedOf(link) is { } speed && started[link.Index] is CurvePumpLink pump)
                 started[link.Index] = pump with { Pump = pump.Pump with { SpeedRatio = speed } };
+            if (link.SleepFlow is not null)
+                started[link.Index] = (CurvePumpLink)started[link.Index] with { IsAsleep = !link.IsAwake };
         }
 
         return network.With(nodes, started);
@@ -144,7 +155,13 @@ internal sealed class Programme
                     IsOn = !link.IsClosed,
                 }
                 : null;
-            links.Add(new Timed(index, plan.LinkPatterns.GetValueOrDefault(link.Id), link.IsClosed) { Switch = state });
+            links.Add(
+                new Timed(index, plan.LinkPatterns.GetValueOrDefault(link.Id), link.IsClosed)
+                {
+                    Switch = state,
+                    SleepFlow = state is null ? null : SleepFlowOf(link, state),
+                }
+            );
         }
 
         if (unknown.Count > 0)
@@ -157,13 +174,24 @@ internal sealed class Programme
         foreach (var link in links)
         {
             link.Factor = link.Pattern?.FactorAt(time) ?? 1;
+            link.IsAwake = link.SleepFlow is { } least && !DemandAt(time).IsUnder(least);
             if (link.Switch is { } state)
-                state.IsOn = state.Marks.IsOnAt(levels[state.Tank], state.IsOn);
+                state.IsOn = !link.IsAwake && state.Marks.IsOnAt(levels[state.Tank], state.IsOn);
         }
 
         if (anyRan && !alternating.Exists(static pump => pump.IsOpen))
             PassSwitchesOn();
     }
+
+    /// <summary>Of a staged pump whose switch is on a pressure tank. One that states none never sleeps.</summary>
+    private double? SleepFlowOf(Link link, SwitchState state) =>
+        link is CurvePumpLink { IsStaged: true } staged
+        && network.Nodes[TankNodes[state.Tank]] is Vessel { Bladder: not null }
+            ? staged.SleepFlow?.CubicMetersPerSecond ?? 0
+            : null;
+
+    private double DemandAt(double time) =>
+        steadyDemand + demands.Sum(demand => Math.Max(0, demand.Flow * (demand.Pattern?.FactorAt(time) ?? 1)));
 
     private void PassSwitchesOn()
     {
@@ -199,6 +227,12 @@ internal sealed class Programme
 
         public SwitchState? Switch { get; set; }
 
-        public bool IsOpen => Factor > 0 && (Switch?.IsOn ?? !isClosed);
+        /// <summary>In m³/s. Null unless it is a staged pump with a switch on a pressure tank.</summary>
+        public double? SleepFlow { get; init; }
+
+        /// <summary>So much is drawn that its switch does nothing.</summary>
+        public bool IsAwake { get; set; }
+
+        public bool IsOpen => Factor > 0 && (IsAwake || (Switch?.IsOn ?? !isClosed));
     }
 }

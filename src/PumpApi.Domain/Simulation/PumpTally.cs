@@ -182,7 +182,16 @@ internal sealed class PumpTally(int link, PumpSetup setup, Drive drive)
         // A cycle is shortest where the inflow is half the pump's flow: T = 4 V / Q.
         var most = setup.MaxStartsPerHour;
         var enough = Volume.FromCubicMeters(cubicMeters / seconds * 3600 / (4 * most * marks.Pumps));
-        if (onePumpCopes && enough.CubicMeters > marks.BetweenMarks.CubicMeters)
+        var holdsAtAnyFlow =
+            onePumpCopes && setup.InstalledUnits is null && enough.CubicMeters > marks.BetweenMarks.CubicMeters;
+        if (marks.TankVolume is { } tank)
+        {
+            var factor = holdsAtAnyFlow ? enough.CubicMeters / marks.BetweenMarks.CubicMeters : startsPerHour / most;
+            var demand = holdsAtAnyFlow ? "any steady demand" : "these demands";
+            return $" With a tank whose volume is {Volume.FromCubicMeters(factor * tank.CubicMeters)}, that is kept at {demand}.";
+        }
+
+        if (holdsAtAnyFlow)
             return $" With {enough} between the marks of its switch, that is kept at any steady inflow.";
 
         return $" Spread all the marks of its tank {startsPerHour / most} times as far apart.";

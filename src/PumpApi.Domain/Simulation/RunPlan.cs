@@ -16,6 +16,10 @@ public sealed record Tank(string Vessel, Area Area, Length MinLevel, Length MaxL
         get;
         init => field = Guard.Finite(value);
     }
+
+    /// <summary>For a vessel with this bladder. It is run as a tank one meter high that holds as much.</summary>
+    public static Tank WithBladder(string vessel, Bladder bladder) =>
+        new(vessel, Area.FromSquareMeters(bladder.Volume.CubicMeters), default, Length.FromMeters(1));
 }
 
 /// <summary>Opens a link when a tank's level reaches one mark, and closes it at the other.</summary>
@@ -28,6 +32,15 @@ public sealed record LevelSwitch(string Link, string Tank, Length On, Length Off
     public bool Fills => On < Off;
 
     /// <summary>Whether it is on at this level, where it was so or not before.</summary>
+    /// <summary>For a pressure tank with this bladder.</summary>
+    public static LevelSwitch OnBladder(
+        string link,
+        string tank,
+        Bladder bladder,
+        GaugePressure on,
+        GaugePressure off
+    ) => new(link, tank, Length.FromMeters(bladder.FillAt(on)), Length.FromMeters(bladder.FillAt(off)));
+
     internal bool IsOnAt(double level, bool wasOn)
     {
         const double Rounding = 1e-9;

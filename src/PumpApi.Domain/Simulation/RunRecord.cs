@@ -88,6 +88,9 @@ public sealed record TankRecord(
     /// <summary>The longest period in which nothing is drawn from it.</summary>
     public Period LongestFill { get; init; }
 
+    /// <summary>Of a pressure tank. Its levels then stay as they start.</summary>
+    public TankPressures? Pressures { get; init; }
+
     /// <summary>With traces: its level in meters.</summary>
     public required IReadOnlyList<TracePoint> Trace { get; init; }
 }
@@ -155,3 +158,21 @@ public sealed record WatchRecord(string Id, IReadOnlyList<GaugePressure?>? Press
 
 /// <summary>A source that sags, at its worst. A well has the level, and a town's main the pressure.</summary>
 public sealed record SourceRecord(string Node, Length? LeastPumpingLevel, GaugePressure? LeastSupplyPressure);
+
+/// <summary>A pressure tank through a run.</summary>
+/// <param name="Bladder">As given.</param>
+/// <param name="AtTimes">At each reported time.</param>
+/// <param name="Least">At any time.</param>
+/// <param name="Greatest">At any time.</param>
+/// <param name="End">At the end of the run.</param>
+/// <param name="Marks">At which its switches act.</param>
+/// <param name="Trace">With traces: its pressure in pascals.</param>
+public sealed record TankPressures(
+    Bladder Bladder,
+    IReadOnlyList<GaugePressure> AtTimes,
+    GaugePressure Least,
+    GaugePressure Greatest,
+    GaugePressure End,
+    IReadOnlyList<GaugePressure> Marks,
+    IReadOnlyList<TracePoint> Trace
+);

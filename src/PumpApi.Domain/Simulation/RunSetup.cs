@@ -15,6 +15,9 @@ internal sealed record TankSetup(int Node, double StartLevel, Length MinLevel, L
 
     /// <summary>In meters: the lowest at which a switch starts to fill it.</summary>
     public double? LowestFillingMark { get; init; }
+
+    /// <summary>Of a pressure tank, whose levels here are the shares of it that are full.</summary>
+    public Bladder? Bladder { get; init; }
 }
 
 /// <param name="PriceAt">Of a kWh, so many seconds after the start.</param>
@@ -34,4 +37,8 @@ internal sealed record PumpSetup(Func<double, double?> PriceAt, Func<bool> Runs)
 /// <param name="Fills">Else the pump empties that tank.</param>
 /// <param name="BetweenMarks">What the tank holds from one mark to the other.</param>
 /// <param name="Pumps">How many take turns on it.</param>
-internal sealed record SwitchSetup(int Tank, bool Fills, Volume BetweenMarks, int Pumps);
+internal sealed record SwitchSetup(int Tank, bool Fills, Volume BetweenMarks, int Pumps)
+{
+    /// <summary>Of a pressure tank.</summary>
+    public Volume? TankVolume { get; init; }
+}

@@ -7,6 +7,7 @@ internal static class StrayMarks
     {
         var warnings = new CappedWarnings();
         var switches = plan.Switches.ToLookup(one => one.Link);
+        var vessels = network.Nodes.OfType<Vessel>().ToLookup(vessel => vessel.Id);
         var tanks = plan.Tanks.ToLookup(tank => tank.Vessel);
         for (var link = 0; link < network.Links.Count && switches.Count > 0; link++)
         {
@@ -16,10 +17,25 @@ internal static class StrayMarks
             )
                 continue;
 
+            var bladder = vessels[marks.Tank].FirstOrDefault()?.Bladder;
+            if (bladder is not null && network.Links[link] is CurvePumpLink { IsStaged: true, SleepFlow: null })
+                warnings.Add(
+                    new Warning(
+                        WarningCode.InputNotUsed,
+                        Network.LinkPath(link).Field("switch"),
+                        $"The switch of a staged pump rules only while it sleeps. Give the pump a sleepFlow."
+                    ).About(network.Links[link].Name)
+                );
+
             foreach (var (field, mark) in new[] { ("switch.on", marks.On), ("switch.off", marks.Off) })
             {
+                var path = Network.LinkPath(link).Field(field);
                 if (
-                    WarningOf(Network.LinkPath(link).Field(field), mark, tank.Vessel, tank.MinLevel, tank.MaxLevel) is
+                    (
+                        bladder is null
+                            ? WarningOf(path, mark, tank.Vessel, tank.MinLevel, tank.MaxLevel)
+                            : WarningOf(path, mark, tank.Vessel, bladder)
+                    ) is
                     { } stray
                 )
                     warnings.Add(stray.About(network.Links[link].Name));
@@ -43,4 +59,13 @@ internal static class StrayMarks
             )
             : null;
     }
+
+    private static Warning? WarningOf(string path, Length fill, string tank, Bladder bladder) =>
+        fill.Meters < -ElevationWarnings.Resolution
+            ? new Warning(
+                WarningCode.InputNotUsed,
+                path,
+                $"The mark at {bladder.PressureAt(fill.Meters)} is never reached: tank {Spelling.Quote(tank)} is empty at its precharge of {bladder.Precharge}."
+            )
+            : null;
 }

@@ -20,6 +20,11 @@ internal sealed class TankTally(TankSetup setup)
 
     public Trace? Trace { get; init; }
 
+    public static FormattableString DescribeEmpty(Bladder? bladder, Length least) =>
+        bladder is null
+            ? $"its least level of {least}"
+            : (FormattableString)$"its precharge of {bladder.Precharge}, and so is empty,";
+
     public void Observe(double level)
     {
         least = Math.Min(least, level);
@@ -40,7 +45,38 @@ internal sealed class TankTally(TankSetup setup)
 
     public void NoteEmpty(double time) => firstEmpty ??= Period.FromSeconds(time);
 
-    public TankRecord ToRecord(Network network, double endLevel) =>
+    public TankRecord ToRecord(Network network, double endLevel)
+    {
+        var record = RecordOfLevels(network, endLevel);
+        return setup.Bladder is { } bladder
+            ? InPressures(record, bladder, ((Vessel)network.Nodes[Node]).Level)
+            : record;
+    }
+
+    private static TankRecord InPressures(TankRecord fills, Bladder bladder, Length level)
+    {
+        GaugePressure PressureAt(Length fill) => bladder.PressureAt(fill.Meters);
+
+        return new TankRecord(fills.Id, [.. fills.Levels.Select(_ => level)], level, level, level, Spilled: default)
+        {
+            MinLevel = level,
+            MaxLevel = level,
+            Marks = [],
+            Trace = [],
+            LongestFill = fills.LongestFill,
+            Pressures = new TankPressures(
+                bladder,
+                [.. fills.Levels.Select(PressureAt)],
+                PressureAt(fills.LeastLevel),
+                PressureAt(fills.GreatestLevel),
+                PressureAt(fills.EndLevel),
+                [.. fills.Marks.Select(PressureAt)],
+                [.. fills.Trace.Select(point => point with { Value = bladder.PressureAt(point.Value).Pascals })]
+            ),
+        };
+    }
+
+    private TankRecord RecordOfLevels(Network network, double endLevel) =>
         new(
             network.Nodes[Node].Id,
             Levels,
@@ -70,7 +106,7 @@ internal sealed class TankTally(TankSetup setup)
             warnings.Add(
                 WarningCode.TankEmpty,
                 path,
-                $"It reaches its least level of {setup.MinLevel} at {emptyAt}, while it is still drawn from."
+                $"It reaches {DescribeEmpty(setup.Bladder, setup.MinLevel)} at {emptyAt}, while it is still drawn from."
             );
         if (ranToTheEnd && endLevel < LeastSoundEnd - ElevationWarnings.Resolution)
             warnings.Add(
@@ -80,10 +116,11 @@ internal sealed class TankTally(TankSetup setup)
             );
     }
 
-    /// <summary>A wet well, which switches only empty, may end anywhere.</summary>
+    /// <summary>A wet well, which switches only empty, may end anywhere, and so may a pressure tank, which holds next to nothing.</summary>
     private double LeastSoundEnd =>
         setup switch
         {
+            { Bladder: not null } => double.NegativeInfinity,
             { LowestFillingMark: { } mark } => Math.Min(mark, setup.StartLevel),
             { Marks.Count: > 0 } => double.NegativeInfinity,
             _ => setup.StartLevel - (AllowedFall * (setup.MaxLevel - setup.MinLevel).Meters),

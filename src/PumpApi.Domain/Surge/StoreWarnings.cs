@@ -33,7 +33,7 @@ internal static class StoreWarnings
                     new Warning(
                         WarningCode.TankEmpty,
                         PathOf(tank),
-                        $"It reaches its least level of {tank.Shape.Tank.MinLevel} after {Time.FromSeconds(time)}, while it is still drawn from."
+                        $"It reaches {TankTally.DescribeEmpty(tank.Shape.Vessel.Bladder, tank.Shape.Tank.MinLevel)} after {Time.FromSeconds(time)}, while it is still drawn from."
                     )
                 );
         }

@@ -135,16 +135,7 @@ internal sealed class SurgeAnalysis(SurgeSystem steady, SurgeStudy stated, Cance
             History = [.. named, PointOf("highest", ProbeOf(highest)), PointOf("lowest", ProbeOf(lowest))],
             Section = [],
             Valves = [.. System.Passages.OfType<Throttle>().Where(valve => valve.Resistance > 0).Select(ValveOf)],
-            Tanks =
-            [
-                .. transient.Tanks.Select(tank => new TankSurge(
-                    tank.Shape.Vessel.Id,
-                    tank.Shape.Tank.Area,
-                    Length.FromMeters(tank.LeastLevel),
-                    Length.FromMeters(tank.GreatestLevel),
-                    Volume.FromCubicMeters(tank.Spilled)
-                )),
-            ],
+            Tanks = [.. transient.Tanks.Select(tank => tank.ToRecord())],
             Duration = Time.FromSeconds(transient.Time),
             TimeStep = Time.FromSeconds(transient.Step),
             GridPoints = transient.GridPoints,

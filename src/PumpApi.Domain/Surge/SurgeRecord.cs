@@ -122,7 +122,13 @@ public sealed record DeviceSurge(
 }
 
 /// <summary>A network's own tank through a surge. Its levels are above the datum.</summary>
-public sealed record TankSurge(string Id, Area Area, Length LeastLevel, Length GreatestLevel, Volume Spilled);
+public sealed record TankSurge(string Id, Area Area, Length LeastLevel, Length GreatestLevel, Volume Spilled)
+{
+    /// <summary>Of a pressure tank, which has no area and keeps its level.</summary>
+    public GaugePressure? LeastPressure { get; init; }
+
+    public GaugePressure? GreatestPressure { get; init; }
+}
 
 /// <summary>A valve or other equipment before the events.</summary>
 /// <param name="Name">Null where it has none.</param>

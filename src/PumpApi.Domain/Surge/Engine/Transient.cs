@@ -93,7 +93,7 @@ internal sealed class Transient
             .. from joint in joints
             let shape = joint.Place.Tank
             where shape is not null
-            select new MovingTank(joint, shape, ElementsAt(joint)),
+            select new MovingTank(joint, shape, ElementsAt(joint), system.Conditions.Liquid),
         ];
         GridPoints = Pipes.Sum(pipe => pipe.Last + 1);
         CostOfAStep = GridPoints + (CostOfAJoint * system.Places.Count) + (CostOfAnElement * elements.Length);

@@ -31,6 +31,7 @@ internal static class NetworkBlocks
                 {
                     null => row.Junction is { HasAirValve: true } ? "air valve" : "junction",
                     { IsOutlet: true } => "outlet",
+                    { Bladder: not null } => "pressure tank",
                     _ => "vessel",
                 }), new("Elevation", row => row.Junction?.Elevation ?? row.Vessel?.Elevation), new("Level", row => row.Vessel?.Level), new("Gas pressure", row => row.Vessel?.Pressure.ToGauge(barometric)), new("Demand", row => row.Junction is { Demand.CubicMetersPerSecond: not 0 } junction ? junction.Demand : null), new("Emitter", row => row.Junction?.Emitter is { } emitter ? $"{chapter.Show(emitter.Flow)} × (p / {chapter.Show(emitter.AtPressure)})^{chapter.Bare(emitter.Exponent)}" : null), new("Required", row => row.Junction?.RequiredPressure?.ToGauge(barometric)), new("Head", row => row.State?.Head), new("Pressure", row => row.State?.Pressure), new("Net flow", row => row.State?.NetFlow), new("Pumping level", row => row.State?.PumpingLevel), new("Supply pressure", row => row.State?.SupplyPressure));
     }

@@ -72,12 +72,7 @@ internal static class RunChart
         if (record.Tanks.Count > MostTanksApart)
         {
             var fills = record.Tanks.Select(
-                (tank, index) =>
-                    new Course(
-                        names[index],
-                        FillOf(tank),
-                        (tank.GreatestLevel - tank.LeastLevel).Meters / (tank.MaxLevel - tank.MinLevel).Meters
-                    )
+                (tank, index) => new Course(names[index], FillOf(tank), RangeOf(FillOf(tank)))
             );
             AddTogether(chart.AddPanel("Tank filled (%)", kind: null, 0.8), "Tank", [.. fills], kind: null);
             return;
@@ -85,6 +80,12 @@ internal static class RunChart
 
         foreach (var (index, tank) in record.Tanks.Index())
         {
+            if (tank.Pressures is { } pressures)
+            {
+                AddPressureTank(chart, $"Tank {names[index]}", pressures, record.EndsAt, Chart.ColorOf(index));
+                continue;
+            }
+
             var panel = chart.AddPanel("Level", QuantityKind.Length, record.Tanks.Count == 1 ? 0.7 : 0.5);
             var isFirstWithMarks =
                 record.Tanks.First(other => other.Marks.Count > 0 || other == tank) == tank && tank.Marks.Count > 0;
@@ -115,6 +116,30 @@ internal static class RunChart
                 );
         }
     }
+
+    private static void AddPressureTank(Chart chart, string legend, TankPressures tank, Period end, OxyColor color)
+    {
+        var panel = chart.AddPanel("Pressure", QuantityKind.GaugePressure, 0.6);
+        panel.Course(legend, tank.Trace, QuantityKind.GaugePressure, color, ThicknessOf(tank.Trace));
+        panel.Line<Period, GaugePressure>(
+            "Precharge",
+            [(default, tank.Bladder.Precharge), (end, tank.Bladder.Precharge)],
+            OxyColors.Black,
+            LineStyle.Dot,
+            thickness: 1
+        );
+        foreach (var (order, mark) in tank.Marks.Take(MostMarks).Index())
+            panel.Line<Period, GaugePressure>(
+                order == 0 ? "Its switch" : null,
+                [(default, mark), (end, mark)],
+                OxyColors.DimGray,
+                LineStyle.Dash,
+                thickness: 1
+            );
+    }
+
+    private static double RangeOf(List<TracePoint> trace) =>
+        trace.Count == 0 ? 0 : trace.Max(point => point.Value) - trace.Min(point => point.Value);
 
     private static void AddPumps(Chart chart, RunRecord record)
     {
@@ -168,17 +193,28 @@ internal static class RunChart
     }
 
     private static List<TracePoint> FillOf(TankRecord tank) =>
-        [
-            .. tank.Trace.Select(point =>
-                point with
-                {
-                    Value = Math.Max(
-                        0,
-                        100 * (point.Value - tank.MinLevel.Meters) / (tank.MaxLevel - tank.MinLevel).Meters
-                    ),
-                }
-            ),
-        ];
+        tank.Pressures is { } pressures
+            ?
+            [
+                .. pressures.Trace.Select(point =>
+                    point with
+                    {
+                        Value = 100 * pressures.Bladder.FillAt(GaugePressure.FromPascals(point.Value)),
+                    }
+                ),
+            ]
+            :
+            [
+                .. tank.Trace.Select(point =>
+                    point with
+                    {
+                        Value = Math.Max(
+                            0,
+                            100 * (point.Value - tank.MinLevel.Meters) / (tank.MaxLevel - tank.MinLevel).Meters
+                        ),
+                    }
+                ),
+            ];
 
     /// <summary>Thin where many cycles would run together.</summary>
     private static double ThicknessOf(IReadOnlyList<TracePoint> trace)

@@ -15,7 +15,11 @@ internal static class RunDocuments
 
         List<CsvColumn> columns = [CsvColumn.Of("time", QuantityKind.Period, record.Times)];
         columns.AddRange(
-            record.Tanks.Select(tank => CsvColumn.Of($"level of {tank.Id}", QuantityKind.Length, tank.Levels))
+            record.Tanks.Select(tank =>
+                tank.Pressures is { } pressures
+                    ? CsvColumn.Of($"pressure of {tank.Id}", QuantityKind.GaugePressure, pressures.AtTimes)
+                    : CsvColumn.Of($"level of {tank.Id}", QuantityKind.Length, tank.Levels)
+            )
         );
         columns.AddRange(
             record.Pumps.Select(pump => CsvColumn.Of($"flow of {pump.Id}", QuantityKind.Flow, pump.Flows))

@@ -29,6 +29,7 @@ internal static class RunSheet
                 new("For", row => row.Time)
             ),
             Tanks(chapter, record),
+            PressureTanks(chapter, record),
             chapter.Sources(record.Network, record.Sources),
             record.Times.Count > 0 ? new Picture(RunChart.Draw(response), HeightInMillimeters: 190) : null,
             new Heading("Nodes, links and events"),
@@ -131,7 +132,7 @@ internal static class RunSheet
     private static Grid? Tanks(Chapter chapter, RunRecord record) =>
         chapter.Table(
             "Tanks: levels above the datum",
-            record.Tanks,
+            record.Tanks.Where(tank => tank.Pressures is null),
             new("Tank", tank => tank.Id),
             new("Empty at", tank => tank.MinLevel),
             new("Full at", tank => tank.MaxLevel),
@@ -142,6 +143,30 @@ internal static class RunSheet
             new("Spilled", tank => tank.Spilled),
             new("Longest fill", tank => tank.LongestFill)
         );
+
+    private static Grid? PressureTanks(Chapter chapter, RunRecord record) =>
+        chapter.Table(
+            "Pressure tanks",
+            from tank in record.Tanks
+            let pressures = tank.Pressures
+            where pressures is not null
+            select (tank.Id, Pressures: pressures),
+            new("Tank", tank => tank.Id),
+            new("Volume", tank => tank.Pressures.Bladder.Volume),
+            new("Precharge", tank => tank.Pressures.Bladder.Precharge),
+            new("Least", tank => tank.Pressures.Least),
+            new("Greatest", tank => tank.Pressures.Greatest),
+            new("End", tank => tank.Pressures.End)
+        );
+
+    /// <summary>A pressure tank's marks are kept as the shares of it that are full.</summary>
+    private static string? MarkOf(Chapter chapter, Network network, LevelSwitch marks, Length mark) =>
+        BladderOf(network, marks.Tank) is { } bladder
+            ? chapter.Show(bladder.PressureAt(mark.Meters))
+            : chapter.Show(mark);
+
+    private static Bladder? BladderOf(Network network, string tank) =>
+        network.Nodes.OfType<Vessel>().First(vessel => vessel.Id == tank).Bladder;
 
     private static Grid? Junctions(Chapter chapter, RunRecord record) =>
         chapter
@@ -187,7 +212,7 @@ internal static class RunSheet
                 "Tanks",
                 plan.Tanks,
                 new("Tank", tank => tank.Vessel),
-                new("Area", tank => tank.Area),
+                new("Area", tank => BladderOf(network, tank.Vessel) is null ? tank.Area : null),
                 new("Inflow", tank => tank.Inflow)
             ),
             chapter.Table(
@@ -195,8 +220,8 @@ internal static class RunSheet
                 plan.Switches,
                 new("Link", one => one.Link),
                 new("Tank", one => one.Tank),
-                new("On", one => one.On),
-                new("Off", one => one.Off),
+                new("On", one => MarkOf(chapter, network, one, one.On)),
+                new("Off", one => MarkOf(chapter, network, one, one.Off)),
                 new("Takes turns", one => plan.Alternate.Count > 0 ? plan.Alternate.Contains(one.Link) : null)
             ),
             Patterns(chapter, plan),

@@ -149,10 +149,12 @@ internal static class SurgeSheet
             "Tanks' levels",
             record.Tanks,
             new("Tank", tank => tank.Id),
-            new("Area", tank => tank.Area),
+            new("Area", tank => tank.LeastPressure is null ? tank.Area : null),
             new("Least", tank => tank.LeastLevel),
             new("Greatest", tank => tank.GreatestLevel),
-            new("Spilled", tank => tank.Spilled)
+            new("Spilled", tank => tank.Spilled),
+            new("Least pressure", tank => tank.LeastPressure),
+            new("Greatest pressure", tank => tank.GreatestPressure)
         );
 
     private static FigureList? Run(Chapter chapter, SurgeRecord record, Liquid liquid, Period? timeOfTheFile) =>

@@ -92,6 +92,13 @@ internal sealed class LinkValidator : AbstractValidator<LinkInput>
                     "Multiplies this pump's speed, so each of its factors must be 0, or from 0.01 to 2. For 90% write 0.9."
                 )
                 .When(link => link.Pump is { HasCurve: true, Adjust: null });
+            RuleFor(link => link.Pump!.SleepFlow)
+                .Must(
+                    (link, flow, context) =>
+                        flow is null || context.Topology().NodeNamed(link.Switch?.Tank)?.Tank is { HasABladder: true }
+                )
+                .WithMessage("Needs a switch on a pressure tank in its link, which rules while the pump sleeps.")
+                .When(link => link.Pump is { Staged: true });
             RuleFor(link => link.Pump!.Staged)
                 .Must((link, staged, context) => staged is not true || context.Topology().FirstStaged == link)
                 .WithMessage("A network takes one staged pump. Give that one the count of all the set's units.");

@@ -84,8 +84,24 @@ internal sealed class NetworkInput : SiteInput, IHasIds
         var (nodes, links) = (Given(Nodes), Given(Links));
         return new RunPlan
         {
-            Tanks = [.. nodes.Select(node => node.Tank?.ToTank(Given(node.Id), node.Inflow ?? default)).OfType<Tank>()],
-            Switches = [.. links.Select(link => link.Switch?.ToSwitch(Given(link.Id))).OfType<LevelSwitch>()],
+            Tanks =
+            [
+                .. nodes
+                    .Select(node => node.Tank?.ToTank(Given(node.Id), node.Inflow ?? default, Barometric))
+                    .OfType<Tank>(),
+            ],
+            Switches =
+            [
+                .. links
+                    .Select(link =>
+                        link.Switch?.ToSwitch(
+                            Given(link.Id),
+                            Topology.NodeNamed(link.Switch.Tank)?.Tank?.ToBladder(Barometric),
+                            UnitSystem
+                        )
+                    )
+                    .OfType<LevelSwitch>(),
+            ],
             NodePatterns = nodes
                 .Where(node => node.Pattern is not null)
                 .ToDictionary(node => Given(node.Id), node => patterns[Given(node.Pattern)]),
@@ -151,7 +167,9 @@ internal sealed class NetworkInputValidator : SiteValidator<NetworkInput>
             .When(network => network.Operation?.PricePattern is not null);
         RuleForEach(network => network.Alternate)
             .Must((network, id) => network.LinkNamed(id) is { Pump: not null, Switch: not null })
-            .WithMessage("Must be the id of a pump's link that has a switch.");
+            .WithMessage("Must be the id of a pump's link that has a switch.")
+            .Must((network, id) => network.LinkNamed(id)?.Pump?.Staged is not true)
+            .WithMessage("Is a staged pump, whose units join in a fixed order. Leave it out.");
         RuleFor(network => network.Alternate)
             .RefusedIf(network => network.Alternate?.Distinct().Count() < network.Alternate?.Count)
             .WithMessage("Names a pump twice. Name each once.");

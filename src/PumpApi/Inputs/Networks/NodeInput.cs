@@ -56,7 +56,7 @@ internal sealed class NodeInput : IVesselInput
     /// <summary>True vents a junction of two links, so that its pressure never falls under the atmosphere's.</summary>
     public bool? AirValve { get; set; }
 
-    /// <summary>Makes a vessel's level move with its net inflow through a run, from level.</summary>
+    /// <summary>Makes a vessel's level move with its net inflow through a run, from level; or its pressure, from pressure.</summary>
     public TankInput? Tank { get; set; }
 
     /// <summary>What runs into a tank from outside; negative where it leaves. Default: 0.</summary>
@@ -91,6 +91,7 @@ internal sealed class NodeInput : IVesselInput
             {
                 Pressure = this.GasPressure(conditions.Liquid),
                 Sag = this.ToSag(conditions.BarometricPressure),
+                Bladder = Tank?.ToBladder(conditions.BarometricPressure),
                 Elevation = Elevation,
                 IsOutlet = Outlet ?? false,
                 Position = position,
@@ -165,6 +166,22 @@ internal sealed class NodeValidator : AbstractValidator<NodeInput>
                 .When(node => node.Tank is null);
             RuleFor(node => node.Pressure).IsAGasPressure();
             this.CheckTheSag();
+            RuleFor(node => node.Pressure)
+                .Needed("the pressure that the tank starts at")
+                .Must(
+                    (node, pressure, context) =>
+                        !(
+                            pressure
+                                ?.ToPressure()
+                                .ToGauge(context.Request<SiteInput>().Barometric)
+                                .Pascals.IsUnder(node.Tank?.Precharge?.Pascals ?? double.NaN)
+                            ?? false
+                        )
+                )
+                .WithFault(node =>
+                    $"Must be no less than the precharge of {node.Tank?.Precharge}, at which the tank is empty."
+                )
+                .When(node => node.Tank is { HasABladder: true });
             RuleFor(node => node.Tank)
                 .Refused(
                     "Does not go with drawdown or flowTest: such a source never runs out. Put the tank on a node of its own."

@@ -32,16 +32,7 @@ internal sealed class RunResponse(UnitsRequest request, RunRecord record, Judgme
     public IReadOnlyList<Period> Times => record.Times;
 
     /// <summary>In the request's order.</summary>
-    public IEnumerable<RunTankResult> Tanks =>
-        record.Tanks.Select(tank => new RunTankResult(
-            tank.Id,
-            tank.LeastLevel,
-            tank.GreatestLevel,
-            tank.EndLevel,
-            tank.Spilled,
-            tank.Levels,
-            tank.LongestFill
-        ));
+    public IEnumerable<RunTankResult> Tanks => record.Tanks.Select(tank => new RunTankResult(tank));
 
     /// <summary>In the request's order.</summary>
     public IEnumerable<RunPumpResult> Pumps => record.Pumps.Select(pump => new RunPumpResult(pump));

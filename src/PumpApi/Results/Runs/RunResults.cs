@@ -7,23 +7,46 @@ namespace PumpApi.Results.Runs;
 /// <param name="PeakPower">Of the input where that is known, else at the shafts.</param>
 internal sealed record RunEnergyResult(double? AbsorbedEnergy, double? InputEnergy, double? Cost, Power? PeakPower);
 
-/// <summary>A tank through a run. Its levels are above the datum.</summary>
-/// <param name="Id">As given.</param>
-/// <param name="LeastLevel">At any time, reported or not.</param>
-/// <param name="GreatestLevel">At any time, reported or not.</param>
-/// <param name="EndLevel">At the end of the run.</param>
-/// <param name="Spilled">Over its top.</param>
-/// <param name="Level">At each of the times.</param>
-/// <param name="LongestFill">The longest period in which nothing is drawn from it. Sewage that stands turns septic.</param>
-internal sealed record RunTankResult(
-    string Id,
-    Length LeastLevel,
-    Length GreatestLevel,
-    Length EndLevel,
-    Volume Spilled,
-    IReadOnlyList<Length> Level,
-    Period LongestFill
-);
+/// <summary>
+/// A tank through a run. Its levels are above the datum. A pressure tank has pressures in their place.
+/// </summary>
+internal sealed class RunTankResult(TankRecord tank)
+{
+    /// <summary>As given.</summary>
+    public string Id => tank.Id;
+
+    /// <summary>At any time, reported or not.</summary>
+    public Length? LeastLevel => WithLevels?.LeastLevel;
+
+    /// <summary>At any time, reported or not.</summary>
+    public Length? GreatestLevel => WithLevels?.GreatestLevel;
+
+    /// <summary>At the end of the run.</summary>
+    public Length? EndLevel => WithLevels?.EndLevel;
+
+    /// <summary>Over its top.</summary>
+    public Volume Spilled => tank.Spilled;
+
+    /// <summary>At each of the times.</summary>
+    public IReadOnlyList<Length>? Level => WithLevels?.Levels;
+
+    /// <summary>The longest period in which nothing is drawn from it. Sewage that stands turns septic.</summary>
+    public Period LongestFill => tank.LongestFill;
+
+    /// <summary>Of a pressure tank: at any time, reported or not.</summary>
+    public GaugePressure? LeastPressure => tank.Pressures?.Least;
+
+    /// <summary>Of a pressure tank: at any time, reported or not.</summary>
+    public GaugePressure? GreatestPressure => tank.Pressures?.Greatest;
+
+    /// <summary>Of a pressure tank: at the end of the run.</summary>
+    public GaugePressure? EndPressure => tank.Pressures?.End;
+
+    /// <summary>Of a pressure tank: at each of the times.</summary>
+    public IReadOnlyList<GaugePressure>? Pressure => tank.Pressures?.AtTimes;
+
+    private TankRecord? WithLevels => tank.Pressures is null ? tank : null;
+}
 
 /// <summary>A pump through a run: all its units together, but where a field says otherwise.</summary>
 internal sealed class RunPumpResult(PumpRecord pump)

@@ -69,7 +69,14 @@ internal sealed class SurgeResponse(UnitsRequest request, SteadyStart start, Sur
     /// <summary>A network's own, where it has any.</summary>
     public IEnumerable<SurgeTankResult>? Tanks =>
         record is { Tanks: [_, ..] tanks }
-            ? tanks.Select(tank => new SurgeTankResult(tank.Id, tank.LeastLevel, tank.GreatestLevel, tank.Spilled))
+            ? tanks.Select(tank => new SurgeTankResult(
+                tank.Id,
+                tank.LeastLevel,
+                tank.GreatestLevel,
+                tank.Spilled,
+                tank.LeastPressure,
+                tank.GreatestPressure
+            ))
             : null;
 
     /// <summary>At up to 1,000 times, which hold the peak of each point.</summary>

@@ -49,7 +49,16 @@ internal sealed record DeviceResult(
 /// <param name="LeastLevel">Above the datum.</param>
 /// <param name="GreatestLevel">Above the datum.</param>
 /// <param name="Spilled">Over its top.</param>
-internal sealed record SurgeTankResult(string Id, Length LeastLevel, Length GreatestLevel, Volume Spilled);
+/// <param name="LeastPressure">Of a pressure tank, whose level stays.</param>
+/// <param name="GreatestPressure">Of a pressure tank.</param>
+internal sealed record SurgeTankResult(
+    string Id,
+    Length LeastLevel,
+    Length GreatestLevel,
+    Volume Spilled,
+    GaugePressure? LeastPressure,
+    GaugePressure? GreatestPressure
+);
 
 /// <summary>A segment with a length, through a surge.</summary>
 internal sealed class SurgePipeResult(PipeSurge pipe)
