@@ -14,6 +14,8 @@ internal static class DutyWarnings
         else
             AddWithoutDuty(warnings, point, pathOf);
 
+        if (point.HasFirePump)
+            LineFire.AddFindings(findings, point, pathOf);
         if (point.UnmetFlow is { } wanted)
             findings.Add(CheckOfUnmetFlow(point, wanted));
 
@@ -60,7 +62,7 @@ internal static class DutyWarnings
 
     private static void AddForDuty(Findings findings, OperatingPoint point, Duty duty, Func<int, string> pathOf)
     {
-        SystemWarnings.Add(findings, duty.AsRun);
+        SystemWarnings.Add(findings, duty.AsRun, point.HasFirePump);
         ControlValveDuty.AddFindings(findings, duty.ControlValves);
         if (duty.IsAtRest)
             findings.Warnings.RemoveAll(warning => warning.Code == WarningCode.NoPumpNeeded);

@@ -60,6 +60,9 @@ public sealed class OperatingPoint
     /// <summary>The flow that is wanted, if one is. A duty that falls short of it is warned of.</summary>
     public VolumeFlow? DesignFlow { get; init; }
 
+    /// <summary>One for each of the pumps, whatever the status. Null for one that is no fire pump.</summary>
+    public IReadOnlyList<FireDuty?> Fire => field ??= LineFire.DutiesOf(this);
+
     /// <summary>The design flow, and the system's head there.</summary>
     public HeadPoint? DesignPoint => DesignFlow is { } flow ? new HeadPoint(flow, System.TotalHeadAt(flow)) : null;
 
@@ -84,6 +87,8 @@ public sealed class OperatingPoint
 
     /// <summary>The wanted flow, where no number of a staged pump's units meets it.</summary>
     internal VolumeFlow? UnmetFlow { get; }
+
+    internal bool HasFirePump => Station.Pumps.Any(running => running.Pump.Fire is not null);
 
     internal DesignBasis Basis { get; }
 

@@ -2,8 +2,8 @@ namespace PumpApi.Domain.Hydraulics;
 
 /// <summary>What a line or a network knows of a run of pipe, and the run itself does not.</summary>
 /// <param name="Owner">The line or the link in the input.</param>
-/// <param name="VelocityLimit">The top of the usual range there.</param>
-internal readonly record struct PipeSituation(FieldPath Owner, Velocity VelocityLimit)
+/// <param name="VelocityLimit">The top of the usual range there. Null in a fire system, which does not run daily.</param>
+internal readonly record struct PipeSituation(FieldPath Owner, Velocity? VelocityLimit)
 {
     /// <summary>What a loss is large or small against. Null where only one side of a pump is known.</summary>
     public Length? TotalHead { get; init; }
@@ -34,8 +34,8 @@ internal static class PipeAssessment
             if (situation.Pressures is { } pressures)
                 EquipmentChoking.AddChecks(findings, flow, index, path, pressures);
 
-            if (segment.Segment.Bore is not null)
-                findings.Add(CheckOfVelocity(path, segment.Friction.Velocity, situation.VelocityLimit));
+            if (segment.Segment.Bore is not null && situation.VelocityLimit is { } limit)
+                findings.Add(CheckOfVelocity(path, segment.Friction.Velocity, limit));
             if (!findings.AreOfAnInstant)
                 AddForLeastVelocity(findings, path, segment.Friction.Velocity, flow.Run.Conditions.MinVelocity);
             if (index > 0 && situation.TotalHead is { } totalHead)
@@ -49,10 +49,8 @@ internal static class PipeAssessment
         AddForPressures(findings, run, situation);
         for (var index = 0; index < run.Segments.Count; index++)
         {
-            if (run.Segments[index].Segment.Bore is not null)
-                findings.Add(
-                    CheckOfVelocity(situation.Owner.Item("segments", index), velocity: default, situation.VelocityLimit)
-                );
+            if (run.Segments[index].Segment.Bore is not null && situation.VelocityLimit is { } limit)
+                findings.Add(CheckOfVelocity(situation.Owner.Item("segments", index), velocity: default, limit));
         }
     }
 

@@ -22,13 +22,17 @@ internal static class RatingChecks
             : check;
     }
 
-    /// <summary>A pipe stands its shut-off pressure only while a valve is shut on a running pump, so that alone is a caution.</summary>
+    /// <summary>
+    /// A pipe stands its shut-off pressure only while a valve is shut on a running pump, so that alone is a
+    /// caution. A fire pump is meant to run at churn, so there it is critical.
+    /// </summary>
     public static void AddForShutOff(
         Findings findings,
         FieldPath place,
         GaugePressure rating,
         SegmentPressure? atDuty,
-        SegmentPressure atShutOff
+        SegmentPressure atShutOff,
+        bool isChurn = false
     )
     {
         var check = Check.AtMost(CheckKind.PressureRating, place, atShutOff.Pressure, rating);
@@ -39,18 +43,44 @@ internal static class RatingChecks
             return;
         }
 
-        findings.Add(
-            check.With(
-                new Warning(
-                    WarningCode.PressureAboveRating,
-                    place.ToString(),
-                    $"Against a closed valve the pressure reaches {atShutOff.Pressure}, above the pipe's rating of {rating}."
-                )
-                {
-                    Severity = Severity.Caution,
-                }.At(atShutOff.Point?.Label)
-            )
-        );
+        var when = isChurn ? "At churn" : "Against a closed valve";
+        var warning = new Warning(
+            WarningCode.PressureAboveRating,
+            place.ToString(),
+            $"{when} the pressure reaches {atShutOff.Pressure}, above the pipe's rating of {rating}."
+        )
+        {
+            Severity = isChurn ? Severity.Critical : Severity.Caution,
+        };
+        findings.Add(check.With(warning.At(atShutOff.Point?.Label)));
+    }
+
+    /// <summary>Each rated segment of a line, where the liquid stands with this pressure at the pump.</summary>
+    public static void AddForShutOff(
+        Findings findings,
+        HydraulicLine line,
+        IRunPressures? atDuty,
+        GaugePressure atPump,
+        bool isChurn = false
+    )
+    {
+        foreach (var (index, segment) in line.Run.Segments.Index())
+        {
+            if (segment.Segment.Rating is not { } rating)
+                continue;
+
+            var pressure = GaugePressure.FromPascals(
+                atPump.Pascals - line.Conditions.Liquid.PressureOf(segment.LowestElevation).Pascals
+            );
+            AddForShutOff(
+                findings,
+                line.Path.Item("segments", index),
+                rating,
+                atDuty?.GreatestIn(index),
+                new SegmentPressure(pressure, segment.Segment.Profile?.Lowest),
+                isChurn
+            );
+        }
     }
 
     /// <summary>A rating that the caller states is taken to allow for the temperature.</summary>

@@ -115,6 +115,20 @@ public sealed class SegmentRun
         return new RunFlow(this, flow, InDirectionOf(flow, friction, equipment), working);
     }
 
+    /// <summary>
+    /// The index of the segment with a length that is nearest to its end, or to its start; or else of that with a
+    /// bore.
+    /// </summary>
+    internal int? PipeNearest(bool end)
+    {
+        var withBores = Enumerable.Range(0, segments.Length).Where(index => segments[index].Segment.Bore is not null);
+        return withBores
+            .OrderBy(index => segments[index].Segment.Length.Meters == 0)
+            .ThenBy(index => end ? -index : index)
+            .Cast<int?>()
+            .FirstOrDefault();
+    }
+
     private static RunLoss InDirectionOf(VolumeFlow flow, Length friction, Length equipment) =>
         flow.CubicMetersPerSecond < 0 ? new RunLoss(-friction, -equipment) : new RunLoss(friction, equipment);
 }

@@ -82,8 +82,14 @@ internal sealed class NetworkAnalysis
         if (Ending != Ending.Solved)
         {
             new Diagnosis(this, warnings).Explain();
+            var checks = new CheckTally();
+            var firesWithoutDuty = JudgeFirePumps(network, state: null, warnings, checks);
             beforeTheCurve?.Invoke();
-            return new NetworkSolution(network, Status, warnings.ToList());
+            return new NetworkSolution(network, Status, warnings.ToList())
+            {
+                FireDuties = firesWithoutDuty,
+                Checks = checks,
+            };
         }
 
         var state = StateOf(network);
@@ -91,6 +97,7 @@ internal sealed class NetworkAnalysis
             warnings.Add(doubt);
         var findings = new Findings();
         new NetworkWarnings(state, this, warnings, findings).AddAll();
+        var fires = JudgeFirePumps(network, state, warnings, findings.Checks);
         new StartTrial(state, Model).AddWarnings(warnings);
         beforeTheCurve?.Invoke();
         var curve = systemCurve is null ? null : new SystemCurveSearch(Model, systemCurve).Run(warnings);
@@ -98,6 +105,7 @@ internal sealed class NetworkAnalysis
         {
             State = state,
             SystemCurve = curve,
+            FireDuties = fires,
             Checks = findings.Checks,
         };
     }
@@ -110,6 +118,33 @@ internal sealed class NetworkAnalysis
         StagedPumpFallsShort || Search.Followers.Exists(static pump => pump.Model.StagedUnits == 0)
             ? null
             : Search.Sizing();
+
+    /// <summary>Null where none is open.</summary>
+    private Dictionary<int, FireDuty>? JudgeFirePumps(
+        Network network,
+        NetworkState? state,
+        CappedWarnings warnings,
+        CheckTally checks
+    )
+    {
+        List<int> open =
+        [
+            .. from pump in Model.AllPumps
+            where network.Links[pump.Link] is CurvePumpLink { Pump.Fire: not null, IsClosed: false }
+            select pump.Link,
+        ];
+        if (open.Count == 0)
+            return null;
+
+        bool IsPastItsCurve(int link) =>
+            Ending == Ending.PumpOffCurve && Model.IsOffCurve(link, (PumpModel)Model.Links[link]);
+
+        var fire = new NetworkFire(network, open, Model.Budget);
+        fire.AddFindings(warnings, checks, new NetworkSolution(network, Status, warnings: []) { State = state }, link =>
+            (state?.PumpAt(link)?.Flow, IsPastItsCurve(link))
+        );
+        return fire.Duties;
+    }
 
     private Ending SolveAndJudge()
     {

@@ -53,6 +53,7 @@ internal sealed class NetworkModel
     public NetworkModel(Network network, WorkBudget budget, IReadOnlyList<int>? tanks = null)
     {
         Network = network;
+        Budget = budget;
         this.tanks = tanks ?? [];
         Links = new LinkModel[network.Links.Count];
         for (var index = 0; index < Links.Length; index++)
@@ -99,6 +100,8 @@ internal sealed class NetworkModel
 
     /// <summary>As it was built. What has been set since is known only here.</summary>
     public Network Network { get; }
+
+    public WorkBudget Budget { get; }
 
     public LinkModel[] Links { get; }
 

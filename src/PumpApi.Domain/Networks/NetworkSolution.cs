@@ -41,6 +41,14 @@ public sealed class NetworkSolution
 
     internal CheckTally Checks { get; init; } = new();
 
+    internal IReadOnlyDictionary<int, FireDuty>? FireDuties { get; init; }
+
+    /// <summary>Whether it has a fire pump that is not closed.</summary>
+    public bool HasFirePump => FireDuties is not null;
+
+    /// <summary>Of a fire pump that is not closed, whatever the status. Null for any other link.</summary>
+    public FireDuty? FireAt(int link) => FireDuties?.GetValueOrDefault(link);
+
     /// <summary>The indexes of a link's nodes.</summary>
     public (int From, int To) EndsOf(int link) => Network.Ends[link];
 

@@ -24,6 +24,7 @@ internal sealed class NetworkWarnings(
     private readonly NodeWarnings nodes = new(state, analysis.Model, warnings, found.Checks);
     private readonly IntakeWarnings intakes = new(state, analysis.Model, warnings, found.Checks);
     private readonly bool hasProfiles = Array.Exists(analysis.Model.Links, link => link.Run is { HasProfile: true });
+    private readonly bool isForFire = NetworkFire.PumpsOf(analysis.Model.Network).Any();
     private readonly PlainPipeRatings plainPipes = new(state, analysis.Model);
 
     private readonly SegmentRun[] hazenWilliamsRuns =
@@ -210,7 +211,7 @@ internal sealed class NetworkWarnings(
         if (pressures is not null && run.HasProfile)
             new ProfileWarnings(network, link, working, pressures).AddTo(found);
 
-        var situation = new PipeSituation(path, VelocityLimit.InANetwork)
+        var situation = new PipeSituation(path, isForFire ? null : VelocityLimit.InANetwork)
         {
             TotalHead = totalHead,
             Pressures = pressures,

@@ -41,6 +41,8 @@ internal class CurvePerformance(RunningPump running, VolumeFlow flow, Liquid liq
 
     public override TemperatureDifference? MaxTemperatureRise => running.Pump.MaxTemperatureRise;
 
+    public override bool IsForFire => running.Pump.Fire is not null;
+
     public override string NpshrField => "curve";
 
     public override Power? MaxCurvePower => field ??= FindMaxCurvePower();

@@ -50,6 +50,9 @@ public sealed record Drive
         init => field = Guard.Efficiency(value);
     } = Percentage.FromFraction(1);
 
+    /// <summary>Its motor covers the whole curve, and so has no margin unless one is stated.</summary>
+    internal Drive ForAFirePump => Margin is null ? this with { Margin = default(Percentage) } : this;
+
     internal Power? InputPowerFor(Power? absorbed) =>
         absorbed / TransmissionEfficiency / VfdEfficiency / MotorEfficiency;
 

@@ -20,7 +20,8 @@ internal static class MotorChecks
     /// <param name="paths">Of the pump.</param>
     public static void Add(Findings findings, PumpAssessment pump, Motor? motor, PumpPaths paths)
     {
-        if (pump.LacksPower)
+        var isSizedOnItsCurve = pump.Performance.IsForFire && motor is not null;
+        if (pump.LacksPower && !isSizedOnItsCurve)
             findings.Add(Check.Lacking(CheckKind.Motor, paths.Place, "efficiency"));
         if (motor is null)
             return;

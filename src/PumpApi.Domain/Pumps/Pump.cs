@@ -23,6 +23,9 @@ public sealed record Pump(PumpCurve Curve)
     /// </summary>
     public int InstalledCount => Count + IdleUnits;
 
+    /// <summary>Makes it a fire pump.</summary>
+    public FireRating? Fire { get; init; }
+
     public RotationalSpeed? CurveSpeed
     {
         get;

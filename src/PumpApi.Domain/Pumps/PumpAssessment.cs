@@ -14,7 +14,9 @@ internal sealed class PumpAssessment
         this.situation = situation;
         AbsorbedPower = situation.IsDeadHeaded ? performance.DeadHeadedPower : performance.AbsorbedPower;
         RatedPower = situation.Rated is { } rated ? performance.PowerAt(rated.Flow, rated.Head) : null;
-        Motor = situation.Drive.MotorFor(RatedPower ?? AbsorbedPower, AbsorbedPower, SpeedRatio);
+        Motor = performance.IsForFire
+            ? situation.Drive.ForAFirePump.MotorFor(performance.MaxCurvePower, AbsorbedPower)
+            : situation.Drive.MotorFor(RatedPower ?? AbsorbedPower, AbsorbedPower, SpeedRatio);
     }
 
     public PumpPerformance Performance { get; }
@@ -105,12 +107,13 @@ internal sealed class PumpAssessment
     public void AddFindings(Findings findings, PumpPaths paths)
     {
         if (situation.IsDeadHeaded)
-            findings.AddIfAny(DeadHeaded(paths.Pump));
+            findings.AddIfAny(Performance.IsForFire ? null : DeadHeaded(paths.Pump));
         else if (!situation.IsIdle)
             NpshChecks.Add(findings, Performance, situation, paths);
 
-        AddForRegion(findings, paths.Place);
-        var runs = situation.IsDeadHeaded || Performance.Flow.CubicMetersPerSecond > 0;
+        if (!Performance.IsForFire)
+            AddForRegion(findings, paths.Place);
+        var runs = (situation.IsDeadHeaded && !Performance.IsForFire) || Performance.Flow.CubicMetersPerSecond > 0;
         if (runs && PumpHeat.CheckOf(Performance, paths.Place) is { } heat)
             findings.Add(heat);
 

@@ -40,6 +40,9 @@ internal abstract class PumpPerformance(Liquid liquid, int count, VolumeFlow flo
 
     public virtual bool IsBelowMinimumFlow => false;
 
+    /// <summary>It must run anywhere on its curve, churn included, and seldom does.</summary>
+    public virtual bool IsForFire => false;
+
     /// <summary>As stated.</summary>
     public virtual TemperatureDifference? MaxTemperatureRise => null;
 

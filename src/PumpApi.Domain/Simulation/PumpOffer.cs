@@ -5,7 +5,7 @@ namespace PumpApi.Domain.Simulation;
 /// <param name="Efficiency">Used only where its curve gives none.</param>
 public sealed record PumpOffer(Pump Pump, Percentage? Efficiency = null)
 {
-    /// <summary>The network with this pump in a pump's link, which keeps its state, its drive and its requirements. In a staged link it is staged too, and a single unit takes that link's count.</summary>
+    /// <summary>The network with this pump in a pump's link, which keeps its state, its drive, its fire rating and its requirements. In a staged link it is staged too, and a single unit takes that link's count.</summary>
     /// <exception cref="ArgumentException">There is no such pump.</exception>
     public Network PutInto(Network network, string id) =>
         Twins.Aggregate(PutIntoOne(network, id), (changed, twin) => twin.Value.PutIntoOne(changed, twin.Key));
@@ -26,7 +26,7 @@ public sealed record PumpOffer(Pump Pump, Percentage? Efficiency = null)
                 Count = Pump.Count > 1 ? Pump.Count : own.Pump.Count,
             }
             : Pump;
-        var offered = new CurvePumpLink(id, old.From, old.To, staged)
+        var offered = new CurvePumpLink(id, old.From, old.To, staged with { Fire = Pump.Fire ?? own?.Pump.Fire })
         {
             SleepFlow = own?.SleepFlow,
             Tag = Pump.Tag,

@@ -85,8 +85,9 @@ public sealed record RunPlan
     /// <exception cref="NetworkTooLargeException">The network takes too much memory.</exception>
     public RunRecord Run(Network network, RunOptions options, WorkBudget? budget = null)
     {
-        var record = new NetworkRun(network, this, options, budget ?? new WorkBudget(CancellationToken.None)).Run();
-        return record with { Warnings = [.. record.Warnings, .. FindWarnings(network)] };
+        var limit = budget ?? new WorkBudget(CancellationToken.None);
+        var record = new NetworkRun(network, this, options, limit).Run();
+        return RunFire.AddTo(record with { Warnings = [.. record.Warnings, .. FindWarnings(network)] }, this, limit);
     }
 
     /// <summary>The doubts that hold before any run: of the marks that lie outside their tanks.</summary>

@@ -113,6 +113,9 @@ public sealed record PumpRecord(
     /// <summary>Of a staged pump: for how long 0, 1, 2 and so on of its units run.</summary>
     public IReadOnlyList<Period>? TimesByUnits { get; init; }
 
+    /// <summary>Of a fire pump, on the supply of time 0.</summary>
+    public FireDuty? Fire { get; init; }
+
     /// <summary>Of one unit, while it runs.</summary>
     public VolumeFlow? LeastFlow { get; init; }
 

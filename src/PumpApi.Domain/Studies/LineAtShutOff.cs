@@ -10,16 +10,20 @@ internal static class LineAtShutOff
     /// <param name="atOutlet">The pumps' shut-off pressure in it. Null where that is not known.</param>
     public static void AddChecks(Findings findings, OperatingCase one, GaugePressure? atOutlet)
     {
+        // Its own judgment holds the line at churn.
+        if (one.Point is { HasFirePump: true })
+            return;
+
         var suction = one.System.Suction;
         var atInlet = suction.Conditions.PressureOf(
             (suction.GaugeHead + suction.Line.Level).Meters,
             elevation: default
         );
-        AddForLine(findings, suction, one.Working?.Suction, atInlet);
+        RatingChecks.AddForShutOff(findings, suction, one.Working?.Suction, atInlet);
 
         if (atOutlet is { } known)
         {
-            AddForLine(findings, one.System.Discharge, one.Working?.Discharge, known);
+            RatingChecks.AddForShutOff(findings, one.System.Discharge, one.Working?.Discharge, known);
             return;
         }
 
@@ -30,26 +34,6 @@ internal static class LineAtShutOff
         {
             if (segment.Segment.Rating is not null)
                 findings.Add(Check.Lacking(CheckKind.PressureRating, line.Path.Item("segments", index), needs));
-        }
-    }
-
-    private static void AddForLine(Findings findings, HydraulicLine line, IRunPressures? atDuty, GaugePressure atPump)
-    {
-        foreach (var (index, segment) in line.Run.Segments.Index())
-        {
-            if (segment.Segment.Rating is not { } rating)
-                continue;
-
-            var pressure = GaugePressure.FromPascals(
-                atPump.Pascals - line.Conditions.Liquid.PressureOf(segment.LowestElevation).Pascals
-            );
-            RatingChecks.AddForShutOff(
-                findings,
-                line.Path.Item("segments", index),
-                rating,
-                atDuty?.GreatestIn(index),
-                new SegmentPressure(pressure, segment.Segment.Profile?.Lowest)
-            );
         }
     }
 }

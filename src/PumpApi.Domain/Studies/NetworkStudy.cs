@@ -107,7 +107,10 @@ public sealed class NetworkStudy(IReadOnlyList<NetworkCase> cases, double shutOf
                 found.AddIfAny(UnknownEnergy.WarningOf(pump.Cases[index], solution.Warnings));
 
             warnings.Take(found.Warnings, solution.Network.Links[link].Name);
-            atShutOff.AddPump(link, pump.Cases[index], pump.ShutOffIn(pump.Cases[index]));
+            var isHeldAtChurnAlready = solution.FireAt(link) is not null;
+            var lacksCurve = pump.Cases[index] is { HasCurve: true, GreatestHead: null };
+            if (solution.State is not null && !isHeldAtChurnAlready)
+                atShutOff.AddPump(link, pump.ShutOffIn(pump.Cases[index])?.Pressure, lacksCurve ? "curve" : null);
         }
 
         atShutOff.AddChecks(warnings, findings.Checks);

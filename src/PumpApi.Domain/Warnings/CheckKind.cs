@@ -22,6 +22,10 @@ public enum CheckKind
     TemperatureRise,
     Intake,
     TestedFlow,
+    FireChurn,
+    FireOverload,
+    FireDemand,
+    FireSuction,
 }
 
 public static class CheckKinds
@@ -49,6 +53,10 @@ public static class CheckKinds
             CheckKind.TemperatureRise => "Temperature rise",
             CheckKind.Intake => "Intake under the level",
             CheckKind.TestedFlow => "Source's tested flow",
+            CheckKind.FireChurn => "Fire pump at churn",
+            CheckKind.FireOverload => "Fire pump at overload",
+            CheckKind.FireDemand => "Fire demand",
+            CheckKind.FireSuction => "Fire suction pressure",
             _ => throw new ArgumentOutOfRangeException(nameof(kind)),
         };
 }

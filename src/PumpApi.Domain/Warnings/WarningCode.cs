@@ -99,4 +99,8 @@ public enum WarningCode
     TemperatureRiseHigh,
     TestExtrapolated,
     ProfileMismatch,
+    FireChurnHigh,
+    FireOverloadLow,
+    FireDemandHigh,
+    FireSuctionLow,
 }

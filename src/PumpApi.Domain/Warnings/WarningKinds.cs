@@ -106,6 +106,10 @@ public static class WarningKinds
         [WarningCode.TemperatureRiseHigh] = new(Severity.Caution, "Liquid heats in the pump"),
         [WarningCode.TestExtrapolated] = new(Severity.Caution, "Source used past its test"),
         [WarningCode.ProfileMismatch] = new(Severity.Caution, "Survey misses its junction"),
+        [WarningCode.FireChurnHigh] = new(Severity.Critical, "Fire pump's churn too high"),
+        [WarningCode.FireOverloadLow] = new(Severity.Critical, "Fire pump too weak at overload"),
+        [WarningCode.FireDemandHigh] = new(Severity.Critical, "Fire demand over the pump's rating"),
+        [WarningCode.FireSuctionLow] = new(Severity.Critical, "Fire pump's suction too low"),
     };
 
     /// <summary>Of these, a greater figure is the worse. Of the others it is a smaller one.</summary>

@@ -1,22 +1,22 @@
 namespace PumpApi.Results;
 
-/// <summary>What is known of one unit of any pump at its duty.</summary>
-internal abstract class PumpFigures(PumpDuty duty, string? tag)
+/// <summary>What is known of one unit of any pump at its duty?.</summary>
+internal abstract class PumpFigures(PumpDuty? duty, string? tag, Pump? pump, FireDuty? fire)
 {
     /// <summary>As given.</summary>
     public string? Tag => tag;
 
     /// <summary>Identical units.</summary>
-    public int Count => duty.InstalledCount;
+    public int Count => duty?.InstalledCount ?? pump?.InstalledCount ?? 1;
 
     /// <summary>Of a staged pump: how many of them run. The other figures are those of one that runs.</summary>
-    public int? Running => duty.Running;
+    public int? Running => duty?.Running;
 
-    /// <summary>Through one unit.</summary>
-    public VolumeFlow Flow => duty.Flow;
+    /// <summary>Through one unit. Absent where there is no duty.</summary>
+    public VolumeFlow? Flow => duty?.Flow;
 
     /// <summary>What one unit makes at that flow.</summary>
-    public Length? Head => duty.Head;
+    public Length? Head => duty?.Head;
 
     /// <summary>As run.</summary>
     public RotationalSpeed? Speed => Turning?.Speed;
@@ -28,49 +28,53 @@ internal abstract class PumpFigures(PumpDuty duty, string? tag)
     public Diameter? Impeller => OnCurve?.Pump.Impeller;
 
     /// <summary>On this liquid.</summary>
-    public Percentage? Efficiency => duty.Efficiency;
+    public Percentage? Efficiency => duty?.Efficiency;
 
     /// <summary>At the shaft of one unit.</summary>
-    public Power? AbsorbedPower => duty.AbsorbedPower;
+    public Power? AbsorbedPower => duty?.AbsorbedPower;
 
     /// <summary>The NPSH that it requires.</summary>
-    public Length? Npshr => duty.Npshr;
+    public Length? Npshr => duty?.Npshr;
 
     /// <summary>The flow at its best efficiency point, as run.</summary>
     public VolumeFlow? BepFlow => OnCurve?.Curve.BestEfficiencyFlow;
 
     /// <summary>Flow over bepFlow.</summary>
-    public double? BepRatio => duty.OnCurve?.BepRatio;
+    public double? BepRatio => duty?.OnCurve?.BepRatio;
 
     /// <summary>The greatest absorbed power anywhere on its curve as run.</summary>
-    public Power? MaxCurvePower => duty.OnCurve?.MaxCurvePower;
+    public Power? MaxCurvePower => duty?.OnCurve?.MaxCurvePower;
 
-    /// <summary>Sized on one unit's power at the duty.</summary>
-    public MotorResult? Motor => MotorResult.Of(duty.Motor);
+    /// <summary>Sized on one unit's power at the duty; of a fire pump, on the greatest of its curve.</summary>
+    public MotorResult? Motor => MotorResult.Of(duty?.Motor ?? fire?.Motor);
+
+    /// <summary>Of a fire pump, whatever the status.</summary>
+    public FireResult? Fire => FireResult.Of(fire);
 
     /// <summary>By how much the liquid warms in it. It needs an efficiency and the specific heat.</summary>
-    public TemperatureDifference? TemperatureRise => duty.TemperatureRise;
+    public TemperatureDifference? TemperatureRise => duty?.TemperatureRise;
 
     /// <summary>The flow under which its curve passes maxTemperatureRise, where the curve tells.</summary>
-    public VolumeFlow? ThermalMinFlow => duty.OnCurve?.ThermalMinFlow;
+    public VolumeFlow? ThermalMinFlow => duty?.OnCurve?.ThermalMinFlow;
 
     /// <summary>Where its curve was corrected for viscosity.</summary>
     public CorrectionResult? ViscosityCorrection =>
         OnCurve?.Correction is { } found ? new(found.B, found.FlowFactor, found.EfficiencyFactor) : null;
 
-    private RunningPump? OnCurve => duty.OnCurve?.Running;
+    private RunningPump? OnCurve => duty?.OnCurve?.Running;
 
-    private Pump? Turning => duty.Running == 0 ? null : OnCurve?.Pump;
+    private Pump? Turning => duty?.Running == 0 ? null : OnCurve?.Pump;
 }
 
-/// <summary>One unit of a pump at the duty.</summary>
-internal sealed class UnitResult(UnitDuty unit) : PumpFigures(PumpDuty.Of(unit), unit.Running.Pump.Tag)
+/// <summary>One unit of a pump at the duty?.</summary>
+internal sealed class UnitResult(Pump pump, UnitDuty? unit, FireDuty? fire)
+    : PumpFigures(unit is null ? null : PumpDuty.Of(unit), pump.Tag, pump, fire)
 {
     /// <summary>The speed over that of the curve.</summary>
-    public double SpeedRatio => Running == 0 ? 0 : unit.Running.Pump.SpeedRatio;
+    public double SpeedRatio { get; } = unit is not null && PumpDuty.Of(unit).Running == 0 ? 0 : pump.SpeedRatio;
 
     /// <summary>The impeller over that of the curve.</summary>
-    public double ImpellerRatio => unit.Running.Pump.ImpellerRatio;
+    public double ImpellerRatio { get; } = pump.ImpellerRatio;
 }
 
 /// <summary>The correction of a water curve (based on ANSI/HI 9.6.7).</summary>

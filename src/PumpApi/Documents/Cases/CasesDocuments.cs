@@ -48,6 +48,13 @@ internal static class CasesDocuments
             ),
             chapter.Notes()
         );
+        chapter.Add(
+            chapter.FirePumps(
+                from one in response.Cases
+                from pump in (one.Case.Point?.Fire ?? []).Index()
+                select (pump.Item?.Running.Pump.Tag ?? $"{pump.Index + 1}", one.Name, pump.Item, one.Conditions.Liquid)
+            )
+        );
         chapter.Add(sheet.Notes(), Basis(chapter, response));
         return chapter;
     }

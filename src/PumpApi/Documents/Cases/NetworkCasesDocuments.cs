@@ -63,6 +63,15 @@ internal static class NetworkCasesDocuments
 
         sheet.AddPumps([.. purchases.Select(twins => PageOf(chapter, response, twins, budget))], chapter.Notes());
         chapter.Add(
+            chapter.FirePumps(
+                from one in response.Cases
+                let solution = one.Case.Solution
+                where solution.HasFirePump
+                from link in solution.Network.Links.Index()
+                select (link.Item.Id, one.Name, solution.FireAt(link.Index), solution.Network.Conditions.Liquid)
+            )
+        );
+        chapter.Add(
             new Heading("The network in each case", StartsAPage: true),
             sheet.Notes(),
             new Paragraph(

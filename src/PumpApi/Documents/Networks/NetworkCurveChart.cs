@@ -10,6 +10,14 @@ internal static class NetworkCurveChart
     {
         var solution = response.Solution;
         var curve = solution.SystemCurve;
+        if (curve is not null && solution.FireAt(curve.Link) is { } fire)
+            return FireChart.Draw(
+                solution.Network.Links[curve.Link].Id,
+                fire,
+                solution.Network.Conditions.Liquid,
+                response.AnswerUnits
+            );
+
         var name = curve is null ? "" : $": {solution.Network.Links[curve.Link].Id}";
         var subtitle = StatusWords.WhyNoNumbers(solution.Status)
             ?? (curve is { Points: [] } ? "It has no system curve: see the warnings" : null);

@@ -20,7 +20,10 @@ internal static class NetworkSheet
                 [chapter.LiquidAndSite(network.Conditions, request)]
             ),
             Duties(chapter, response),
-            chapter.Warnings(),
+            chapter.Warnings()
+        );
+        chapter.Add(chapter.FirePumps(response.Solution));
+        chapter.Add(
             NetworkDrawing.CanDraw(network)
                 ? new Picture(NetworkDrawing.Draw(response, aborted, isForAPage: true), HeightInMillimeters: 130)
                 : null,

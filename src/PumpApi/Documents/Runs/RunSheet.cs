@@ -44,6 +44,9 @@ internal static class RunSheet
             ),
             chapter.Notes()
         );
+        chapter.Add(
+            record.Pumps.SelectMany(pump => chapter.FirePump(pump.Id, pump.Fire, record.Network.Conditions.Liquid))
+        );
         if (request is not null)
             AddInputs(chapter, record.Network, request, Given(response.Plan));
 

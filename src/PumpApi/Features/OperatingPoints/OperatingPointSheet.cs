@@ -30,11 +30,18 @@ internal static class OperatingPointSheet
                     ),
                 ]
             ),
-            chapter.Warnings(),
-            new Picture(
-                OperatingPointChart.Draw(result, mostHeight: result.Warnings.Count > 2 ? 660 : 760),
-                HeightInMillimeters: 125
-            )
+            chapter.Warnings()
+        );
+        chapter.Add(
+            point.Fire.Any(fire => fire is not null)
+                ? chapter.FirePumps(point)
+                :
+                [
+                    new Picture(
+                        OperatingPointChart.Draw(result, mostHeight: result.Warnings.Count > 2 ? 660 : 760),
+                        HeightInMillimeters: 125
+                    ),
+                ]
         );
 
         chapter.AddInputs(request, point.System.Conditions);

@@ -71,6 +71,10 @@ internal class PumpsValidator : AbstractValidator<PumpedLineInput>
                     .WithMessage("Needs adjust: speed, and a single entry in pumps, whose units run in parallel.")
             )
             .When(system => system.IsStaged);
+        RuleFor(system => system.Adjust)
+            .NotEqual(AdjustBy.Speed)
+            .WithMessage("A fire pump is judged at its own speed. Give that as the pump's speed, and leave adjust out.")
+            .When(system => system.Pumps?.Exists(pump => pump.Fire is not null) is true);
         RuleFor(system => system.Pump)
             .CheckedBy(new BesideRealPumpsValidator())
             .When(system => system.Pumps is not null);

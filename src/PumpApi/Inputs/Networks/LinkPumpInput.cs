@@ -74,6 +74,9 @@ internal sealed class LinkPumpValidator : AbstractValidator<LinkPumpInput>
         RuleFor(pump => pump.SleepFlow)
             .Refused("Is for a staged pump. Leave it out.")
             .When(pump => pump.Staged is not true);
+        RuleFor(pump => pump.Adjust)
+            .Refused("A fire pump is judged at its own speed. Give that as its speed, and leave adjust out.")
+            .When(pump => pump.Fire is not null);
         RuleFor(pump => pump.Flow)
             .Refused(
                 "Is for a pump without a curve. To hold a real pump's flow, give its link a requiredFlow and "
@@ -96,14 +99,14 @@ internal sealed class LinkPumpValidator : AbstractValidator<LinkPumpInput>
             .RefusedIf(pump => !pump.HasCurve && pump.Speed?.Kind == QuantityKind.Frequency)
             .WithMessage("Give it in rpm: a frequency does not say how fast the shaft turns.");
         RuleFor(pump => pump.Curve)
-            .Needed("adjust, curveSpeed, the impellers and interpolation describe a maker's curve")
+            .Needed("adjust, fire, curveSpeed, the impellers and interpolation describe a maker's curve")
             .When(DescribesACurve);
     }
 
     private static bool DescribesACurve(LinkPumpInput pump)
     {
         var statesNoRunning = pump is { Adjust: null, CurveSpeed: null, CurveImpeller: null, Impeller: null };
-        var statesNoMachine = pump is { Interpolation: null, CorrectForViscosity: null };
+        var statesNoMachine = pump is { Interpolation: null, CorrectForViscosity: null, Fire: null };
         return !statesNoRunning || !statesNoMachine;
     }
 }

@@ -42,6 +42,9 @@ internal class CurvePumpInput : MachineInput
     /// <summary>False where the curve is for this liquid already. Default: true.</summary>
     public bool? CorrectForViscosity { get; set; }
 
+    /// <summary>Has it judged as a fire pump.</summary>
+    public FireInput? Fire { get; set; }
+
     internal Pump ToPump() =>
         new(
             new PumpCurve(
@@ -53,6 +56,7 @@ internal class CurvePumpInput : MachineInput
             Tag = Tag,
             Count = Count ?? 1,
             IsStaged = Staged ?? false,
+            Fire = Fire?.ToRating(),
             CurveSpeed =
                 CurveSpeed is { } speed && speed.Kind == QuantityKind.Speed
                     ? RotationalSpeed.FromRevolutionsPerSecond(speed.Si)

@@ -38,6 +38,29 @@ internal sealed class CurvePumpValidator : AbstractValidator<CurvePumpInput>
                 "Its powers give efficiencies of 1% or less. Check their unit: a bare power is in kW, or in hp with units us."
             );
         RuleFor(pump => pump.Curve).EachCheckedBy(new CurvePointValidator());
+        When(
+            pump => pump.Fire is not null,
+            () =>
+            {
+                RuleFor(pump => pump.Fire!.RatedFlow).Needed("the flow that the fire pump is rated for");
+                RuleFor(pump => pump.Curve)
+                    .RefusedIf(MissesItsFireRange)
+                    .WithFault(pump =>
+                        $"A fire pump's curve must reach from zero flow to 150% of its rated flow, which is {pump.Fire?.RatedFlow * FireRating.Overload}, at its speed and trim."
+                    );
+            }
+        );
+    }
+
+    private static bool MissesItsFireRange(CurvePumpInput pump)
+    {
+        var flows = pump.Curve?.ConvertAll(point => point.Flow?.CubicMetersPerSecond ?? double.NaN) ?? [];
+        if (flows.Count < 2 || flows.Exists(double.IsNaN) || pump.Fire?.RatedFlow is not { } rated)
+            return false;
+
+        var ratio =
+            (pump.Speed?.Si / pump.CurveSpeed?.Si ?? 1) * (pump.Impeller?.Meters / pump.CurveImpeller?.Meters ?? 1);
+        return flows.Min() > 0 || (ratio * flows.Max()).IsUnder(FireRating.Overload * rated.CubicMetersPerSecond);
     }
 
     private static bool MixesHertzWithRpm(CurvePumpInput pump) =>
@@ -75,6 +98,10 @@ internal sealed class OfferedPumpValidator : AbstractValidator<CurvePumpInput>
     public OfferedPumpValidator()
     {
         Include(new CurvePumpValidator());
+        RuleFor(pump => pump.Fire)
+            .Refused(
+                "Is for the pumps of a line or of a network. Judge each offer there. In a run, a candidate takes the fire rating of its link."
+            );
         RuleFor(pump => pump.Staged)
             .NotEqual(true)
             .WithMessage(

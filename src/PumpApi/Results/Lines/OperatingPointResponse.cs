@@ -39,8 +39,13 @@ internal sealed class OperatingPointResponse(PumpedLineInput request, OperatingP
     /// <summary>Reasons to doubt this result. Often empty.</summary>
     public List<WarningResult> Warnings => DescribeWarnings();
 
-    /// <summary>One unit of each pump.</summary>
-    public IEnumerable<UnitResult>? Pumps => point.Duty?.Units.Select(unit => new UnitResult(unit));
+    /// <summary>One unit of each pump. Without a duty they are there only where one is a fire pump.</summary>
+    public IEnumerable<UnitResult>? Pumps =>
+        point.Duty is null && point.Fire.All(fire => fire is null)
+            ? null
+            : point.Station.Pumps.Select(
+                (running, index) => new UnitResult(running.Pump, point.Duty?.Units[index], point.Fire[index])
+            );
 
     /// <summary>In the direction of flow, where there are any.</summary>
     public IEnumerable<ControlValveResult>? ControlValves => ControlValveResult.Of(point.Duty?.ControlValves);

@@ -43,11 +43,16 @@ internal sealed class NetworkResponse(
             ? Enumerable.Range(0, solution.Network.Nodes.Count).Select(index => new NodeResult(state.NodeAt(index)))
             : null;
 
-    /// <summary>In the request's order.</summary>
+    /// <summary>In the request's order. Without a solution they are there only where one holds a fire pump.</summary>
     public IEnumerable<LinkResult>? Links =>
-        solution.State is { } state
-            ? Enumerable.Range(0, solution.Network.Links.Count).Select(index => LinkAt(state, index))
-            : null;
+        solution switch
+        {
+            { State: { } state } => Enumerable
+                .Range(0, solution.Network.Links.Count)
+                .Select(index => LinkAt(state, index)),
+            { HasFirePump: true } => solution.Network.Links.Select(WithoutASolution),
+            _ => null,
+        };
 
     internal override Judgment Judgment => judgment;
 
@@ -78,13 +83,23 @@ internal sealed class NetworkResponse(
         }
     }
 
+    private LinkResult WithoutASolution(Link link, int index) =>
+        new(link, link: null)
+        {
+            Pump = solution.FireAt(index) is { } fire
+                ? new LinkPumpResult(duty: null, (link as PumpLink)?.Tag, fire)
+                : null,
+        };
+
     private LinkResult LinkAt(NetworkState state, int index)
     {
         var link = state.LinkAt(index);
-        return new LinkResult(link)
+        return new LinkResult(link.Link, link)
         {
             Valve = state.ValveAt(index) is { } valve ? new ValveResult(valve) : null,
-            Pump = state.PumpAt(index) is { } pump ? new LinkPumpResult(pump, (link.Link as PumpLink)?.Tag) : null,
+            Pump = state.PumpAt(index) is { } pump
+                ? new LinkPumpResult(pump, (link.Link as PumpLink)?.Tag, solution.FireAt(index))
+                : null,
             Segments =
                 detail == NetworkDetail.Full ? WorkingOf(state.SegmentsAt(index), state.ProfilesAt(index)) : null,
         };

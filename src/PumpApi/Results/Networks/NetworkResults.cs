@@ -42,25 +42,25 @@ internal readonly struct NodeResult(NodeState node) : IRow
     }
 }
 
-/// <summary>A link in a solution.</summary>
-internal readonly struct LinkResult(LinkState link) : IRow
+/// <summary>A link in a solution. Without one it has only its id, and any fire pump.</summary>
+internal readonly struct LinkResult(Link source, LinkState? link) : IRow
 {
     private static readonly string[] StatusNames = Array.ConvertAll(Enum.GetNames<LinkStatus>(), JsonName.Of);
 
     /// <summary>As given.</summary>
-    public string Id => link.Link.Id;
+    public string Id => source.Id;
 
     /// <summary>It is active where its valve holds its setting.</summary>
-    public LinkStatus Status => link.Status;
+    public LinkStatus? Status => link?.Status;
 
     /// <summary>Negative against its direction.</summary>
-    public VolumeFlow Flow => link.Flow;
+    public VolumeFlow? Flow => link?.Flow;
 
     /// <summary>The head at from, less the head at to.</summary>
-    public Length? HeadLoss => link.HeadLoss;
+    public Length? HeadLoss => link?.HeadLoss;
 
     /// <summary>The greatest in it.</summary>
-    public Velocity? Velocity => link.Velocity;
+    public Velocity? Velocity => link?.Velocity;
 
     /// <summary>What its valve takes.</summary>
     public ValveResult? Valve { get; init; }
@@ -73,14 +73,15 @@ internal readonly struct LinkResult(LinkState link) : IRow
     /// </summary>
     public IEnumerable<SegmentResult>? Segments { get; init; }
 
-    internal Link Source => link.Link;
+    internal Link Source => source;
 
     bool IRow.IsPlain => Pump is null && Segments is null;
 
     void IRow.AddFieldsTo(ref RowText row)
     {
         row.AddText("id"u8, Id);
-        row.AddText("status"u8, StatusNames[(int)Status]);
+        if (Status is { } status)
+            row.AddText("status"u8, StatusNames[(int)status]);
         row.AddQuantity("flow"u8, Flow);
         row.AddQuantity("headLoss"u8, HeadLoss);
         row.AddQuantity("velocity"u8, Velocity);
@@ -130,26 +131,27 @@ internal sealed class ValveResult(ValveState valve) : IRow
 }
 
 /// <summary>One unit of a pump in a network, as far as it is known.</summary>
-internal sealed class LinkPumpResult(PumpDuty duty, string? tag) : PumpFigures(duty, tag)
+internal sealed class LinkPumpResult(PumpDuty? duty, string? tag, FireDuty? fire)
+    : PumpFigures(duty, tag, fire?.Running.Pump, fire)
 {
     /// <summary>The speed over that of the curve.</summary>
-    public double? SpeedRatio => duty.SpeedRatio;
+    public double? SpeedRatio => duty?.SpeedRatio;
 
     /// <summary>The impeller over that of the curve.</summary>
-    public double? ImpellerRatio => duty.OnCurve?.Running.Pump.ImpellerRatio;
+    public double? ImpellerRatio => duty?.OnCurve?.Running.Pump.ImpellerRatio;
 
     /// <summary>The NPSH available, with the margin taken off.</summary>
-    public Length? Npsha => duty.Npsha;
+    public Length? Npsha => duty?.Npsha;
 
     /// <summary>Without a curve, and with margins: the rated point of one unit.</summary>
     public RatedResult? Rated =>
-        duty.Rated is { } rated
+        duty?.Rated is { } rated
             ? new(rated.Flow, rated.TotalHead, rated.AbsorbedPower, duty.RatedNpsha, MinimumSuctionLevel: null)
             : null;
 
     /// <summary>Without a curve, and with speed: on the head of one stage.</summary>
-    public SpecificSpeedResult? SpecificSpeed => SpecificSpeedResult.Of(duty.SpecificSpeed);
+    public SpecificSpeedResult? SpecificSpeed => SpecificSpeedResult.Of(duty?.SpecificSpeed);
 
     /// <summary>Without a curve, on a viscous liquid: the duty to look up in a catalogue of water curves.</summary>
-    public WaterEquivalentResult? WaterEquivalent => WaterEquivalentResult.Of(duty.WaterEquivalent);
+    public WaterEquivalentResult? WaterEquivalent => WaterEquivalentResult.Of(duty?.WaterEquivalent);
 }

@@ -88,7 +88,10 @@ internal sealed class RunPumpResult(PumpRecord pump)
     public Length? LeastNpsha => pump.LeastNpsha;
 
     /// <summary>Of one unit, for its greatest load.</summary>
-    public MotorResult? Motor => MotorResult.Of(pump.Motor);
+    public MotorResult? Motor => MotorResult.Of(pump.Motor ?? pump.Fire?.Motor);
+
+    /// <summary>Of a fire pump, on the supply of time 0.</summary>
+    public FireResult? Fire => FireResult.Of(pump.Fire);
 
     /// <summary>At each of the times.</summary>
     public IReadOnlyList<VolumeFlow> Flow => pump.Flows;

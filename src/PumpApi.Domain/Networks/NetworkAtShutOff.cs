@@ -1,12 +1,12 @@
 using PumpApi.Domain.Networks.Models;
 using PumpApi.Domain.Numerics;
 
-namespace PumpApi.Domain.Studies;
+namespace PumpApi.Domain.Networks;
 
 /// <summary>
 /// Holds the links of a solved network to their ratings while each of its pumps runs against closed valves.
 /// </summary>
-internal sealed class NetworkAtShutOff(NetworkSolution solution)
+internal sealed class NetworkAtShutOff(NetworkSolution solution, bool isChurn = false)
 {
     private readonly Network network = solution.Network;
 
@@ -16,19 +16,21 @@ internal sealed class NetworkAtShutOff(NetworkSolution solution)
     // The links that are reached by a pump whose shut-off is not known, and the field that would tell it.
     private readonly SortedDictionary<int, string?> unknown = [];
 
-    public void AddPump(int link, PumpCase pump, PumpShutOff? shutOff)
+    /// <param name="link">Of the pump.</param>
+    /// <param name="shutOff">At its outlet. Null where that is not known.</param>
+    /// <param name="needs">The field that would then tell it, if any would.</param>
+    public void AddPump(int link, GaugePressure? shutOff, string? needs)
     {
         var inlet = network.Nodes[network.Ends[link].From];
-        var lacksCurve = pump is { HasCurve: true, GreatestHead: null };
         foreach (var reached in LinksBeyond(link))
         {
-            if (shutOff is null)
+            if (shutOff is not { } pressure)
             {
-                unknown[reached] = lacksCurve ? "curve" : unknown.GetValueOrDefault(reached);
+                unknown[reached] = needs ?? unknown.GetValueOrDefault(reached);
                 continue;
             }
 
-            var head = network.Conditions.HeadOf(shutOff.Pressure, inlet.PressureElevation);
+            var head = network.Conditions.HeadOf(pressure, inlet.PressureElevation);
             heads[reached] = Math.Max(head, heads.GetValueOrDefault(reached, head));
         }
     }
@@ -83,13 +85,23 @@ internal sealed class NetworkAtShutOff(NetworkSolution solution)
     private void AddForLink(Findings found, int link, double head)
     {
         var ratings = RatingsOf(link);
-        if (ratings.Count == 0 || solution.State is not { } state || state.SegmentsAt(link) is not { } working)
+        if (ratings.Count == 0)
             return;
 
-        var atDuty = state.PressuresIn(link, working);
+        var (from, to) = network.Ends[link];
+        var working = solution.State?.SegmentsAt(link);
+        var run = working?.Run
+            ?? SegmentRun.WithoutStep(
+                ((PipeLink)network.Links[link]).Segments,
+                network.Conditions,
+                network.Nodes[from].PressureElevation,
+                network.Nodes[to].PressureElevation
+            );
+
+        var atDuty = working is null ? null : solution.State?.PressuresIn(link, working);
         foreach (var (index, rating) in ratings)
         {
-            var pipe = working.Run.Segments[index];
+            var pipe = run.Segments[index];
             var atShutOff = new SegmentPressure(
                 network.Conditions.PressureOf(head, pipe.LowestElevation),
                 pipe.Segment.Profile?.Lowest
@@ -98,8 +110,9 @@ internal sealed class NetworkAtShutOff(NetworkSolution solution)
                 found,
                 Network.LinkPath(link).Item("segments", index),
                 rating,
-                atDuty.GreatestIn(index),
-                atShutOff
+                atDuty?.GreatestIn(index),
+                atShutOff,
+                isChurn
             );
         }
     }
