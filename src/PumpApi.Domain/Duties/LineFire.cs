@@ -1,4 +1,4 @@
-namespace PumpApi.Domain.Pumps;
+namespace PumpApi.Domain.Duties;
 
 /// <summary>The fire pumps of one path.</summary>
 internal static class LineFire

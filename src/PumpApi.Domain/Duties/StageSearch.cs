@@ -1,6 +1,4 @@
-using PumpApi.Domain.Duties;
-
-namespace PumpApi.Domain.Pumps;
+namespace PumpApi.Domain.Duties;
 
 /// <summary>How a staged pump runs on one path.</summary>
 /// <param name="Station">The units that run, at their speed.</param>

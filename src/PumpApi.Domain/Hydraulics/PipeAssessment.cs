@@ -23,6 +23,12 @@ internal static class PipeAssessment
     private static readonly Percentage NotableShare = Percentage.FromPercent(2);
     private static readonly Percentage SlightShare = Percentage.FromPercent(1);
 
+    /// <summary>
+    /// Through a day most pipes pass through every regime on their way to rest. Where they lose less, that raises
+    /// no doubt.
+    /// </summary>
+    private static readonly Percentage NegligibleShare = Percentage.FromPercent(0.1);
+
     public static void AddFindings(Findings findings, RunFlow flow, PipeSituation situation)
     {
         AddForPressures(findings, flow.Run, situation);
@@ -30,7 +36,9 @@ internal static class PipeAssessment
         {
             var segment = flow.Segments[index];
             var path = situation.Owner.Item("segments", index);
-            AddForRegime(findings.Warnings, flow, segment, path, situation.TotalHead);
+            var isNextToIdle = findings.AreOfAnInstant && LosesUnder(NegligibleShare, segment, situation.TotalHead);
+            if (!isNextToIdle)
+                AddForRegime(findings.Warnings, flow, segment, path, situation.TotalHead);
             if (situation.Pressures is { } pressures)
                 EquipmentChoking.AddChecks(findings, flow, index, path, pressures);
 
@@ -108,12 +116,15 @@ internal static class PipeAssessment
         RegimeWarnings.AddForPipe(warnings, segment, path, run.Run.Conditions.FittingMethod);
         RegimeWarnings.AddForEquipment(warnings, segment, path, run);
 
-        // The doubt is taken to be as large as the loss itself.
-        var loss = segment.Friction.Head + segment.EquipmentLoss;
-        var isSlight = totalHead is { } head && loss.Meters < SlightShare.Fraction * Math.Abs(head.Meters);
+        var isSlight = LosesUnder(SlightShare, segment, totalHead);
         for (var index = first; isSlight && index < warnings.Count; index++)
             warnings[index] = warnings[index].AsSlight();
     }
+
+    /// <summary>A doubt about the Reynolds number is taken to be as large as the loss itself.</summary>
+    private static bool LosesUnder(Percentage share, SegmentFlow segment, Length? totalHead) =>
+        totalHead is { } head
+        && (segment.Friction.Head + segment.EquipmentLoss).Meters < share.Fraction * Math.Abs(head.Meters);
 
     private static Check CheckOfVelocity(FieldPath path, Velocity velocity, Velocity most)
     {

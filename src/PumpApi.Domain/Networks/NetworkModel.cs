@@ -211,6 +211,13 @@ internal sealed class NetworkModel
     /// <summary>What stays in a tank, in m³/s.</summary>
     public double StoredFlowOf(int tank) => FlowOf(InnerEdgeCount - tanks.Count + tank);
 
+    /// <summary>What the pressure tanks of a run give together, in m³/s.</summary>
+    public double FlowFromPressureTanks() =>
+        -Enumerable
+            .Range(0, tanks.Count)
+            .Where(tank => Network.Nodes[tanks[tank]] is Vessel { Bladder: not null })
+            .Sum(StoredFlowOf);
+
     public void SetDemand(int junction, double demand)
     {
         if (drivenDemands.Count > 0 && drivenDemands.TryGetValue(junction, out var driven))

@@ -33,7 +33,7 @@ public readonly record struct NodeState(
         Node is Vessel { Sag: Drawdown well } vessel ? vessel.Level - well.LevelFallAt(Drawn) : null;
 
     /// <summary>Of a town's main, at its level. Null for any other node.</summary>
-    public GaugePressure? SupplyPressure { get; internal init; }
+    public GaugePressure? SupplyPressure { get; init; }
 
     private VolumeFlow Drawn => NetFlow * -1;
 }
@@ -325,6 +325,7 @@ public sealed class NetworkState
             LacksInletHead = inletHead is null,
             IsIdle = pump.IsIdleAt(flows[link]),
             IsDeadHeaded = pump.IsDeadHeadedAt(flows[link]),
+            IsTakingOver = pump.IsTakingOver,
             Rated = rated,
         };
         return new PumpAssessment(pump.PerformanceAt(flows[link], -FullHeadLossOf(link)), situation);

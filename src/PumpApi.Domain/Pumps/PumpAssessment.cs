@@ -34,6 +34,8 @@ internal sealed class PumpAssessment
 
     public NpshSupply? Npsh => situation.Npsh;
 
+    public bool IsTakingOver => situation.IsTakingOver;
+
     public bool LacksNpsh => NpshChecks.IsShort(situation.Npsh, Performance.LeastNpshr);
 
     /// <summary>It runs and makes a head, but nothing tells its power.</summary>
@@ -111,13 +113,8 @@ internal sealed class PumpAssessment
         else if (!situation.IsIdle)
             NpshChecks.Add(findings, Performance, situation, paths);
 
-        if (!Performance.IsForFire)
-            AddForRegion(findings, paths.Place);
-        var runs = (situation.IsDeadHeaded && !Performance.IsForFire) || Performance.Flow.CubicMetersPerSecond > 0;
-        if (runs && PumpHeat.CheckOf(Performance, paths.Place) is { } heat)
-            findings.Add(heat);
-
-        Performance.AddOwnFindings(findings, paths.Pump);
+        if (!IsTakingOver)
+            AddForItsFlow(findings, paths);
         MotorChecks.Add(findings, this, Motor, paths);
     }
 
@@ -133,6 +130,17 @@ internal sealed class PumpAssessment
                 $"Elsewhere on its curve the pump loads the motor with {load}, above its {motor.Rating}."
             )
             : null;
+    }
+
+    private void AddForItsFlow(Findings findings, PumpPaths paths)
+    {
+        if (!Performance.IsForFire)
+            AddForRegion(findings, paths.Place);
+
+        var runs = (situation.IsDeadHeaded && !Performance.IsForFire) || Performance.Flow.CubicMetersPerSecond > 0;
+        if (runs && PumpHeat.CheckOf(Performance, paths.Place) is { } heat)
+            findings.Add(heat);
+        Performance.AddOwnFindings(findings, paths.Pump);
     }
 
     private void AddForRegion(Findings findings, FieldPath place)

@@ -15,6 +15,9 @@ internal readonly record struct PumpSituation(Drive Drive)
     /// <summary>It runs, but cannot make the head across it.</summary>
     public bool IsDeadHeaded { get; init; }
 
+    /// <summary>It is taking over from a pressure tank, and only passes through its low flows.</summary>
+    public bool IsTakingOver { get; init; }
+
     public RatedDuty? Rated { get; init; }
 }
 

@@ -125,6 +125,7 @@ internal sealed class NetworkRun
         )
         {
             InstalledUnits = (analysis.Model.Links[link] as StagedPumpModel)?.InstalledUnits,
+            IsAsleep = () => analysis.Model.Links[link] is StagedPumpModel { IsAsleep: true },
             MaxStartsPerHour = plan.MaxStartsPerHour.GetValueOrDefault(id, RunPlan.UsualMaxStartsPerHour),
             Switch = plan.Switches.FirstOrDefault(one => one.Link == id) is { } marks ? SwitchSetupOf(marks) : null,
         };

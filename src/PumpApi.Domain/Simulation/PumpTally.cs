@@ -10,6 +10,7 @@ internal sealed class PumpTally(int link, PumpSetup setup, Drive drive)
 
     /// <summary>Of a staged pump: for how long 0, 1, 2 and so on of its units have run.</summary>
     private readonly double[]? secondsByUnits = setup.InstalledUnits is { } units ? new double[units + 1] : null;
+    private readonly StartTally startsInItsSleep = new(units: 1);
     private bool? ran;
 
     private double seconds;
@@ -58,7 +59,8 @@ internal sealed class PumpTally(int link, PumpSetup setup, Drive drive)
 
         KnewItsPower |= unit.AbsorbedPower is { Watts: > 0 };
         firstWithoutPower ??= unit.LacksPower ? unit : null;
-        leastFlow = Math.Min(leastFlow, unit.Performance.Flow.CubicMetersPerSecond);
+        if (!unit.IsTakingOver)
+            leastFlow = Math.Min(leastFlow, unit.Performance.Flow.CubicMetersPerSecond);
         greatestFlow = Math.Max(greatestFlow, unit.Performance.Flow.CubicMetersPerSecond);
         if (unit.Npsh?.Available is { } npsha && !(leastNpsha < npsha))
             leastNpsha = npsha;
@@ -79,6 +81,10 @@ internal sealed class PumpTally(int link, PumpSetup setup, Drive drive)
 
         secondsByUnits[running] += forSeconds;
         starts.Observe(time, running);
+        if (setup.IsAsleep())
+            startsInItsSleep.Observe(time, running);
+        else
+            startsInItsSleep.Forget();
     }
 
     public void Accumulate(double time, double flow, double watts, double forSeconds)
@@ -186,8 +192,12 @@ internal sealed class PumpTally(int link, PumpSetup setup, Drive drive)
             onePumpCopes && setup.InstalledUnits is null && enough.CubicMeters > marks.BetweenMarks.CubicMeters;
         if (marks.TankVolume is { } tank)
         {
-            var factor = holdsAtAnyFlow ? enough.CubicMeters / marks.BetweenMarks.CubicMeters : startsPerHour / most;
-            var demand = holdsAtAnyFlow ? "any steady demand" : "these demands";
+            var onItsSwitch = setup.InstalledUnits is null ? startsPerHour : startsInItsSleep.StartsPerHour ?? 0;
+            if (onItsSwitch <= most)
+                return $" On its switch it keeps that. The short cycle comes as the demand changes, so no tank is sure to cure it.";
+
+            var factor = holdsAtAnyFlow ? enough.CubicMeters / marks.BetweenMarks.CubicMeters : onItsSwitch / most;
+            var demand = holdsAtAnyFlow ? "any steady demand" : "the demands at which its switch now rules";
             return $" With a tank whose volume is {Volume.FromCubicMeters(factor * tank.CubicMeters)}, that is kept at {demand}.";
         }
 

@@ -30,6 +30,9 @@ internal sealed record PumpSetup(Func<double, double?> PriceAt, Func<bool> Runs)
 
     /// <summary>Where it is staged.</summary>
     public int? InstalledUnits { get; init; }
+
+    /// <summary>Whether it is staged, and its switch rules in the present solution.</summary>
+    public Func<bool> IsAsleep { get; init; } = static () => false;
 }
 
 /// <summary>A pump's level switch.</summary>

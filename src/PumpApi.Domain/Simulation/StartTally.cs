@@ -24,4 +24,11 @@ internal sealed class StartTally(int units)
 
         running = nowRunning;
     }
+
+    /// <summary>No cycle is counted from a start before now.</summary>
+    public void Forget()
+    {
+        running = null;
+        Array.Fill(lastStarts, double.NegativeInfinity);
+    }
 }

@@ -1,3 +1,5 @@
+using PumpApi.Http.OpenApi;
+
 namespace PumpApi.Results;
 
 /// <summary>What is known of one unit of any pump at its duty?.</summary>
@@ -13,6 +15,7 @@ internal abstract class PumpFigures(PumpDuty? duty, string? tag, Pump? pump, Fir
     public int? Running => duty?.Running;
 
     /// <summary>Through one unit. Absent where there is no duty.</summary>
+    [KeepsItsType]
     public VolumeFlow? Flow => duty?.Flow;
 
     /// <summary>What one unit makes at that flow.</summary>

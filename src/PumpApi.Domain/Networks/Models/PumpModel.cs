@@ -35,6 +35,8 @@ internal abstract class PumpModel(PumpLink link) : LinkModel
     /// <summary>How many of its units run, where it is staged.</summary>
     public virtual int? StagedUnits => null;
 
+    public virtual bool IsTakingOver => false;
+
     public override void Constrain(ref Edge edge) => edge.LeastFlow = 0;
 
     /// <summary>Runs it at this head in meters, or at this speed ratio, as <see cref="Follows"/> says.</summary>

@@ -6,6 +6,7 @@ internal sealed class StagedPumpModel : CurvePumpModel
     private readonly CurvePumpLink link;
     private readonly Liquid liquid;
     private Rest rest;
+    private bool isTakingOver;
 
     public StagedPumpModel(CurvePumpLink link, Liquid liquid)
         : base(link, liquid)
@@ -31,6 +32,9 @@ internal sealed class StagedPumpModel : CurvePumpModel
     /// <summary>One unit runs at its own speed while its link is open, whatever the requirements.</summary>
     public bool IsAsleep { get; private set; }
 
+    /// <summary>A pressure tank still gives a notable share of the flow, so its own is only on its way up.</summary>
+    public override bool IsTakingOver => isTakingOver;
+
     public override PumpSetting Follows => IsAsleep || rest == Rest.Passing ? PumpSetting.None : PumpSetting.Speed;
 
     public override double MostSpeedRatio => link.Pump.SpeedRatio;
@@ -50,7 +54,7 @@ internal sealed class StagedPumpModel : CurvePumpModel
     /// <summary>At its own speed, until the requirements are followed.</summary>
     public void RunUnits(int units)
     {
-        (Units, rest) = (units, Rest.None);
+        (Units, rest, isTakingOver) = (units, Rest.None, false);
         Follow(MostSpeedRatio);
     }
 
@@ -59,6 +63,8 @@ internal sealed class StagedPumpModel : CurvePumpModel
         RunUnits(InstalledUnits);
         rest = Rest.Passing;
     }
+
+    public void NoteTakingOver() => isTakingOver = true;
 
     public void Hold() => rest = Rest.Holding;
 

@@ -66,9 +66,14 @@ internal sealed class RequirementSearch
     public FormattableString Utmost =>
         isBySpeed ? (FormattableString)$"{Most} times the curve's speed" : $"a head of {Length.FromMeters(MostHead)}";
 
-    /// <summary>In the last solution.</summary>
+    /// <summary>In the last solution, to within its rounding.</summary>
     public bool AllAreMet =>
-        model.Outcome == Outcome.Converged && requirements.TrueForAll(static requirement => MarginOf(requirement) >= 0);
+        model.Outcome == Outcome.Converged
+        && requirements.TrueForAll(static requirement => requirement.Margin >= -Requirement.Tolerance);
+
+    /// <summary>The same without that allowance.</summary>
+    public bool AllAreFullyMet =>
+        AllAreMet && requirements.TrueForAll(static requirement => MarginOf(requirement) >= 0);
 
     private double Most => isBySpeed ? mostSpeedRatio : MostHead;
 

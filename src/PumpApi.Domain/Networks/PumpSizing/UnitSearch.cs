@@ -7,6 +7,9 @@ namespace PumpApi.Domain.Networks.PumpSizing;
 /// </summary>
 internal sealed class UnitSearch(NetworkAnalysis analysis, int link, StagedPumpModel pump)
 {
+    /// <summary>Of the pump's own flow.</summary>
+    private const double NotableShareOfTanks = 0.01;
+
     private readonly List<PumpAssessment> stages = [];
 
     public bool IsInCharge => !pump.IsAsleep && !Model.Graph.Edges[link].IsShut;
@@ -35,7 +38,7 @@ internal sealed class UnitSearch(NetworkAnalysis analysis, int link, StagedPumpM
     public void Solve()
     {
         pump.LetPass();
-        if (MeetsTheRequirements())
+        if (MeetsTheRequirements() && analysis.Search.AllAreFullyMet)
             return;
 
         stages.Clear();
@@ -62,6 +65,8 @@ internal sealed class UnitSearch(NetworkAnalysis analysis, int link, StagedPumpM
         }
 
         FallsShort = analysis.Search.Unreachable.Count > 0;
+        if (Model.FlowFromPressureTanks() > NotableShareOfTanks * Model.FlowOf(link))
+            pump.NoteTakingOver();
     }
 
     private bool MeetsTheRequirements()

@@ -17,3 +17,10 @@ internal sealed class EitherAttribute(string name, params Type[] results) : Attr
 
     public IReadOnlyList<Type> Results => results;
 }
+
+/// <summary>
+/// This field was once always there, and is now left out for some newer inputs. It is not required, but keeps a type
+/// without null, so that a client which is generated anew still compiles.
+/// </summary>
+[AttributeUsage(AttributeTargets.Property)]
+internal sealed class KeepsItsTypeAttribute : Attribute;

@@ -25,7 +25,9 @@ internal sealed class SchemaWriter(SchemaRepository repository)
 
     public IOpenApiSchema ForResult(Type type) => Named(NameOf(type), () =>
         {
-            var schema = ObjectOf(type, field => ResultField(field, IsOptional(field)));
+            var schema = ObjectOf(type, field =>
+                ResultField(field, IsOptional(field) && !field.IsDefined(typeof(KeepsItsTypeAttribute)))
+            );
             var leastForm = type.GetCustomAttribute<SummarizedAttribute>()?.Summary ?? type;
             var alwaysThere = Fields.Of(leastForm).Where(field => !IsOptional(field));
             schema.Required = alwaysThere.Select(field => JsonName.Of(field.Name)).ToHashSet();

@@ -1,3 +1,4 @@
+using PumpApi.Http.OpenApi;
 using PumpApi.Http.Writing;
 
 namespace PumpApi.Results.Networks;
@@ -51,9 +52,11 @@ internal readonly struct LinkResult(Link source, LinkState? link) : IRow
     public string Id => source.Id;
 
     /// <summary>It is active where its valve holds its setting.</summary>
+    [KeepsItsType]
     public LinkStatus? Status => link?.Status;
 
     /// <summary>Negative against its direction.</summary>
+    [KeepsItsType]
     public VolumeFlow? Flow => link?.Flow;
 
     /// <summary>The head at from, less the head at to.</summary>

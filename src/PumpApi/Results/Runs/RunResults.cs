@@ -1,3 +1,5 @@
+using PumpApi.Http.OpenApi;
+
 namespace PumpApi.Results.Runs;
 
 /// <summary>All pumps through a run.</summary>
@@ -16,18 +18,22 @@ internal sealed class RunTankResult(TankRecord tank)
     public string Id => tank.Id;
 
     /// <summary>At any time, reported or not.</summary>
+    [KeepsItsType]
     public Length? LeastLevel => WithLevels?.LeastLevel;
 
     /// <summary>At any time, reported or not.</summary>
+    [KeepsItsType]
     public Length? GreatestLevel => WithLevels?.GreatestLevel;
 
     /// <summary>At the end of the run.</summary>
+    [KeepsItsType]
     public Length? EndLevel => WithLevels?.EndLevel;
 
     /// <summary>Over its top.</summary>
     public Volume Spilled => tank.Spilled;
 
     /// <summary>At each of the times.</summary>
+    [KeepsItsType]
     public IReadOnlyList<Length>? Level => WithLevels?.Levels;
 
     /// <summary>The longest period in which nothing is drawn from it. Sewage that stands turns septic.</summary>
