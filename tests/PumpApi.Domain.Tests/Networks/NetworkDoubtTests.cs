@@ -144,12 +144,13 @@ public class NetworkDoubtTests
         var link = new PipeLink("a", "T", "A") { Segments = [first, Pipe(300)] };
         var solution = Solve([Tank("T", 40) with { Elevation = M(20) }, Tap("A", UnitFlow)], [link]);
 
-        var pressures = new LinkPressures(solution.State, solution.Network, 0, solution.State.SegmentsAt(0).Run);
+        var pipes = solution.State.SegmentsAt(0).Run.Segments;
+        var pressures = new LinkPressures(solution.State, solution.Network, 0, solution.State.SegmentsAt(0));
 
         // 40 − 1 − 15 ahead of the equipment, and 40 − 1 − 5 − 3 at the far end.
-        Near(23.949 * PascalsPerMeter, pressures.GreatestIn(0)?.Pascals, 1e-5);
-        Near(30.949 * PascalsPerMeter, pressures.GreatestIn(1)?.Pascals, 1e-5);
-        Assert.Equal((M(15), M(0)), (pressures.LowestIn(0), pressures.LowestIn(1)));
+        Near(23.949 * PascalsPerMeter, pressures.GreatestIn(0)?.Pressure.Pascals, 1e-5);
+        Near(30.949 * PascalsPerMeter, pressures.GreatestIn(1)?.Pressure.Pascals, 1e-5);
+        Assert.Equal((M(15), M(0)), (pipes[0].LowestElevation, pipes[1].LowestElevation));
     }
 
     [Theory]

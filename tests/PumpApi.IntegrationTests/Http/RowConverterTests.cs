@@ -13,6 +13,7 @@ public class RowConverterTests
         {
             Opening = Percentage.FromPercent(61),
             ChokedPressureDrop = PressureDifference.FromPascals(250_000),
+            Orifice = Diameter.FromMillimeters(17),
         }
     );
 
@@ -61,7 +62,10 @@ public class RowConverterTests
     public void What_is_not_known_is_left_out()
     {
         var node = new NodeResult(new NodeState(new Junction("J", default), null, null, null, default));
-        var link = new LinkResult(new LinkState(new PipeLink("L", "A", "B"), LinkStatus.Closed, default, null, null));
+        var link = new LinkResult(
+            new PipeLink("L", "A", "B"),
+            new LinkState(new PipeLink("L", "A", "B"), LinkStatus.Closed, default, null, null)
+        );
         var options = ResponseJson.For(UnitSystem.Metric);
 
         Assert.Equal("""{"id":"J","netFlow":0}""", JsonSerializer.Serialize(node, options));
@@ -88,16 +92,23 @@ public class RowConverterTests
     private static NodeResult WholeNode(string id) =>
         new(
             new NodeState(
-                new Junction(id, default),
+                new Vessel(id, default)
+                {
+                    Sag = new Drawdown([new(VolumeFlow.FromCubicMetersPerHour(1), Length.FromMeters(1))]),
+                },
                 Length.FromMeters(31.7),
                 GaugePressure.FromPascals(-12_345),
                 AbsolutePressure.FromPascals(88_980),
                 VolumeFlow.FromCubicMetersPerSecond(1e-11)
             )
+            {
+                SupplyPressure = GaugePressure.FromPascals(321),
+            }
         );
 
     private static LinkResult WholeLink(string id, LinkStatus status) =>
         new(
+            new PipeLink(id, "A", "B"),
             new LinkState(
                 new PipeLink(id, "A", "B"),
                 status,
