@@ -247,4 +247,35 @@ public class RecipeTests
             (await request.Without("find").With("protection[0].volume", least / 4).Answered()).TextAt("verdict")
         );
     }
+
+    [Fact]
+    public async Task A_borehole_is_drawn_down_as_its_step_test_says()
+    {
+        var answer = await Example("operating-point/borehole").Answered();
+
+        // Between its steps of 10 m at 25 m³/h and 15.5 m at 35.
+        Assert.InRange(answer["flow"], 30, 31);
+        Assert.Equal(42 - 13, answer["suction.pumpingLevel"], 0.1);
+        Assert.Equal("passes", answer.TextAt("verdict"));
+    }
+
+    [Fact]
+    public async Task The_fire_pump_has_more_than_its_sprinklers_need()
+    {
+        var answer = await Example("network/fire-pump").Answered();
+
+        Assert.Equal(250 + (67.2 * Math.Sqrt(22)), answer["links[1].pump.fire.demand.flow"], 0.01);
+        Assert.Equal("passes", answer.TextAt("verdict"));
+    }
+
+    [Fact]
+    public async Task A_leak_off_keeps_the_feed_pump_above_its_least_flow_without_choking()
+    {
+        var answer = await Example("network-cases/boiler-feed").Answered();
+
+        Assert.Equal(
+            ("passed", "passed"),
+            ((string)answer.Check("minimumFlow")["result"], (string)answer.Check("choking")["result"])
+        );
+    }
 }

@@ -22,6 +22,48 @@ internal static class Plant
     public static object Pump(params (double Flow, double Head)[] points) =>
         new { interpolation = "linear", curve = points.Select(point => new { flow = point.Flow, head = point.Head }) };
 
+    /// <summary>Straight between its points, with its best efficiency at 60 m³/h.</summary>
+    public static object MakersPump { get; } = new
+    {
+        interpolation = "linear",
+        curveSpeed = 2900,
+        curve = new object[]
+        {
+            new
+            {
+                flow = 0,
+                head = 70,
+                power = 6,
+                npshr = 1,
+            },
+            new
+            {
+                flow = 30,
+                head = 67,
+                efficiency = 55,
+                npshr = 2,
+            },
+            new
+            {
+                flow = 60,
+                head = 60,
+                efficiency = 72,
+                npshr = 3,
+            },
+            new
+            {
+                flow = 100,
+                head = 40,
+                efficiency = 60,
+                npshr = 6,
+            },
+        },
+    };
+
+    /// <summary>In meters, of a flow in m³/h through a bore in mm.</summary>
+    public static double VelocityHead(double flow, double bore) =>
+        Math.Pow(flow / 3600 / (Math.PI * bore * bore / 4e6), 2) / (2 * 9.80665);
+
     public static object Vessel(string id, double level) => new { id, level };
 
     public static object Junction(string id, double elevation = 0, double demand = 0) =>

@@ -30,8 +30,10 @@ public partial class SheetFigureTests
         Assert.All(Expected.Where(figure => figure.Example == example), figure =>
         {
             var onTheSheet = shown[(figure.Caption, figure.Label)].First().SelectMany(NumbersIn);
-            Assert.Equal(Evaluate(figure.Formula, known), onTheSheet, (exact, rounded) =>
-                Math.Abs(exact - rounded) <= (6e-4 * Math.Abs(exact)) + 1e-7
+            Assert.Equal(
+                Evaluate(figure.Formula, known).Take(figure.Caption == "The first 40 events" ? 40 : int.MaxValue),
+                onTheSheet,
+                (exact, rounded) => Math.Abs(exact - rounded) <= (6e-4 * Math.Abs(exact)) + 1e-7
             );
         });
     }

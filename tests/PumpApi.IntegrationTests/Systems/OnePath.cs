@@ -11,7 +11,6 @@ internal static class OnePath
         "velocity",
         "reciprocating",
         "massFlow",
-        "exponent",
     ];
 
     public static bool CanBeANetwork(Request line)
@@ -31,6 +30,11 @@ internal static class OnePath
         var isOnADrive = Take(body, "adjust") is not null;
         var pump = PumpOf(Take(body, "pump"), Take(body, "pumps"), flow, isOnADrive);
         Take(body, "margins");
+        var pumpElevation = (double?)Take(body, "pumpElevation") ?? 0;
+        foreach (
+            var point in discharge.Descendants().OfType<JsonObject>().Where(owner => owner.ContainsKey("distance"))
+        )
+            point["elevation"] = (double)point["elevation"] - pumpElevation;
 
         return new Request("/network", body, line.ToString())
             .With(
@@ -53,7 +57,7 @@ internal static class OnePath
                         from = "inlet",
                         to = "outlet",
                         pump,
-                        requiredFlow = isOnADrive ? flow : null,
+                        requiredFlow = isOnADrive || pump["fire"] is not null ? flow : null,
                     },
                     new
                     {
@@ -82,6 +86,9 @@ internal static class OnePath
             level = line["level"],
             pressure = line["pressure"],
             saturated = line["saturated"],
+            drawdown = line["drawdown"],
+            flowTest = line["flowTest"],
+            elevation = line["drawdown"] is null ? (int?)null : 0,
         };
 
     private static JsonNode PumpOf(JsonNode specified, JsonNode pumps, JsonNode flow, bool isOnADrive)

@@ -1,3 +1,5 @@
+using PumpApi.IntegrationTests.Checks;
+
 namespace PumpApi.IntegrationTests.Systems;
 
 /// <summary>The same pipes get the same figures and the same warnings, as a line and as a network.</summary>
@@ -15,12 +17,62 @@ public class SameChecksTests
         "elevationsMissing",
     ];
 
+    public static TheoryData<Request> PartsOfAStation
+    {
+        get
+        {
+            var real = Plant
+                .Line(60, 30, new { innerDiameter = 150, length = 300 })
+                .To("/operating-point")
+                .With("pumps", new[] { Plant.MakersPump });
+            var survey = new[]
+            {
+                new { distance = 0, elevation = 100 },
+                new { distance = 120, elevation = 112 },
+                new { distance = 300, elevation = 120 },
+            };
+            var onAMain = real.With("suction.pressure", 3)
+                .With("suction.flowTest", new { flow = 40, residualPressure = 2.5 })
+                .With("discharge.level", 70);
+            return
+            [
+                real.With("suction.level", 12)
+                    .With("discharge.level", 45)
+                    .With(
+                        "suction.drawdown",
+                        new[] { new { flow = 30, drawdown = 5 }, new { flow = 50, drawdown = 11 } }
+                    ),
+                onAMain,
+                real.With("discharge.level", 50)
+                    .With("pumpElevation", 100)
+                    .With(
+                        "discharge.segments[0]",
+                        new
+                        {
+                            innerDiameter = 150,
+                            profile = survey,
+                            equivalentLength = 40,
+                        }
+                    ),
+                real.With("discharge.segments[0].equipment", new[] { new { orifice = 50 } }),
+                real.With("discharge.level", 45)
+                    .With("discharge.segments[0].equipment", new[] { new { headLoss = 7, exponent = 0 } }),
+                real.With("flow", 110).With("adjust", "speed").With("pumps[0].count", 3).With("pumps[0].staged", true),
+                onAMain.With("pumps[0].fire", new { ratedFlow = 60, minSuctionPressure = 1.5 }),
+            ];
+        }
+    }
+
     public static TheoryData<string> OnePathExamples =>
         [
             .. ExampleNames.Where(name =>
                 RouteOf(name) is "/size" or "/operating-point" && OnePath.CanBeANetwork(Example(name))
             ),
         ];
+
+    [Theory]
+    [MemberData(nameof(PartsOfAStation))]
+    public Task A_part_of_a_station_is_the_same_in_a_network(Request line) => AssertSame(line);
 
     [Theory]
     [MemberData(nameof(OnePathExamples))]
@@ -98,7 +150,18 @@ public class SameChecksTests
         string.Join(
             ' ',
             from row in answer.Json["checks"].AsArray()
-            where (string)row["check"] is "npsh" or "motor" or "minimumFlow" or "preferredRegion"
+            where
+                (string)row["check"]
+                    is "npsh"
+                        or "motor"
+                        or "minimumFlow"
+                        or "preferredRegion"
+                        or "intake"
+                        or "testedFlow"
+                        or "fireChurn"
+                        or "fireOverload"
+                        or "fireDemand"
+                        or "fireSuction"
             select $"{row["check"]}:{row["result"]}:{row["needs"]}"
         );
 
@@ -126,6 +189,12 @@ public class SameChecksTests
             "motor.requiredPower",
             "motor.nameplatePower",
             "speedRatio",
+            "running",
+            "temperatureRise",
+            "fire.churn.dischargePressure",
+            "fire.overload.suctionPressure",
+            "fire.demand.requiredPressure",
+            "fire.demand.availablePressure",
             "bepRatio",
             "maxCurvePower",
             "waterEquivalent.flow",

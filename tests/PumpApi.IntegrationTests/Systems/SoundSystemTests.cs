@@ -6,6 +6,8 @@ public class SoundSystemTests
     private static readonly Dictionary<string, string[]> Doubts = new()
     {
         ["cases/cold-start"] = ["transitionFlow"],
+        ["network-cases/boiler-feed"] = ["outsidePreferredRegion"],
+        ["network-cases/sewage-station"] = ["outsidePreferredRegion"],
         ["cases/wet-well"] = ["outsidePreferredRegion"],
         ["sensitivity/wet-well"] = ["outsidePreferredRegion"],
         ["size/glycol-circuit"] = ["transitionFlow", "viscousDerating"],
