@@ -91,6 +91,9 @@ public static class Friction
         return Coefficient * Math.Pow(d, 5 - 4.871) / (Math.Pow(c, 1.852) * Math.Pow(q, 2 - 1.852));
     }
 
+    /// <summary>Just under the step at Re 2000, where a link's factor climbs to it.</summary>
+    internal static bool IsInReachOfTheStep(double reynolds) => reynolds is > BridgeStart and < LaminarLimit;
+
     internal static double Turbulent(FrictionMethod method, double reynolds, double relativeRoughness) =>
         method switch
         {

@@ -4,9 +4,9 @@ namespace PumpApi.Domain.Hydraulics;
 public sealed class HydraulicSegment
 {
     private readonly FrictionMethod method;
-    private readonly bool bridgesStep;
+    private readonly FrictionLaw? law;
     private readonly double velocityPerFlow;
-    private readonly double reynoldsPerFlow;
+
     private readonly double pipeKPerFactor;
     private readonly Resistance fittings;
     private readonly Resistance atStart;
@@ -21,7 +21,7 @@ public sealed class HydraulicSegment
     )
     {
         Segment = segment;
-        this.bridgesStep = bridgesStep;
+
         (StartElevation, EndElevation) = heights;
         method = conditions.FrictionMethod;
         Equipment = segment.Equipment.Count == 0 ? [] : new HydraulicEquipment[segment.Equipment.Count];
@@ -37,7 +37,7 @@ public sealed class HydraulicSegment
 
         var diameter = bore.Diameter.Meters;
         velocityPerFlow = 1 / bore.Area.SquareMeters;
-        reynoldsPerFlow = velocityPerFlow * diameter / conditions.Liquid.KinematicViscosity.SquareMetersPerSecond;
+
         pipeKPerFactor = segment.FittingsFactor * (segment.Length + segment.EquivalentLength).Meters / diameter;
 
         Roughness = segment.Wall.RoughnessIn(bore.Pipe?.Schedule);
@@ -49,6 +49,7 @@ public sealed class HydraulicSegment
                 nameof(segment)
             );
 
+        law = LawIn(bore, conditions.Liquid, bridgesStep);
         if (segment.ReducerAngle is { } angle)
         {
             var upstream = boreBefore
@@ -126,14 +127,13 @@ public sealed class HydraulicSegment
     /// </summary>
     public SegmentFriction FrictionAt(VolumeFlow flow)
     {
-        if (Segment.Bore is not { } bore)
+        if (law is null)
             return default;
         if (Guard.NotNegative(flow, nameof(flow)).CubicMetersPerSecond == 0)
             return new SegmentFriction { FittingsK = fittings.At(0) };
 
         var velocity = Velocity.FromMetersPerSecond(flow.CubicMetersPerSecond * velocityPerFlow);
-        var reynolds = flow.CubicMetersPerSecond * reynoldsPerFlow;
-        var factor = Segment.FrictionFactor ?? FactorAt(flow, reynolds, bore);
+        var (reynolds, factor) = law.At(flow);
         var pipeK = factor * pipeKPerFactor;
         var fittingsK = fittings.At(reynolds).GetValueOrDefault();
         var head = velocity.Head * (pipeK + fittingsK);
@@ -161,11 +161,13 @@ public sealed class HydraulicSegment
         var slope = 0.0;
         foreach (var item in Equipment)
             slope += item.Loss.SlopeAt(flow);
-        if (friction.PipeK is not { } pipeK)
+        if (law is null || friction is not { PipeK: { } pipeK, FrictionFactor: { } factor })
             return slope;
 
-        var pipeTerm = (2 + FactorExponentAt(friction)) * pipeK;
-        var fittingsTerm = (2 * fittings.Turbulent) + (fittings.Viscous / friction.Reynolds);
+        var exponents = law.ExponentsAt(flow, new WallFriction(friction.Reynolds, factor));
+        var pipeTerm = (2 + exponents.OfFactor) * pipeK;
+        var fittingsTerm =
+            (2 * fittings.Turbulent) + ((2 - exponents.OfReynolds) * fittings.Viscous / friction.Reynolds);
         return slope + ((pipeTerm + fittingsTerm) * friction.Velocity.Head.Meters / flow.CubicMetersPerSecond);
     }
 
@@ -179,18 +181,7 @@ public sealed class HydraulicSegment
     internal Length LossAtEnd(in SegmentFriction friction) =>
         friction.Velocity.Head * atEnd.At(friction.Reynolds).GetValueOrDefault();
 
-    internal bool IsOnBridge(double reynolds)
-    {
-        var hasStep = Segment.FrictionFactor is null && method != FrictionMethod.HazenWilliams;
-        return bridgesStep && hasStep && reynolds is > Friction.BridgeStart and < Friction.LaminarLimit;
-    }
-
-    /// <summary>df/dRe of the straight line from the laminar factor at Re 1900 to the turbulent one at 2000.</summary>
-    private double BridgeSlope()
-    {
-        var turbulent = Friction.Turbulent(method, Friction.LaminarLimit, RelativeRoughness.GetValueOrDefault());
-        return (turbulent - Friction.Laminar(Friction.BridgeStart)) / (Friction.LaminarLimit - Friction.BridgeStart);
-    }
+    internal bool IsOnBridge(double reynolds) => law?.IsOnBridge(reynolds) is true;
 
     private bool HasWhatItsMethodTakes(Bore bore)
     {
@@ -201,32 +192,15 @@ public sealed class HydraulicSegment
         return Roughness is { } roughness && bore.Admits(roughness);
     }
 
-    private double FactorAt(VolumeFlow flow, double reynolds, Bore bore)
+    private FrictionLaw LawIn(Bore bore, Liquid liquid, bool bridgesStep)
     {
-        if (method == FrictionMethod.HazenWilliams)
-            return Friction.HazenWilliams(flow, bore.Diameter, HazenWilliamsC.GetValueOrDefault());
-        if (IsOnBridge(reynolds))
-            return Friction.Laminar(Friction.BridgeStart) + (BridgeSlope() * (reynolds - Friction.BridgeStart));
-        if (reynolds < Friction.LaminarLimit)
-            return Friction.Laminar(reynolds);
-        return Friction.Turbulent(method, reynolds, RelativeRoughness.GetValueOrDefault());
-    }
+        var reynoldsPerFlow = velocityPerFlow * bore.Diameter.Meters / liquid.KinematicViscosity.SquareMetersPerSecond;
+        if (UsesHazenWilliams)
+            return new HazenWilliamsFriction(bore.Diameter, HazenWilliamsC.GetValueOrDefault(), reynoldsPerFlow);
 
-    /// <summary>The power of the flow with which the friction factor goes here.</summary>
-    private double FactorExponentAt(in SegmentFriction friction)
-    {
-        if (Segment.FrictionFactor is not null)
-            return 0;
-        if (method == FrictionMethod.HazenWilliams)
-            return Friction.HazenWilliamsExponent;
-        if (IsOnBridge(friction.Reynolds))
-            return BridgeSlope() * friction.Reynolds / friction.FrictionFactor.GetValueOrDefault();
-        if (friction.Reynolds < Friction.LaminarLimit)
-            return Friction.LaminarExponent;
-        return Friction.TurbulentExponent(
-            method,
-            friction.FrictionFactor.GetValueOrDefault(),
-            RelativeRoughness.GetValueOrDefault()
-        );
+        // Beside a stated factor the roughness has no part, and need not be one that a law admits.
+        var roughness = Segment.FrictionFactor is null ? RelativeRoughness.GetValueOrDefault() : 0;
+        FrictionLaw own = new NewtonianFriction(method, reynoldsPerFlow, roughness, bridgesStep);
+        return Segment.FrictionFactor is { } stated ? new StatedFriction(stated, own) : own;
     }
 }

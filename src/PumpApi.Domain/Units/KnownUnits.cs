@@ -279,6 +279,14 @@ internal static class KnownUnits
             .With("J/(kg.K)", 1, "J/kgK", "J/kg/K")
             .With("Btu/(lb.degF)", 4186.8, "Btu/(lb.°F)", "Btu/lbF", "Btu/lb/F");
 
+    /// <summary>A consistency is a stress times sⁿ, and may be written so.</summary>
+    public static UnitTable Stress { get; } =
+        new UnitTable()
+            .With("Pa", 1, "pascal", "pascals", "N/m2", "Pa.s^n")
+            .With("lbf/100ft2", Pound * Gravity / (100 * Foot * Foot), "lb/100ft2", "lbf.s^n/100ft2")
+            .With("lbf/ft2", Pound * Gravity / (Foot * Foot), "lb/ft2", "psf")
+            .With("dyn/cm2", 0.1, "dyne/cm2", "dynes/cm2");
+
     public static UnitTable Inertia { get; } =
         new UnitTable().With("kg.m2", 1).With("lb.ft2", Pound * Foot * Foot, "lbm ft2");
 

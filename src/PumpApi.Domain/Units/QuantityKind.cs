@@ -85,6 +85,8 @@ public sealed class QuantityKind
     public static QuantityKind SpecificHeat { get; } =
         new("specificHeat", "specific heat", "kJ/(kg.K)", "Btu/(lb.degF)", KnownUnits.SpecificHeat);
 
+    public static QuantityKind Stress { get; } = new("stress", "stress", "Pa", "lbf/100ft2", KnownUnits.Stress);
+
     /// <summary>
     /// A length that may also be written as a head: <c>10 ft of head</c>. Results give it as a <see cref="Length"/>.
     /// </summary>
@@ -119,6 +121,7 @@ public sealed class QuantityKind
         Acceleration,
         TemperatureDifference,
         SpecificHeat,
+        Stress,
     ];
 
     /// <summary>The key of this kind, such as <c>massFlow</c>.</summary>
