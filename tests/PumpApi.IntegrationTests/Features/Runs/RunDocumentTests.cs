@@ -99,7 +99,7 @@ public class RunDocumentTests
 
         Assert.Equal(["1.333", "10", "3.75", "80", "4.354", "5.443", "1.089"], sheet.Row("Pumps", "P"));
         Assert.Equal(["0", "3", "0.5", "0.5", "1.5", "0.625", "0", "0.1333"], sheet.Row("Tanks: levels", "well"));
-        Assert.Equal(["well", "1.5", "0.5"], sheet.Row("Switches", "P"));
+        Assert.Equal(["well", "1.5 m", "0.5 m"], sheet.Row("Switches", "P"));
         Assert.Equal(["5", "1, 2"], sheet.Row("Patterns", "the price"));
         Assert.Equal("5.443 kWh", sheet.Row("Result", "Input energy")[0]);
     }
