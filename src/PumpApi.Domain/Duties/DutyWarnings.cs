@@ -113,6 +113,8 @@ internal static class DutyWarnings
     private static void AddWithoutDuty(List<Warning> warnings, OperatingPoint point, Func<int, string> pathOf)
     {
         SystemWarnings.AddForInput(warnings, point.System.Suction, point.System.Discharge);
+        if (point.Status == DutyStatus.BelowSystem && point.System.StartAfterARest() is { } start)
+            warnings.AddIfAny(StartCheck.AfterARest(point.Station.HeadAt(default), start, pathOf(0)));
         foreach (var (index, pump) in point.Station.Pumps.Index())
             RunningWarnings.Add(warnings, pump, point.System.Conditions.Liquid, pathOf(index));
     }

@@ -118,7 +118,10 @@ public sealed record PumpSelection
             objections.Add(Objection.CannotFillLine);
         if (unit.IsBelowMinimumFlow)
             objections.Add(Objection.BelowMinimumFlow);
-        if (StoppedUnit.CheckStart(point, unit, index: 0, path: "") is not null)
+        if (
+            (StoppedUnit.CheckStart(point, unit, index: 0, path: "") ?? unit.Assessment.WhyItCannotStart(path: ""))
+            is not null
+        )
             objections.Add(Objection.CannotStart);
         return new Candidate(index, pump, objections)
         {

@@ -1,6 +1,6 @@
 namespace PumpApi.Domain.Fluids;
 
-/// <summary>An incompressible Newtonian liquid at its pumping temperature.</summary>
+/// <summary>An incompressible liquid at its pumping temperature.</summary>
 public sealed record Liquid
 {
     public string? Name { get; init; }
@@ -56,6 +56,9 @@ public sealed record Liquid
 
     /// <summary>A doubt about these properties, which every calculation with them passes on.</summary>
     public Warning? Caution { get; init; }
+
+    /// <summary>Null for a Newtonian liquid. With it, <see cref="Viscosity"/> is its apparent one.</summary>
+    public Rheology? Rheology { get; init; }
 
     public KinematicViscosity KinematicViscosity =>
         KinematicViscosity.FromSquareMetersPerSecond(Viscosity.PascalSeconds / Density.KilogramsPerCubicMeter);

@@ -42,6 +42,9 @@ public static class SubstanceParser
 
     private static string Unknown(string text, string name)
     {
+        if (ThickNames.Match(Spelling.Shorten(text, LongestName)))
+            return $"There is no table of {Spelling.Quote(text)}, as two of the same solids can differ tenfold. {ThickNames.HowToGiveOne}";
+
         var meant = ByName.FirstOrDefault(known => Spelling.IsMisspelt(name, known.Key)).Value;
         var cure = meant is null
             ? "For any other, give its density and viscosity, or an oil's data."

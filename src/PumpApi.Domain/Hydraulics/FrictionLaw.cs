@@ -20,7 +20,8 @@ internal abstract class FrictionLaw
     public abstract FrictionExponents ExponentsAt(VolumeFlow flow, WallFriction friction);
 
     /// <summary>
-    /// Whether the factor is on its way from the laminar one to the turbulent one, where a link has no step.
+    /// Where the law is used at this flow. By default, the doubts about the transition of a Newtonian liquid.
     /// </summary>
-    public virtual bool IsOnBridge(double reynolds) => false;
+    public virtual void AddDoubts(List<Warning> warnings, WallFriction friction, FieldPath path) =>
+        RegimeWarnings.AddForTransition(warnings, friction.Reynolds, path);
 }

@@ -4,6 +4,7 @@ namespace PumpApi.Domain.Hydraulics;
 public sealed class HydraulicSegment
 {
     private readonly FrictionMethod method;
+    private readonly Liquid liquid;
     private readonly FrictionLaw? law;
     private readonly double velocityPerFlow;
 
@@ -24,6 +25,7 @@ public sealed class HydraulicSegment
 
         (StartElevation, EndElevation) = heights;
         method = conditions.FrictionMethod;
+        liquid = conditions.Liquid;
         Equipment = segment.Equipment.Count == 0 ? [] : new HydraulicEquipment[segment.Equipment.Count];
         for (var index = 0; index < Equipment.Length; index++)
             Equipment[index] = new HydraulicEquipment(segment.Equipment[index], segment.Bore, conditions);
@@ -49,7 +51,7 @@ public sealed class HydraulicSegment
                 nameof(segment)
             );
 
-        law = LawIn(bore, conditions.Liquid, bridgesStep);
+        law = LawIn(bore, bridgesStep);
         if (segment.ReducerAngle is { } angle)
         {
             var upstream = boreBefore
@@ -130,7 +132,7 @@ public sealed class HydraulicSegment
         if (law is null)
             return default;
         if (Guard.NotNegative(flow, nameof(flow)).CubicMetersPerSecond == 0)
-            return new SegmentFriction { FittingsK = fittings.At(0) };
+            return new SegmentFriction { FittingsK = fittings.At(0), Head = LossAtRest(law.StressAtRest) };
 
         var velocity = Velocity.FromMetersPerSecond(flow.CubicMetersPerSecond * velocityPerFlow);
         var (reynolds, factor) = law.At(flow);
@@ -181,7 +183,35 @@ public sealed class HydraulicSegment
     internal Length LossAtEnd(in SegmentFriction friction) =>
         friction.Velocity.Head * atEnd.At(friction.Reynolds).GetValueOrDefault();
 
-    internal bool IsOnBridge(double reynolds) => law?.IsOnBridge(reynolds) is true;
+    internal void AddDoubtsOfItsLaw(List<Warning> warnings, in SegmentFriction friction, FieldPath path)
+    {
+        if (friction.FrictionFactor is { } factor)
+            law?.AddDoubts(warnings, new WallFriction(friction.Reynolds, factor), path);
+    }
+
+    /// <summary>4 τ L / (ρ g D): what its pipe loses at this stress on its wall.</summary>
+    internal Length PipeLossAt(Stress wallStress) => liquid.HeadOf(4 * wallStress.Pascals * pipeKPerFactor);
+
+    /// <summary>f ρ v² / 8. Null for a Newtonian liquid, and without a bore.</summary>
+    internal Stress? WallStressAt(in SegmentFriction friction)
+    {
+        if (liquid.Rheology is null)
+            return null;
+
+        var velocity = friction.Velocity.MetersPerSecond;
+        return friction.FrictionFactor is { } factor
+            ? Stress.FromPascals(factor * liquid.Density.KilogramsPerCubicMeter * velocity * velocity / 8)
+            : law?.StressAtRest;
+    }
+
+    /// <summary>
+    /// The limit of its loss as the flow falls to zero. With Re = 8 ρ v² / τ, a fitting's K₁/Re has one too.
+    /// </summary>
+    private Length LossAtRest(Stress yieldStress)
+    {
+        var ofThePipe = Segment.FrictionFactor is null ? PipeLossAt(yieldStress) : default;
+        return ofThePipe + liquid.HeadOf(fittings.Viscous * yieldStress.Pascals / 16);
+    }
 
     private bool HasWhatItsMethodTakes(Bore bore)
     {
@@ -192,15 +222,19 @@ public sealed class HydraulicSegment
         return Roughness is { } roughness && bore.Admits(roughness);
     }
 
-    private FrictionLaw LawIn(Bore bore, Liquid liquid, bool bridgesStep)
+    private FrictionLaw LawIn(Bore bore, bool bridgesStep)
     {
         var reynoldsPerFlow = velocityPerFlow * bore.Diameter.Meters / liquid.KinematicViscosity.SquareMetersPerSecond;
+        if (UsesHazenWilliams && liquid.Rheology is not null)
+            throw new ArgumentException("Hazen-Williams is for water, and not for a liquid with a rheology.");
         if (UsesHazenWilliams)
             return new HazenWilliamsFriction(bore.Diameter, HazenWilliamsC.GetValueOrDefault(), reynoldsPerFlow);
 
         // Beside a stated factor the roughness has no part, and need not be one that a law admits.
         var roughness = Segment.FrictionFactor is null ? RelativeRoughness.GetValueOrDefault() : 0;
-        FrictionLaw own = new NewtonianFriction(method, reynoldsPerFlow, roughness, bridgesStep);
+        FrictionLaw own = liquid.Rheology is { } rheology
+            ? new ThickFriction(rheology, liquid.Density, bore, roughness, bridgesStep)
+            : new NewtonianFriction(method, reynoldsPerFlow, roughness, bridgesStep);
         return Segment.FrictionFactor is { } stated ? new StatedFriction(stated, own) : own;
     }
 }

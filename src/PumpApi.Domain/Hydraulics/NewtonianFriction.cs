@@ -24,7 +24,7 @@ internal sealed class NewtonianFriction(
     public override FrictionExponents ExponentsAt(VolumeFlow flow, WallFriction friction) =>
         new(FactorExponentAt(friction), OfReynolds: 1);
 
-    public override bool IsOnBridge(double reynolds) => bridgesStep && Friction.IsInReachOfTheStep(reynolds);
+    private bool IsOnBridge(double reynolds) => bridgesStep && Friction.IsInReachOfTheStep(reynolds);
 
     private double FactorAt(double reynolds)
     {

@@ -1,3 +1,5 @@
+using PumpApi.Domain.Networks.Models;
+
 namespace PumpApi.Domain.Hydraulics;
 
 /// <summary>The energy balance between the two vessels. Its six terms add up to the total head.</summary>
@@ -67,5 +69,16 @@ public sealed class PipingSystem(Conditions conditions, Line suction, Line disch
         items[place] = items[place] with { Loss = items[place].Rating ?? items[place].Loss };
         segments[index] = segments[index] with { Equipment = items };
         return new PipingSystem(conditions, Suction.Line, Discharge.Line with { Segments = segments });
+    }
+
+    /// <summary>Null where the liquid has no yield stress.</summary>
+    internal RestedStart? StartAfterARest()
+    {
+        if (conditions.Liquid.Rheology is not { StaticYieldStress.Pascals: > 0 })
+            return null;
+
+        var head = At(default).StartupHead;
+        var atInlet = Suction.VesselEnergyAt(default) - Suction.Run.HeadToStart;
+        return new RestedStart(head, conditions.PressureOf((atInlet + head).Meters, elevation: default));
     }
 }

@@ -12,27 +12,33 @@ internal static class RegimeWarnings
     /// <summary>Under this, viscosity adds a tenth or more to a valve's loss.</summary>
     private const double LeastValveReynolds = 1000;
 
-    public static void AddForPipe(List<Warning> warnings, SegmentFlow flow, FieldPath path, FittingMethod method)
+    public static void AddForTransition(List<Warning> warnings, double reynolds, FieldPath path)
     {
-        var reynolds = flow.Friction.Reynolds;
-        var regime = flow.Friction.Regime;
+        var regime = Friction.RegimeAt(reynolds);
         if (regime == FlowRegime.Transition)
             warnings.Add(
                 WarningCode.TransitionFlow,
                 path,
                 $"""
-                Re is {reynolds}, in the transition from {Friction.LaminarLimit} to {Friction.TurbulentLimit}, where the
-                friction factor is uncertain.
-                """
+Re is {reynolds}, in the transition from {Friction.LaminarLimit} to {Friction.TurbulentLimit}, where the
+friction factor is uncertain.
+"""
             );
 
         var isAtTheEndOfLaminar = regime == FlowRegime.Laminar && reynolds >= FirstDoubtfulReynolds;
-        if (isAtTheEndOfLaminar || flow.Pipe.IsOnBridge(reynolds))
+        if (isAtTheEndOfLaminar)
             warnings.Add(
                 WarningCode.TransitionFlow,
                 path,
                 $"Re is {reynolds}, where the friction factor steps up from its laminar value: the flow may be either."
             );
+    }
+
+    public static void AddForPipe(List<Warning> warnings, SegmentFlow flow, FieldPath path, FittingMethod method)
+    {
+        var reynolds = flow.Friction.Reynolds;
+        var regime = flow.Friction.Regime;
+        flow.Pipe.AddDoubtsOfItsLaw(warnings, flow.Friction, path);
 
         if (regime == FlowRegime.Laminar && HasTurbulentOnlyFittings(flow.Segment, method))
         {
@@ -69,6 +75,7 @@ internal static class RegimeWarnings
     public static void AddForLiquid(List<Warning> warnings, Conditions conditions, params ReadOnlySpan<SegmentRun> runs)
     {
         warnings.AddIfAny(conditions.Liquid.Caution);
+        warnings.AddIfAny(ThickNames.DoubtAbout(conditions.Liquid));
         var viscosity = conditions.Liquid.KinematicViscosity;
         var isLikeWater = !viscosity.Centistokes.IsUnder(0.5) && !viscosity.Centistokes.Exceeds(2);
         if (!isLikeWater && AnyUsesHazenWilliams(runs))

@@ -53,6 +53,9 @@ public sealed class SegmentFlow
 
     public SegmentFriction Friction { get; }
 
+    /// <summary>Of a liquid that is not Newtonian, in a segment with a bore.</summary>
+    public Stress? WallStress => Pipe.WallStressAt(Friction);
+
     public IReadOnlyList<EquipmentFlow> Equipment { get; }
 
     /// <summary>Of all its equipment, without throttling.</summary>

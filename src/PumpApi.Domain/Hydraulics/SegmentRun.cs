@@ -48,6 +48,14 @@ public sealed class SegmentRun
     /// <summary>Its segments and pieces of equipment.</summary>
     internal int PartCount { get; }
 
+    /// <summary>
+    /// Σ 4 τ L / (ρ g D), with the static yield stress: the head that sets its liquid moving after a rest.
+    /// </summary>
+    internal Length HeadToStart =>
+        Conditions.Liquid.Rheology is { StaticYieldStress: var stress }
+            ? Length.FromMeters(segments.Sum(segment => segment.PipeLossAt(stress).Meters))
+            : default;
+
     internal bool HasEquipment => PartCount > segments.Length;
 
     internal bool HasProfile => Array.Exists(segments, static segment => segment.Segment.Profile is not null);

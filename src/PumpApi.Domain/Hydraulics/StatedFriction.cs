@@ -14,4 +14,10 @@ internal sealed class StatedFriction(double factor, FrictionLaw ofTheLiquid) : F
         {
             OfFactor = 0,
         };
+
+    /// <summary>
+    /// Those about the Reynolds number stay. None is raised about a factor that the caller chose.
+    /// </summary>
+    public override void AddDoubts(List<Warning> warnings, WallFriction friction, FieldPath path) =>
+        ofTheLiquid.AddDoubts(warnings, friction with { Factor = 0 }, path);
 }

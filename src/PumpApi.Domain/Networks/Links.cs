@@ -109,7 +109,9 @@ public sealed record PipeLink(string Id, string From, string To) : Link(Id, From
             ?.Elevation;
 
     internal override LinkModel ToModel(Conditions conditions, Node from, Node to) =>
-        new PipeModel(this, conditions, from, to);
+        conditions.Liquid.Rheology is not null && Segments.Any(segment => segment.Bore is not null)
+            ? new ThickPipeModel(this, conditions, from, to)
+            : new PipeModel(this, conditions, from, to);
 
     public override IEnumerable<Stretch> Stretches =>
         from segment in Segments

@@ -55,6 +55,9 @@ internal sealed class NetworkAnalysis
     /// <summary>The pump of <see cref="Ending.RedundantFlow"/>.</summary>
     public int RedundantLink { get; private set; }
 
+    /// <summary>Null where the liquid has no yield stress.</summary>
+    private RestedStarts? Starts => field ??= RestedStarts.Of(Model);
+
     public NetworkStatus Status =>
         Ending switch
         {
@@ -111,7 +114,7 @@ internal sealed class NetworkAnalysis
     }
 
     /// <summary>Of the last solution, which must have passed its check.</summary>
-    public NetworkState StateOf(Network network) => new(network, Model, check, Rated) { Sizing = Sizing() };
+    public NetworkState StateOf(Network network) => new(network, Model, check, Rated, Starts) { Sizing = Sizing() };
 
     /// <summary>Null where no pump follows the requirements, or one that is staged misses them or rests.</summary>
     public NetworkSizing? Sizing() =>
@@ -168,10 +171,12 @@ internal sealed class NetworkAnalysis
             return Ending.NotConverged;
         if (Search.Unreachable.Count > 0 && !StagedPumpFallsShort)
             return Ending.RequirementUnreachable;
+
+        check = Model.Check();
+        Model.StopCreeping();
         if (Model.HasPumpOffCurve())
             return Ending.PumpOffCurve;
 
-        check = Model.Check();
         return check.Passes ? Ending.Solved : Ending.NotConverged;
     }
 

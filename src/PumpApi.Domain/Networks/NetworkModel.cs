@@ -45,6 +45,9 @@ internal sealed class NetworkModel
     private readonly Dictionary<int, string?> pumpPaths = [];
     private readonly Reach reach;
     private readonly double[] inflows;
+
+    /// <summary>The most that creeps through all links together, where a yield stress holds them still.</summary>
+    private readonly double creepingFlow;
     private bool connectionsHaveChanged = true;
 
     /// <param name="network">What it is a model of.</param>
@@ -62,6 +65,9 @@ internal sealed class NetworkModel
             Links[index] = network.Links[index].ToModel(network.Conditions, network.Nodes[from], network.Nodes[to]);
         }
 
+        creepingFlow = network.Conditions.Liquid.Rheology is { YieldStress.Pascals: > 0 }
+            ? Links.Sum(link => link.CreepingFlow)
+            : 0;
         Gates = new Gates(network, Links);
         Outflows = OutflowsOf(network);
         Sources =
@@ -313,6 +319,22 @@ internal sealed class NetworkModel
     public SolutionCheck Check() => solver.QuickCheck ?? SolutionCheck.Of(Graph, Heads, inflows);
 
     public double FlowOf(int link) => Graph.Edges[link].Flow;
+
+    /// <summary>Takes the creeping flows of a solution that has been checked for none.</summary>
+    public void StopCreeping()
+    {
+        if (creepingFlow == 0)
+            return;
+
+        foreach (ref var edge in Graph.Edges.AsSpan())
+        {
+            if (edge.HasFixedFlow || Math.Abs(edge.Flow) > creepingFlow)
+                continue;
+
+            edge.Flow = 0;
+            edge.Loss = edge.Law.LossAt(0, out edge.Slope);
+        }
+    }
 
     /// <summary>In the last solution, also where some other zone could not balance.</summary>
     public Length? HeadOf(int node)

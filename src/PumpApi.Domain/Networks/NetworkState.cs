@@ -77,6 +77,7 @@ public sealed class NetworkState
     private readonly LinkModel[] models;
     private readonly Gates gates;
     private readonly RatedDuties? rated;
+    private readonly RestedStarts? starts;
 
     /// <summary>A valve stays where it was built, though its vessel's level may have moved since.</summary>
     private readonly IReadOnlyList<Node> nodesAsBuilt;
@@ -89,13 +90,20 @@ public sealed class NetworkState
     private readonly LinkStatus[] statuses;
     private readonly Dictionary<int, PumpAssessment> pumps = [];
 
-    internal NetworkState(Network network, NetworkModel model, SolutionCheck check, RatedDuties? rated)
+    internal NetworkState(
+        Network network,
+        NetworkModel model,
+        SolutionCheck check,
+        RatedDuties? rated,
+        RestedStarts? starts
+    )
     {
         this.network = network;
         models = model.Links;
         nodesAsBuilt = model.Network.Nodes;
         gates = model.Gates;
         this.rated = rated;
+        this.starts = starts;
         fullHeads = new double[model.Heads.Length];
         netFlows = new double[fullHeads.Length];
         flows = new double[models.Length];
@@ -280,6 +288,8 @@ public sealed class NetworkState
             return null;
 
         var taken = endToEnd - (models[link].Run?.LossAt(FlowOf(link)).Total ?? default);
+        if (flows[link] == 0 && models[link].HeadToMove > 0)
+            taken = Length.Max(default, taken);
         return Math.Abs(taken.Meters) < SameHead ? default(Length) : taken;
     }
 
@@ -327,6 +337,7 @@ public sealed class NetworkState
             IsDeadHeaded = pump.IsDeadHeadedAt(flows[link]),
             IsTakingOver = pump.IsTakingOver,
             Rated = rated,
+            Start = starts?.At(link),
         };
         return new PumpAssessment(pump.PerformanceAt(flows[link], -FullHeadLossOf(link)), situation);
     }
@@ -367,6 +378,10 @@ public sealed class NetworkState
             return LinkStatus.Closed;
         if (link is PumpModel)
             return edge.Flow > 0 ? LinkStatus.Open : LinkStatus.Closed;
+
+        var isHeldByItsYieldStress = edge.Flow == 0 && link.HeadToMove > 0;
+        if (isHeldByItsYieldStress)
+            return LinkStatus.Closed;
 
         var isOneWay = edge.LeastFlow == 0 || edge.MostFlow == 0;
         var isInBalance = Math.Abs(edge.Drive(fullHeads)) <= SameHead;

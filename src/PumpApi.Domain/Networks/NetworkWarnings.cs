@@ -181,8 +181,9 @@ internal sealed class NetworkWarnings(
         // The link as it would be with no outlet at its ends.
         var own = new Edge(edge.From, edge.To, edge.Law) { Loss = edge.Loss };
         model.Links[link].Constrain(ref own);
-        var wouldFlowForward = own.Drive(model.Heads) > Requirement.Tolerance || own.LeastFlow > 0;
-        var wouldFlowBack = own.Drive(model.Heads) < -Requirement.Tolerance && own.LeastFlow < 0;
+        var least = Requirement.Tolerance + model.Links[link].HeadToMove;
+        var wouldFlowForward = own.Drive(model.Heads) > least || own.LeastFlow > 0;
+        var wouldFlowBack = own.Drive(model.Heads) < -least && own.LeastFlow < 0;
         var source = wouldFlowForward ? network.Ends[link].From : network.Ends[link].To;
         if ((wouldFlowForward || wouldFlowBack) && model.LimitsOf(source).HasFlag(VesselLimits.GivesNoFlow))
             found.Add(

@@ -113,10 +113,15 @@ internal sealed class PumpAssessment
         else if (!situation.IsIdle)
             NpshChecks.Add(findings, Performance, situation, paths);
 
+        findings.AddIfAny(WhyItCannotStart(paths.Pump));
         if (!IsTakingOver)
             AddForItsFlow(findings, paths);
         MotorChecks.Add(findings, this, Motor, paths);
     }
+
+    /// <summary>After a rest. Null where it can, or nothing tells.</summary>
+    public Warning? WhyItCannotStart(string path) =>
+        situation is { IsIdle: false, Start: { } start } ? Performance.WhyItCannotStart(start, path) : null;
 
     public Warning? OverloadOf(MotorSize? motor, string path)
     {

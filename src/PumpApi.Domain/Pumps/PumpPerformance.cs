@@ -86,4 +86,8 @@ internal abstract class PumpPerformance(Liquid liquid, int count, VolumeFlow flo
             )
             : check;
     }
+
+    /// <summary>Why it does not set a rested liquid moving. Null where it does, or nothing tells.</summary>
+    public virtual Warning? WhyItCannotStart(RestedStart start, string path) =>
+        StartCheck.AfterARest(ShutOffHead, start, path);
 }

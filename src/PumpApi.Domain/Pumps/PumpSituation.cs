@@ -19,6 +19,9 @@ internal readonly record struct PumpSituation(Drive Drive)
     public bool IsTakingOver { get; init; }
 
     public RatedDuty? Rated { get; init; }
+
+    /// <summary>Null where the liquid has no yield stress, or nothing tells what a start takes.</summary>
+    public RestedStart? Start { get; init; }
 }
 
 /// <summary>One unit's duty with the margins on flow and head.</summary>

@@ -45,6 +45,7 @@ internal static class RunningWarnings
             );
 
         warnings.AddIfAny(running.Correction?.CheckRange(liquid.KinematicViscosity, running.SpecificSpeed, path));
+        warnings.AddIfAny(running.Correction?.CheckRheology(liquid, path));
     }
 
     public static void AddForSpeed(List<Warning> warnings, double speedRatio, string path)

@@ -27,4 +27,16 @@ internal static class StartCheck
                 """
             )
             : null;
+
+    /// <param name="shutOff">Its head at no flow, where that is known.</param>
+    /// <param name="start">What the start takes.</param>
+    /// <param name="path">Of the pump.</param>
+    public static Warning? AfterARest(Length? shutOff, RestedStart start, string path) =>
+        shutOff is { } made && made.Meters.IsUnder(start.Head.Meters)
+            ? new Warning(
+                WarningCode.CannotStart,
+                $"{path}.curve",
+                $"At no flow the pump makes {made}, and it takes {start.Head} to set this liquid moving after a rest."
+            )
+            : null;
 }

@@ -85,4 +85,17 @@ public readonly record struct ViscosityCorrection(double B)
     internal static bool AppliesTo(KinematicViscosity viscosity) => viscosity.Centistokes.Exceeds(2);
 
     private static ViscosityCorrection? AboveOne(double b) => b > 1 ? new(b) : null;
+
+    /// <summary>No accepted method corrects a centrifugal pump for a liquid that is not Newtonian.</summary>
+    internal Warning? CheckRheology(Liquid liquid, string path) =>
+        liquid.Rheology is null
+            ? null
+            : new(
+                WarningCode.DeratingUncertain,
+                path,
+                $"""
+The pump is corrected as for a Newtonian liquid of {liquid.Viscosity}, with B at {B}. No accepted method exists for this
+liquid: have the maker confirm the head and the power.
+"""
+            );
 }

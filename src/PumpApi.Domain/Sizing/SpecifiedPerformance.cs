@@ -83,6 +83,7 @@ internal sealed class SpecifiedPerformance : PumpPerformance
             );
 
         findings.AddIfAny(correction?.CheckRange(Liquid.KinematicViscosity, SpecificSpeed, "fluid.viscosity"));
+        findings.AddIfAny(correction?.CheckRheology(Liquid, path));
 
         if (WaterEquivalent is { EfficiencyFactor: < NotableDerating and var factor } && pump.WaterEfficiency is null)
             findings.Add(

@@ -89,12 +89,19 @@ public sealed class SurgeSystem
     internal double VaporHead { get; }
 
     /// <exception cref="SurgeInputException">It lacks something that a surge needs.</exception>
-    public static SurgeSystem Of(PumpSizing sizing) => LineLayout.Of(sizing);
+    public static SurgeSystem Of(PumpSizing sizing)
+    {
+        SurgeScope.Require(sizing.Piping.Conditions.Liquid);
+        return LineLayout.Of(sizing);
+    }
 
     /// <summary>Null where it has no duty.</summary>
     /// <exception cref="SurgeInputException">It lacks something that a surge needs.</exception>
-    public static SurgeSystem? Of(OperatingPoint point) =>
-        point.Duty is { } duty ? LineLayout.Of(duty, point.Station.Arrangement, point.Judge()) : null;
+    public static SurgeSystem? Of(OperatingPoint point)
+    {
+        SurgeScope.Require(point.System.Conditions.Liquid);
+        return point.Duty is { } duty ? LineLayout.Of(duty, point.Station.Arrangement, point.Judge()) : null;
+    }
 
     /// <summary>The same, but a study that cannot begin in this line is refused even where the pumps have no duty.</summary>
     /// <exception cref="SurgeInputException">It lacks something that a surge needs.</exception>
@@ -110,10 +117,13 @@ public sealed class SurgeSystem
 
     /// <summary>The same, where the levels of some vessels move. Null where it has no solution.</summary>
     /// <exception cref="SurgeInputException">It lacks something that a surge needs.</exception>
-    public static SurgeSystem? Of(NetworkSolution solution, IReadOnlyList<Tank> tanks) =>
-        solution.State is { } state
+    public static SurgeSystem? Of(NetworkSolution solution, IReadOnlyList<Tank> tanks)
+    {
+        SurgeScope.Require(solution.Network.Conditions.Liquid);
+        return solution.State is { } state
             ? new(solution.Judgment, beginning => new NetworkLayout(solution.Network, state, tanks, beginning).Build())
             : null;
+    }
 
     /// <summary>
     /// As it stands before a study's events: with the pumps that they start at rest, the valves that they open shut, and its profiles cut at the devices.

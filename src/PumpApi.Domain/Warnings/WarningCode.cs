@@ -103,4 +103,8 @@ public enum WarningCode
     FireOverloadLow,
     FireDemandHigh,
     FireSuctionLow,
+    TurbulentNonNewtonian,
+    DeratingUncertain,
+    RheogramMisfit,
+    MayNotBeNewtonian,
 }

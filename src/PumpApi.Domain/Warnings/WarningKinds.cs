@@ -110,6 +110,10 @@ public static class WarningKinds
         [WarningCode.FireOverloadLow] = new(Severity.Critical, "Fire pump too weak at overload"),
         [WarningCode.FireDemandHigh] = new(Severity.Critical, "Fire demand over the pump's rating"),
         [WarningCode.FireSuctionLow] = new(Severity.Critical, "Fire pump's suction too low"),
+        [WarningCode.TurbulentNonNewtonian] = new(Severity.Caution, "Turbulent flow of a thick liquid"),
+        [WarningCode.DeratingUncertain] = new(Severity.Caution, "A thick liquid's effect on the pump is uncertain"),
+        [WarningCode.RheogramMisfit] = new(Severity.Caution, "The fit misses the rheogram"),
+        [WarningCode.MayNotBeNewtonian] = new(Severity.Caution, "The liquid may not be Newtonian"),
     };
 
     /// <summary>Of these, a greater figure is the worse. Of the others it is a smaller one.</summary>

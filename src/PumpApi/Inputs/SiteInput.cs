@@ -8,7 +8,7 @@ internal abstract class SiteInput : PresentedInput, IStatesALiquid
     /// <summary>How the Darcy friction factor is found. Default: churchill.</summary>
     public FrictionMethod? FrictionMethod { get; set; }
 
-    /// <summary>How the K of fittings is found; darby3k holds in laminar flow too. Default: crane.</summary>
+    /// <summary>How the K of fittings is found; darby3k holds in laminar flow too. Default: crane, but darby3k for a liquid that is not Newtonian.</summary>
     public FittingMethod? FittingMethod { get; set; }
 
     /// <summary>At the site. Default: 101.325 kPa.</summary>
@@ -93,7 +93,10 @@ internal abstract class SiteInput : PresentedInput, IStatesALiquid
             BarometricPressure = Barometric,
             MinVelocity = MinVelocity ?? Fluid?.Substance?.MinVelocity,
             FrictionMethod = FrictionMethod ?? Domain.Hydraulics.FrictionMethod.Churchill,
-            FittingMethod = FittingMethod ?? Domain.Piping.FittingMethod.Crane,
+            FittingMethod = FittingMethod
+                ?? (
+                    Fluid is { IsThick: true } ? Domain.Piping.FittingMethod.Darby3k : Domain.Piping.FittingMethod.Crane
+                ),
         };
 
     internal Drive ToDrive() => (Motor ?? MotorInput.Usual).ToDrive(UnitSystem);
@@ -107,6 +110,11 @@ internal abstract class SiteValidator<T> : AbstractValidator<T>
         RuleFor(site => site.Fluid)
             .Needed("the liquid, with its density and viscosity")
             .CheckedBy(new FluidValidator());
+        RuleFor(site => site.FrictionMethod)
+            .RefusedIf(site => site is { UsesHazenWilliams: true, Fluid.IsThick: true })
+            .WithMessage(
+                "Hazen-Williams is for water. Leave it out: a liquid that is not Newtonian has laws of its own."
+            );
         RuleFor(site => site.Fluid!.VaporPressure)
             .Needed("a saturated vessel is at that pressure")
             .When(site => site.Fluid is { HasVaporPressure: false } && site.HasSaturatedVessel);

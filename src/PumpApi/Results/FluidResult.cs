@@ -27,7 +27,7 @@ internal sealed class FluidResult(FluidInput? input, Liquid liquid)
     /// <summary>Density over 999 kg/m3.</summary>
     public double SpecificGravity => liquid.Density.SpecificGravity;
 
-    /// <summary>Dynamic viscosity.</summary>
+    /// <summary>Dynamic viscosity. Of a liquid that is not Newtonian, the apparent one at 1,500 1/s.</summary>
     public DynamicViscosity Viscosity => liquid.Viscosity;
 
     /// <summary>Viscosity over density.</summary>
@@ -35,4 +35,16 @@ internal sealed class FluidResult(FluidInput? input, Liquid liquid)
 
     /// <summary>At the pumping temperature.</summary>
     public AbsolutePressure? VaporPressure => liquid.VaporPressure;
+
+    /// <summary>Of a liquid that is not Newtonian: as given, or as fitted to its rheogram.</summary>
+    public Stress? YieldStress => liquid.Rheology?.YieldStress;
+
+    /// <summary>Likewise, in the unit of a stress times s^n.</summary>
+    public Stress? Consistency => liquid.Rheology?.Consistency;
+
+    /// <summary>Likewise.</summary>
+    public double? FlowIndex => liquid.Rheology?.FlowIndex;
+
+    /// <summary>What starts it after a rest.</summary>
+    public Stress? StaticYieldStress => liquid.Rheology?.StaticYieldStress;
 }

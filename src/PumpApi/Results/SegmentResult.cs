@@ -45,6 +45,9 @@ internal sealed class SegmentResult(SegmentFlow flow, Liquid liquid, IReadOnlyLi
     /// <summary>The Darcy factor, f.</summary>
     public double? FrictionFactor => flow.Friction.FrictionFactor;
 
+    /// <summary>Of a liquid that is not Newtonian: the shear stress on the pipe's wall.</summary>
+    public Stress? WallStress => flow.WallStress;
+
     /// <summary>Crane's f_T for this size.</summary>
     public double? FittingFrictionFactor =>
         flow.Segment.Bore is { } bore ? Domain.Piping.FittingFrictionFactor.Of(bore) : null;

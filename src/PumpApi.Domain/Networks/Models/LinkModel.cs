@@ -45,4 +45,10 @@ internal abstract class LinkModel : LossLaw
 
     /// <summary>Whether a valve of its own always takes a set head, as a pressure breaker does.</summary>
     public virtual bool IsAlwaysActive => false;
+
+    /// <summary>In m³/s. Up to this, its law is a straight line that stands for no flow.</summary>
+    public virtual double CreepingFlow => 0;
+
+    /// <summary>The fall of head, in meters, under which a liquid with a yield stress stands still in it.</summary>
+    public virtual double HeadToMove => 0;
 }

@@ -3,7 +3,7 @@ using PumpApi.Domain.Networks.Solver;
 namespace PumpApi.Domain.Networks.Models;
 
 /// <summary>A run of segments, whose loss is a line's, and a valve wide open.</summary>
-internal sealed class PipeModel : LinkModel
+internal class PipeModel : LinkModel
 {
     private const double UsualVelocity = 1;
 
@@ -44,7 +44,10 @@ internal sealed class PipeModel : LinkModel
         }
 
         typicalFlow = Math.Min(typicalFlow, UsualVelocity * smallestArea);
-        TypicalSlope = double.IsFinite(typicalFlow) ? (LossAt(typicalFlow) - LossAt(0)) / typicalFlow : 0;
+        TypicalSlope = double.IsFinite(typicalFlow)
+            ? (FlowingLossAt(typicalFlow, out _) - ConstantLoss) / typicalFlow
+            : 0;
+        TypicalFlow = typicalFlow;
 
         switch (link.Valve)
         {
@@ -90,7 +93,15 @@ internal sealed class PipeModel : LinkModel
 
     public override HoldLaw? HoldAtEnd { get; }
 
-    public override double LossAt(double flow, out double slope)
+    /// <summary>Infinite for a link without loss.</summary>
+    protected double TypicalFlow { get; }
+
+    /// <summary>What its equipment loses at any flow.</summary>
+    protected double ConstantLoss => run.LossAt(default(VolumeFlow)).Equipment.Meters;
+
+    public override double LossAt(double flow, out double slope) => FlowingLossAt(flow, out slope);
+
+    protected double FlowingLossAt(double flow, out double slope)
     {
         var loss = run.LossAt(VolumeFlow.FromCubicMetersPerSecond(flow), out slope).Meters;
         slope += 2 * valveResistance * Math.Abs(flow);

@@ -23,7 +23,25 @@ internal abstract class LossLaw
     /// <summary>What one evaluation costs a <see cref="WorkBudget"/>.</summary>
     public virtual long Operations => 40;
 
+    /// <summary>
+    /// Whether it has a step, or a bend so sharp that its slope at one flow says little of the next. Such a law is
+    /// told of each new fall of head.
+    /// </summary>
+    public virtual bool IsKinked => false;
+
     public abstract double LossAt(double flow, out double slope);
+
+    /// <summary>
+    /// For a kinked law: the slope of the chord from where it stands to where this fall of head would put it. It
+    /// tends to the tangent as the two meet.
+    /// </summary>
+    public virtual double SlopeTowards(double fall, in Edge edge) => edge.Slope;
+
+    /// <summary>
+    /// For a kinked law that has many losses at one flow: from now on it gives the one that is nearest to this
+    /// fall. True where it is such a law.
+    /// </summary>
+    public virtual bool Prefer(double fall) => false;
 
     public double LossAt(double flow) => LossAt(flow, out _);
 

@@ -28,6 +28,9 @@ internal sealed class NewtonSolver
     private const int UsualIterations = 30;
     private const int MostIterations = 300;
 
+    /// <summary>What a kinked law's chord costs.</summary>
+    private const int EvaluationsOfAChord = 4;
+
     /// <summary>Past the usual iterations, every so many take a half step.</summary>
     private const int IterationsBetweenHalfSteps = 3;
 
@@ -59,6 +62,9 @@ internal sealed class NewtonSolver
 
     /// <summary>Of each edge's law. In a large network, fetching the laws at every step costs more than the arithmetic.</summary>
     private readonly double[] typicalSlopes;
+
+    /// <summary>The edges whose laws are kinked.</summary>
+    private readonly List<int> kinked = [];
     private QuickSolver? quick;
     private int iterations;
     private bool isWarm;
@@ -127,7 +133,7 @@ internal sealed class NewtonSolver
 
     private SolutionCheck? TryQuickSteps()
     {
-        if (!TriesQuickSteps || !isWarm || step.Pattern.Operations > QuickSolver.MostOperations)
+        if (!TriesQuickSteps || !isWarm || kinked.Count > 0 || step.Pattern.Operations > QuickSolver.MostOperations)
             return null;
 
         quick ??= new QuickSolver(graph, step, budget);
@@ -143,7 +149,7 @@ internal sealed class NewtonSolver
         for (var iteration = 0; iteration < MostIterations; iteration++)
         {
             iterations++;
-            Linearize();
+            Linearize(headsAreKnown: start == Start.Warm || iteration > 0);
             if (!states.Solve(Heads))
                 return Outcome.GaveUp;
 
@@ -151,6 +157,7 @@ internal sealed class NewtonSolver
                 lastBalanced = iteration;
 
             step.Heads.CopyTo(Heads, 0);
+            TellKinkedLaws();
             var (largestStep, largestFlow) = MeasureStep();
             if (!double.IsFinite(largestStep))
                 return Outcome.GaveUp;
@@ -161,6 +168,7 @@ internal sealed class NewtonSolver
             var share = isOverdue
                 ? lineSearch.Halve()
                 : lineSearch.Advance(mayShorten: start == Start.Warm || iteration > 0, mayLengthen: balances);
+            RereadKinkedLaws();
             balances = share == 1 && !Runaways.Exist;
 
             var isSmall = largestStep <= Math.Max(LastStepShare * largestFlow, LeastFlowStep);
@@ -192,11 +200,14 @@ internal sealed class NewtonSolver
         }
 
         lineSearch.OperationsOfTheLaws = 0;
+        kinked.Clear();
         for (var index = 0; index < graph.Edges.Length; index++)
         {
             ref var edge = ref graph.Edges[index];
             lineSearch.OperationsOfTheLaws += edge.Law.Operations;
             typicalSlopes[index] = edge.Law.TypicalSlope;
+            if (edge.Law.IsKinked)
+                kinked.Add(index);
             if (typicalSlopes[index] == 0 && !edge.HasFixedFlow)
             {
                 edge.LeastFlow = Math.Max(edge.LeastFlow, -BoundlessFlow);
@@ -213,12 +224,50 @@ internal sealed class NewtonSolver
         states.Prepare();
     }
 
-    private void Linearize()
+    /// <summary>
+    /// A kinked law takes the chord to the point that the last heads call for, since its tangent would overshoot
+    /// the kink at every step.
+    /// </summary>
+    private void Linearize(bool headsAreKnown)
     {
         var edges = graph.Edges;
         for (var index = 0; index < edges.Length; index++)
             edges[index].Conductance = ConductanceOf(edges[index], typicalSlopes[index]);
+
+        if (!headsAreKnown)
+            return;
+
+        foreach (var index in kinked)
+        {
+            ref var edge = ref edges[index];
+            budget.Spend(EvaluationsOfAChord * edge.Law.Operations);
+            var slope = edge.Law.SlopeTowards(FallAlong(edge), edge);
+            if (slope > 0 && double.IsFinite(slope))
+                edge.Conductance = double.MinNative(
+                    1 / Math.Max(slope, LeastShareOfSlope * typicalSlopes[index]),
+                    MostConductance
+                );
+        }
     }
+
+    private void TellKinkedLaws()
+    {
+        foreach (var index in kinked)
+            graph.Edges[index].Law.Prefer(FallAlong(graph.Edges[index]));
+    }
+
+    /// <summary>The line search reads a law anew only where its flow has moved.</summary>
+    private void RereadKinkedLaws()
+    {
+        foreach (var index in kinked)
+        {
+            ref var edge = ref graph.Edges[index];
+            if (edge.Law.Prefer(FallAlong(edge)))
+                edge.Loss = edge.Law.LossAt(edge.Flow, out edge.Slope);
+        }
+    }
+
+    private double FallAlong(in Edge edge) => Heads[edge.From] - Heads[edge.To];
 
     private (double LargestStep, double LargestFlow) MeasureStep()
     {

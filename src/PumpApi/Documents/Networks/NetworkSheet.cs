@@ -134,7 +134,7 @@ internal static class NetworkSheet
         );
         chapter.Add(
             new Heading("Working"),
-            SegmentBlocks.Formulas,
+            SegmentBlocks.FormulasFor(conditions.Liquid),
             chapter.Segments("Segments", rows),
             chapter.Fittings("Fittings", rows, conditions.FittingMethod),
             chapter.Equipment("Equipment", rows, conditions)

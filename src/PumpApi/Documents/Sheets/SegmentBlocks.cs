@@ -17,9 +17,9 @@ internal sealed record SegmentRow(string Label, SegmentInput Given, SegmentFlow 
 /// <summary>A run of segments as tables with a row a segment, and its formulas given once.</summary>
 internal static class SegmentBlocks
 {
-    public static Paragraph Formulas { get; } =
+    public static Paragraph FormulasFor(Liquid liquid) =>
         new(
-            "For each segment: v = Q/A; Re = v d/ν; pipe K = x f L/d, with the Darcy factor f and the "
+            $"For each segment: v = Q/A; Re = {(liquid.Rheology is null ? "v d/ν" : "8 ρ v² / the laminar wall stress")}; pipe K = x f L/d, with the Darcy factor f and the "
                 + "fittings factor x; fittings K = Σ count × K + reducer + extra K; friction head = (pipe K + "
                 + "fittings K) v²/2g."
         );
@@ -42,6 +42,7 @@ internal static class SegmentBlocks
                 new("v", row => row.Flow.Friction.Velocity),
                 new("Re", row => Math.Round(row.Flow.Friction.Reynolds)),
                 new("f", row => row.Flow.Friction.FrictionFactor),
+                new("Wall stress", row => row.Flow.WallStress),
                 new("x", row => row.Given.FittingsFactor),
                 new("Pipe K", row => row.Flow.Friction.PipeK),
                 new("Fittings K", row => row.Flow.Friction.FittingsK),

@@ -3,6 +3,10 @@ namespace PumpApi.Documents.Sheets;
 /// <summary>The blocks that every sheet has: the liquid, the site, the drive and the methods.</summary>
 internal static class SiteBlocks
 {
+    private const string ThickFriction =
+        "the wall's stress: f = 8 τw / (ρ v²). Re is Metzner and Reed's, 8 ρ v² / the laminar τw. Below Re 2000, τw is the exact laminar one. "
+        + "From there on it is the greatest of that, Wilson and Thomas's within Colebrook's equation, and that of water (with a yield stress) or Dodge and Metzner's (without)";
+
     extension(Chapter chapter)
     {
         public FigureList? LiquidAndSite(Conditions conditions, SiteInput? request)
@@ -18,7 +22,11 @@ internal static class SiteBlocks
                 ("Temperature", request?.Fluid?.Temperature),
                 ("Density, ρ", liquid.Density),
                 ("Specific gravity, SG", liquid.Density.SpecificGravity),
-                ("Viscosity, μ", liquid.Viscosity),
+                ("Yield stress, τy", liquid.Rheology?.YieldStress),
+                ("Static yield stress", liquid.Rheology?.StaticYieldStress),
+                ("Consistency, K", liquid.Rheology is { } thick ? $"{chapter.Show(thick.Consistency)}·sⁿ" : null),
+                ("Flow index, n", liquid.Rheology?.FlowIndex),
+                (liquid.Rheology is null ? "Viscosity, μ" : "Viscosity at 1,500 1/s, μ", liquid.Viscosity),
                 ("Kinematic viscosity, ν", liquid.KinematicViscosity),
                 ("Vapor pressure", liquid.VaporPressure),
                 ("Critical pressure", request?.Fluid?.CriticalPressure),
@@ -81,6 +89,7 @@ internal static class SiteBlocks
     {
         var friction = conditions.FrictionMethod switch
         {
+            _ when conditions.Liquid.Rheology is not null => ThickFriction,
             FrictionMethod.HazenWilliams =>
                 "Hazen-Williams: the f that gives h = 10.667 L Q^1.852 / (C^1.852 d^4.871) in SI",
             FrictionMethod.Colebrook => "Colebrook: 1/√f = −2 log₁₀(ε/3.7d + 2.51/(Re √f)); below Re 2000, f = 64/Re",
@@ -88,12 +97,15 @@ internal static class SiteBlocks
                 "Swamee-Jain: f = 0.25 / log₁₀(ε/3.7d + 5.74/Re^0.9)²; below Re 2000, f = 64/Re",
             _ => "Churchill (1973): 1/√f = −2 log₁₀(0.27 ε/d + (7/Re)^0.9); below Re 2000, f = 64/Re",
         };
+        var kind = conditions.Liquid.Rheology is null
+            ? "Newtonian liquid"
+            : "liquid of the stress τy + K γⁿ, whose solids do not settle,";
         var darby =
             conditions.FittingMethod == FittingMethod.Darby3k
                 ? "Darby: K = K1/Re + Ki (1 + Kd/D^0.3); those without his constants by "
                 : "";
         return new Paragraph(
-            "One incompressible Newtonian liquid in steady flow, with g = 9.80665 m/s² (32.174 ft/s²). Darcy "
+            $"One incompressible {kind} in steady flow, with g = 9.80665 m/s² (32.174 ft/s²). Darcy "
                 + $"friction factor by {friction}. Fittings by {darby}Crane TP-410: K = C × fT, or a fixed K. Where "
                 + "they appear, the viscosity correction is based on ANSI/HI 9.6.7, submergence on ANSI/HI 9.8, and "
                 + "default motor margins on API 610. Figures are rounded here, and not in the calculation."

@@ -30,7 +30,7 @@ internal static class SystemBlocks
             var rows = SegmentRow.Of(given?.Segments, flow.Run).ToList();
             chapter.Add(
                 new Heading($"{flow.Heads.Side} line at {chapter.Show(flow.Flow)}"),
-                flow.Heads.Side == Side.Suction ? SegmentBlocks.Formulas : null,
+                flow.Heads.Side == Side.Suction ? SegmentBlocks.FormulasFor(conditions.Liquid) : null,
                 chapter.Segments("Segments", rows),
                 chapter.Fittings("Fittings", rows, conditions.FittingMethod),
                 chapter.Equipment("Equipment", rows, conditions),
@@ -60,7 +60,16 @@ internal static class SystemBlocks
                     "at air valves, to hold inlet pressures, and in a valve that adjusts the flow"
                 ),
                 ("Total head, H", heads.TotalHead, "their sum; discharge head − suction head"),
-                ("Start-up head", system.StartupHead, "static + pressure + crest above the level")
+                (
+                    "Start-up head",
+                    system.StartupHead,
+                    "static + pressure + crest above the level"
+                        + (
+                            system.Suction.Line.Conditions.Liquid.Rheology is null
+                                ? ""
+                                : " + Σ 4 τ L / (ρg d) at the static yield stress"
+                        )
+                )
             );
         }
 

@@ -17,7 +17,12 @@ internal sealed class FluidInput
         nameof(Viscosity),
         nameof(KinematicViscosity),
         nameof(VaporPressure),
-        nameof(CriticalPressure)
+        nameof(CriticalPressure),
+        nameof(YieldStress),
+        nameof(StaticYieldStress),
+        nameof(Consistency),
+        nameof(FlowIndex),
+        nameof(Rheogram)
     )]
     public SubstanceReading? Substance { get; set; }
 
@@ -37,7 +42,12 @@ internal sealed class FluidInput
         nameof(Viscosity),
         nameof(KinematicViscosity),
         nameof(VaporPressure),
-        nameof(CriticalPressure)
+        nameof(CriticalPressure),
+        nameof(YieldStress),
+        nameof(StaticYieldStress),
+        nameof(Consistency),
+        nameof(FlowIndex),
+        nameof(Rheogram)
     )]
     public OilInput? Oil { get; set; }
 
@@ -84,6 +94,51 @@ internal sealed class FluidInput
     [Within(0.1, 50, Hint = "A bare number is in kJ/(kg.K), or in Btu/(lb.degF) with units us.")]
     public SpecificHeat? SpecificHeat { get; set; }
 
+    /// <summary>
+    /// The stress under which it does not flow. With viscosity, that is the plastic viscosity of Bingham's liquid.
+    /// </summary>
+    [Within(0, 1e5)]
+    [Excludes(nameof(Rheogram))]
+    public Stress? YieldStress { get; set; }
+
+    /// <summary>The stress that starts it after a rest. Default: the yield stress.</summary>
+    [Within(0, 1e5)]
+    public Stress? StaticYieldStress { get; set; }
+
+    /// <summary>
+    /// K of the stress τy + K γ^n, in the unit of a stress times s^n. It takes the place of a viscosity.
+    /// </summary>
+    [Within(1e-6, 1e6)]
+    [Excludes(nameof(Viscosity), nameof(KinematicViscosity), nameof(Rheogram))]
+    public Stress? Consistency { get; set; }
+
+    /// <summary>n of that stress. Under 1, the liquid thins as it is sheared.</summary>
+    [Within(Rheology.LeastFlowIndex, Rheology.MostFlowIndex)]
+    [Excludes(nameof(Viscosity), nameof(KinematicViscosity), nameof(Rheogram))]
+    public double? FlowIndex { get; set; }
+
+    /// <summary>
+    /// Four readings of a viscometer or more, to which the yield stress, the consistency and the flow index are
+    /// fitted.
+    /// </summary>
+    [MaxLength(200)]
+    [Excludes(nameof(Viscosity), nameof(KinematicViscosity))]
+    public List<RheogramPointInput>? Rheogram { get; set; }
+
+    /// <summary>Whether it is stated not to be Newtonian.</summary>
+    internal bool IsThick => YieldStress is not null || StatesItsFlowCurve;
+
+    /// <summary>In place of a viscosity.</summary>
+    internal bool StatesItsFlowCurve => Consistency is not null || FlowIndex is not null || Rheogram is not null;
+
+    /// <summary>Null while there are too few points, or one is at fault.</summary>
+    internal Rheogram? Readings =>
+        field ??=
+            Rheogram is { Count: >= Domain.Fluids.Rheogram.LeastPoints } points
+            && points.TrueForAll(point => point is { ShearRate: > 0, ShearStress.Pascals: > 0 })
+                ? new(points.Select(point => point.ToPoint()))
+                : null;
+
     /// <summary>What a sheet calls it.</summary>
     internal string? Label => Name ?? (Substance?.MinVelocity is null ? Named?.Description : "Sewage, as water");
 
@@ -116,20 +171,39 @@ internal sealed class FluidInput
     {
         var known = Mixed?.At(Given(Temperature)) ?? Oil?.ToOil()?.At(Given(Temperature));
         var density = StatedDensity() ?? Given(known).Density;
+        var rheology = ToRheology(density);
         return new Liquid
         {
             Name = Name,
             Temperature = Temperature,
             Density = density,
-            Viscosity = StatedViscosity(density) ?? Given(known).Viscosity,
+            Rheology = rheology,
+            Viscosity = rheology?.ApparentViscosity ?? StatedViscosity(density) ?? Given(known).Viscosity,
             VaporPressure = VaporPressure ?? known?.VaporPressure,
             CriticalPressure = CriticalPressure ?? known?.CriticalPressure,
             BulkModulus = BulkModulus ?? known?.BulkModulus,
             SpecificHeat = SpecificHeat ?? known?.SpecificHeat,
             Concentration = known?.Concentration,
             FreezingPoint = known?.FreezingPoint,
-            Caution = known?.Caution,
+            Caution = Readings?.FindMisfit("fluid.rheogram") ?? known?.Caution,
         };
+    }
+
+    private Rheology? ToRheology(Density density)
+    {
+        var rheology = this switch
+        {
+            { Readings: { } readings } => readings.Fitted,
+            { Consistency: { } consistency } => new Rheology(YieldStress ?? default, consistency, Given(FlowIndex)),
+            { YieldStress: { } yieldStress } => Rheology.Plastic(yieldStress, Given(StatedViscosity(density))),
+            _ => null,
+        };
+        return rheology is not null && StaticYieldStress is { } atRest
+            ? rheology with
+            {
+                StaticYieldStress = atRest,
+            }
+            : rheology;
     }
 
     private Density? StatedDensity() =>

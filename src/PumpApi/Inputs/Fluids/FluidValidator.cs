@@ -9,7 +9,7 @@ internal sealed class FluidValidator : AbstractValidator<FluidInput>
             .When(fluid => fluid is { FollowsTemperature: false, SpecificGravity: null });
         RuleFor(fluid => fluid.Viscosity)
             .Needed("give viscosity or kinematicViscosity, or else a substance or an oil with a temperature")
-            .When(fluid => fluid is { FollowsTemperature: false, KinematicViscosity: null });
+            .When(fluid => fluid is { FollowsTemperature: false, KinematicViscosity: null, IsThick: false });
         RuleFor(fluid => fluid.CriticalPressure)
             .RefusedIf(fluid => fluid.CriticalPressure?.Pascals <= fluid.VaporPressure?.Pascals)
             .WithFault(fluid =>
@@ -18,6 +18,9 @@ internal sealed class FluidValidator : AbstractValidator<FluidInput>
         RuleFor(fluid => fluid)
             .SetValidator(new SubstanceValidator())
             .When(fluid => fluid.Substance is not null || fluid.Concentration is not null);
+        RuleFor(fluid => fluid)
+            .SetValidator(new RheologyValidator())
+            .When(fluid => fluid.IsThick || fluid.StaticYieldStress is not null);
         RuleFor(fluid => fluid).SetValidator(new OilRules()).When(fluid => fluid.Oil is not null);
     }
 
