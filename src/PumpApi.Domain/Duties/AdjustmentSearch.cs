@@ -18,6 +18,7 @@ internal sealed class AdjustmentSearch(Adjustment adjustment, PumpStation given,
 
     private readonly double flow = adjustment.Flow.CubicMetersPerSecond;
     private readonly double neededHead = system.TotalHeadAt(adjustment.Flow).Meters;
+    private readonly SystemFlow working = system.At(adjustment.Flow);
 
     /// <summary>The station as adjusted, or as given where that fails.</summary>
     public (DutyStatus Status, PumpStation Station) Run() =>
@@ -81,6 +82,8 @@ internal sealed class AdjustmentSearch(Adjustment adjustment, PumpStation given,
 
     private bool Delivers(PumpStation station)
     {
+        if (station.SurplusInFlow(working) is { } surplus)
+            return Math.Abs(surplus) <= HeadTolerance && station.MeetInFlow(system) is (DutyStatus.Ok, _);
         if (station.IsTooViscous || !IsOnCurveOf(station))
             return false;
         return Math.Abs(station.Head(flow) - neededHead) <= HeadTolerance * Math.Abs(neededHead);
@@ -93,6 +96,8 @@ internal sealed class AdjustmentSearch(Adjustment adjustment, PumpStation given,
     {
         const double TooWeak = -1;
         const double TooStrong = 1;
+        if (station.SurplusInFlow(working) is { } surplus)
+            return surplus * Math.Max(1, Math.Abs(neededHead));
         if (station.IsTooViscous || !station.HasCurve || flow > station.Last)
             return TooWeak;
         if (flow < station.First)
@@ -106,6 +111,10 @@ internal sealed class AdjustmentSearch(Adjustment adjustment, PumpStation given,
             return DutyStatus.TooViscous;
         if (!strongest.HasCurve)
             return DutyStatus.BeyondCurve;
+        if (strongest.SurplusInFlow(working) is not null)
+            return neededHead.Exceeds(strongest.Head(strongest.First)) && strongest.First > 0
+                ? DutyStatus.BeyondCurve
+                : DutyStatus.BelowSystem;
         if (flow <= strongest.Last)
             return DutyStatus.BelowSystem;
 

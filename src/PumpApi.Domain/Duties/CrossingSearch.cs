@@ -34,6 +34,13 @@ internal sealed class CrossingSearch
             return;
         }
 
+        if (station.MeetInFlow(system) is var (status, duty))
+        {
+            Status = status;
+            Crossings.AddRange(duty is null ? [] : [duty]);
+            return;
+        }
+
         var flows = SampleFlows();
         var gaps = flows.ConvertAll(GapAt);
         FindCrossings(flows, gaps);

@@ -14,14 +14,12 @@ public sealed class Duty
     {
         IsAtRest = isAtRest;
         System = system.At(flow);
-        TotalHead = isAtRest
-            ? Length.Max(default, System.Balance.TotalHead)
-            : Length.FromMeters(station.Head(flow.CubicMetersPerSecond));
+        TotalHead = isAtRest ? Length.Max(default, System.Balance.TotalHead) : station.HeadIn(System);
         AsRun = isThrottled ? new SystemFlow(System.Suction, System.Discharge.WithValveTaking(SurplusHead)) : System;
-        Npsh = Sizing.Npsh.Of(system.Suction, System.Suction.Heads, flow, basis.Pump.MarginOnly);
+        Npsh = Sizing.Npsh.Of(system.Suction, System.Suction.Heads, flow, station.ForNpsh(basis.Pump));
         Units = isAtRest
             ? [AtRest(station.Pumps[0], system.Conditions.Liquid, basis)]
-            : UnitsOf(station, flow, system.Conditions.Liquid, basis, Npsh);
+            : UnitsOf(station, System, basis, Npsh, system.StartAfterARest());
         AbsorbedPower = PumpAssessment.TotalPowerOf(Units.Select(unit => unit.Assessment));
         Energy = basis.Operation?.EnergyFor(basis.Drive.InputPowerFor(AbsorbedPower));
     }
@@ -70,22 +68,25 @@ public sealed class Duty
 
     internal static UnitDuty[] UnitsOf(
         PumpStation station,
-        VolumeFlow flow,
-        Liquid liquid,
+        SystemFlow system,
         DesignBasis basis,
-        Npsh? npsh
+        Npsh? npsh,
+        RestedStart? start = null
     )
     {
-        var shares = station.Shares(flow);
-        var units = new UnitDuty[shares.Count];
+        var performances = station.PerformancesIn(system, basis.Pump.Efficiency);
+        var units = new UnitDuty[performances.Count];
         var supply = npsh?.Supply;
         for (var index = 0; index < units.Length; index++)
         {
-            var performance = new CurvePerformance(station.Pumps[index], shares[index], liquid, basis.Pump.Efficiency);
+            var performance = performances[index];
             var situation = new PumpSituation(basis.Drive)
             {
                 Npsh = supply,
-                IsDeadHeaded = shares[index].CubicMetersPerSecond == 0,
+                IsDeadHeaded = performance.Flow.CubicMetersPerSecond == 0,
+                InletPressure = system.Suction.PressureAtPump,
+                Start = ShareOf(start, station, performance),
+                Pulsation = PulsationOf(performance, system),
             };
             units[index] = new UnitDuty(performance, new PumpAssessment(performance, situation));
             if (station.Arrangement == Arrangement.Series && supply is { } ahead)
@@ -96,6 +97,37 @@ public sealed class Duty
         }
 
         return units;
+    }
+
+    /// <summary>In series, a unit need only make what the others leave at no flow.</summary>
+    private static RestedStart? ShareOf(RestedStart? start, PumpStation station, CurvePerformance unit)
+    {
+        if (start is null || station.Arrangement == Arrangement.Parallel)
+            return start;
+
+        return station.HeadAt(default) - unit.ShutOffHead is { } ofTheOthers
+            ? start with
+            {
+                Head = start.Head - ofTheOthers,
+            }
+            : null;
+    }
+
+    private static Pulsation? PulsationOf(CurvePerformance unit, SystemFlow system)
+    {
+        var pump = unit.Running.Pump;
+        if (pump.Reciprocating is null)
+            return null;
+
+        var mean =
+            system.Suction.PressureAtPump.Pascals + unit.Liquid.PressureOf(unit.Head.GetValueOrDefault()).Pascals;
+        return Pulsation.Of(
+            pump.Reciprocating,
+            pump.Speed,
+            unit.Flow,
+            system.Discharge,
+            GaugePressure.FromPascals(mean)
+        );
     }
 
     private static UnitDuty AtRest(RunningPump pump, Liquid liquid, DesignBasis basis)

@@ -62,7 +62,12 @@ internal static class DutyWarnings
 
     private static void AddForDuty(Findings findings, OperatingPoint point, Duty duty, Func<int, string> pathOf)
     {
-        SystemWarnings.Add(findings, duty.AsRun, point.HasFirePump);
+        SystemWarnings.Add(
+            findings,
+            duty.AsRun,
+            point.HasFirePump,
+            DisplacedLine.Of(duty.AsRun.Discharge, duty.Units.Select(unit => unit.Assessment))
+        );
         ControlValveDuty.AddFindings(findings, duty.ControlValves);
         if (duty.IsAtRest)
             findings.Warnings.RemoveAll(warning => warning.Code == WarningCode.NoPumpNeeded);
@@ -113,7 +118,7 @@ internal static class DutyWarnings
     private static void AddWithoutDuty(List<Warning> warnings, OperatingPoint point, Func<int, string> pathOf)
     {
         SystemWarnings.AddForInput(warnings, point.System.Suction, point.System.Discharge);
-        if (point.Status == DutyStatus.BelowSystem && point.System.StartAfterARest() is { } start)
+        if (point.Station.ShutOffIsKnown && point.System.StartAfterARest() is { } start)
             warnings.AddIfAny(StartCheck.AfterARest(point.Station.HeadAt(default), start, pathOf(0)));
         foreach (var (index, pump) in point.Station.Pumps.Index())
             RunningWarnings.Add(warnings, pump, point.System.Conditions.Liquid, pathOf(index));

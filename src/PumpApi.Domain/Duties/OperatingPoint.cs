@@ -13,6 +13,8 @@ public sealed class OperatingPoint
     /// <param name="adjustment">A flow to deliver, and by what means.</param>
     public OperatingPoint(PipingSystem system, PumpStation station, DesignBasis basis, Adjustment? adjustment = null)
     {
+        if (adjustment is { By: not AdjustBy.Speed } && station.Pumps[0].Displacement is not null)
+            throw new ArgumentException("Only its speed adjusts a displacement pump.", nameof(adjustment));
         if (adjustment?.By == AdjustBy.Valve)
             system = system.WithControlValveOpen();
         System = system;
@@ -108,7 +110,7 @@ public sealed class OperatingPoint
     /// <summary>
     /// What the system offers these pumps at a flow of all together. Null where the vapor pressure is not known.
     /// </summary>
-    public Npsh? NpshAt(VolumeFlow flow) => Npsh.At(System.Suction, flow, Basis.Pump.MarginOnly);
+    public Npsh? NpshAt(VolumeFlow flow) => Npsh.At(System.Suction, flow, Station.ForNpsh(Basis.Pump));
 
     /// <summary>The system's head with any valve left at its opening at the duty.</summary>
     public Length ThrottledHeadAt(VolumeFlow flow)
@@ -121,7 +123,7 @@ public sealed class OperatingPoint
 
     /// <summary>One unit of each pump, at a flow of all together that is on their curve.</summary>
     public IReadOnlyList<UnitDuty> UnitsAt(VolumeFlow flow) =>
-        Duty.UnitsOf(Station, flow, System.Conditions.Liquid, Basis, NpshAt(flow));
+        Duty.UnitsOf(Station, System.At(flow), Basis, NpshAt(flow));
 
     /// <param name="pathOfPump">The input path of the pump at an index; <c>pumps[i]</c> by default.</param>
     public IReadOnlyList<Warning> FindWarnings(Func<int, string>? pathOfPump = null) => Judge(pathOfPump).Warnings;

@@ -25,7 +25,7 @@ internal static class StageSearch
                 new AdjustmentSearch(new Adjustment(AdjustBy.Speed, flow), some, system).Run() is
                 (DutyStatus.Ok, var station)
             )
-                stages.Add((station, Duty.UnitsOf(station, flow, liquid, basis, npsh)[0].Assessment));
+                stages.Add((station, Duty.UnitsOf(station, system.At(flow), basis, npsh)[0].Assessment));
         }
 
         if (stages.Count == 0)

@@ -32,6 +32,12 @@ public sealed class LineFlow : IRunPressures
     /// </summary>
     public Length ValveHead { get; private init; }
 
+    /// <summary>Total.</summary>
+    internal GaugePressure PressureAtPump =>
+        GaugePressure.FromPascals(
+            Line.Conditions.Liquid.AbsolutePressureOf(Heads.AtPump).Pascals - Line.Conditions.BarometricPressure.Pascals
+        );
+
     internal bool HasControlValve
     {
         get

@@ -3,13 +3,19 @@ namespace PumpApi.Domain.Hydraulics;
 /// <summary>Doubts about the piping of a one-path system, whatever the pump.</summary>
 internal static class SystemWarnings
 {
-    public static void Add(Findings findings, SystemFlow system, bool isForFire = false)
+    public static void Add(
+        Findings findings,
+        SystemFlow system,
+        bool isForFire = false,
+        DisplacedLine? displaced = null
+    )
     {
         var warnings = findings.Warnings;
         var conditions = system.Suction.Line.Conditions;
         RegimeWarnings.AddForLiquid(warnings, conditions, system.Suction.Run.Run, system.Discharge.Run.Run);
         AddForLine(findings, system.Suction, system.Balance.TotalHead, isForFire);
-        AddForLine(findings, system.Discharge, system.Balance.TotalHead, isForFire);
+        AddForLine(findings, system.Discharge, system.Balance.TotalHead, isForFire, displaced);
+        displaced?.AddChecksAgainstAClosedValve(findings);
         ElevationWarnings.AddForDischarge(warnings, system);
         AddForOutlet(warnings, system.Discharge);
         AddForThrottling(warnings, system.Discharge);
@@ -41,12 +47,18 @@ internal static class SystemWarnings
         AddForLine(findings, suction, totalHead: null);
     }
 
-    private static void AddForLine(Findings findings, LineFlow line, Length? totalHead, bool isForFire = false)
+    private static void AddForLine(
+        Findings findings,
+        LineFlow line,
+        Length? totalHead,
+        bool isForFire = false,
+        IRunPressures? pressures = null
+    )
     {
         var situation = new PipeSituation(line.Line.Path, isForFire ? null : VelocityLimit.For(line.Line.Side))
         {
             TotalHead = totalHead,
-            Pressures = line,
+            Pressures = pressures ?? line,
             NeedsNoRatings = line.Line.Side == Side.Suction,
         };
         PipeAssessment.AddFindings(findings, line.Run, situation);

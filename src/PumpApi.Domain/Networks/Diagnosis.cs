@@ -47,7 +47,9 @@ internal sealed class Diagnosis(NetworkAnalysis analysis, CappedWarnings warning
         foreach (var (link, pump) in model.RunningPumps.Where(pump => model.IsOffCurve(pump.Link, pump.Model)))
         {
             var (first, last) = pump.CurveRange.GetValueOrDefault();
-            if (model.Graph.Edges[link].Flow > last)
+            if (pump.WhyOffCurve(model.Graph.Edges[link].Flow) is { } cause)
+                AddForPump(WarningCode.PumpOffCurve, link, cause);
+            else if (model.Graph.Edges[link].Flow > last)
                 AddForPump(
                     WarningCode.PumpOffCurve,
                     link,

@@ -166,16 +166,11 @@ public abstract record PumpLink : Link
     }
 
     /// <summary>What is known of the pump without a curve, as in a line. The link's own properties read and set it.</summary>
-    public PumpSpecification Specification
-    {
-        get;
-        init =>
-            field = value.Reciprocating is null
-                ? value
-                : throw new ArgumentException("A network takes no reciprocating pump.", nameof(value));
-    } = PumpSpecification.Unknown;
+    public PumpSpecification Specification { get; init; } = PumpSpecification.Unknown;
 
     public override LinkKind Kind => LinkKind.Pump;
+
+    internal virtual bool IsDisplacement => Specification.Type != PumpType.Centrifugal;
 }
 
 /// <summary>A real pump. Its units run in parallel.</summary>
@@ -198,8 +193,15 @@ public sealed record CurvePumpLink(string Id, string From, string To, Pump Pump)
 
     internal bool IsStaged => HasDrive && Pump.IsStaged;
 
+    internal override bool IsDisplacement => Pump.Displacement is not null;
+
     internal override LinkModel ToModel(Conditions conditions, Node from, Node to) =>
-        IsStaged ? new StagedPumpModel(this, conditions.Liquid) : new CurvePumpModel(this, conditions.Liquid);
+        this switch
+        {
+            { Pump.Displacement: not null } => new DisplacementPumpModel(this, conditions, from),
+            { IsStaged: true } => new StagedPumpModel(this, conditions.Liquid),
+            _ => new CurvePumpModel(this, conditions.Liquid),
+        };
 }
 
 /// <summary>A pump to be sized: for its flow, or without one for the least head that meets every requirement.</summary>

@@ -352,8 +352,22 @@ internal sealed class NetworkModel
     }
 
     /// <summary>In the last solution. A forced flow has no curve to be on.</summary>
-    public bool IsOffCurve(int link, PumpModel pump) =>
-        !Graph.Edges[link].HasFixedFlow && FlowOf(link) > 0 && pump.IsOffCurve(FlowOf(link));
+    public bool IsOffCurve(int link, PumpModel pump)
+    {
+        if (Graph.Edges[link].HasFixedFlow)
+            return false;
+
+        var (from, to) = Gates.FullEndsOf(link);
+        var rise = Heads[to] - Heads[from];
+        var inlet = Network.Nodes[Network.Ends[link].From].PressureElevation;
+        return double.IsFinite(rise)
+            ? pump.IsOffCurveIn(
+                FlowOf(link),
+                Length.FromMeters(rise),
+                Network.Conditions.PressureOf(Heads[from], inlet)
+            )
+            : FlowOf(link) > 0 && pump.IsOffCurve(FlowOf(link));
+    }
 
     public bool HasPumpOffCurve()
     {

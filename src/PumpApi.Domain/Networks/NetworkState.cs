@@ -338,8 +338,13 @@ public sealed class NetworkState
             IsTakingOver = pump.IsTakingOver,
             Rated = rated,
             Start = starts?.At(link),
+            InletPressure = InletPressureOf(link),
+            IsInANetwork = true,
         };
-        return new PumpAssessment(pump.PerformanceAt(flows[link], -FullHeadLossOf(link)), situation);
+        return new PumpAssessment(
+            pump.PerformanceIn(flows[link], -FullHeadLossOf(link), situation.InletPressure),
+            situation
+        );
     }
 
     /// <summary>Absolute, above the pump's center line.</summary>
@@ -350,6 +355,14 @@ public sealed class NetworkState
         var atmosphere = liquid.HeadOf(network.Conditions.BarometricPressure.Pascals);
         return LacksInletHeight(link) ? null : head - inlet.PressureElevation + atmosphere;
     }
+
+    /// <summary>
+    /// A pump that draws straight from a vessel without an elevation is taken to stand at its level.
+    /// </summary>
+    private GaugePressure? InletPressureOf(int link) =>
+        Known(FullHeadsOf(link).From) is { } head
+            ? network.Conditions.PressureOf(head.Meters, nodesAsBuilt[network.Ends[link].From].PressureElevation)
+            : null;
 
     private VolumeFlow FlowOf(int link) => VolumeFlow.FromCubicMetersPerSecond(flows[link]);
 

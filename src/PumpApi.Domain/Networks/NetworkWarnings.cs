@@ -77,6 +77,7 @@ internal sealed class NetworkWarnings(
         }
 
         plainPipes.AddTo(warnings, found.Checks);
+        AddForReliefValves();
         RegimeWarnings.AddForLiquid(found.Warnings, network.Conditions, hazenWilliamsRuns);
         found.Warnings.ForEach(warnings.Add);
         found.Warnings.Clear();
@@ -147,6 +148,27 @@ internal sealed class NetworkWarnings(
         TakeWarningsOf(link);
     }
 
+    /// <summary>
+    /// A displacement pump has no shut-off for the cases to add, so its pipes are held to its relief valve on every
+    /// route.
+    /// </summary>
+    private void AddForReliefValves()
+    {
+        NetworkAtShutOff? atRelief = null;
+        foreach (var (link, _) in model.RunningPumps)
+        {
+            if (state.AssessmentOf(link).Relief is not { } relief)
+                continue;
+
+            atRelief ??= new NetworkAtShutOff(
+                new NetworkSolution(network, NetworkStatus.Ok, warnings: []) { State = state }
+            );
+            atRelief.AddPump(link, relief.HeldPressure, needs: null);
+        }
+
+        atRelief?.AddChecks(warnings, found.Checks);
+    }
+
     private void TakeWarningsOf(int link)
     {
         if (found.Warnings.Count > 0)
@@ -159,7 +181,7 @@ internal sealed class NetworkWarnings(
             state.AssessValve(link)?.AddFindings(found, Network.LinkPath(link).Field("valve"));
 
         ref readonly var edge = ref model.Graph.Edges[link];
-        if (edge.Holds != HeldEnd.To || state.LinkAt(link).Status != LinkStatus.Open)
+        if (edge.Holds != HeldEnd.To || model.Links[link] is PumpModel || state.LinkAt(link).Status != LinkStatus.Open)
             return;
 
         var outlet = state.NodeAt(network.Ends[link].To);

@@ -92,6 +92,20 @@ public sealed record Pump(PumpCurve Curve)
     /// <summary>False where the curve is for this liquid already.</summary>
     public bool CorrectForViscosity { get; init; } = true;
 
+    /// <summary>
+    /// Of a displacement pump. <see cref="Curve"/> then only outlines it, in heads at specific gravity 1.
+    /// </summary>
+    public DisplacementCurve? Displacement { get; private init; }
+
+    /// <summary>Of a displacement pump.</summary>
+    public PumpRelief? Relief { get; init; }
+
+    /// <summary>Of a displacement pump that is one. It needs <see cref="CurveSpeed"/>.</summary>
+    public Reciprocating? Reciprocating { get; init; }
+
+    /// <summary>Its curve is a centrifugal pump's, however steep it looks.</summary>
+    public bool IsStatedCentrifugal { get; init; }
+
     private int IdleUnits { get; init; }
 
     public RotationalSpeed? Speed =>
@@ -106,6 +120,9 @@ public sealed record Pump(PumpCurve Curve)
 
     public Diameter? Impeller =>
         CurveImpeller is { } impeller ? Diameter.FromMeters(impeller.Meters * ImpellerRatio) : null;
+
+    public static Pump OfDisplacement(DisplacementCurve curve) =>
+        new(HeadOutline.Of(curve.Points, Density.FromSpecificGravity(1))) { Displacement = curve };
 
     internal Pump WithUnitsRunning(int units) => this with { Count = units, IdleUnits = InstalledCount - units };
 }

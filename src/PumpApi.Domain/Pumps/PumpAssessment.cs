@@ -11,12 +11,20 @@ internal sealed class PumpAssessment
     public PumpAssessment(PumpPerformance performance, PumpSituation situation)
     {
         Performance = performance;
+        // Against a closed line, a relief valve takes the whole flow.
+        situation = performance.Displacer is { IsRelieving: true }
+            ? situation with
+            {
+                IsDeadHeaded = false,
+            }
+            : situation;
         this.situation = situation;
+        Relief = performance.Displacer?.ReliefOf(performance, situation);
         AbsorbedPower = situation.IsDeadHeaded ? performance.DeadHeadedPower : performance.AbsorbedPower;
         RatedPower = situation.Rated is { } rated ? performance.PowerAt(rated.Flow, rated.Head) : null;
         Motor = performance.IsForFire
             ? situation.Drive.ForAFirePump.MotorFor(performance.MaxCurvePower, AbsorbedPower)
-            : situation.Drive.MotorFor(RatedPower ?? AbsorbedPower, AbsorbedPower, SpeedRatio);
+            : situation.Drive.MotorFor(SizingPower, AbsorbedPower, SpeedRatio);
     }
 
     public PumpPerformance Performance { get; }
@@ -27,6 +35,11 @@ internal sealed class PumpAssessment
     public Power? RatedPower { get; }
 
     public Motor? Motor { get; }
+
+    /// <summary>Of a displacement pump.</summary>
+    public ReliefDuty? Relief { get; }
+
+    public Pulsation? Pulsation => situation.Pulsation;
 
     /// <summary>What the greatest power on its curve would load a motor with.</summary>
     public Power? GreatestLoad =>
@@ -45,6 +58,12 @@ internal sealed class PumpAssessment
     /// Its share of a total, in which one that does not run counts as 0. Null where it is not known.
     /// </summary>
     public Power? PowerDrawn => situation.IsIdle ? default(Power) : AbsorbedPower;
+
+    /// <summary>A relief valve's power sizes the motor, but never makes it smaller than the duty's.</summary>
+    private Power? SizingPower =>
+        (RatedPower ?? AbsorbedPower) is var own && Relief?.AbsorbedPower?.Watts > own?.Watts
+            ? Relief.AbsorbedPower
+            : own;
 
     private double SpeedRatio => Performance.SpeedRatio ?? 1;
 
@@ -74,7 +93,7 @@ internal sealed class PumpAssessment
     /// The motor for a power that it may be asked for. Null unless that is above what sizes its own.
     /// </summary>
     public Motor? MotorAbove(Power? absorbed) =>
-        absorbed is { } power && (RatedPower ?? AbsorbedPower) is { } own && power.Watts.Exceeds(own.Watts)
+        absorbed is { } power && SizingPower is { } own && power.Watts.Exceeds(own.Watts)
             ? situation.Drive.MotorFor(power, AbsorbedPower, SpeedRatio)
             : null;
 
@@ -99,6 +118,8 @@ internal sealed class PumpAssessment
             Npshr = Performance.Npshr,
             SpeedRatio = Performance.SpeedRatio,
             Motor = Motor,
+            Relief = Relief,
+            Pulsation = Pulsation,
             TemperatureRise = Performance.TemperatureRise,
             Rated = situation.Rated is { Head: { } head } rated ? new RatedPoint(rated.Flow, head, RatedPower) : null,
             RatedNpsha = situation.Rated?.Npsh?.Available,
@@ -116,6 +137,8 @@ internal sealed class PumpAssessment
         findings.AddIfAny(WhyItCannotStart(paths.Pump));
         if (!IsTakingOver)
             AddForItsFlow(findings, paths);
+        if (!situation.IsIdle)
+            Performance.Displacer?.AddFindings(findings, this, situation, paths);
         MotorChecks.Add(findings, this, Motor, paths);
     }
 

@@ -43,5 +43,17 @@ public sealed record PumpDuty(int Count, VolumeFlow Flow)
     /// <summary>Of a pump without a curve whose speed is given, on the head of one stage.</summary>
     public SpecificSpeed? SpecificSpeed { get; init; }
 
+    /// <summary>Of a displacement pump.</summary>
+    public ReliefDuty? Relief { get; init; }
+
+    /// <summary>Of a reciprocating pump in a line.</summary>
+    public Pulsation? Pulsation { get; init; }
+
+    /// <summary>Of a displacement pump with a curve: what it displaces and does not deliver.</summary>
+    public VolumeFlow? Slip { get; init; }
+
+    /// <summary>Of such a pump with a set point: what its relief valve returns to its inlet.</summary>
+    public VolumeFlow? RelievedFlow { get; init; }
+
     public static PumpDuty Of(UnitDuty unit) => unit.Assessment.ToDuty();
 }

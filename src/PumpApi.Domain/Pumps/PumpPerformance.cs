@@ -40,6 +40,9 @@ internal abstract class PumpPerformance(Liquid liquid, int count, VolumeFlow flo
 
     public virtual bool IsBelowMinimumFlow => false;
 
+    /// <summary>Null for a centrifugal pump.</summary>
+    public virtual Displacer? Displacer => null;
+
     /// <summary>It must run anywhere on its curve, churn included, and seldom does.</summary>
     public virtual bool IsForFire => false;
 
@@ -88,6 +91,8 @@ internal abstract class PumpPerformance(Liquid liquid, int count, VolumeFlow flo
     }
 
     /// <summary>Why it does not set a rested liquid moving. Null where it does, or nothing tells.</summary>
-    public virtual Warning? WhyItCannotStart(RestedStart start, string path) =>
-        StartCheck.AfterARest(ShutOffHead, start, path);
+    public Warning? WhyItCannotStart(RestedStart start, string path) =>
+        Displacer is { } displacer
+            ? displacer.WhyItCannotStart(start, liquid, path)
+            : StartCheck.AfterARest(ShutOffHead, start, path);
 }

@@ -22,6 +22,17 @@ internal readonly record struct PumpSituation(Drive Drive)
 
     /// <summary>Null where the liquid has no yield stress, or nothing tells what a start takes.</summary>
     public RestedStart? Start { get; init; }
+
+    /// <summary>Total. Null where it is not known.</summary>
+    public GaugePressure? InletPressure { get; init; }
+
+    /// <summary>Of a reciprocating pump in a line.</summary>
+    public Pulsation? Pulsation { get; init; }
+
+    /// <summary>Only its suction side is given.</summary>
+    public bool KnowsNoDischarge { get; init; }
+
+    public bool IsInANetwork { get; init; }
 }
 
 /// <summary>One unit's duty with the margins on flow and head.</summary>

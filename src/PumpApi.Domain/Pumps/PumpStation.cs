@@ -34,7 +34,7 @@ public abstract class PumpStation
 
     internal bool IsTooViscous => Pumps.Any(pump => pump.Correction is { IsTooViscous: true });
 
-    internal bool ShutOffIsKnown => !IsTooViscous && StartsAtNoFlow;
+    internal virtual bool ShutOffIsKnown => !IsTooViscous && StartsAtNoFlow;
 
     internal bool StartsAtNoFlow => Pumps.All(pump => pump.Curve.Head.Knots[0] == 0);
 
@@ -52,6 +52,9 @@ public abstract class PumpStation
     {
         RunningPump[] running = [.. pumps.Select(pump => new RunningPump(pump, liquid))];
         ArgumentOutOfRangeException.ThrowIfZero(running.Length, nameof(pumps));
+        if (Array.Exists(running, pump => pump.Displacement is not null))
+            return new DisplacementStation(running, arrangement, liquid);
+
         var areUnlikeInParallel = arrangement == Arrangement.Parallel && running.Length > 1;
         return areUnlikeInParallel ? new SharedHeadStation(running) : new SharedFlowStation(running, arrangement);
     }
@@ -69,4 +72,32 @@ public abstract class PumpStation
 
     /// <summary>Whether the curve skips this flow, because a pump cuts in above zero flow.</summary>
     internal virtual bool JumpsOver(double flow) => false;
+
+    /// <summary>
+    /// Where a station that is solved in flow runs. Null for one whose curve of head is searched for crossings.
+    /// </summary>
+    internal virtual (DutyStatus Status, Crossing? Duty)? MeetInFlow(PipingSystem system) => null;
+
+    /// <summary>
+    /// For such a station: the share by which it would deliver more than this flow, against what the system needs
+    /// there.
+    /// </summary>
+    internal virtual double? SurplusInFlow(SystemFlow system) => null;
+
+    /// <summary>What it makes while the system carries its flow.</summary>
+    internal virtual Length HeadIn(SystemFlow system) => Length.FromMeters(Head(system.Flow.CubicMetersPerSecond));
+
+    /// <summary>One unit of each pump, while the system carries their flow.</summary>
+    internal virtual IReadOnlyList<CurvePerformance> PerformancesIn(
+        SystemFlow system,
+        Percentage? efficiencyIfNoneKnown
+    ) =>
+        [
+            .. Pumps.Zip(Shares(system.Flow), (pump, share) =>
+                new CurvePerformance(pump, share, system.Suction.Line.Conditions.Liquid, efficiencyIfNoneKnown)
+            ),
+        ];
+
+    /// <summary>All of a specification that bears on NPSHa, once these pumps stand for it.</summary>
+    internal virtual PumpSpecification ForNpsh(PumpSpecification specification) => specification.MarginOnly;
 }

@@ -9,6 +9,13 @@ public sealed class RunningPump
     internal RunningPump(Pump pump, Liquid liquid)
     {
         Pump = pump;
+        if (pump.Displacement is { } given)
+        {
+            Displacement = new RunningDisplacement(pump, given, liquid);
+            Curve = HeadOutline.Of(Displacement.Points, liquid.Density);
+            return;
+        }
+
         var ratio = pump.SpeedRatio * pump.ImpellerRatio;
         Curve = ratio == 1 ? pump.Curve : pump.Curve.Moved(point => point.Scaled(ratio, ratio * ratio));
         if (!pump.CorrectForViscosity)
@@ -32,6 +39,9 @@ public sealed class RunningPump
     public PumpCurve Curve { get; }
 
     public ViscosityCorrection? Correction { get; }
+
+    /// <summary>Of a displacement pump. <see cref="Curve"/> then only outlines it, in heads of the liquid.</summary>
+    public RunningDisplacement? Displacement { get; }
 
     /// <summary>
     /// The liquid calls for a correction, but the pump has no curve speed or no best efficiency point.

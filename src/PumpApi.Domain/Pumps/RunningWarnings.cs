@@ -10,6 +10,15 @@ internal static class RunningWarnings
     public static void Add(List<Warning> warnings, RunningPump running, Liquid liquid, string path)
     {
         var pump = running.Pump;
+        if (pump.Displacement is { } curve)
+        {
+            AddForOverspeed(warnings, pump.SpeedRatio, path);
+            warnings.AddIfAny(DisplacementDoubts.OfViscosity(curve, liquid, path));
+            return;
+        }
+
+        if (!pump.IsStatedCentrifugal)
+            warnings.AddIfAny(DisplacementDoubts.OfASteepCurve(pump.Curve, $"{path}.curve", "Give its type."));
         warnings.AddIfAny(pump.Curve.CheckConsistency($"{path}.curve"));
         AddForSpeed(warnings, pump.SpeedRatio, path);
 
@@ -50,12 +59,7 @@ internal static class RunningWarnings
 
     public static void AddForSpeed(List<Warning> warnings, double speedRatio, string path)
     {
-        if (speedRatio.Exceeds(1))
-            warnings.Add(
-                WarningCode.AboveCurveSpeed,
-                $"{path}.speed",
-                $"The speed is {speedRatio} times the curve's, above 1. Check the maker's limit."
-            );
+        AddForOverspeed(warnings, speedRatio, path);
 
         if (speedRatio.IsUnder(SlowestUsualRatio))
             warnings.Add(
@@ -65,6 +69,16 @@ internal static class RunningWarnings
                 The speed is {speedRatio} times the curve's, under {SlowestUsualRatio}, where the affinity laws
                 overstate the efficiency.
                 """
+            );
+    }
+
+    private static void AddForOverspeed(List<Warning> warnings, double speedRatio, string path)
+    {
+        if (speedRatio.Exceeds(1))
+            warnings.Add(
+                WarningCode.AboveCurveSpeed,
+                $"{path}.speed",
+                $"The speed is {speedRatio} times the curve's, above 1. Check the maker's limit."
             );
     }
 }

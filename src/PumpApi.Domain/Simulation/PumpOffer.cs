@@ -19,6 +19,13 @@ public sealed record PumpOffer(Pump Pump, Percentage? Efficiency = null)
             throw new ArgumentException($"There is no pump {Spelling.Quote(id)}.", nameof(id));
 
         var own = old as CurvePumpLink;
+        var standsForACentrifugalSet = own is { IsStaged: true } or { Pump.Fire: not null };
+        if (standsForACentrifugalSet && Pump.Displacement is not null)
+            throw new ArgumentException(
+                "A displacement pump stands in for no staged pump and no fire pump.",
+                nameof(id)
+            );
+
         var staged = own is { IsStaged: true }
             ? Pump with
             {

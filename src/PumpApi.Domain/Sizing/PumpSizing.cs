@@ -19,7 +19,19 @@ public sealed class PumpSizing
         performance = Suction.PerformanceAt(TotalHead);
 
         var rated = basis.Margins?.Raise(flow, system);
-        Assessment = new PumpAssessment(performance, Suction.SituationWith(rated?.Head));
+        var situation = Suction.SituationWith(rated?.Head) with
+        {
+            InletPressure = System.Suction.PressureAtPump,
+            Start = system.StartAfterARest(),
+            Pulsation = Pulsation.Of(
+                basis.Pump.Reciprocating,
+                basis.Pump.Speed,
+                flow,
+                System.Discharge,
+                System.Discharge.PressureAtPump
+            ),
+        };
+        Assessment = new PumpAssessment(performance, situation);
         Rated = rated is var (ratedFlow, ratedHead)
             ? new RatedPoint(ratedFlow, ratedHead, Assessment.RatedPower)
             : null;
@@ -54,6 +66,12 @@ public sealed class PumpSizing
 
     public Motor? Motor => Assessment.Motor;
 
+    /// <summary>Of a displacement pump.</summary>
+    public ReliefDuty? Relief => Assessment.Relief;
+
+    /// <summary>Of a reciprocating pump.</summary>
+    public Pulsation? Pulsation => Assessment.Pulsation;
+
     public EnergyUse? Energy => Basis.Operation?.EnergyFor(Basis.Drive.InputPowerFor(AbsorbedPower));
 
     public SpecificSpeed? SpecificSpeed => performance.SpecificSpeed;
@@ -79,7 +97,11 @@ public sealed class PumpSizing
     internal Judgment Judge(IReadOnlyList<ControlValveDuty> valves)
     {
         var findings = new Findings();
-        SystemWarnings.Add(findings, System);
+        SystemWarnings.Add(
+            findings,
+            System,
+            displaced: Relief is null ? null : DisplacedLine.Of(System.Discharge, [Assessment])
+        );
         ControlValveDuty.AddFindings(findings, valves);
         Assessment.AddFindings(findings, Paths);
         return findings.ToJudgment();

@@ -73,6 +73,16 @@ public sealed record PumpSpecification
     /// <summary>For a piston or plunger pump. It needs <see cref="Speed"/>.</summary>
     public Reciprocating? Reciprocating { get; init; }
 
+    /// <summary>It is reciprocating wherever <see cref="Reciprocating"/> is given.</summary>
+    public PumpType Type
+    {
+        get => Reciprocating is null ? field : PumpType.Reciprocating;
+        init;
+    }
+
+    /// <summary>Of a displacement pump.</summary>
+    public PumpRelief? Relief { get; init; }
+
     /// <summary>All that bears on NPSHa once a maker's curve stands for the pump.</summary>
     internal PumpSpecification MarginOnly => new() { NpshMargin = NpshMargin };
 }

@@ -35,6 +35,9 @@ internal sealed class SpecifiedPerformance : PumpPerformance
 
     public override Length? Npshr => pump.Npshr;
 
+    public override Displacer? Displacer =>
+        IsCentrifugal ? null : new(pump.Relief, pump.Reciprocating, pressure => PowerAt(Flow, Liquid.HeadOf(pressure)));
+
     public override TemperatureDifference? MaxTemperatureRise => pump.MaxTemperatureRise;
 
     public override string? NpshrField => pump.Npshr is null ? null : "npshr";
@@ -56,7 +59,7 @@ internal sealed class SpecifiedPerformance : PumpPerformance
     /// <summary>On the NPSHr, and the flow through one eye.</summary>
     public SpecificSpeed? SuctionSpecificSpeed => SpecificSpeedAt(Flow * (pump.DoubleSuction ? 0.5 : 1), pump.Npshr);
 
-    private bool IsCentrifugal => pump.Reciprocating is null;
+    private bool IsCentrifugal => pump.Type == PumpType.Centrifugal;
 
     private Length? StageHead => Head * (1.0 / pump.Stages);
 

@@ -48,7 +48,13 @@ public sealed class SuctionCheck
     {
         var findings = new Findings();
         SystemWarnings.AddForSuctionAlone(findings, Suction);
-        var pumpWithoutHead = new PumpAssessment(PerformanceAt(head: null), SituationWith(ratedHead: null));
+        var pumpWithoutHead = new PumpAssessment(
+            PerformanceAt(head: null),
+            SituationWith(ratedHead: null) with
+            {
+                KnowsNoDischarge = true,
+            }
+        );
         pumpWithoutHead.AddFindings(findings, PumpSizing.Paths);
         return findings.ToJudgment();
     }

@@ -65,7 +65,7 @@ public sealed record AssumedCurve(VolumeFlow Flow, Length Head, double ShutOffRa
     /// <summary>Null where a pump is real or reciprocating, no valve controls it, or no head is needed.</summary>
     internal static AssumedCurve? Through(IReadOnlyList<OperatingCase> cases, double shutOffRatio)
     {
-        var isToBeChosen = cases.All(one => one is { Sizing: not null, Basis.Pump.Reciprocating: null });
+        var isToBeChosen = cases.All(one => one is { Sizing: not null, HasDisplacementPumps: false });
         if (!isToBeChosen || !cases.Any(one => one.Sizing is { System.Discharge.HasControlValve: true }))
             return null;
 

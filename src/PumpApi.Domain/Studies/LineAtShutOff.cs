@@ -21,6 +21,10 @@ internal static class LineAtShutOff
         );
         RatingChecks.AddForShutOff(findings, suction, one.Working?.Suction, atInlet);
 
+        // At a duty, their own judgment has held the discharge pipes to their relief valves.
+        if (one is { HasDisplacementPumps: true, Working: not null })
+            return;
+
         if (atOutlet is { } known)
         {
             RatingChecks.AddForShutOff(findings, one.System.Discharge, one.Working?.Discharge, known);
@@ -28,7 +32,7 @@ internal static class LineAtShutOff
         }
 
         // No input would give a reciprocating pump a shut-off pressure.
-        var needs = one.Point is null ? null : "curve";
+        var needs = one.Point is null || one.HasDisplacementPumps ? null : "curve";
         var line = one.System.Discharge;
         foreach (var (index, segment) in line.Run.Segments.Index())
         {

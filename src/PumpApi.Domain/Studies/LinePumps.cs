@@ -54,6 +54,8 @@ internal static class LinePumps
             Unit = one.Pumps.ElementAtOrDefault(index),
             Assessment = one.AssessmentOf(index),
             SuctionPressure = one.SuctionPressure,
+            IsDisplacement = one.HasDisplacementPumps,
+            ReliefPressure = one.Pumps.ElementAtOrDefault(index)?.Relief?.ShutOffPressure,
         };
         if (one.Point is not { } point)
             return present with { Path = "pump", Paths = PumpSizing.Paths, ClosedInletPressure = atRest };
@@ -78,9 +80,7 @@ internal static class LinePumps
     private static GaugePressure? AtRest(PumpCase pump, OperatingCase one)
     {
         var suction = one.System.Suction;
-        return one.Basis.Pump.Reciprocating is null
-            ? pump.Raised(default(GaugePressure), suction.GaugeHead + suction.Line.Level)
-            : null;
+        return pump.Raised(default(GaugePressure), suction.GaugeHead + suction.Line.Level);
     }
 
     public static PumpCase StationIn(OperatingCase one)
@@ -98,10 +98,20 @@ internal static class LinePumps
             HasCurve = one.Point is not null,
             GreatestHead = one.Point is { } point ? TopOfJointCurve(point) : null,
             ClosedInletPressure = AtRest(station, one),
+            SuctionPressure = one.SuctionPressure,
+            IsDisplacement = one.HasDisplacementPumps,
+            ReliefPressure = GreatestReliefOf(one.Pumps),
         };
     }
 
     // A drive that has slowed the pumps can also run them at their given speed.
+    /// <summary>Null unless each pump has a set point.</summary>
+    private static GaugePressure? GreatestReliefOf(IReadOnlyList<PumpDuty> pumps)
+    {
+        var pressures = pumps.Select(pump => pump.Relief?.ShutOffPressure).ToList();
+        return pressures.Contains(null) ? null : pressures.MaxBy(pressure => pressure?.Pascals);
+    }
+
     private static Length? TopOfJointCurve(OperatingPoint point) =>
         point.Station.StartsAtNoFlow
             ? Length.FromMeters(Math.Max(point.Station.GreatestHead, point.StationAsGiven.GreatestHead))

@@ -93,6 +93,8 @@ public sealed class NetworkCase
             Assessment = unit is null ? null : Solution.State?.AssessmentOf(link),
             SuctionPressure = Solution.State?.NodeAt(inlet).Pressure,
             HasCurve = asGiven is not null,
+            IsDisplacement = ((PumpLink)network.Links[link]).IsDisplacement,
+            ReliefPressure = unit?.Relief?.ShutOffPressure,
             GreatestHead = asGiven?.GreatestHeadBeside(unit?.OnCurve?.Running ?? asGiven),
             ClosedInletPressure = closedInletHeads.TryGetValue(link, out var head)
                 ? network.Conditions.PressureOf(head.Meters, network.Nodes[inlet].PressureElevation)

@@ -34,13 +34,13 @@ public sealed class NetworkStudy(IReadOnlyList<NetworkCase> cases, double shutOf
         var solution = cases[index].Solution;
         var network = solution.Network;
         if (
-            solution.State?.Sizing?.Link is not SizedPumpLink
+            solution.State?.Sizing?.Link is not SizedPumpLink { IsDisplacement: false }
             || !network.Links.Any(link => link.Kind == LinkKind.FlowControlValve)
         )
             return null;
 
         Link OnItsCurve(Link link) =>
-            link is SizedPumpLink sized
+            link is SizedPumpLink { IsDisplacement: false } sized
             && (sized.Flow is null || sized.Id == solution.State.Sizing.Link.Id)
             && CurveOf(sized.Id) is { } curve
                 ? new CurvePumpLink(link.Id, link.From, link.To, curve.ToPump(sized.Count)) { IsClosed = link.IsClosed }
@@ -107,9 +107,9 @@ public sealed class NetworkStudy(IReadOnlyList<NetworkCase> cases, double shutOf
                 found.AddIfAny(UnknownEnergy.WarningOf(pump.Cases[index], solution.Warnings));
 
             warnings.Take(found.Warnings, solution.Network.Links[link].Name);
-            var isHeldAtChurnAlready = solution.FireAt(link) is not null;
+            var isHeldAlready = solution.FireAt(link) is not null || pump.Cases[index].IsDisplacement;
             var lacksCurve = pump.Cases[index] is { HasCurve: true, GreatestHead: null };
-            if (solution.State is not null && !isHeldAtChurnAlready)
+            if (solution.State is not null && !isHeldAlready)
                 atShutOff.AddPump(link, pump.ShutOffIn(pump.Cases[index])?.Pressure, lacksCurve ? "curve" : null);
         }
 

@@ -85,6 +85,9 @@ public sealed class OperatingCase : IDutyCase
 
     internal DesignBasis Basis { get; }
 
+    internal bool HasDisplacementPumps =>
+        Point is { } point ? point.Station.Pumps[0].Displacement is not null : Basis.Pump.Type != PumpType.Centrifugal;
+
     /// <summary>The system at the duty, with any valve that adjusts the flow.</summary>
     public SystemFlow? Working { get; }
 

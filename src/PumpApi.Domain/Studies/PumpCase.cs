@@ -37,6 +37,12 @@ public sealed record PumpCase(string Name, Conditions Conditions) : IDutyCase
 
     internal bool HasCurve { get; init; }
 
+    /// <summary>It has no shut-off, and no assumed curve: only its relief valve limits it.</summary>
+    internal bool IsDisplacement { get; init; }
+
+    /// <summary>What such a pump reaches against a closed valve. Null without a set point.</summary>
+    internal GaugePressure? ReliefPressure { get; init; }
+
     /// <summary>Null where it has no duty.</summary>
     internal PumpAssessment? Assessment { get; init; }
 

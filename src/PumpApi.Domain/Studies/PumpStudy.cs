@@ -60,6 +60,11 @@ public sealed class PumpStudy(IReadOnlyList<PumpCase> cases, double shutOffRatio
 
     internal PumpShutOff? ShutOffIn(PumpCase one)
     {
+        if (one.IsDisplacement)
+            return (one.ReliefPressure, one.SuctionPressure) is ({ } relieved, { } inlet)
+                ? new(one.Conditions.Liquid.HeadOf(relieved.Pascals - inlet.Pascals), relieved, one, IsEstimated: false)
+                : null;
+
         var known = one.HasCurve ? one.GreatestHead : GreatestTotalHead * shutOffRatio;
         if (known is not { } greatest)
             return null;

@@ -40,7 +40,8 @@ internal sealed class TwinPumps
             one is not null
             && other is not null
             && RunOf(one) == RunOf(other)
-            && one.Curve.Points.SequenceEqual(other.Curve.Points);
+            && one.Curve.Points.SequenceEqual(other.Curve.Points)
+            && (one.Displacement is null) == (other.Displacement is null);
 
         public int GetHashCode(Pump pump) => HashCode.Combine(RunOf(pump), pump.Curve.Points[^1]);
 

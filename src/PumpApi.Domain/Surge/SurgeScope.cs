@@ -3,8 +3,15 @@ namespace PumpApi.Domain.Surge;
 /// <summary>Refuses what the method of characteristics is not written for here.</summary>
 internal static class SurgeScope
 {
-    public static void Require(Liquid liquid)
+    /// <param name="liquid">What the system holds.</param>
+    /// <param name="displacementPump">The path of its first displacement pump, where it has one.</param>
+    public static void Require(Liquid liquid, string? displacementPump)
     {
+        if (displacementPump is not null)
+            throw SurgeFaults.At(
+                displacementPump,
+                $"A surge is computed for centrifugal pumps only: a displacement pump has no curve to run down on."
+            );
         if (liquid.Rheology is not null)
             throw SurgeFaults.At(
                 "fluid",

@@ -91,7 +91,13 @@ public sealed class SurgeSystem
     /// <exception cref="SurgeInputException">It lacks something that a surge needs.</exception>
     public static SurgeSystem Of(PumpSizing sizing)
     {
-        SurgeScope.Require(sizing.Piping.Conditions.Liquid);
+        var displacement = sizing.Basis.Pump.Type switch
+        {
+            PumpType.Centrifugal => null,
+            PumpType.Reciprocating => "pump.reciprocating",
+            _ => "pump.type",
+        };
+        SurgeScope.Require(sizing.Piping.Conditions.Liquid, displacement);
         return LineLayout.Of(sizing);
     }
 
@@ -99,7 +105,10 @@ public sealed class SurgeSystem
     /// <exception cref="SurgeInputException">It lacks something that a surge needs.</exception>
     public static SurgeSystem? Of(OperatingPoint point)
     {
-        SurgeScope.Require(point.System.Conditions.Liquid);
+        SurgeScope.Require(
+            point.System.Conditions.Liquid,
+            point.Station.Pumps[0].Displacement is null ? null : "pumps[0].type"
+        );
         return point.Duty is { } duty ? LineLayout.Of(duty, point.Station.Arrangement, point.Judge()) : null;
     }
 
@@ -119,7 +128,11 @@ public sealed class SurgeSystem
     /// <exception cref="SurgeInputException">It lacks something that a surge needs.</exception>
     public static SurgeSystem? Of(NetworkSolution solution, IReadOnlyList<Tank> tanks)
     {
-        SurgeScope.Require(solution.Network.Conditions.Liquid);
+        var displacement = solution.Network.Links.Index().Where(link => link.Item is PumpLink { IsDisplacement: true });
+        SurgeScope.Require(
+            solution.Network.Conditions.Liquid,
+            displacement.Select(link => Network.LinkPath(link.Index).Field("pump.type")).FirstOrDefault()
+        );
         return solution.State is { } state
             ? new(solution.Judgment, beginning => new NetworkLayout(solution.Network, state, tanks, beginning).Build())
             : null;

@@ -74,7 +74,7 @@ internal readonly record struct Check(CheckKind Kind, FieldPath Place)
     public static Check Nearer(Check lower, Check upper) => lower.Spare <= upper.Spare ? lower : upper;
 
     /// <summary>For a warning that comes from another figure than the one that its kind of check compares.</summary>
-    public static Check WithoutFigures(CheckKind kind, FieldPath place, Warning warning) =>
+    public static Check WithoutFigures(CheckKind kind, FieldPath place, Warning? warning) =>
         new(kind, place)
         {
             Value = double.NaN,

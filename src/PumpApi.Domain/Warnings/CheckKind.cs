@@ -26,6 +26,8 @@ public enum CheckKind
     FireOverload,
     FireDemand,
     FireSuction,
+    Relief,
+    Pulsation,
 }
 
 public static class CheckKinds
@@ -57,6 +59,8 @@ public static class CheckKinds
             CheckKind.FireOverload => "Fire pump at overload",
             CheckKind.FireDemand => "Fire demand",
             CheckKind.FireSuction => "Fire suction pressure",
+            CheckKind.Relief => "Relief valve",
+            CheckKind.Pulsation => "Pulsation",
             _ => throw new ArgumentOutOfRangeException(nameof(kind)),
         };
 }

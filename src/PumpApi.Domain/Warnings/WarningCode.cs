@@ -107,4 +107,7 @@ public enum WarningCode
     DeratingUncertain,
     RheogramMisfit,
     MayNotBeNewtonian,
+    ReliefPressureLow,
+    ReliefValveOpen,
+    LooksLikeDisplacement,
 }

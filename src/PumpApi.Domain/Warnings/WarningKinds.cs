@@ -114,6 +114,9 @@ public static class WarningKinds
         [WarningCode.DeratingUncertain] = new(Severity.Caution, "A thick liquid's effect on the pump is uncertain"),
         [WarningCode.RheogramMisfit] = new(Severity.Caution, "The fit misses the rheogram"),
         [WarningCode.MayNotBeNewtonian] = new(Severity.Caution, "The liquid may not be Newtonian"),
+        [WarningCode.ReliefPressureLow] = new(Severity.Caution, "The relief valve is set too close"),
+        [WarningCode.ReliefValveOpen] = new(Severity.Critical, "The relief valve is open"),
+        [WarningCode.LooksLikeDisplacement] = new(Severity.Caution, "The curve looks like a displacement pump's"),
     };
 
     /// <summary>Of these, a greater figure is the worse. Of the others it is a smaller one.</summary>

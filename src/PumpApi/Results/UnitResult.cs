@@ -64,6 +64,18 @@ internal abstract class PumpFigures(PumpDuty? duty, string? tag, Pump? pump, Fir
     public CorrectionResult? ViscosityCorrection =>
         OnCurve?.Correction is { } found ? new(found.B, found.FlowFactor, found.EfficiencyFactor) : null;
 
+    /// <summary>Of a displacement pump with a curve: what it displaces and does not deliver.</summary>
+    public VolumeFlow? Slip => duty?.Slip;
+
+    /// <summary>Of such a pump with a set point: what its relief valve returns to its inlet.</summary>
+    public VolumeFlow? RelievedFlow => duty?.RelievedFlow;
+
+    /// <summary>Of a displacement pump.</summary>
+    public ReliefResult? Relief => ReliefResult.Of(duty?.Relief);
+
+    /// <summary>Of a reciprocating pump in a line.</summary>
+    public PulsationResult? Pulsation => PulsationResult.Of(duty?.Pulsation);
+
     private RunningPump? OnCurve => duty?.OnCurve?.Running;
 
     private Pump? Turning => duty?.Running == 0 ? null : OnCurve?.Pump;

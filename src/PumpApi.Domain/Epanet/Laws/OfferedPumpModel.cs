@@ -10,6 +10,9 @@ internal sealed class OfferedPumpModel : CurvePumpModel, ICommanded
     public OfferedPumpModel(FilePump place, PumpOffer offer, Liquid liquid)
         : base(new CurvePumpLink(place.Id, place.From, place.To, offer.Pump) { Efficiency = offer.Efficiency }, liquid)
     {
+        if (offer.Pump.Displacement is not null)
+            throw new ArgumentException("A displacement pump stands in for no pump of a file.", nameof(offer));
+
         givenSpeed = offer.Pump.SpeedRatio;
         Obey(LinkCommand.ToSpeed(pump: 0, place.Speed));
     }

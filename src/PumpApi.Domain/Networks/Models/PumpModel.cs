@@ -61,9 +61,19 @@ internal abstract class PumpModel(PumpLink link) : LinkModel
     /// <param name="head">What the network shows across it, where both ends have a head.</param>
     public abstract PumpPerformance PerformanceAt(double flow, Length? head);
 
+    /// <summary>The same, for a kind to which the pressure at its inlet matters.</summary>
+    public virtual PumpPerformance PerformanceIn(double flow, Length? head, GaugePressure? inlet) =>
+        PerformanceAt(flow, head);
+
+    /// <summary>Whether it must not be reported in this state, which may be one without flow.</summary>
+    public virtual bool IsOffCurveIn(double flow, Length? head, GaugePressure? inlet) => flow > 0 && IsOffCurve(flow);
+
     /// <summary>Whether it runs against more than it can make.</summary>
     public virtual bool IsDeadHeadedAt(double flow) => flow == 0;
 
     /// <summary>Whether it is not needed, and does not run.</summary>
     public bool IsIdleAt(double flow) => StagedUnits == 0 || (flow == 0 && !IsDeadHeadedAt(flow));
+
+    /// <summary>For a kind whose curve is not one of head against flow: why it is off it, at this flow.</summary>
+    public virtual FormattableString? WhyOffCurve(double flow) => null;
 }

@@ -12,29 +12,21 @@ internal sealed class ThickPipeModel : PipeModel
     /// <summary>Of the typical flow: 0.1 nm/s, where that is 1 m/s.</summary>
     private const double CreepingShare = 1e-10;
 
-    /// <summary>A chord reaches no further than so many times the flow at hand, or the typical one.</summary>
-    private const double FarthestChord = 10;
-
-    /// <summary>A chord only shapes the next step, so its end may miss by this share of the way.</summary>
-    private const double ChordAccuracy = 0.02;
-    private const int MostTrials = 30;
-
-    /// <summary>A fall that is this near to the loss, as a share of it, leaves a chord of mere rounding.</summary>
-    private const double SameFall = 1e-9;
-
-    private readonly double creepingLoss;
     private readonly double constantLoss;
+
+    /// <summary>The law is a straight line up to this flow, and has this slope there.</summary>
+    private double straightFlow;
+    private double straightSlope;
 
     public ThickPipeModel(PipeLink link, Conditions conditions, Node from, Node to)
         : base(link, conditions, from, to)
     {
-        CreepingFlow = CreepingShare * TypicalFlow;
-        creepingLoss = FlowingLossAt(CreepingFlow, out _);
         constantLoss = ConstantLoss;
         HeadToMove = Run.LossAt(default(VolumeFlow)).Friction.Meters;
+        Soften(0);
     }
 
-    public override double CreepingFlow { get; }
+    public override double CreepingFlow => CreepingShare * TypicalFlow;
 
     public override double HeadToMove { get; }
 
@@ -42,63 +34,33 @@ internal sealed class ThickPipeModel : PipeModel
 
     public override long Operations => 5 * base.Operations;
 
-    private double CreepingSlope => (creepingLoss - constantLoss) / CreepingFlow;
+    public override bool Soften(double share)
+    {
+        straightFlow = Math.Max(share, CreepingShare) * TypicalFlow;
+        straightSlope = (FlowingLossAt(straightFlow, out _) - constantLoss) / straightFlow;
+        return true;
+    }
 
     public override double LossAt(double flow, out double slope)
     {
-        if (Math.Abs(flow) >= CreepingFlow)
+        if (Math.Abs(flow) >= straightFlow)
             return FlowingLossAt(flow, out slope);
 
-        slope = CreepingSlope;
+        slope = straightSlope;
         return constantLoss + (slope * flow);
     }
 
+    /// <summary>
+    /// Where the heads call for less flow, a tangent would carry it far past zero. So the slope gains the excess of
+    /// the loss over the flow, as in the primal-dual method of Chan, Golub and Mulet (1999).
+    /// </summary>
     public override double SlopeTowards(double fall, in Edge edge)
     {
-        if (Math.Abs(fall - edge.Loss) <= SameFall * Math.Abs(edge.Loss))
+        if (Math.Abs(edge.Flow) <= straightFlow)
             return edge.Slope;
 
-        var (flow, loss) = PointNear(fall, edge);
-        return flow == edge.Flow ? edge.Slope : (loss - edge.Loss) / (flow - edge.Flow);
-    }
-
-    /// <summary>A point of the law whose loss is about this fall.</summary>
-    private (double Flow, double Loss) PointNear(double fall, in Edge edge)
-    {
-        var creeps = Math.Abs(fall) <= creepingLoss || (IsOneWay && fall < 0);
-        if (creeps)
-            return ((fall - constantLoss) / CreepingSlope, fall);
-
-        var direction = Math.Sign(fall);
-        var (flow, loss) = FlowingPointNear(Math.Abs(fall), direction * edge.Flow, direction * edge.Loss, edge.Slope);
-        return (direction * flow, direction * loss);
-    }
-
-    /// <summary>
-    /// Newton's method in the logarithms of the flow and of the loss over its limit at rest, where the law is
-    /// nearly straight. A step that leaves the bracket halves it.
-    /// </summary>
-    private (double Flow, double Loss) FlowingPointNear(double fall, double flow, double loss, double slope)
-    {
-        var atRest = constantLoss + HeadToMove;
-        var allowance = ChordAccuracy * Math.Min(Math.Abs(fall - loss), fall - atRest);
-        var (low, high) = (CreepingFlow, FarthestChord * Math.Max(TypicalFlow, Math.Abs(flow)));
-        if (flow <= CreepingFlow)
-        {
-            flow = TypicalFlow;
-            loss = FlowingLossAt(flow, out slope);
-        }
-
-        for (var trial = 0; trial < MostTrials && Math.Abs(loss - fall) > allowance && low < high; trial++)
-        {
-            (low, high) = loss < fall ? (flow, high) : (low, flow);
-            var exponent = slope * flow / (loss - atRest);
-            var next = Math.Min(flow * Math.Pow((fall - atRest) / (loss - atRest), 1 / exponent), high);
-            var isInside = next > low && (next < high || (trial == 0 && next != flow));
-            flow = isInside ? next : Math.Sqrt(low * high);
-            loss = FlowingLossAt(flow, out slope);
-        }
-
-        return (flow, loss);
+        var loss = Math.Abs(edge.Loss);
+        var excess = loss - Math.Clamp(Math.Sign(edge.Flow) * fall, -loss, loss);
+        return edge.Slope + (excess / Math.Abs(edge.Flow));
     }
 }

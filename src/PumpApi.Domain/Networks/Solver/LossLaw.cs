@@ -32,8 +32,8 @@ internal abstract class LossLaw
     public abstract double LossAt(double flow, out double slope);
 
     /// <summary>
-    /// For a kinked law: the slope of the chord from where it stands to where this fall of head would put it. It
-    /// tends to the tangent as the two meet.
+    /// For a kinked law: a slope that leads from where its edge stands to about where this fall of head would put
+    /// it. It tends to the tangent as the two meet.
     /// </summary>
     public virtual double SlopeTowards(double fall, in Edge edge) => edge.Slope;
 
@@ -42,6 +42,12 @@ internal abstract class LossLaw
     /// fall. True where it is such a law.
     /// </summary>
     public virtual bool Prefer(double fall) => false;
+
+    /// <summary>
+    /// For a kinked law: rounds its kink off over this share of its typical flow, so that a search from afar sees
+    /// where to go. With 0 it is its true self. True where it is such a law.
+    /// </summary>
+    public virtual bool Soften(double share) => false;
 
     public double LossAt(double flow) => LossAt(flow, out _);
 

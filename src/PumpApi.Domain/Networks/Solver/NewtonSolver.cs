@@ -27,9 +27,7 @@ internal sealed class NewtonSolver
 
     private const int UsualIterations = 30;
     private const int MostIterations = 300;
-
-    /// <summary>What a kinked law's chord costs.</summary>
-    private const int EvaluationsOfAChord = 4;
+    private const int MostWarmIterationsAmongKinks = 12;
 
     /// <summary>Past the usual iterations, every so many take a half step.</summary>
     private const int IterationsBetweenHalfSteps = 3;
@@ -58,13 +56,11 @@ internal sealed class NewtonSolver
     private readonly LinearStep step;
     private readonly StateSearch states;
     private readonly LineSearch lineSearch;
+    private readonly KinkedLaws kinked;
     private readonly WorkBudget budget;
 
     /// <summary>Of each edge's law. In a large network, fetching the laws at every step costs more than the arithmetic.</summary>
     private readonly double[] typicalSlopes;
-
-    /// <summary>The edges whose laws are kinked.</summary>
-    private readonly List<int> kinked = [];
     private QuickSolver? quick;
     private int iterations;
     private bool isWarm;
@@ -76,6 +72,7 @@ internal sealed class NewtonSolver
         step = new LinearStep(graph, budget);
         states = new StateSearch(graph, step, budget);
         lineSearch = new LineSearch(graph, budget);
+        kinked = new KinkedLaws(graph, budget);
         typicalSlopes = new double[graph.Edges.Length];
         Heads = new double[graph.NodeCount];
     }
@@ -107,11 +104,15 @@ internal sealed class NewtonSolver
     /// <summary>Of the straight line that stands for its law at its present flow.</summary>
     public static double ConductanceOf(in Edge edge) => ConductanceOf(edge, edge.Law.TypicalSlope);
 
-    private static double ConductanceOf(in Edge edge, double typical)
+    /// <summary>Of a straight line of this slope, for a law of this typical one.</summary>
+    public static double ConductanceOf(double slope, double typical)
     {
-        var slope = edge.Flow == 0 ? typical : double.MaxNative(edge.Slope, LeastShareOfSlope * typical);
-        return slope > 0 ? double.MinNative(1 / slope, MostConductance) : LinearStep.StiffConductance;
+        var floored = double.MaxNative(slope, LeastShareOfSlope * typical);
+        return floored > 0 ? double.MinNative(1 / floored, MostConductance) : LinearStep.StiffConductance;
     }
+
+    private static double ConductanceOf(in Edge edge, double typical) =>
+        ConductanceOf(edge.Flow == 0 ? typical : edge.Slope, typical);
 
     /// <summary>A search that gives up is tried again from the next start, since valves can cycle from one only.</summary>
     public Outcome Solve()
@@ -133,7 +134,7 @@ internal sealed class NewtonSolver
 
     private SolutionCheck? TryQuickSteps()
     {
-        if (!TriesQuickSteps || !isWarm || kinked.Count > 0 || step.Pattern.Operations > QuickSolver.MostOperations)
+        if (!TriesQuickSteps || !isWarm || kinked.Exist || step.Pattern.Operations > QuickSolver.MostOperations)
             return null;
 
         quick ??= new QuickSolver(graph, step, budget);
@@ -148,8 +149,13 @@ internal sealed class NewtonSolver
 
         for (var iteration = 0; iteration < MostIterations; iteration++)
         {
+            if (start == Start.Warm && kinked.CanSoften && iteration == MostWarmIterationsAmongKinks)
+                return Outcome.GaveUp;
+
             iterations++;
-            Linearize(headsAreKnown: start == Start.Warm || iteration > 0);
+            Linearize();
+            if (start == Start.Warm || iteration > 0)
+                kinked.Aim(Heads);
             if (!states.Solve(Heads))
                 return Outcome.GaveUp;
 
@@ -157,23 +163,25 @@ internal sealed class NewtonSolver
                 lastBalanced = iteration;
 
             step.Heads.CopyTo(Heads, 0);
-            TellKinkedLaws();
+            kinked.Follow(Heads, readsAnew: false);
             var (largestStep, largestFlow) = MeasureStep();
             if (!double.IsFinite(largestStep))
                 return Outcome.GaveUp;
 
             // With pressure valves no content need fall, and steps can go to and fro. A half step now and then lands
             // between them.
-            var isOverdue = iteration >= UsualIterations && iteration % IterationsBetweenHalfSteps == 0;
+            var isOverdue =
+                iteration >= (kinked.CanSoften ? 2 : 1) * UsualIterations
+                && iteration % IterationsBetweenHalfSteps == 0;
             var share = isOverdue
                 ? lineSearch.Halve()
                 : lineSearch.Advance(mayShorten: start == Start.Warm || iteration > 0, mayLengthen: balances);
-            RereadKinkedLaws();
+            kinked.Follow(Heads, readsAnew: true);
             balances = share == 1 && !Runaways.Exist;
 
             var isSmall = largestStep <= Math.Max(LastStepShare * largestFlow, LeastFlowStep);
             var isClean = step.FlowNoise <= LastNoise + (LastNoiseShare * largestFlow) || Runaways.Exist;
-            if (isSmall && isClean && share == 1 && LawsHold())
+            if (isSmall && isClean && share == 1 && kinked.AreSharp && LawsHold())
                 return Judge();
         }
 
@@ -199,15 +207,13 @@ internal sealed class NewtonSolver
                 Heads[node] = anyFixedHead;
         }
 
+        kinked.Begin(isFromAfar: start != Start.Warm);
         lineSearch.OperationsOfTheLaws = 0;
-        kinked.Clear();
         for (var index = 0; index < graph.Edges.Length; index++)
         {
             ref var edge = ref graph.Edges[index];
             lineSearch.OperationsOfTheLaws += edge.Law.Operations;
             typicalSlopes[index] = edge.Law.TypicalSlope;
-            if (edge.Law.IsKinked)
-                kinked.Add(index);
             if (typicalSlopes[index] == 0 && !edge.HasFixedFlow)
             {
                 edge.LeastFlow = Math.Max(edge.LeastFlow, -BoundlessFlow);
@@ -224,50 +230,12 @@ internal sealed class NewtonSolver
         states.Prepare();
     }
 
-    /// <summary>
-    /// A kinked law takes the chord to the point that the last heads call for, since its tangent would overshoot
-    /// the kink at every step.
-    /// </summary>
-    private void Linearize(bool headsAreKnown)
+    private void Linearize()
     {
         var edges = graph.Edges;
         for (var index = 0; index < edges.Length; index++)
             edges[index].Conductance = ConductanceOf(edges[index], typicalSlopes[index]);
-
-        if (!headsAreKnown)
-            return;
-
-        foreach (var index in kinked)
-        {
-            ref var edge = ref edges[index];
-            budget.Spend(EvaluationsOfAChord * edge.Law.Operations);
-            var slope = edge.Law.SlopeTowards(FallAlong(edge), edge);
-            if (slope > 0 && double.IsFinite(slope))
-                edge.Conductance = double.MinNative(
-                    1 / Math.Max(slope, LeastShareOfSlope * typicalSlopes[index]),
-                    MostConductance
-                );
-        }
     }
-
-    private void TellKinkedLaws()
-    {
-        foreach (var index in kinked)
-            graph.Edges[index].Law.Prefer(FallAlong(graph.Edges[index]));
-    }
-
-    /// <summary>The line search reads a law anew only where its flow has moved.</summary>
-    private void RereadKinkedLaws()
-    {
-        foreach (var index in kinked)
-        {
-            ref var edge = ref graph.Edges[index];
-            if (edge.Law.Prefer(FallAlong(edge)))
-                edge.Loss = edge.Law.LossAt(edge.Flow, out edge.Slope);
-        }
-    }
-
-    private double FallAlong(in Edge edge) => Heads[edge.From] - Heads[edge.To];
 
     private (double LargestStep, double LargestFlow) MeasureStep()
     {

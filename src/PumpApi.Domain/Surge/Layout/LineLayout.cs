@@ -14,9 +14,6 @@ internal sealed class LineLayout(SystemFlow system, Beginning beginning)
 
     public static SurgeSystem Of(PumpSizing sizing)
     {
-        if (sizing.Basis.Pump.Reciprocating is not null)
-            throw SurgeFaults.At("pump.reciprocating", $"Is refused: the model is that of a centrifugal pump.");
-
         if (sizing.System.Flow.CubicMetersPerSecond == 0)
             throw SurgeFaults.At("flow", $"Must be above 0: a surge starts from a flow.");
 

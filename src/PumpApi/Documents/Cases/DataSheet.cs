@@ -66,6 +66,7 @@ internal sealed class DataSheet(Chapter chapter, IReadOnlyList<SheetCase> cases,
         new("Absorbed power", one => one.Unit?.AbsorbedPower),
         new("Temperature rise", one => one.Unit?.TemperatureRise),
         new("Absorbed power on the assumed curve", one => one.PowerOnAssumedCurve),
+        .. DisplacementBlocks.Figures<PumpCase>(one => one.Unit),
     ];
 
     /// <param name="pages">The first takes every caution and critical warning, but the cautions of the other pumps.</param>

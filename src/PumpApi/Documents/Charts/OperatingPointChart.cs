@@ -49,7 +49,8 @@ internal sealed class OperatingPointChart
     public static string Draw(OperatingPointResponse result, int mostHeight) =>
         result.Point.Fire.OfType<FireDuty>().FirstOrDefault() is { } fire
             ? FireChart.Draw(fire.Running.Pump.Tag, fire, result.Point.System.Conditions.Liquid, result.AnswerUnits)
-            : new OperatingPointChart(result).Draw(mostHeight);
+            : DisplacementChart.Draw(result.Point, result.AnswerUnits)
+                ?? new OperatingPointChart(result).Draw(mostHeight);
 
     private static OxyColor ColorOfPump(int index) => Chart.Colors[index + 2];
 

@@ -10,6 +10,7 @@ internal static class NetworkBlocks
             "Makers' curves, as given",
             network
                 .Links.OfType<CurvePumpLink>()
+                .Where(link => link.Pump.Displacement is null)
                 .SelectMany(link => link.Pump.Curve.Points.Select(point => (link.Id, link.Pump, Point: point))),
             new("Link", row => row.Id),
             new("Speed", row => row.Pump.CurveSpeed),
@@ -19,6 +20,9 @@ internal static class NetworkBlocks
             new("Efficiency", row => row.Point.Efficiency),
             new("NPSHr", row => row.Point.Npshr)
         );
+
+    public static Grid? DisplacementCurves(Chapter chapter, Network network) =>
+        chapter.DisplacementCurves(network.Links.OfType<CurvePumpLink>().Select(link => (link.Id, link.Pump)));
 
     public static Grid? Nodes(Chapter chapter, Network network, NetworkState? state)
     {

@@ -23,6 +23,7 @@ internal static class NetworkSheet
             chapter.Warnings()
         );
         chapter.Add(chapter.FirePumps(response.Solution));
+        chapter.Add(chapter.DisplacementPumps(response.Solution));
         chapter.Add(
             NetworkDrawing.CanDraw(network)
                 ? new Picture(NetworkDrawing.Draw(response, aborted, isForAPage: true), HeightInMillimeters: 130)
@@ -38,6 +39,7 @@ internal static class NetworkSheet
 
         chapter.Add(
             NetworkBlocks.Curves(chapter, network),
+            NetworkBlocks.DisplacementCurves(chapter, network),
             response.Solution.SystemCurve is null ? null : new Picture(NetworkCurveChart.Draw(response)),
             NetworkBlocks.Nodes(chapter, network, response.Solution.State),
             chapter.Sources(network, figures: []),

@@ -229,6 +229,7 @@ internal static class RunSheet
             ),
             Patterns(chapter, plan),
             NetworkBlocks.Curves(chapter, network),
+            NetworkBlocks.DisplacementCurves(chapter, network),
             NetworkBlocks.Nodes(chapter, network, state: null),
             NetworkBlocks.Links(chapter, network, state: null)
         );

@@ -126,8 +126,15 @@ internal static class SystemBlocks
                 ("Speed, N", pump?.Speed),
                 ("Stages", pump?.Stages),
                 ("Double suction", pump?.Specified.DoubleSuction),
+                ("Type", pump?.Type),
                 ("Reciprocating type", pump?.Reciprocating?.Type),
-                ("Liquid factor, K", pump?.Reciprocating?.LiquidFactor)
+                ("Liquid factor, K", pump?.Reciprocating?.LiquidFactor),
+                (
+                    "Dampeners",
+                    pump?.Reciprocating?.Dampeners is [_, ..] sides
+                        ? string.Join(" and ", sides.Distinct().Select(side => chapter.Bare(side)))
+                        : null
+                )
             );
         }
 

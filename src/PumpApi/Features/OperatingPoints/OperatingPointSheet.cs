@@ -47,12 +47,15 @@ internal static class OperatingPointSheet
         chapter.AddInputs(request, point.System.Conditions);
         chapter.Add(
             new Heading("Pumps"),
-            new Paragraph(
-                "With speed ratio s and impeller ratio t, a point of the curve moves to (s t Q, s² t² H). "
-                    + "NPSHr at Q is s² NPSHr(Q / s). No curve is extended. Absorbed power is ρg Q H / η. A slowed "
-                    + "motor keeps its torque, so its load is that power / s."
-            ),
-            MakersCurves(chapter, pumps)
+            request.HasDisplacementPumps
+                ? DisplacementBlocks.Method
+                : new Paragraph(
+                    "With speed ratio s and impeller ratio t, a point of the curve moves to (s t Q, s² t² H). "
+                        + "NPSHr at Q is s² NPSHr(Q / s). No curve is extended. Absorbed power is ρg Q H / η. A slowed "
+                        + "motor keeps its torque, so its load is that power / s."
+                ),
+            MakersCurves(chapter, pumps),
+            chapter.DisplacementCurves(pumps.Select(pump => (pump.Name, pump.Given)))
         );
         chapter.Add(
             pumps.Chunk(5).Select(some => chapter.Transposed("One unit of each", some, pump => pump.Name, Figures))
@@ -107,6 +110,7 @@ internal static class OperatingPointSheet
         new("Temperature rise", pump => pump.Unit?.TemperatureRise),
         new("Least flow for its heat", pump => pump.Unit?.ThermalMinFlow),
         new("NPSHr", pump => pump.Unit?.Npshr),
+        .. DisplacementBlocks.Figures<PumpColumn>(pump => pump.Unit is null ? null : PumpDuty.Of(pump.Unit)),
         new("Required of the motor", pump => pump.Unit?.Motor?.RequiredPower),
         new("Motor", pump => pump.Unit?.Motor?.Size?.Rating),
     ];
@@ -149,7 +153,9 @@ internal static class OperatingPointSheet
     private static Grid? MakersCurves(Chapter chapter, List<PumpColumn> pumps) =>
         chapter.Table(
             "Makers' curves, as given",
-            pumps.SelectMany(pump => pump.Given.Curve.Points.Select(point => (pump.Name, Point: point))),
+            pumps
+                .Where(pump => pump.Given.Displacement is null)
+                .SelectMany(pump => pump.Given.Curve.Points.Select(point => (pump.Name, Point: point))),
             new("Pump", row => row.Name),
             new("Flow", row => row.Point.Flow),
             new("Head", row => row.Point.Head),

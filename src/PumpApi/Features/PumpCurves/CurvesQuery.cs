@@ -48,6 +48,13 @@ internal sealed class CurvesQuery : UnitsRequest
     /// <summary>What the mark in 1,500 or 1.500 is. Default: what the table's other numbers show.</summary>
     public DecimalMark? DecimalMark { get; set; }
 
+    /// <summary>
+    /// With rotary, the table is a displacement pump's: its heads are pressures, and its flows may repeat.
+    /// </summary>
+    public PumpTypeInput? Type { get; set; }
+
+    internal bool IsOfDisplacementPumps => Type is not (null or PumpTypeInput.Centrifugal);
+
     /// <summary>The columns that it names, by their kind.</summary>
     internal IEnumerable<(ColumnKind Kind, string Text)> Choices =>
         new (ColumnKind Kind, string? Text)[]
@@ -95,6 +102,11 @@ internal sealed class CurvesQueryValidator : AbstractValidator<CurvesQuery>
         RuleFor(query => query.Head)
             .RefusedIf(query => ColumnChoice.IsNone(query.Head))
             .WithMessage("Cannot be none: a curve needs its heads.");
+        RuleFor(query => query.Type)
+            .NotEqual(PumpTypeInput.Reciprocating)
+            .WithMessage(
+                "A table does not tell a pump's cylinders. Read it as rotary, and then give the pump the object reciprocating in place of that type."
+            );
         RuleFor(query => query.Rows)
             .RefusedIf(query => query.RowRanges is null)
             .WithMessage("Must be numbers of rows, or ranges of them, as in 2-8,10 or 5-.");

@@ -53,7 +53,11 @@ internal sealed record FilePumpResult(
     RotationalSpeed? CurveSpeed,
     Diameter? CurveImpeller,
     List<FilePoint> Curve
-);
+)
+{
+    /// <summary>As the query gave it.</summary>
+    public PumpTypeInput? Type { get; init; }
+}
 
 /// <summary>A point of a maker's curve.</summary>
 /// <param name="Flow">Through one unit.</param>

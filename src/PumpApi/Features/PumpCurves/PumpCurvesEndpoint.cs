@@ -22,6 +22,14 @@ internal static class PumpCurvesEndpoint
         var pumps = response.Pumps.Take(MostDrawn).ToList();
         var subtitle =
             pumps.Count < response.Pumps.Count ? $"The first {pumps.Count} of {response.Pumps.Count} pumps" : null;
+        if (pumps is [{ Type: not (null or PumpTypeInput.Centrifugal) }, ..])
+            return DisplacementChart.Draw(
+                "Pump curves, as read",
+                subtitle,
+                [.. pumps.Select(AsDrawn)],
+                response.AnswerUnits
+            );
+
         var chart = new Chart("Pump curves, as read", subtitle, "Flow", QuantityKind.Flow, response.AnswerUnits);
         DrawPanel<Length>("Total head", 1, point => point.Head);
         DrawPanel("Efficiency", 0.45, point => point.Efficiency);
@@ -59,4 +67,16 @@ internal static class PumpCurvesEndpoint
             panel.StartAtZero();
         }
     }
+
+    private static DrawnDisplacement AsDrawn(FilePumpResult pump) =>
+        new(
+            pump.Tag,
+            [
+                .. pump.Curve.Select(point =>
+                    DisplacementPoint.Of(
+                        new CurvePoint(point.Flow, point.Head) { Efficiency = point.Efficiency, Power = point.Power }
+                    )
+                ),
+            ]
+        );
 }

@@ -12,6 +12,9 @@ internal static class SelectChart
             PumpStation.Of([leader.Pump], result.Selection.Arrangement, result.System.Conditions.Liquid)
         );
         var title = result.SelectedTag is { } tag ? $"Pump selection: {tag}" : "Pump selection: none is suitable";
+        if (stations.TrueForAll(station => station.Pumps[0].Displacement is not null))
+            return DrawByPressure(result, title, leaders, stations);
+
         var chart = new Chart(title, SubtitleOf(result, leaders.Count), "Flow", QuantityKind.Flow, result.AnswerUnits);
         var head = chart.AddPanel("Total head", QuantityKind.Length, 1.2);
 
@@ -53,6 +56,33 @@ internal static class SelectChart
         head.ScaleTo(mustShow);
         head.StartAtZero();
         return chart.ToSvg();
+    }
+
+    private static string DrawByPressure(
+        SelectResponse result,
+        string title,
+        List<Candidate> leaders,
+        List<PumpStation> stations
+    )
+    {
+        var liquid = result.System.Conditions.Liquid;
+        var pumps = leaders
+            .Zip(stations, (leader, station) =>
+                Given(
+                    DrawnDisplacement.Of(
+                        $"{leader.Pump.Tag}{(leader.IsSuitable ? "" : " (unsuitable)")}",
+                        station.Pumps[0],
+                        leader.Unit is { } unit ? PumpDuty.Of(unit) : null,
+                        liquid
+                    )
+                )
+            )
+            .ToList();
+        var shareOneSystemCurve = leaders.TrueForAll(leader => leader.Pump.Count == leaders[0].Pump.Count);
+        var system = shareOneSystemCurve
+            ? DisplacementChart.ShareOfSystem(result.System, leaders[0].Pump.Count, pumps)
+            : null;
+        return DisplacementChart.Draw(title, SubtitleOf(result, leaders.Count), pumps, result.AnswerUnits, system);
     }
 
     private static string? SubtitleOf(SelectResponse result, int shown)

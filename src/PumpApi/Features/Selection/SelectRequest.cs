@@ -39,6 +39,12 @@ internal sealed class SelectValidator : LineRequestValidator<SelectRequest, Line
     public SelectValidator()
     {
         RuleFor(request => request.System.Pump).CheckedBy(new BesideRealPumpsValidator()).OverridePropertyName("Pump");
+        RuleFor(request => request.Arrangement)
+            .RefusedIf(request =>
+                request.Arrangement == Arrangement.Series
+                && request.Candidates?.Exists(pump => pump is { IsDisplacement: true, Count: > 1 }) is true
+            )
+            .WithMessage("In a line, displacement pumps run in parallel only. For a series, use a network.");
         RuleFor(request => request.Candidates).NeededWithItems("one pump or more, each with a tag and a curve");
         RuleForEach(request => request.Candidates)
             .SetValidator(new OfferedPumpValidator())

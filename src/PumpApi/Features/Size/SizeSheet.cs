@@ -15,6 +15,19 @@ internal static class SizeSheet
                 [DesignPoint(chapter, result), chapter.Energy(result.Energy)],
                 [RatedPoint(chapter, result), Npsh(chapter, result), chapter.Motor(result.Motor)]
             ),
+            chapter.Figures(
+                "Relief valve and pulsation",
+                (
+                    "Least set pressure",
+                    result.Relief?.LeastSetPressure,
+                    "the greatest pressure plus 10%, or plus 1.75 bar"
+                ),
+                ("Set pressure", result.Relief?.SetPressure, null),
+                ("Pressure at full relief", result.Relief?.FullFlowPressure, "at 1.1 times the set point"),
+                ("Power at full relief", result.Relief?.AbsorbedPower, "it sizes the motor"),
+                ("Peak pressure", result.Pulsation?.PeakPressure, "without resonance"),
+                ("Dampener's gas volume", result.Pulsation?.DampenerVolume, "for ±5%, charged to 80%")
+            ),
             chapter.ControlValves(result.Sizing.ControlValves),
             chapter.Warnings(),
             result.Flow.CubicMetersPerSecond > 0 ? new Picture(CurveOf(result), HeightInMillimeters: 115) : null
@@ -89,10 +102,18 @@ internal static class SizeSheet
             (
                 "Required of the motor",
                 result.Motor?.RequiredPower,
-                $"{(result.Rated is null ? "absorbed" : "rated")} power / transmission efficiency, plus the margin"
+                $"{NameOfSizingPower(result)} power / transmission efficiency, plus the margin"
             ),
             ("Input power", result.Motor?.InputPower, "absorbed power / all drive efficiencies")
         );
+
+    private static string NameOfSizingPower(SizeResponse result)
+    {
+        if (result.Relief?.AbsorbedPower?.Watts > (result.Rated?.AbsorbedPower ?? result.AbsorbedPower)?.Watts)
+            return "full relief";
+
+        return result.Rated is null ? "absorbed" : "rated";
+    }
 
     private static string CurveOf(SizeResponse result)
     {

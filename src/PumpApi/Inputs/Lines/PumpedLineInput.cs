@@ -16,6 +16,8 @@ internal class PumpedLineInput : LineSystemInput
     /// </summary>
     public AdjustBy? Adjust { get; set; }
 
+    internal bool HasDisplacementPumps => Pumps?.Exists(pump => pump.IsDisplacement) is true;
+
     internal bool IsStaged => Pumps?.Exists(pump => pump.Staged is true) is true;
 
     internal override long EvaluationsOfADuty => Math.Max(1, CurvePumpInput.Evaluations * (Pumps?.Count ?? 0));
@@ -75,6 +77,23 @@ internal class PumpsValidator : AbstractValidator<PumpedLineInput>
             .NotEqual(AdjustBy.Speed)
             .WithMessage("A fire pump is judged at its own speed. Give that as the pump's speed, and leave adjust out.")
             .When(system => system.Pumps?.Exists(pump => pump.Fire is not null) is true);
+        When(
+            system => system.HasDisplacementPumps,
+            () =>
+            {
+                RuleFor(system => system.Adjust)
+                    .RefusedIf(system => system.Adjust is not (null or AdjustBy.Speed))
+                    .WithMessage(
+                        "Only its speed adjusts a displacement pump: a valve raises its pressure and leaves its flow. Give speed."
+                    );
+                RuleFor(system => system.Arrangement)
+                    .NotEqual(Domain.Pumps.Arrangement.Series)
+                    .WithMessage("In a line, displacement pumps run in parallel only. For a series, use a network.");
+                RuleFor(system => system.Pumps)
+                    .RefusedIf(system => Given(system.Pumps).Exists(pump => !pump.IsDisplacement))
+                    .WithMessage("A line takes no mix of displacement and centrifugal pumps. Use a network.");
+            }
+        );
         RuleFor(system => system.Pump)
             .CheckedBy(new BesideRealPumpsValidator())
             .When(system => system.Pumps is not null);

@@ -68,6 +68,16 @@ internal sealed class LinkPumpValidator : AbstractValidator<LinkPumpInput>
     {
         RuleFor(pump => pump).SetValidator(new CurvePumpValidator()).When(pump => pump.HasCurve);
         RuleFor(pump => pump.CheckValve).CheckedBy(new CheckValveValidator()).When(pump => !pump.HasCurve);
+        When(
+            pump => !pump.HasCurve,
+            () =>
+            {
+                Include(new PumpTypeValidator());
+                RuleFor(pump => pump.Speed)
+                    .Needed("a reciprocating pump has one")
+                    .When(pump => pump.Reciprocating is not null);
+            }
+        );
         RuleFor(pump => pump.Staged)
             .RefusedIf(pump => pump is { Staged: true, Adjust: null })
             .WithMessage("Needs a curve, a count and adjust: speed.");
@@ -99,14 +109,17 @@ internal sealed class LinkPumpValidator : AbstractValidator<LinkPumpInput>
             .RefusedIf(pump => !pump.HasCurve && pump.Speed?.Kind == QuantityKind.Frequency)
             .WithMessage("Give it in rpm: a frequency does not say how fast the shaft turns.");
         RuleFor(pump => pump.Curve)
-            .Needed("adjust, fire, curveSpeed, the impellers and interpolation describe a maker's curve")
+            .Needed(
+                "adjust, fire, curveSpeed, curveViscosity, the impellers and interpolation describe a maker's curve"
+            )
             .When(DescribesACurve);
     }
 
     private static bool DescribesACurve(LinkPumpInput pump)
     {
         var statesNoRunning = pump is { Adjust: null, CurveSpeed: null, CurveImpeller: null, Impeller: null };
-        var statesNoMachine = pump is { Interpolation: null, CorrectForViscosity: null, Fire: null };
+        var statesNoMachine =
+            pump is { Interpolation: null, CorrectForViscosity: null, Fire: null, CurveViscosity: null };
         return !statesNoRunning || !statesNoMachine;
     }
 }

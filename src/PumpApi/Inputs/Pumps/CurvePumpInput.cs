@@ -45,14 +45,18 @@ internal class CurvePumpInput : MachineInput
     /// <summary>Has it judged as a fire pump.</summary>
     public FireInput? Fire { get; set; }
 
+    /// <summary>
+    /// Of a displacement pump: the viscosity that its curve was measured on. With it, a thinner liquid slips more.
+    /// </summary>
+    [Within(0.005, 1e7)]
+    public DynamicViscosity? CurveViscosity { get; set; }
+
     internal Pump ToPump() =>
-        new(
-            new PumpCurve(
-                Given(Curve).Select(point => point.ToPoint()),
-                Interpolation ?? Domain.Pumps.Interpolation.Pchip
-            )
-        )
+        WithItsCurve() with
         {
+            Relief = ToRelief(),
+            Reciprocating = Reciprocating?.ToReciprocating(),
+            IsStatedCentrifugal = Type == PumpTypeInput.Centrifugal,
             Tag = Tag,
             Count = Count ?? 1,
             IsStaged = Staged ?? false,
@@ -75,4 +79,14 @@ internal class CurvePumpInput : MachineInput
             Stages = Stages ?? 1,
             CorrectForViscosity = CorrectForViscosity ?? true,
         };
+
+    private Pump WithItsCurve()
+    {
+        var points = Given(Curve).Select(point => point.ToPoint());
+        return IsDisplacement
+            ? Pump.OfDisplacement(
+                new DisplacementCurve(points.Select(DisplacementPoint.Of)) { Viscosity = CurveViscosity }
+            )
+            : new Pump(new PumpCurve(points, Interpolation ?? Domain.Pumps.Interpolation.Pchip));
+    }
 }

@@ -6,6 +6,11 @@ internal sealed class CurvePumpValidator : AbstractValidator<CurvePumpInput>
     public CurvePumpValidator()
     {
         RuleFor(pump => pump.CheckValve).CheckedBy(new CheckValveValidator());
+        Include(new PumpTypeValidator());
+        RuleFor(pump => pump).SetValidator(new DisplacementPumpValidator()).When(pump => pump.IsDisplacement);
+        RuleFor(pump => pump.CurveViscosity)
+            .Refused("Is for a displacement pump. Give the pump's type, or leave it out.")
+            .When(pump => !pump.IsDisplacement);
         RuleFor(pump => pump.Count)
             .Needed("staged chooses how many of these units run")
             .When(pump => pump.Staged is true);
@@ -27,13 +32,15 @@ internal sealed class CurvePumpValidator : AbstractValidator<CurvePumpInput>
         RuleFor(pump => pump.Curve)
             .RefusedIf(pump => (pump.Curve?.Count ?? 0) < LeastPoints(pump))
             .WithFault(pump => $"Needs {LeastPoints(pump)} points or more, each with a flow and a head.")
-            .RefusedIf(pump => RepeatedFlow(pump) is not null)
-            .WithFault(pump => $"The flow {RepeatedFlow(pump)} is given twice. Keep one point for each flow.")
+            .RefusedIf(pump => !pump.IsDisplacement && RepeatedFlow(pump) is not null)
+            .WithFault(pump =>
+                $"The flow {RepeatedFlow(pump)} is given twice. Keep one point for each flow, or give a displacement pump its type."
+            )
             .RefusedIf(HasFractions)
             .WithMessage(
                 "Its efficiencies are all 1 or less, like fractions. They are percentages: where 0.7 means 70%, write 70."
             )
-            .RefusedIf(pump => HasHugePowers(pump) && !HasFractions(pump))
+            .RefusedIf(pump => !pump.IsDisplacement && HasHugePowers(pump) && !HasFractions(pump))
             .WithMessage(
                 "Its powers give efficiencies of 1% or less. Check their unit: a bare power is in kW, or in hp with units us."
             );

@@ -28,4 +28,44 @@ internal abstract class MachineInput
     /// For a surge: its real check valve. Without one the valve is ideal, and its slam is not checked.
     /// </summary>
     public CheckValveInput? CheckValve { get; set; }
+
+    /// <summary>
+    /// A gear, screw, lobe, vane, progressingCavity or peristaltic pump is rotary. Default: centrifugal, but
+    /// reciprocating with that object.
+    /// </summary>
+    public PumpTypeInput? Type { get; set; }
+
+    /// <summary>For a piston, plunger or diaphragm pump. It needs a speed.</summary>
+    public ReciprocatingInput? Reciprocating { get; set; }
+
+    /// <summary>
+    /// Of a displacement pump: the set point of its relief valve, as a gauge pressure at its outlet.
+    /// </summary>
+    [Within(0.01, 10_000)]
+    [Excludes(nameof(ReliefDifferential))]
+    public GaugePressure? ReliefPressure { get; set; }
+
+    /// <summary>
+    /// In place of reliefPressure, for a valve that returns to the inlet: the difference at which it opens.
+    /// </summary>
+    [Within(0.01, 10_000)]
+    public PressureDifference? ReliefDifferential { get; set; }
+
+    internal PumpType Kind =>
+        this switch
+        {
+            { Reciprocating: not null } or { Type: PumpTypeInput.Reciprocating } => PumpType.Reciprocating,
+            { Type: null or PumpTypeInput.Centrifugal } => PumpType.Centrifugal,
+            _ => PumpType.Rotary,
+        };
+
+    internal bool IsDisplacement => Kind != PumpType.Centrifugal;
+
+    internal PumpRelief? ToRelief() =>
+        this switch
+        {
+            { ReliefPressure: { } pressure } => new OutletRelief(pressure),
+            { ReliefDifferential: { } difference } => new DifferentialRelief(difference),
+            _ => null,
+        };
 }

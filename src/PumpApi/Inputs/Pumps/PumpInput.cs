@@ -10,14 +10,7 @@ internal sealed class PumpInput : MachineInput
     [Speed]
     public RotationalSpeed? Speed { get; set; }
 
-    /// <summary>For a piston or plunger pump. Needs speed.</summary>
-    public ReciprocatingInput? Reciprocating { get; set; }
-
-    internal PumpSpecification ToSpecification(Liquid liquid) =>
-        Specified.ToSpecification(this, Speed, liquid) with
-        {
-            Reciprocating = Reciprocating?.ToReciprocating(),
-        };
+    internal PumpSpecification ToSpecification(Liquid liquid) => Specified.ToSpecification(this, Speed, liquid);
 }
 
 internal sealed class PumpValidator : AbstractValidator<PumpInput>
@@ -27,7 +20,10 @@ internal sealed class PumpValidator : AbstractValidator<PumpInput>
         RuleFor(pump => pump.Speed)
             .Needed("a reciprocating pump's acceleration head depends on it")
             .When(pump => pump.Reciprocating is not null);
-        RuleFor(pump => pump.Reciprocating).CheckedBy(new ReciprocatingValidator());
+        Include(new PumpTypeValidator());
+        RuleFor(pump => pump.Reciprocating!.LiquidFactor)
+            .Needed("about 1.4 for hot water to 2.5 for hot oil")
+            .When(pump => pump.Reciprocating is not null);
         RuleFor(pump => pump.CheckValve).CheckedBy(new CheckValveValidator());
     }
 }
@@ -40,6 +36,9 @@ internal sealed class BesideRealPumpsValidator : AbstractValidator<PumpInput>
     public BesideRealPumpsValidator()
     {
         RuleFor(pump => pump.MinFlow).Refused(EachItsOwn);
+        RuleFor(pump => pump.Type).Refused(EachItsOwn);
+        RuleFor(pump => pump.ReliefPressure).Refused(EachItsOwn);
+        RuleFor(pump => pump.ReliefDifferential).Refused(EachItsOwn);
         RuleFor(pump => pump.MaxTemperatureRise).Refused(EachItsOwn);
     }
 }

@@ -34,6 +34,14 @@ internal sealed class CandidatesInput
     /// </summary>
     internal List<PumpOffer> ToOffers(NetworkInput? network = null)
     {
+        var link = network?.Links?.Find(link => link.Id == Link)?.Pump;
+        var takesCentrifugalOnly = network is null || link is { Staged: true } or { Fire: not null };
+        if (takesCentrifugalOnly && Given(Pumps).FindIndex(offer => offer.IsDisplacement) is >= 0 and var place)
+            throw Refusal.At(
+                $"candidates.pumps[{place}].type",
+                "A displacement pump stands in for no pump of a file, no staged pump and no fire pump."
+            );
+
         var twins = network?.Links?.FindAll(link => link.Pump?.SameAs == Link) ?? [];
         return
         [
@@ -67,6 +75,9 @@ internal sealed class StandInValidator : AbstractValidator<StandInInput>
     public StandInValidator()
     {
         RuleFor(pump => pump).SetValidator(new OfferedPumpValidator());
+        RuleFor(pump => pump.Type)
+            .RefusedIf(pump => pump.IsDisplacement)
+            .WithMessage("A displacement pump stands in for no pump of a file. Describe the network to /network.");
         RuleFor(pump => pump.Link)
             .Needed("the id of the file's pump that it stands in for")
             .NamesAPump(pump => pump.Link);

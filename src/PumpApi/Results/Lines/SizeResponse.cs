@@ -46,6 +46,12 @@ internal sealed class SizeResponse(LineSystemInput request, PumpSizing sizing, J
     /// <summary>Where an absorbed power above 0 is known.</summary>
     public MotorResult? Motor => MotorResult.Of(sizing.Motor);
 
+    /// <summary>Of a displacement pump.</summary>
+    public ReliefResult? Relief => ReliefResult.Of(sizing.Relief);
+
+    /// <summary>Of a reciprocating pump.</summary>
+    public PulsationResult? Pulsation => PulsationResult.Of(sizing.Pulsation);
+
     /// <summary>With operation: a year of running.</summary>
     public EnergyResult? Energy => EnergyResult.Of(sizing.Energy);
 

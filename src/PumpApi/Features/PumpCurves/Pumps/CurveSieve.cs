@@ -38,7 +38,8 @@ internal sealed class CurveSieve(SheetChoice sheets, CurvesQuery query, Findings
                 );
             foreach (var pump in reading.Pumps.Until(findings.Aborted))
             {
-                SeriesChecks.RefuseTwoCurves(pump, findings);
+                if (!query.IsOfDisplacementPumps)
+                    SeriesChecks.RefuseTwoCurves(pump, findings);
                 SeriesChecks.DropConstantPower(pump, query, findings);
                 if (SeriesChecks.WhyNoCurve(pump, query) is not { } why)
                     curves.Add(pump);

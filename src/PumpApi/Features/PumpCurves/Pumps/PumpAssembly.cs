@@ -59,9 +59,15 @@ internal sealed partial class PumpAssembly(CurvesQuery query, Findings findings)
     private FilePumpResult? Assemble(RawPump raw, string tag)
     {
         findings.Sheet = raw.Sheet;
-        var heads = Sorted(raw.Heads);
         FilePumpResult PumpOf(IEnumerable<FilePoint> points) =>
-            new(tag, raw.Plate.Speed, raw.Plate.Impeller, [.. points]);
+            new(tag, raw.Plate.Speed, raw.Plate.Impeller, [.. points]) { Type = query.Type };
+        if (query.IsOfDisplacementPumps)
+        {
+            var byPressure = PumpOf(PointsByPressure.Of(raw, findings));
+            return ReadBack(byPressure, raw) is null ? null : byPressure;
+        }
+
+        var heads = Sorted(raw.Heads);
 
         var headsAlone = PumpOf(
             heads
@@ -88,6 +94,17 @@ internal sealed partial class PumpAssembly(CurvesQuery query, Findings findings)
         }
 
         var pump = PumpOf(merger.Points.Select(FilePoint.Of));
+        if (
+            query.Type is null
+            && DisplacementDoubts.OfASteepCurve(
+                new PumpCurve(merger.Points.Select(point => new CurvePoint(point.Flow, point.Head))),
+                raw.FirstRow.Path,
+                "Read it with ?type=rotary."
+            )
+                is { } doubt
+        )
+            findings.Add(doubt.About(Spelling.Quote(tag)));
+
         if (ReadBack(pump, raw)?.Curve is { } curve && curve.FirstInconsistent() is { } index)
         {
             var row = RowOf(raw, nameof(ColumnKind.Efficiency), pump.Curve[index]);
@@ -128,7 +145,7 @@ internal sealed partial class PumpAssembly(CurvesQuery query, Findings findings)
             findings.Fail(
                 second.Row.Path,
                 $"{second.Row.Quoted} has the flow of {first.Row.Path}, with another value. Name the column "
-                    + "that tells the pumps apart with ?pump=, or leave one row out with ?rows=."
+                    + "that tells the pumps apart with ?pump=, or leave one row out with ?rows=. A displacement pump's table takes ?type=rotary."
             );
         return sorted;
     }

@@ -9,7 +9,7 @@ internal static class SeriesChecks
     public static string? WhyNoCurve(RawPump pump, CurvesQuery query)
     {
         var points = PointsOf(pump);
-        if (points.DistinctBy(point => point.Flow).Count() < 2)
+        if (query.IsOfDisplacementPumps || points.DistinctBy(point => point.Flow).Count() < 2)
             return null;
         if (HeadSeries.IsLevel(points))
             return "the head is the same at every flow, as a gauge's height is and a pump's is not. Name the pump's head with ?head=";
