@@ -30,6 +30,14 @@ public sealed class Request
     /// <summary>The field is null, which the service reads as absent.</summary>
     public Request Without(string path) => new(Route, Body.Set(path, null), $"{description}, no {path}");
 
+    /// <summary>Without the field's name too, for a route that does not know it.</summary>
+    public Request Dropping(params string[] fields)
+    {
+        var rest = Body.AsObject();
+        Array.ForEach(fields, field => rest.Remove(field));
+        return new(Route, rest, description);
+    }
+
     public Request To(string route) => new(route, body, description);
 
     internal Task<Answer> Send(string query = "") => Post(Route + query, Bytes);

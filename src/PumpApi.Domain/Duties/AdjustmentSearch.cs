@@ -83,7 +83,7 @@ internal sealed class AdjustmentSearch(Adjustment adjustment, PumpStation given,
     private bool Delivers(PumpStation station)
     {
         if (station.SurplusInFlow(working) is { } surplus)
-            return Math.Abs(surplus) <= HeadTolerance && station.MeetInFlow(system) is (DutyStatus.Ok, _);
+            return Math.Abs(surplus) <= HeadTolerance && station.MeetInFlow(system) is { Duty: not null };
         if (station.IsTooViscous || !IsOnCurveOf(station))
             return false;
         return Math.Abs(station.Head(flow) - neededHead) <= HeadTolerance * Math.Abs(neededHead);

@@ -34,10 +34,15 @@ internal sealed class CrossingSearch
             return;
         }
 
-        if (station.MeetInFlow(system) is var (status, duty))
+        if (station.MeetInFlow(system) is { } meeting)
         {
-            Status = status;
-            Crossings.AddRange(duty is null ? [] : [duty]);
+            Status = meeting.IsPastTheirCurves ? DutyStatus.BeyondCurve : DutyStatus.BelowSystem;
+            if (meeting.Duty is var (flow, head))
+            {
+                Status = DutyStatus.Ok;
+                Crossings.Add(new Crossing(flow, head, IsStable: true));
+            }
+
             return;
         }
 

@@ -16,7 +16,7 @@ public sealed class Duty
         System = system.At(flow);
         TotalHead = isAtRest ? Length.Max(default, System.Balance.TotalHead) : station.HeadIn(System);
         AsRun = isThrottled ? new SystemFlow(System.Suction, System.Discharge.WithValveTaking(SurplusHead)) : System;
-        Npsh = Sizing.Npsh.Of(system.Suction, System.Suction.Heads, flow, station.ForNpsh(basis.Pump));
+        Npsh = Sizing.Npsh.Of(system.Suction, System.Suction.Heads, flow, basis.Pump.ForNpshOf(station));
         Units = isAtRest
             ? [AtRest(station.Pumps[0], system.Conditions.Liquid, basis)]
             : UnitsOf(station, System, basis, Npsh, system.StartAfterARest());

@@ -62,12 +62,9 @@ internal static class DutyWarnings
 
     private static void AddForDuty(Findings findings, OperatingPoint point, Duty duty, Func<int, string> pathOf)
     {
-        SystemWarnings.Add(
-            findings,
-            duty.AsRun,
-            point.HasFirePump,
-            DisplacedLine.Of(duty.AsRun.Discharge, duty.Units.Select(unit => unit.Assessment))
-        );
+        var displaced = DisplacedLine.Of(duty.AsRun.Discharge, duty.Units.Select(unit => unit.Assessment));
+        SystemWarnings.Add(findings, duty.AsRun, point.HasFirePump, displaced);
+        displaced?.AddChecksAgainstAClosedValve(findings);
         ControlValveDuty.AddFindings(findings, duty.ControlValves);
         if (duty.IsAtRest)
             findings.Warnings.RemoveAll(warning => warning.Code == WarningCode.NoPumpNeeded);

@@ -110,7 +110,7 @@ public sealed class OperatingPoint
     /// <summary>
     /// What the system offers these pumps at a flow of all together. Null where the vapor pressure is not known.
     /// </summary>
-    public Npsh? NpshAt(VolumeFlow flow) => Npsh.At(System.Suction, flow, Station.ForNpsh(Basis.Pump));
+    public Npsh? NpshAt(VolumeFlow flow) => Npsh.At(System.Suction, flow, Basis.Pump.ForNpshOf(Station));
 
     /// <summary>The system's head with any valve left at its opening at the duty.</summary>
     public Length ThrottledHeadAt(VolumeFlow flow)

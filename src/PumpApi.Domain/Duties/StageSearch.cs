@@ -16,7 +16,7 @@ internal static class StageSearch
 
         var liquid = system.Conditions.Liquid;
         var pump = all.Pumps[0].Pump;
-        var npsh = Npsh.At(system.Suction, flow, basis.Pump.MarginOnly);
+        var npsh = Npsh.At(system.Suction, flow, basis.Pump.ForNpshOf(all));
         List<(PumpStation Station, PumpAssessment Unit)> stages = [];
         for (var units = 1; units <= pump.Count; units++)
         {

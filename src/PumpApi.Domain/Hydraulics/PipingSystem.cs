@@ -1,5 +1,3 @@
-using PumpApi.Domain.Networks.Models;
-
 namespace PumpApi.Domain.Hydraulics;
 
 /// <summary>The energy balance between the two vessels. Its six terms add up to the total head.</summary>
@@ -79,6 +77,6 @@ public sealed class PipingSystem(Conditions conditions, Line suction, Line disch
 
         var head = At(default).StartupHead;
         var atInlet = Suction.VesselEnergyAt(default) - Suction.Run.HeadToStart;
-        return new RestedStart(head, conditions.PressureOf((atInlet + head).Meters, elevation: default));
+        return new RestedStart(head, GaugePressure.FromPascals(conditions.Liquid.PressureOf(atInlet + head).Pascals));
     }
 }

@@ -7,15 +7,14 @@ internal static class SystemWarnings
         Findings findings,
         SystemFlow system,
         bool isForFire = false,
-        DisplacedLine? displaced = null
+        IRunPressures? dischargePressures = null
     )
     {
         var warnings = findings.Warnings;
         var conditions = system.Suction.Line.Conditions;
         RegimeWarnings.AddForLiquid(warnings, conditions, system.Suction.Run.Run, system.Discharge.Run.Run);
         AddForLine(findings, system.Suction, system.Balance.TotalHead, isForFire);
-        AddForLine(findings, system.Discharge, system.Balance.TotalHead, isForFire, displaced);
-        displaced?.AddChecksAgainstAClosedValve(findings);
+        AddForLine(findings, system.Discharge, system.Balance.TotalHead, isForFire, dischargePressures);
         ElevationWarnings.AddForDischarge(warnings, system);
         AddForOutlet(warnings, system.Discharge);
         AddForThrottling(warnings, system.Discharge);

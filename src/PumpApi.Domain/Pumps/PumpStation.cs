@@ -8,6 +8,11 @@ public enum Arrangement
     Series,
 }
 
+/// <summary>Where pumps that are solved in flow meet a system.</summary>
+/// <param name="Duty">Null where they are dead-headed, or past their curves.</param>
+/// <param name="IsPastTheirCurves">Some unit would make more than its last pressure.</param>
+internal sealed record FlowMeeting(HeadPoint? Duty, bool IsPastTheirCurves = false);
+
 /// <summary>The joint curve of all the units that run together. Inside, flows are in m³/s and heads in m.</summary>
 public abstract class PumpStation
 {
@@ -76,7 +81,7 @@ public abstract class PumpStation
     /// <summary>
     /// Where a station that is solved in flow runs. Null for one whose curve of head is searched for crossings.
     /// </summary>
-    internal virtual (DutyStatus Status, Crossing? Duty)? MeetInFlow(PipingSystem system) => null;
+    internal virtual FlowMeeting? MeetInFlow(PipingSystem system) => null;
 
     /// <summary>
     /// For such a station: the share by which it would deliver more than this flow, against what the system needs
@@ -98,6 +103,8 @@ public abstract class PumpStation
             ),
         ];
 
-    /// <summary>All of a specification that bears on NPSHa, once these pumps stand for it.</summary>
-    internal virtual PumpSpecification ForNpsh(PumpSpecification specification) => specification.MarginOnly;
+    /// <summary>
+    /// The reciprocating pump that takes the greatest acceleration head at one flow. Null where there is none.
+    /// </summary>
+    internal virtual Pump? MostAccelerating => null;
 }

@@ -97,11 +97,9 @@ public sealed class PumpSizing
     internal Judgment Judge(IReadOnlyList<ControlValveDuty> valves)
     {
         var findings = new Findings();
-        SystemWarnings.Add(
-            findings,
-            System,
-            displaced: Relief is null ? null : DisplacedLine.Of(System.Discharge, [Assessment])
-        );
+        var displaced = Relief is null ? null : DisplacedLine.Of(System.Discharge, [Assessment]);
+        SystemWarnings.Add(findings, System, dischargePressures: displaced);
+        displaced?.AddChecksAgainstAClosedValve(findings);
         ControlValveDuty.AddFindings(findings, valves);
         Assessment.AddFindings(findings, Paths);
         return findings.ToJudgment();

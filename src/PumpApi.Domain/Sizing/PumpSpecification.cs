@@ -83,6 +83,15 @@ public sealed record PumpSpecification
     /// <summary>Of a displacement pump.</summary>
     public PumpRelief? Relief { get; init; }
 
-    /// <summary>All that bears on NPSHa once a maker's curve stands for the pump.</summary>
-    internal PumpSpecification MarginOnly => new() { NpshMargin = NpshMargin };
+    /// <summary>
+    /// All that bears on NPSHa once makers' curves stand for the pump. Of several reciprocating pumps, the
+    /// hungriest is taken to draw the whole flow.
+    /// </summary>
+    internal PumpSpecification ForNpshOf(PumpStation station) =>
+        new()
+        {
+            NpshMargin = NpshMargin,
+            Reciprocating = station.MostAccelerating?.Reciprocating,
+            Speed = station.MostAccelerating?.Speed,
+        };
 }

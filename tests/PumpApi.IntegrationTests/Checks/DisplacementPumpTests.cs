@@ -433,7 +433,7 @@ public class DisplacementPumpTests
     public async Task It_is_selected_and_drawn_against_the_pressure()
     {
         var selection = Against(3)
-            .Without("pumps")
+            .Dropping("pumps")
             .To("/select")
             .With("candidates", new[] { Screw })
             .With("candidates[0].tag", "A");

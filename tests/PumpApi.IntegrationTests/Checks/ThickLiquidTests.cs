@@ -341,7 +341,7 @@ public class ThickLiquidTests
         Assert.Equal(
             cannotStart,
             (
-                await line.Without("pumps")
+                await line.Dropping("pumps")
                     .To("/select")
                     .With("candidates", new[] { MakersPump })
                     .With("candidates[0].tag", "A")

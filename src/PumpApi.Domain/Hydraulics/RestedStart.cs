@@ -1,4 +1,4 @@
-namespace PumpApi.Domain.Pumps;
+namespace PumpApi.Domain.Hydraulics;
 
 /// <summary>What a pump meets when it sets a liquid with a yield stress moving after a rest.</summary>
 /// <param name="Head">Across it.</param>

@@ -49,6 +49,9 @@ internal sealed class DisplacementStation : PumpStation
 
     internal override bool ShutOffIsKnown => false;
 
+    internal override Pump? MostAccelerating =>
+        Pumps.Select(running => running.Pump).Where(pump => pump.Reciprocating is not null).MaxBy(AppetiteOf);
+
     public override IReadOnlyList<VolumeFlow> Shares(VolumeFlow flow)
     {
         var pressure = liquid.Weight * Head(flow.CubicMetersPerSecond);
@@ -63,7 +66,7 @@ internal sealed class DisplacementStation : PumpStation
             : LastPressureWhere(pressure => PumpedAt(pressure) >= flow, lastPressure) / liquid.Weight;
     }
 
-    internal override (DutyStatus Status, Crossing? Duty)? MeetInFlow(PipingSystem system)
+    internal override FlowMeeting MeetInFlow(PipingSystem system)
     {
         double SurplusAt(double flow)
         {
@@ -74,18 +77,23 @@ internal sealed class DisplacementStation : PumpStation
             return DeliveredAt(liquid.Weight * balance.TotalHead.Meters, inlet) - flow;
         }
 
-        var found =
-            SurplusAt(0) <= 0 ? 0
-            : SurplusAt(Last) >= 0 ? Last
-            : Roots.Between(SurplusAt, 0, Last);
+        double FindFlow()
+        {
+            if (SurplusAt(0) <= 0)
+                return 0;
+
+            return SurplusAt(Last) >= 0 ? Last : Roots.Between(SurplusAt, 0, Last);
+        }
+
+        var found = FindFlow();
         var working = system.At(VolumeFlow.FromCubicMetersPerSecond(found));
         var pumps = UnitsIn(working, efficiencyIfNoneKnown: null);
         if (pumps.Exists(pump => pump.IsPastItsCurve))
-            return (DutyStatus.BeyondCurve, null);
+            return new FlowMeeting(Duty: null, IsPastTheirCurves: true);
         if (found == 0 && !pumps.Exists(pump => pump.Displacer.IsRelieving))
-            return (DutyStatus.BelowSystem, null);
+            return new FlowMeeting(Duty: null);
 
-        return (DutyStatus.Ok, new Crossing(working.Flow, HeadIn(working), IsStable: true));
+        return new FlowMeeting(new HeadPoint(working.Flow, HeadIn(working)));
     }
 
     internal override double? SurplusInFlow(SystemFlow system) =>
@@ -111,18 +119,6 @@ internal sealed class DisplacementStation : PumpStation
         Percentage? efficiencyIfNoneKnown
     ) => UnitsIn(system, efficiencyIfNoneKnown);
 
-    /// <summary>The acceleration head is that of the pump that takes the most, as if all flow were its own.</summary>
-    internal override PumpSpecification ForNpsh(PumpSpecification specification)
-    {
-        static double? AppetiteOf(Pump pump) =>
-            pump.Reciprocating is { HasSuctionDampener: false } strokes
-                ? strokes.PumpFactor * pump.Speed?.Rpm / strokes.LiquidFactor
-                : null;
-
-        var worst = Pumps.Select(running => running.Pump).MaxBy(AppetiteOf);
-        return specification.MarginOnly with { Reciprocating = worst?.Reciprocating, Speed = worst?.Speed };
-    }
-
     /// <summary>The pressure up to which something holds that does so from no pressure on.</summary>
     private static double LastPressureWhere(Func<double, bool> holds, double most)
     {
@@ -131,6 +127,12 @@ internal sealed class DisplacementStation : PumpStation
 
         return holds(0) ? Roots.Between(pressure => holds(pressure) ? 1 : -1, 0, most) : 0;
     }
+
+    /// <summary>N C / K, with which the acceleration head goes.</summary>
+    private static double? AppetiteOf(Pump pump) =>
+        pump.Reciprocating is { HasSuctionDampener: false } strokes
+            ? strokes.PumpFactor * pump.Speed?.Rpm / strokes.LiquidFactor
+            : null;
 
     private double PumpedAt(double pressure) => units.Sum(one => one.Count * one.Unit.FlowAt(pressure));
 
@@ -152,17 +154,18 @@ internal sealed class DisplacementStation : PumpStation
 
         var left = system.Flow.CubicMetersPerSecond - PumpedBy(IsShut);
         var shareDelivered = PumpedBy(Holds) > 0 ? Math.Clamp(left / PumpedBy(Holds), 0, 1) : 0;
+        double ShareOf(RunningDisplacement unit)
+        {
+            if (system.Flow.CubicMetersPerSecond == 0)
+                return 0;
+            if (IsShut(unit))
+                return 1;
+
+            return Holds(unit) ? shareDelivered : 0;
+        }
+
         VolumeFlow FlowOf(RunningDisplacement unit) =>
-            VolumeFlow.FromCubicMetersPerSecond(
-                system.Flow.CubicMetersPerSecond == 0
-                    ? 0
-                    : unit.FlowAt(pressure)
-                        * (
-                            IsShut(unit) ? 1
-                            : Holds(unit) ? shareDelivered
-                            : 0
-                        )
-            );
+            VolumeFlow.FromCubicMetersPerSecond(ShareOf(unit) * unit.FlowAt(pressure));
         return
         [
             .. Pumps.Zip(units, (pump, one) =>

@@ -1,4 +1,4 @@
-namespace PumpApi.Domain.Hydraulics;
+namespace PumpApi.Domain.Pumps;
 
 /// <summary>
 /// The discharge line of displacement pumps: every pipe's pressure is raised by their pulsation, and held to
