@@ -7,6 +7,7 @@ using PumpApi.Features.Npsha;
 using PumpApi.Features.OperatingPoints;
 using PumpApi.Features.Profiles;
 using PumpApi.Features.PumpCurves;
+using PumpApi.Features.Reports;
 using PumpApi.Features.Runs;
 using PumpApi.Features.Selection;
 using PumpApi.Features.Size;
@@ -63,6 +64,7 @@ app.MapNetworks();
 app.MapRuns();
 app.MapEpanet();
 app.MapSurge();
+app.MapReports();
 app.MapCatalogues();
 
 await app.RunAsync();

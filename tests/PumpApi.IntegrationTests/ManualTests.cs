@@ -48,6 +48,7 @@ public partial class ManualTests
     [InlineData("network-simulation/tutorial", "pumps[1].starts", "starts {0} times")]
     [InlineData("network-simulation/tutorial", "pumps[0].startsPerHour", "at most {0:F1} times an hour")]
     [InlineData("network-simulation/tutorial", "energy.inputEnergy", "draws {0:F0} kWh")]
+    [InlineData("network-report/tutorial", "surges[0].result.protection[0].totalVolume", "than one did, of {0:F2} m³")]
     [InlineData("surge/tutorial", "found", "With {0:F3} m³ of air")]
     [InlineData("surge/tutorial", "maxPressure", "and {0:F1} barg")]
     [InlineData("surge/tutorial", "protection[0].totalVolume", "which is {0:F2} m³")]

@@ -32,7 +32,9 @@ internal static class Service
     {
         var folder = example.Split('/')[0];
         var hasSeveralParts = folder.Split('-') is ["size" or "network", _, ..];
-        return hasSeveralParts ? $"/{folder.Replace('-', '/')}" : $"/{folder}";
+        return hasSeveralParts
+            ? $"/{string.Join('/', folder.Split('-', folder.StartsWith("network-life", StringComparison.Ordinal) ? 2 : 3))}"
+            : $"/{folder}";
     }
 
     public static string TextOf(string example) => File.ReadAllText(Path.Combine(ExamplesFolder, $"{example}.json"));

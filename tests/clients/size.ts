@@ -29,3 +29,13 @@ export const network: Schemas["NetworkRequest"] = {
 };
 
 export const governorOf = (result: Schemas["NetworkResponse"]): string | null | undefined => result.sizing?.governedBy?.node;
+
+export const report: Schemas["ReportRequest"] = {
+  ...cases,
+  operation: { energyPrice: 0.2 },
+  economics: { years: 20, interest: 5 },
+  alternatives: [{ name: "as it is" }, { name: "lower tank", firstCost: 900, set: { "discharge.level": 110 } }],
+  surges: [{ name: "trip", case: "worst", event: { type: "pumpTrip" } }],
+};
+
+export const cheapestOf = (result: Schemas["LineReportResponse"]): string | null | undefined => result.cost?.cheapest;

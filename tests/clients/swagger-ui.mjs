@@ -38,6 +38,14 @@ try {
   await epanet.getByRole("button", { name: "Execute" }).click();
   await epanet.frameLocator("iframe").locator("svg text", { hasText: "harbor" }).waitFor();
 
+  const report = page.locator("[id$='-networkReport']");
+  await page.reload();
+  await report.locator(".opblock-summary-control").click();
+  await report.locator("textarea").filter({ hasText: "power failure" }).waitFor();
+  await report.locator("[data-param-name=format] select").selectOption("html");
+  await report.getByRole("button", { name: "Execute" }).click();
+  await report.frameLocator("iframe").getByRole("heading", { name: "What to buy" }).waitFor();
+
   assert.deepEqual(elsewhere, []);
   if (process.env.SCREENSHOT) await page.screenshot({ path: process.env.SCREENSHOT, fullPage: true });
 } finally {

@@ -5,6 +5,13 @@ public sealed record Segment
 {
     public string? Name { get; init; }
 
+    /// <summary>Of a meter, laid.</summary>
+    public double? PricePerMeter
+    {
+        get;
+        init => field = value is { } price ? Guard.NotNegative(price) : null;
+    }
+
     /// <summary>Null for a segment that holds only equipment; its velocity is then 0.</summary>
     public Bore? Bore { get; init; }
 

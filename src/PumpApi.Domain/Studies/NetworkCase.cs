@@ -13,7 +13,16 @@ public sealed record PumpSurroundings(
     Length? SuctionLevel,
     Velocity? SuctionVelocity,
     Velocity? DischargeVelocity
-);
+)
+{
+    /// <summary>
+    /// The id of the node that most of its flow comes from. That is a vessel, unless an inflow feeds it.
+    /// </summary>
+    public string? Source { get; init; }
+
+    /// <summary>The same of where most of it goes. Null where it has no flow.</summary>
+    public string? Destination { get; init; }
+}
 
 /// <summary>One way in which a network is run.</summary>
 public sealed class NetworkCase
@@ -64,13 +73,19 @@ public sealed class NetworkCase
             way.Select(step => state.LinkAt(step.Link).Velocity).FirstOrDefault();
 
         var upstream = Walk.AlongTheGreatestFlow(inlet, Inflows).ToList();
+        var downstream = Walk.AlongTheGreatestFlow(outlet, Outflows).ToList();
+        var destination = downstream is [.., var end] ? end.Next : outlet;
         var source = upstream is [.., var last] ? last.Next : inlet;
         return new PumpSurroundings(
             state.LacksInletHeight(pump) ? null : network.Nodes[inlet].PressureElevation,
             state.NodeAt(source).PumpingLevel ?? (network.Nodes[source] as Vessel)?.Level,
             VelocityInFirstOf(upstream),
-            VelocityInFirstOf(Walk.AlongTheGreatestFlow(outlet, Outflows))
-        );
+            VelocityInFirstOf(downstream)
+        )
+        {
+            Source = network.Nodes[source].Id,
+            Destination = state.LinkAt(pump).Flow.CubicMetersPerSecond > 0 ? network.Nodes[destination].Id : null,
+        };
     }
 
     internal PumpCase CaseOf(string id)

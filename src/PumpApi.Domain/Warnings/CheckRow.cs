@@ -31,6 +31,9 @@ public sealed record CheckRow
     /// <summary>The name of the case that has that place, in a study of several.</summary>
     public string? Case { get; internal init; }
 
+    /// <summary>Where several studies are judged together: the one whose place this is.</summary>
+    public string? Study { get; internal init; }
+
     /// <summary>The figure, in SI. Null where no place was checked.</summary>
     public double? Value { get; internal init; }
 

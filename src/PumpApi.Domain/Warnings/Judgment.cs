@@ -43,7 +43,11 @@ public sealed class Judgment
     public bool HasAnswer { get; }
 
     /// <summary>One row for each kind of check that applies.</summary>
-    public IReadOnlyList<CheckRow> Checks => field ??= Tally.ToRows();
+    public IReadOnlyList<CheckRow> Checks
+    {
+        get => field ??= Tally.ToRows();
+        private init;
+    }
 
     public IReadOnlyList<Warning> Warnings { get; }
 
@@ -76,4 +80,31 @@ public sealed class Judgment
     /// <summary>With further warnings ahead of its own, which count in the verdict.</summary>
     public Judgment WithFirst(IReadOnlyList<Warning> further) =>
         further.Count == 0 ? this : new(HasAnswer, [.. further, .. Warnings], Tally);
+
+    /// <summary>
+    /// The worst of several studies of one system. Each row names the first study that has its place.
+    /// </summary>
+    public static Judgment OfStudies(IReadOnlyList<(string Name, Judgment Judgment)> studies)
+    {
+        var tally = new CheckTally();
+        foreach (var study in studies)
+            tally.Add(study.Judgment.Tally);
+
+        static bool ShowsTheSame(CheckRow one, CheckRow other) =>
+            (one.Kind, one.Result, one.Path, one.Case, one.Value)
+            == (other.Kind, other.Result, other.Path, other.Case, other.Value);
+        string StudyOf(CheckRow row) =>
+            studies
+                .Where(study => study.Judgment.Checks.Any(own => own.Kind == row.Kind))
+                .MaxBy(study => study.Judgment.Checks.Any(own => ShowsTheSame(own, row)))
+                .Name;
+        return new Judgment(
+            studies.All(study => study.Judgment.HasAnswer),
+            [.. studies.SelectMany(study => study.Judgment.Warnings)],
+            tally
+        )
+        {
+            Checks = [.. tally.ToRows().Select(row => row with { Study = StudyOf(row) })],
+        };
+    }
 }

@@ -110,4 +110,6 @@ public enum WarningCode
     ReliefPressureLow,
     ReliefValveOpen,
     LooksLikeDisplacement,
+    CannotDeliver,
+    VolumesDiffer,
 }

@@ -117,6 +117,8 @@ public static class WarningKinds
         [WarningCode.ReliefPressureLow] = new(Severity.Caution, "The relief valve is set too close"),
         [WarningCode.ReliefValveOpen] = new(Severity.Critical, "The relief valve is open"),
         [WarningCode.LooksLikeDisplacement] = new(Severity.Caution, "The curve looks like a displacement pump's"),
+        [WarningCode.CannotDeliver] = new(Severity.Critical, "A year is too short for the volume"),
+        [WarningCode.VolumesDiffer] = new(Severity.Caution, "The alternatives deliver different volumes"),
     };
 
     /// <summary>Of these, a greater figure is the worse. Of the others it is a smaller one.</summary>

@@ -23,12 +23,18 @@ internal static class DocumentRoutes
             route.WithSheet((TResponse response, CancellationToken _) => compose(response));
 
         public Route<TRequest, TResponse> WithSheet(Func<TResponse, CancellationToken, Chapter> compose) =>
+            route.WithPaper(
+                (response, aborted) =>
+                    Paper.Of(compose(response, aborted), (response.Request as PresentedInput)?.Document)
+            );
+
+        public Route<TRequest, TResponse> WithPaper(Func<TResponse, CancellationToken, Paper> compose) =>
             route.Offering(Format.Html, async (response, output, context) =>
-            {
-                var chapter = compose(response, context.RequestAborted);
-                var paper = Paper.Of(chapter, (response.Request as PresentedInput)?.Document);
-                await WriteAsync(await paper.ToHtmlAsync(context.RequestServices), output);
-            });
+                await WriteAsync(
+                    await compose(response, context.RequestAborted).ToHtmlAsync(context.RequestServices),
+                    output
+                )
+            );
 
         public Route<TRequest, TResponse> WithTable(Func<TResponse, CsvTable> tabulate) =>
             route.Offering(Format.Csv, (response, output, context) =>

@@ -30,6 +30,9 @@ internal sealed class CheckRowResult(CheckRow row, ResultUnits units) : IRow
     /// <summary>Among several cases, the one that has that place.</summary>
     public string? Case => row.Case;
 
+    /// <summary>In a report: the study that has the worst place. It is cases, run, or the name of a surge.</summary>
+    public string? Study => row.Study;
+
     /// <summary>The figure there.</summary>
     public double? Value => InItsUnit(row.Value);
 
@@ -48,7 +51,7 @@ internal sealed class CheckRowResult(CheckRow row, ResultUnits units) : IRow
     /// <summary>The field that the first of those lacks. Absent where no input would do.</summary>
     public string? Needs => row.Needs;
 
-    bool IRow.IsPlain => Case is null;
+    bool IRow.IsPlain => Case is null && Study is null;
 
     void IRow.AddFieldsTo(ref RowText text)
     {

@@ -13,7 +13,8 @@ internal static class CaseRunner
         List<CaseInput> cases,
         VariantReader<TRequest> variants,
         Action<TRequest, CaseInput> complete,
-        Func<TRequest, CaseInput, TResult> compute
+        Func<TRequest, CaseInput, TResult> compute,
+        IReadOnlyList<Assignment>? before = null
     )
         where TRequest : class, new()
     {
@@ -21,7 +22,7 @@ internal static class CaseRunner
         List<TResult> results = [];
         foreach (var (index, one) in cases.Index())
         {
-            var request = variants.Make(one.Set ?? [], made => complete(made, one), out var found);
+            var request = variants.Make(one.Set ?? [], made => complete(made, one), out var found, before);
             try
             {
                 if (request is not null && faults.ByPath.Count == 0)

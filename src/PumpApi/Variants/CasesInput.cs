@@ -1,7 +1,7 @@
 namespace PumpApi.Variants;
 
 /// <summary>The cases that a line or a network is run in.</summary>
-internal sealed class CasesInput
+internal class CasesInput
 {
     /// <summary>Each is the request as posted, with some fields set, such as suction.level or links[P-2].closed.</summary>
     [Required, MaxLength(CaseInput.MostCases)]
@@ -12,6 +12,18 @@ internal sealed class CasesInput
     internal double? Hours => Cases?.Sum(one => one.HoursPerYear);
 
     internal bool HaveHours => Cases?.Exists(one => one.HoursPerYear is not null) is true;
+}
+
+/// <summary>The cases of a study that can do without them.</summary>
+internal sealed class OptionalCasesInput : CasesInput
+{
+    /// <summary>As in the route of the cases, with their hours.</summary>
+    [MaxLength(CaseInput.MostCases)]
+    public new List<CaseInput>? Cases
+    {
+        get => base.Cases;
+        set => base.Cases = value;
+    }
 }
 
 internal sealed class CasesInputValidator : AbstractValidator<CasesInput>

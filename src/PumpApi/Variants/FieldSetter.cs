@@ -22,6 +22,11 @@ internal sealed class FieldSetter(JsonObject body, Type request, Action<long> sp
         "cases",
         "ranges",
         "shutOffRatio",
+        "alternatives",
+        "economics",
+        "chosen",
+        "run",
+        "surges",
     ];
 
     private readonly HashSet<(JsonObject Owner, string Field)> assigned = [];

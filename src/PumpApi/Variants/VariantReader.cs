@@ -25,14 +25,30 @@ internal sealed class VariantReader<TRequest>(ReadOnlyMemory<byte> posted, strin
     private readonly ArrayBufferWriter<byte> bytes = new();
     private long spent;
 
+    /// <summary>The further fields of the posted request that a variant leaves out.</summary>
+    public IReadOnlyList<string> Dropped { get; init; } = [];
+
     /// <summary>Null where it has faults, each of which names its field.</summary>
-    public TRequest? Make(IEnumerable<Assignment> set, Action<TRequest> complete, out List<string> faults)
+    /// <param name="set">What differs from the posted request.</param>
+    /// <param name="complete">Gives the variant what the posted request lends it, before it is checked.</param>
+    /// <param name="faults">Each starts with its path.</param>
+    /// <param name="before">An alternative's, which is applied first, so that the set may replace what it gives.</param>
+    public TRequest? Make(
+        IEnumerable<Assignment> set,
+        Action<TRequest> complete,
+        out List<string> faults,
+        IEnumerable<Assignment>? before = null
+    )
     {
         var body = Given(JsonObject.Create(document.RootElement, FieldSetter.NodeOptions));
         body.Remove(list);
+        foreach (var field in Dropped)
+            body.Remove(field);
+
         faults = [];
         try
         {
+            Patch(body, before ?? [], faults);
             Patch(body, set, faults);
             Write(body);
         }

@@ -280,6 +280,79 @@ Expect(
         .Flow
 );
 
+// 36 m³/h against 9 bar at 90% draw 10 kW, which cost 1,000 in 1,000 hours at 0.1.
+var water = new FluidInput { Density = 1000, Viscosity = 1 };
+var tank = new LineInput { Level = 0, Pressure = 9 };
+var motor = new MotorInput { Efficiency = 100 };
+var economics = new EconomicsInput { Years = 2 };
+AlternativeInput[] designs = [new() { Name = "A", FirstCost = 500 }];
+var cost = new CostRequest
+{
+    Flow = 36,
+    Fluid = water,
+    Suction = suction,
+    Discharge = tank,
+    Pump = new() { Efficiency = 90 },
+    Motor = motor,
+    Operation = new() { EnergyPrice = 0.1, HoursPerYear = 1000 },
+    Economics = economics,
+    Alternatives = designs,
+};
+var report = new ReportRequest
+{
+    Flow = 36,
+    Fluid = water,
+    Suction = suction,
+    Discharge = tank,
+    Pump = cost.Pump,
+    Motor = motor,
+    Operation = cost.Operation,
+    Economics = economics,
+    Alternatives = designs,
+};
+var networkCost = new NetworkCostRequest
+{
+    Fluid = water,
+    Nodes =
+    [
+        new() { Id = "a", Level = 0 },
+        new()
+        {
+            Id = "b",
+            Level = 0,
+            Pressure = 9,
+        },
+    ],
+    Links =
+    [
+        new()
+        {
+            Id = "P",
+            From = "a",
+            To = "b",
+            Pump = new() { Flow = 36, Efficiency = 90 },
+        },
+    ],
+    Motor = motor,
+    Operation = new() { EnergyPrice = 0.1, HoursPerYear = 1000 },
+    Economics = economics,
+    Alternatives = designs,
+};
+var networkReport = new NetworkReportRequest
+{
+    Fluid = water,
+    Nodes = networkCost.Nodes,
+    Links = networkCost.Links,
+    Motor = motor,
+    Operation = networkCost.Operation,
+    Economics = economics,
+    Alternatives = designs,
+};
+Expect(2500, (await client.LifeCycleCostAsync(null, cost)).Alternatives.Single().PresentCost);
+Expect(2500, (await client.ReportAsync(null, report)).Cost.Alternatives.Single().PresentCost);
+Expect(2500, (await client.NetworkLifeCycleCostAsync(null, networkCost)).Alternatives.Single().PresentCost);
+Expect(2500, (await client.NetworkReportAsync(null, networkReport)).Cost.Alternatives.Single().PresentCost);
+
 try
 {
     crane.Flow = -1;

@@ -18,7 +18,11 @@ internal sealed record CaseCurves(
 }
 
 /// <summary>The cases of one pump, under the title of its axis.</summary>
-internal sealed record CasesPanel(string Title, IReadOnlyList<CaseCurves> Cases, string PumpLegend = "Pump");
+internal sealed record CasesPanel(string Title, IReadOnlyList<CaseCurves> Cases, string PumpLegend = "Pump")
+{
+    /// <summary>Its twins and itself, in each case in which they run together.</summary>
+    public IReadOnlyList<PumpSet> Sets { get; init; } = [];
+}
 
 /// <summary>Every case's system curve and duty. Curves that coincide are drawn once, and named for all their cases.</summary>
 internal sealed class CasesChart
@@ -96,6 +100,7 @@ internal sealed class CasesChart
         foreach (var group in pumps)
             head.Line(LegendOnce(panel.PumpLegend), LineOf(cases[group[0]].Pump), OxyColors.Black, thickness: 1.5);
 
+        DrawSets(head, panel.Sets);
         var colors = Enumerable.Range(0, cases.Count).Select(Chart.ColorOf).ToArray();
         foreach (var group in Coinciding([.. cases.Select(one => one.System)]))
         {
@@ -159,4 +164,27 @@ internal sealed class CasesChart
     }
 
     private string? LegendOnce(string text) => legends.Count < MostInLegend && legends.Add(text) ? text : null;
+
+    private void DrawSets(Chart.Panel head, IReadOnlyList<PumpSet> sets)
+    {
+        foreach (var set in sets)
+        {
+            if (set.Station is not { HasCurve: true } station)
+                continue;
+
+            head.Line(
+                LegendOnce("Pumps together"),
+                Sampling.CurveOf(station),
+                OxyColors.DimGray,
+                LineStyle.Dash,
+                thickness: 1.5
+            );
+            head.Marks(
+                LegendOnce("Their duty"),
+                [(set.Duty.Flow, set.Duty.Head)],
+                MarkerType.Diamond,
+                OxyColors.DimGray
+            );
+        }
+    }
 }

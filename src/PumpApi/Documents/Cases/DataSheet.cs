@@ -26,13 +26,19 @@ internal sealed record PumpPage(
 )
 {
     public string Name => string.Join(", ", Pumps.Select(pump => pump.Name));
+
+    /// <summary>
+    /// Of a network's pumps that run side by side in a case. Null where a single unit runs, or they run in series.
+    /// </summary>
+    public VolumeFlow? TotalFlowIn(int index) =>
+        Pumps[0].Study.Link is null ? null : PumpSet.Of(Pumps.Select(pump => pump.Study.Cases[index]))?.Duty.Flow;
 }
 
 /// <summary>The pages that go to a pump maker, of a line or of a network: one for each pump, with the figures of one unit.</summary>
 internal sealed class DataSheet(Chapter chapter, IReadOnlyList<SheetCase> cases, EnergyResult? energy)
 {
     /// <summary>The share of the usual height that a chart has here.</summary>
-    public const double ChartShare = 0.33;
+    public const double ChartShare = 0.5;
 
     private const int CasesSideBySide = 6;
 
@@ -42,13 +48,16 @@ internal sealed class DataSheet(Chapter chapter, IReadOnlyList<SheetCase> cases,
         new("Concentration by mass", one => one.Conditions.Liquid.Concentration),
         new("Density", one => one.Conditions.Liquid.Density),
         new("Viscosity", one => one.Conditions.Liquid.Viscosity),
+        new("Yield stress", one => one.Conditions.Liquid.Rheology?.YieldStress),
         new("Vapor pressure", one => one.Conditions.Liquid.VaporPressure),
     ];
 
     private static readonly Column<PumpCase>[] OfOneUnit =
     [
         new("Flow", one => one.Unit?.Flow),
+        new("Mass flow", one => one.Unit is { } unit ? one.Conditions.Liquid.MassFlowOf(unit.Flow) : null),
         new("Total head", one => one.Unit?.Head),
+        new("Differential pressure", one => one.Unit?.Head is { } head ? one.Conditions.Liquid.PressureOf(head) : null),
         new("Rated flow", one => one.Rated?.Flow),
         new("Rated head", one => one.Rated?.TotalHead),
         new("Suction pressure", one => one.Unit is null ? null : one.SuctionPressure),
@@ -100,7 +109,7 @@ internal sealed class DataSheet(Chapter chapter, IReadOnlyList<SheetCase> cases,
                 index == 0
                     ? chapter.Warnings(IsOfTheFirst)
                     : chapter.Warnings(warning => warning.Severity > Severity.Note && IsOf(page, warning));
-            chapter.Add(warnings, new Picture(page.Chart, HeightInMillimeters: 50));
+            chapter.Add(warnings, new Picture(page.Chart, HeightInMillimeters: 72));
         }
     }
 
@@ -166,6 +175,7 @@ internal sealed class DataSheet(Chapter chapter, IReadOnlyList<SheetCase> cases,
             new("Units running", duty => duty.Case.Unit?.Running ?? (hasSeveralUnits ? duty.Case.Unit?.Count : null)),
             .. OfOneUnit.Select(OfItsCase),
             .. page.Pumps[0].Figures.Select(OfItsPump),
+            new("Flow of the whole set", duty => page.TotalFlowIn(duty.Index)),
             new("Hours a year", duty => cases[duty.Index].Hours),
         ];
         const string Caption = "Cases in which it runs: one unit, unless a row says otherwise";

@@ -142,7 +142,11 @@ internal static class NetworkCasesDocuments
                     points[index].Rated
                 )
         );
-        return new CasesPanel(title, [.. curves], "Pump, all its units");
+        var twins = response.Study.Pumps.Where(other => other == pump || pump.Twins.Contains(other.Link)).ToList();
+        var sets = Enumerable
+            .Range(0, response.Cases.Count)
+            .Select(index => PumpSet.Of(twins.Select(twin => twin.Cases[index])));
+        return new CasesPanel(title, [.. curves], "Pump, all its units") { Sets = [.. sets.OfType<PumpSet>()] };
     }
 
     private static IEnumerable<(string, object?)> ServiceOf(
@@ -153,12 +157,15 @@ internal static class NetworkCasesDocuments
     {
         var request = response.Posted;
         var link = response.Cases.Select(one => LinkOf(one, pump)).OfType<PumpLink>().First();
+        var ends = response
+            .Cases.Select(one => one.Case.SurroundingsOf(link.Id))
+            .FirstOrDefault(place => place?.Destination is not null);
         var margins = link is SizedPumpLink ? request.Margins?.ToMargins() : null;
         return
         [
             ("Liquid", request.Fluid?.Label),
-            ("From", link.From),
-            ("To", link.To),
+            ("From", ends?.Source ?? link.From),
+            ("To", ends?.Destination ?? link.To),
             ("Flow control", link is CurvePumpLink { HasDrive: true } ? "speed" : null),
             ("Speed", (link as SizedPumpLink)?.Speed),
             ("Stages", (link as SizedPumpLink)?.Stages ?? (link as CurvePumpLink)?.Pump.Stages),

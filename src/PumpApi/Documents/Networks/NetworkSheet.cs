@@ -24,13 +24,8 @@ internal static class NetworkSheet
         );
         chapter.Add(chapter.FirePumps(response.Solution));
         chapter.Add(chapter.DisplacementPumps(response.Solution));
+        chapter.Add(PicturesOf(response, aborted));
         chapter.Add(
-            NetworkDrawing.CanDraw(network)
-                ? new Picture(NetworkDrawing.Draw(response, aborted, isForAPage: true), HeightInMillimeters: 130)
-                : null,
-            response.View.PathIn(response.Solution).Links.Count > 0
-                ? new Picture(LongSectionChart.Draw(response), HeightInMillimeters: 95)
-                : null,
             new Heading("Inputs and results"),
             chapter.Notes(),
             chapter.SourceOfLiquid(request?.Fluid),
@@ -46,6 +41,35 @@ internal static class NetworkSheet
             NetworkBlocks.Links(chapter, network, response.Solution.State),
             chapter.Valves(ValveRow.AllOf(response.Solution))
         );
+        AddWorkingAndMethods(chapter, response);
+        return chapter;
+    }
+
+    /// <summary>
+    /// Its drawing and its long section. A long chain has only the section, since its schematic would be one row
+    /// over several pages.
+    /// </summary>
+    public static IEnumerable<Picture> PicturesOf(NetworkResponse response, CancellationToken aborted)
+    {
+        const int LongChain = 12;
+        const double MostOfItsLinks = 0.8;
+
+        var network = response.Solution.Network;
+        var inSection = response.View.PathIn(response.Solution).Links.Count;
+        var isALongChain =
+            inSection >= LongChain && inSection >= MostOfItsLinks * network.Links.Count && !Placement.IsGiven(network);
+        if (NetworkDrawing.CanDraw(network) && !isALongChain)
+            yield return new Picture(
+                NetworkDrawing.Draw(response, aborted, isForAPage: true),
+                HeightInMillimeters: 130
+            );
+        if (inSection > 0)
+            yield return new Picture(LongSectionChart.Draw(response), HeightInMillimeters: 95);
+    }
+
+    public static void AddWorkingAndMethods(Chapter chapter, NetworkResponse response)
+    {
+        var network = response.Solution.Network;
         if (response is { TypedSegments: { } typed, Solution.State: { } state })
             AddWorking(chapter, typed, state, network);
 
@@ -57,11 +81,10 @@ internal static class NetworkSheet
                     + "and then checked against those equations. Heads and pressures are total: they include the "
                     + "velocity head."
             ),
-            request is null
+            response.Request is not NetworkInput
                 ? new Paragraph("The losses, the pumps and the valves follow the laws and constants of EPANET 2.3.")
                 : SiteBlocks.LossMethods(network.Conditions)
         );
-        return chapter;
     }
 
     private static FigureList? Result(Chapter chapter, NetworkResponse response)

@@ -44,3 +44,9 @@ internal sealed record VerdictLine(Verdict Verdict, string Finding, string? Gaps
 
 /// <summary>A column of a table that is still to be made.</summary>
 internal sealed record Column<T>(string Title, Func<T, object?> Value);
+
+/// <summary>The heading of one of a paper's several chapters. It starts a page.</summary>
+internal sealed record ChapterHeading(int Number, string Text) : Block;
+
+/// <summary>The list of those chapters, each a link.</summary>
+internal sealed record Contents(IReadOnlyList<ChapterHeading> Chapters) : Block;

@@ -3,9 +3,8 @@ using System.Globalization;
 namespace PumpApi.Documents.Sheets;
 
 /// <summary>One study as a sheet shows it: blocks whose numbers are rounded, and in the caller's units.</summary>
-internal sealed class Chapter(string title, string? tag, JudgedResponse response)
+internal sealed class Chapter(string title, string? tag, UnitsResponse response)
 {
-    /// <summary>A longer table is of no use on paper, and would not fit in memory.</summary>
     public const int MostRows = 2000;
 
     public string Title => title;
@@ -105,7 +104,9 @@ internal sealed class Chapter(string title, string? tag, JudgedResponse response
 
     /// <summary>Those of its answer that are wanted: by default all. Null where there are none.</summary>
     public WarningList? Warnings(Func<Warning, bool>? isWanted = null) =>
-        WarningBlocks.Of(response.Judgment.Warnings.Where(isWanted ?? (_ => true)), response);
+        response is JudgedResponse judged
+            ? WarningBlocks.Of(judged.Judgment.Warnings.Where(isWanted ?? (_ => true)), judged)
+            : null;
 
     /// <summary>What is left of 0 after a subtraction.</summary>
     private static bool IsRounding(IQuantity quantity)

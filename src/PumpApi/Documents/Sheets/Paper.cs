@@ -14,16 +14,24 @@ internal sealed class Paper(string title, string? tag, DocumentInput? document, 
 
     public DocumentInput Document { get; } = document ?? new DocumentInput();
 
-    /// <summary>Of several chapters, each opens with its title, and all but the first start a page.</summary>
-    public IEnumerable<Block> Blocks =>
-        chapters is [var only]
-            ? only.Blocks
-            : chapters.SelectMany(
-                (chapter, index) =>
-                    chapter.Blocks.Prepend(
-                        new Heading($"{chapter.Title} {chapter.Tag}".TrimEnd(), StartsAPage: index > 0)
-                    )
-            );
+    /// <summary>The first chapter stands under the title block, and ends with the list of the others.</summary>
+    public IEnumerable<Block> Blocks
+    {
+        get
+        {
+            var headings = chapters
+                .Skip(1)
+                .Select((chapter, index) => new ChapterHeading(index + 1, $"{chapter.Title} {chapter.Tag}".TrimEnd()))
+                .ToList();
+            var further = chapters
+                .Skip(1)
+                .Zip(headings, (chapter, heading) => chapter.Blocks.Prepend(heading))
+                .SelectMany(blocks => blocks);
+            return headings.Count == 0
+                ? chapters[0].Blocks
+                : [.. chapters[0].Blocks, new Contents(headings), .. further];
+        }
+    }
 
     /// <summary>The sheet of one study.</summary>
     public static Paper Of(Chapter chapter, DocumentInput? document) =>

@@ -105,6 +105,21 @@ internal static class SystemBlocks
                 ("Input power", governingCase is null ? motor?.InputPower : null)
             );
 
+        public Grid? MakersCurves(IEnumerable<(string Name, Pump Pump)> pumps) =>
+            chapter.Table(
+                "Makers' curves, as given",
+                from pump in pumps
+                where pump.Pump.Displacement is null
+                from point in pump.Pump.Curve.Points
+                select (pump.Name, Point: point),
+                new("Pump", row => row.Name),
+                new("Flow", row => row.Point.Flow),
+                new("Head", row => row.Point.Head),
+                new("Efficiency", row => row.Point.Efficiency),
+                new("Power", row => row.Point.Power),
+                new("NPSHr", row => row.Point.Npshr)
+            );
+
         public Grid? ControlValves(IEnumerable<ControlValveDuty>? valves) =>
             chapter.Valves(ValveRow.AllOf(valves ?? []));
 

@@ -5,6 +5,8 @@ namespace PumpApi.Documents.Sheets;
 /// </summary>
 internal static class VerdictBlocks
 {
+    public const string TitleOfChecks = "Checks, each at its worst place";
+
     public static VerdictLine Line(Judgment judgment)
     {
         var made = judgment.Checks.Count(row => row.Made > 0);
@@ -28,7 +30,10 @@ internal static class VerdictBlocks
         );
     }
 
-    public static Grid? Checks(Chapter chapter, JudgedResponse response)
+    /// <param name="chapter">Takes the table.</param>
+    /// <param name="response">Whose checks they are.</param>
+    /// <param name="ownerOf">In a report: the study whose system names the place of a row.</param>
+    public static Grid? Checks(Chapter chapter, JudgedResponse response, Func<CheckRow, JudgedResponse>? ownerOf = null)
     {
         string? Show(CheckRow row, double? figure) =>
             figure is { } si && row.Quantity is { } kind
@@ -36,13 +41,14 @@ internal static class VerdictBlocks
                 : chapter.Bare(figure);
 
         return chapter.Table(
-            "Checks, each at its worst place",
+            TitleOfChecks,
             response.Judgment.Checks,
             new("Check", row => row.Title),
             new("Result", row => row.Result),
             new("Value", row => Show(row, row.Value)),
             new("Limit", row => Show(row, row.Limit)),
-            new("Where", row => PlaceWords.Of(row.Path, row.Case, response).InFull),
+            new("Where", row => PlaceWords.Of(row.Path, row.Case, ownerOf?.Invoke(row) ?? response).InFull),
+            new("Study", row => row.Study),
             new("Case", row => row.Case),
             new("Places checked", row => $"{row.Made} of {row.Made + row.NotMade}")
         );

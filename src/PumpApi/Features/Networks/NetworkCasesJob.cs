@@ -1,5 +1,3 @@
-using PumpApi.Domain.Studies;
-
 namespace PumpApi.Features.Networks;
 
 /// <summary>What is kept of a request for a network's cases: its bytes, from which each case is read in turn.</summary>
@@ -8,20 +6,16 @@ internal sealed class NetworkCasesJob : UnitsRequest
     private static readonly RequestReader<NetworkCasesRequest> Reader = new(NetworkCasesValidator.OfOneCase());
 
     private readonly NetworkInput site;
-    private readonly double? shutOffRatio;
+    private readonly NetworkCases study;
     private readonly List<CaseInput> cases;
     private readonly ReadOnlyMemory<byte> posted;
-    private readonly Dictionary<string, VolumeFlow?> postedFlows;
 
     public NetworkCasesJob(NetworkCasesRequest request, ReadOnlyMemory<byte> posted)
     {
         this.posted = posted;
         Units = request.System.Units;
         site = request.System.WithoutParts();
-        postedFlows = Given(request.System.Links)
-            .Where(link => link.DesignFlow is not null)
-            .ToDictionary(link => Given(link.Id), link => link.DesignFlow);
-        shutOffRatio = request.ShutOffRatio;
+        study = new NetworkCases(request.System, request.ShutOffRatio);
         cases = Given(request.Study.Cases);
         Effort = request.System.Effort * cases.Count;
         IsHuge = request.System.Parts * cases.Count > CaseRunner.HugeParts;
@@ -31,51 +25,14 @@ internal sealed class NetworkCasesJob : UnitsRequest
 
     internal override bool IsHuge { get; }
 
-    public NetworkCasesResponse Solve(WorkBudget budget)
-    {
-        var jobs = ReadCases();
-        var solved = cases.Zip(jobs, (one, job) =>
-            (
-                job,
-                NetworkResponse.Solve(() =>
-                    new NetworkCase(Given(one.Name), job.Network, job.Site.SystemCurve?.ToQuery(), budget)
-                    {
-                        HasOwnHours = one.HoursPerYear is not null,
-                    }
-                )
-            )
+    public NetworkCasesResponse Solve(WorkBudget budget) =>
+        study.Answer(
+            site,
+            cases,
+            new VariantReader<NetworkCasesRequest>(posted, "cases", Reader),
+            before: null,
+            budget
         );
-        return NetworkResponse.Solve(() => new NetworkCasesResponse(site, shutOffRatio, [.. solved], budget));
-    }
-
-    private static void SetHours(NetworkCasesRequest variant, CaseInput one)
-    {
-        if (one.HoursPerYear is { } hours)
-            variant.System.Operation = new OperationInput
-            {
-                HoursPerYear = hours,
-                EnergyPrice = variant.System.Operation?.EnergyPrice,
-            };
-    }
-
-    private void Complete(NetworkCasesRequest variant, CaseInput one)
-    {
-        SetHours(variant, one);
-        foreach (var link in variant.System.Links ?? [])
-            link.PostedFlow = postedFlows.GetValueOrDefault(link.Id ?? "");
-    }
-
-    /// <summary>All before any is solved, so that the memory of reading is free for solving.</summary>
-    private List<NetworkJob> ReadCases()
-    {
-        using var variants = new VariantReader<NetworkCasesRequest>(posted, "cases", Reader);
-        var parts = new Allowance(CaseRunner.MostParts, "links, segments and pieces of equipment", "cases");
-        return CaseRunner.Run(cases, variants, Complete, (variant, _) =>
-        {
-            parts.Spend(variant.System.Parts);
-            return new NetworkJob(variant.System);
-        });
-    }
 }
 
 internal sealed class NetworkCasesIntake(IServiceProvider services) : IIntake<NetworkCasesJob>

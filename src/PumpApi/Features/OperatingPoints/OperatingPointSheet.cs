@@ -54,7 +54,7 @@ internal static class OperatingPointSheet
                         + "NPSHr at Q is s² NPSHr(Q / s). No curve is extended. Absorbed power is ρg Q H / η. A slowed "
                         + "motor keeps its torque, so its load is that power / s."
                 ),
-            MakersCurves(chapter, pumps),
+            chapter.MakersCurves(pumps.Select(pump => (pump.Name, pump.Given))),
             chapter.DisplacementCurves(pumps.Select(pump => (pump.Name, pump.Given)))
         );
         chapter.Add(
@@ -149,20 +149,6 @@ internal static class OperatingPointSheet
             ("Rated point", Shown(point.RatedPoint))
         );
     }
-
-    private static Grid? MakersCurves(Chapter chapter, List<PumpColumn> pumps) =>
-        chapter.Table(
-            "Makers' curves, as given",
-            pumps
-                .Where(pump => pump.Given.Displacement is null)
-                .SelectMany(pump => pump.Given.Curve.Points.Select(point => (pump.Name, Point: point))),
-            new("Pump", row => row.Name),
-            new("Flow", row => row.Point.Flow),
-            new("Head", row => row.Point.Head),
-            new("Efficiency", row => row.Point.Efficiency),
-            new("Power", row => row.Point.Power),
-            new("NPSHr", row => row.Point.Npshr)
-        );
 
     private sealed record PumpColumn(string Name, RunningPump Running, UnitDuty? Unit)
     {

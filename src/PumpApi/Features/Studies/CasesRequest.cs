@@ -1,5 +1,3 @@
-using PumpApi.Domain.Studies;
-
 namespace PumpApi.Features.Studies;
 
 /// <summary>A system, perhaps with real pumps, and the cases that its pump is bought for.</summary>
@@ -16,25 +14,14 @@ internal sealed class CasesRequest : VariedLineRequest
     internal CasesResponse Answer(CancellationToken aborted)
     {
         using var variants = ToVariants("cases");
-        var statedFlow = System.StatedFlow();
-        var work = VariedLineRequest.AllowanceOfWork("cases");
-        var parts = new Allowance(CaseRunner.MostParts, "segments and pieces of equipment", "cases");
-
-        void Complete(LineVariant variant, CaseInput one)
-        {
-            variant.System.PostedFlow = statedFlow;
-            variant.System.RunFor(one.HoursPerYear);
-        }
-
-        (VariedLineInput, OperatingCase) Compute(LineVariant variant, CaseInput one)
-        {
-            aborted.ThrowIfCancellationRequested();
-            work.Spend(variant.Work);
-            parts.Spend(variant.System.Parts);
-            return (variant.System, variant.System.ToCase(Given(one.Name)));
-        }
-
-        return new CasesResponse(System, CaseRunner.Run(Given(Study.Cases), variants, Complete, Compute));
+        return LineCases.Answer<LineVariant, VariedLineInput>(
+            System,
+            System.StatedFlow(),
+            Given(Study.Cases),
+            variants,
+            before: null,
+            aborted
+        );
     }
 }
 

@@ -18,13 +18,6 @@ internal sealed class SurgeValidator : LineRequestValidator<SurgeRequest, Pumped
     {
         RuleFor(request => request.System).CheckedInPlace(new OptionalPumpsValidator());
         RuleFor(request => request.Study).CheckedInPlace(new SurgeInputValidator());
-        RuleFor(request => request.System.Pump!.Inertia)
-            .Refused("Is for a pump without a curve. Give each of pumps its own.")
-            .When(request => request.System is { Pump: not null, Pumps: not null })
-            .OverridePropertyName("Pump.Inertia");
-        RuleFor(request => request.System.Pump!.CheckValve)
-            .Refused("Is for a pump without a curve. Give each of pumps its own.")
-            .When(request => request.System is { Pump: not null, Pumps: not null })
-            .OverridePropertyName("Pump.CheckValve");
+        RuleFor(request => request.System).CheckedInPlace(new SurgedLineValidator());
     }
 }

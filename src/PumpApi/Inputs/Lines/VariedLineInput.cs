@@ -3,7 +3,7 @@ using PumpApi.Domain.Studies;
 namespace PumpApi.Inputs.Lines;
 
 /// <summary>A system, perhaps with real pumps, that is run in several ways.</summary>
-internal sealed class VariedLineInput : PumpedLineInput
+internal class VariedLineInput : PumpedLineInput
 {
     /// <summary>Only the price: each case has its own hours.</summary>
     public new TariffInput? Operation { get; set; }
@@ -11,6 +11,8 @@ internal sealed class VariedLineInput : PumpedLineInput
     /// <summary>Without pumps: the shut-off head over the greatest total head. Default: 1.25.</summary>
     [Within(1, 5, Hint = "It is a multiplier: for 25% more write 1.25.")]
     public double? ShutOffRatio { get; set; }
+
+    internal virtual double? EnergyPrice => Operation?.EnergyPrice;
 
     internal OperatingCase ToCase(string name) => Pumps is null ? new(name, ToSizing()) : new(name, ToOperatingPoint());
 
@@ -20,11 +22,11 @@ internal sealed class VariedLineInput : PumpedLineInput
     internal void RunFor(double? hoursPerYear) =>
         base.Operation = hoursPerYear is null
             ? null
-            : new OperationInput { HoursPerYear = hoursPerYear, EnergyPrice = Operation?.EnergyPrice };
+            : new OperationInput { HoursPerYear = hoursPerYear, EnergyPrice = EnergyPrice };
 }
 
 /// <summary>What energy costs.</summary>
-internal sealed class TariffInput
+internal class TariffInput
 {
     /// <summary>For each kWh, in any currency.</summary>
     [Within(0, 1e9)]

@@ -138,6 +138,10 @@ internal sealed class SegmentInput : IWallInput
     [Within(0.01, 1000, Hint = "A bare number is in GPa, or in psi with units us.")]
     public Modulus? ElasticModulus { get; set; }
 
+    /// <summary>Of a meter, or with units us of a foot, laid. Only a life-cycle cost counts it.</summary>
+    [ReadBy<PriceReader>, Price]
+    public double? Price { get; set; }
+
     /// <summary>The segment just before this one in its run.</summary>
     internal SegmentInput? Before { get; private set; }
 
@@ -243,6 +247,7 @@ internal sealed class SegmentInput : IWallInput
         new()
         {
             Name = Name,
+            PricePerMeter = Price,
             Bore = ToRatedBore(),
             PressureRating = PressureRating,
             WaveSpeed = WaveSpeed,

@@ -1,4 +1,4 @@
-namespace PumpApi.Features.Surges;
+namespace PumpApi.Results.Surges;
 
 /// <summary>The study of a surge, paired with a system of any kind.</summary>
 internal interface ISurgeRequest
@@ -40,21 +40,5 @@ internal sealed class SurgeJob(ISurgeRequest request, bool isDrawn, SurgeQuery q
                 faults.Add(fault.Path, request.Site.AnswerUnits.Describe(fault.Message));
             throw Refusal.Of(faults);
         }
-    }
-}
-
-internal sealed class SurgeIntake<TRequest>(IServiceProvider services) : IIntake<SurgeJob>
-    where TRequest : ApiRequest, ISurgeRequest, new()
-{
-    private readonly JsonIntake<TRequest> bodies = new(services) { Limit = services.Settings().MaxNetworkBodyBytes };
-    private readonly RequestReader<SurgeQuery> queries = new(null);
-
-    public IntakeShape Shape => bodies.Shape with { Query = typeof(SurgeQuery) };
-
-    public async ValueTask<SurgeJob> ReadAsync(HttpContext context, Admission.Ticket ticket)
-    {
-        var request = await bodies.ReadAsync(context, ticket);
-        var query = queries.Require(context.Request.Query, passingOver: "units");
-        return new SurgeJob(request, Format.IsDrawn(context), query);
     }
 }

@@ -1,4 +1,4 @@
-namespace PumpApi.Features.Runs;
+namespace PumpApi.Results.Runs;
 
 /// <summary>What is kept of a request while its network is run.</summary>
 internal sealed class SimulationJob : UnitsRequest
@@ -71,19 +71,4 @@ internal sealed class SimulationJob : UnitsRequest
                 );
             return new RunResponse(site, record, judgment, comparison) { Plan = plan };
         });
-}
-
-internal sealed class SimulationIntake(IServiceProvider services) : IIntake<SimulationJob>
-{
-    private readonly JsonIntake<SimulationRequest> bodies = new(services)
-    {
-        Limit = services.Settings().MaxNetworkBodyBytes,
-    };
-
-    public IntakeShape Shape => bodies.Shape;
-
-    public ValueTask<SimulationJob> ReadAsync(HttpContext context, Admission.Ticket ticket) =>
-        bodies.ReadAsync(context, ticket, (request, _) =>
-            new SimulationJob(request.System, request.Study, request.Candidates, Format.IsDrawn(context))
-        );
 }
