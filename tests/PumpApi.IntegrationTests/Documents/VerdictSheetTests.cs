@@ -80,7 +80,7 @@ public class VerdictSheetTests
     }
 
     [Fact]
-    public void Chapters_that_are_joined_each_open_with_their_title_and_their_own_verdict()
+    public void Further_chapters_are_listed_and_open_with_their_title_and_their_own_verdict()
     {
         Chapter[] chapters =
         [
@@ -91,10 +91,9 @@ public class VerdictSheetTests
         var blocks = new Paper("Report", tag: null, document: null, chapters).Blocks;
 
         var verdict = new VerdictLine(Verdict.Fails, "Fails: there is no answer.", Gaps: null);
-        Assert.Equal<Block>(
-            [new Heading("First P-1"), verdict, new Heading("Second", StartsAPage: true), verdict],
-            blocks
-        );
+        var heading = new ChapterHeading(1, "Second");
+        Assert.Equal<Block>([verdict, heading, verdict], blocks.Where(block => block is not Contents));
+        Assert.Equal([heading], blocks.OfType<Contents>().Single().Chapters);
     }
 
     private sealed class Unanswered() : JudgedResponse(new NetworkInput())

@@ -95,6 +95,10 @@ internal static class ApiDocument
             ("Networks", "Do the same where the piping branches or loops, or comes as an EPANET file."),
             ("Runs through time", "Follow tanks and pumps through a day or a year, for their starts, energy and cost."),
             ("Water hammer", "Find the pressures after a trip or a closure, and size the protection."),
+            (
+                "Cost and report",
+                "Find the cheapest design over its life, and get every study of one system as one document."
+            ),
             ("Catalogues", "Look up pipes, fittings, materials and liquids."),
         ];
 

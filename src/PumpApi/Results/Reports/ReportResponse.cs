@@ -29,6 +29,15 @@ internal abstract class ReportResponse(SiteInput request) : JudgedResponse(reque
     /// <summary>What the route of the life-cycle cost answers.</summary>
     public CostResponse? Cost { get; init; }
 
+    /// <summary>Those of all studies with a verdict. Each message starts with the name of its study.</summary>
+    public IEnumerable<WarningResult> Warnings =>
+        from study in Studies
+        from warning in Request.InItsUnits(study.Answer.Judgment.Warnings)
+        select warning with
+        {
+            Message = $"Study {Spelling.Quote(study.Name)}: {warning.Message}",
+        };
+
     /// <summary>In the order given.</summary>
     public List<NamedSurgeResult>? Surges { get; init; }
 

@@ -11,7 +11,7 @@ public partial class ReportTests
         Example("network-report/tutorial")
             .Without("surges[0].find")
             .With("surges[0].protection[0].gasVolume", 0.1)
-            .With("surges[0].duration", 35);
+            .With("surges[0].duration", 70);
 
     private static Request Process => Example("report/process-pump");
 
@@ -48,7 +48,7 @@ public partial class ReportTests
             .With("links[2].closed", false)
             .With("event", Station.Body["surges"][0]["event"])
             .With("protection", Station.Body["surges"][0]["protection"])
-            .With("duration", 35);
+            .With("duration", 70);
 
         await AssertAnswers(report["cases"], system.With("cases", Station.Body["cases"]).To("/network/cases"));
         await AssertAnswers(report["cost"], Station.Dropping("chosen", "run", "surges").To("/network/life-cycle-cost"));
@@ -110,6 +110,7 @@ public partial class ReportTests
         );
         Assert.Equal(("fails", "passes"), ((string)failing.Json["verdict"], (string)failing.Json["cases"]["verdict"]));
         Assert.Equal("power failure", (string)failing.Check("leastPressure")["study"]);
+        Assert.StartsWith("Study 'power failure': ", (string)failing.Json["warnings"][0]["message"]);
     }
 
     [Fact]
