@@ -18,7 +18,8 @@ public class RobustnessTests
     public static TheoryData<string> QuickExamples =>
         [
             .. ExampleNames.Where(name =>
-                RouteOf(name).Split('/')[^1] is not ("simulation" or "surge") && name != "network-epanet/offered-pump"
+                RouteOf(name).Split('/')[^1] is not ("simulation" or "surge")
+                && name is not ("network-epanet/offered-pump" or "network-report/tutorial")
             ),
         ];
 
