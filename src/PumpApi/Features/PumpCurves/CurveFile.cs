@@ -69,6 +69,14 @@ internal sealed class CurveFile(CurvesQuery query, Findings findings)
             Read(blocks);
     }
 
+    /// <summary>The first of a row of titles over the header, as in "Alpha, 2 HP, Acme".</summary>
+    private static string? NameOver(Block block) =>
+        block.Upper?.Filled.ToList() is [var first, _, _, ..]
+        && HeaderParser.Parse(first.Text) is { Meanings: Meaning.None, HasUnknownWords: true }
+        && !first.Text.Contains(':')
+            ? first.Text
+            : null;
+
     private static int FlowPlaceOf(Block block) =>
         Array.FindIndex(block.First.Cells, cell => HeaderParser.Parse(cell.Text).Kind == ColumnKind.Flow);
 
@@ -77,7 +85,7 @@ internal sealed class CurveFile(CurvesQuery query, Findings findings)
         var above = blocks[0].Sheet.Rows.FindAll(row => row.Number < blocks[0].First.Number && !row.IsAComment);
         foreach (var whole in blocks.Until(findings.Aborted))
         {
-            var block = whole with { Body = whole.Body.FindAll(query.Takes) };
+            var block = PumpsInRows.Unfolded(whole with { Body = whole.Body.FindAll(query.Takes) }, query);
             if (query.Rows is not null && block.Body.Count == 0)
                 continue;
             if (!block.IsACurve)
@@ -97,6 +105,9 @@ internal sealed class CurveFile(CurvesQuery query, Findings findings)
             var table = new CurveTable(block, layout, findings);
             var common = NameplateRows.Read(above.Concat(block.Comments), layout.Numbers, findings);
             var pumps = table.ReadPumps(common, isLast: ReferenceEquals(whole, blocks[^1]));
+            if (pumps is [{ Plate.Name: null } unnamed] && NameOver(block) is { } name)
+                pumps = [unnamed with { Plate = unnamed.Plate.Named(name) }];
+
             readings.Add(
                 new TableReading(block.Sheet, block.First, pumps)
                 {

@@ -26,7 +26,6 @@ public class QueryTests
     [InlineData("Q (l/s),H (m)\n0,30\n10,20\n20,9\n5,50\n15,44\n25,30", "row 5", "?rows=2-4", "?rows=2-4")]
     [InlineData("Q (l/s),H (m)\n0,30\n10,25\n10,20\n20,9", "row 4", "?rows=", "?rows=2,4-")]
     [InlineData("V,Q (l/s),H (m)\n48,0,30\n48,10,20\n72,0,50\n72,15,35", "row 4", "?pump=", "?pump=V")]
-    [InlineData("Impeller,Q (l/s),H (m)\n8,0,30\n8,10,20", "column A", "?pump=Impeller", "?pump=Impeller")]
     [InlineData("Q (l/s)\tH (m)\n0\t30\n10,000\t20", "row 3", "?decimalMark=comma", "?decimalMark=comma")]
     [InlineData("Q (l/s),H (m)\n0,5\n10,20", "row 2", "?head=", "?head=B")]
     public async Task The_caller_can_say_how_to_read_it(string table, string path, string hint, string query)

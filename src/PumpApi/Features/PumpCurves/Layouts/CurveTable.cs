@@ -77,7 +77,7 @@ internal sealed partial class CurveTable
         row.Filled.Count() == 1 && !HeaderRows.IsANumber(row.Cells[^1]) && !row.Cells[^1].HasNoValue;
 
     private bool HoldsAFlow(Row row) =>
-        numeric.Exists(column => column.Kind.IsAFlow && HeaderRows.IsANumber(row[column.Index]));
+        !IsOfTitles(row) && numeric.Exists(column => column.Kind.IsAFlow && HeaderRows.IsANumber(row[column.Index]));
 
     /// <summary>Where the rows start with a lone text, and another follows, each is the title of the curve under it.</summary>
     private (List<Row> Points, List<Nameplate> Titles) PointsAndTitles()
@@ -182,4 +182,11 @@ internal sealed partial class CurveTable
                     + "Name the columns by their letters, with ?flow= and ?head=, or separate the cells with tabs."
             );
     }
+
+    /// <summary>Such as "Beta, 3 HP, Acme": it has a word where a figure would stand, and no plain number.</summary>
+    private bool IsOfTitles(Row row) =>
+        !Array.Exists(row.Cells, cell => cell.IsABareNumber)
+        && numeric.Exists(column =>
+            row[column.Index] is { HasNoValue: false, StartsLikeANumber: false } cell && Word().IsMatch(cell.Text)
+        );
 }

@@ -88,7 +88,10 @@ internal sealed class Grouping(Layout layout, List<Row> rows, Findings findings)
             );
         if (plate.With(column.Kind, cell, column.Numbers, column.Unit?.Unit.Symbol) is { } stated)
             return stated;
-        if (column.IsChosen)
+
+        // Without a unit an impeller is no size, but it still tells pumps apart.
+        var isABareImpeller = column is { Kind: ColumnKind.CurveImpeller, Unit: null } && cell.IsABareNumber;
+        if (column.IsChosen || isABareImpeller)
             return plate.Named(cell.Text);
 
         if (column.Unit is null && cell.IsABareNumber)

@@ -55,6 +55,33 @@ internal sealed class Headings
     private static bool SpeakOfTwoFigures(Header one, Header other) =>
         one.Subject is { } first && other.Subject is { } second && first != second;
 
+    /// <summary>
+    /// A digitized curve without a figure in its name is taken for a head, so one that ends a word is set apart
+    /// first.
+    /// </summary>
+    private static string WithItsFigureApart(string title)
+    {
+        const int ShortestName = 3;
+        if (HeaderParser.Parse(title).Subject is not null)
+            return title;
+
+        bool StartsAFigure(int place)
+        {
+            var tail = string.Concat(title[place..].TakeWhile(char.IsLetter));
+            var meaning = Vocabulary.MeaningOf(tail);
+            var isAFigure =
+                (meaning & (Meaning.Head | Meaning.Efficiency | Meaning.Power | Meaning.Npsh)) != Meaning.None;
+
+            // Many a pump's name ends in eta.
+            return tail.Length >= ShortestName
+                && isAFigure
+                && (!meaning.HasFlag(Meaning.EfficiencySymbol) || char.IsDigit(title[place - 1]));
+        }
+
+        var start = Enumerable.Range(1, Math.Max(0, title.Length - 1)).FirstOrDefault(StartsAFigure);
+        return start > 0 ? title.Insert(start, " ") : title;
+    }
+
     private static string TextAt(Row? row, int index) =>
         row?[index] is { HasNoValue: false } cell ? Spelling.Shorten(cell.Text, 150) : "";
 
@@ -111,7 +138,7 @@ internal sealed class Headings
         if (axis is "X" or "x")
             return new Column(index, text, new Header { Meanings = Meaning.Flow }) { OwnText = axis };
 
-        var named = HeaderParser.Parse(title);
+        var named = HeaderParser.Parse(WithItsFigureApart(title));
         var ownUnits = named.Units.Where(unit => UnitNames.Find(unit, QuantityKind.Flow) is null).ToList();
         var rest = Nameplate.TakeFrom(title).Remainder;
 
@@ -134,7 +161,13 @@ internal sealed class Headings
                 HasFactor = false,
             };
         var name = named.Subject is null && ownUnits.Count == 0 && named.Plate == Nameplate.Blank ? title : named.Rest;
-        var isNamed = name.Length > 0 && (named.HasUnknownWords || named.Has(Meaning.Pump | Meaning.Label));
+        var isNamed =
+            name.Length > 0
+            && (
+                named.HasUnknownWords
+                || named.Has(Meaning.Pump | Meaning.Label)
+                || (named.Has(Meaning.Variant) && name.Any(char.IsDigit))
+            );
         return new Column(index, text, header)
         {
             OwnText = axis,

@@ -16,6 +16,7 @@ internal sealed class Layout
 
     private readonly Block block;
     private readonly Findings findings;
+    private readonly CurvesQuery query;
     private readonly Rivals rivals;
 
     /// <summary>The flows and figures, in their order, before any is ruled out.</summary>
@@ -27,7 +28,7 @@ internal sealed class Layout
 
     private Layout(Block block, List<Column> columns, CurvesQuery query, Findings findings)
     {
-        (this.block, this.findings) = (block, findings);
+        (this.block, this.findings, this.query) = (block, findings, query);
         Columns = columns;
         Units = new UnitSources(query, block.Comments, findings);
         rivals = new Rivals(columns, block.Body, query, findings);
@@ -76,7 +77,7 @@ internal sealed class Layout
     private void FindSeries()
     {
         var candidates = numeric.FindAll(column => column.Kind == ColumnKind.Head);
-        if (candidates.Count > 1)
+        if (candidates.Count > 1 && !AreOneInSeveralUnits(candidates))
             numeric
                 .FindAll(column => column.Title is not null)
                 .ForEach(column => column.Label = column.Label.Over(Nameplate.OfTitle(Given(column.Title))));
@@ -106,6 +107,7 @@ internal sealed class Layout
             sharing.Key.Kind = sharing.First().Figure.Kind.OwnFlow;
         foreach (var column in numeric.Intersect(used))
             Units.Check(column, Columns);
+        WarnOfLostPower();
     }
 
     /// <summary>One for each pump. Several are pumps only where their labels differ, or the caller lists them.</summary>
@@ -163,10 +165,7 @@ internal sealed class Layout
 
     private Column FlowOf(Column figure)
     {
-        var ofItsOwn =
-            figure.Kind == ColumnKind.Head
-                ? null
-                : FlowAmong(runs.GetValueOrDefault(figure, numeric), figure.Kind.OwnFlow);
+        var ofItsOwn = figure.Kind == ColumnKind.Head ? null : OwnFlowOf(figure);
         if (ofItsOwn is not null)
             return ofItsOwn;
 
@@ -200,4 +199,49 @@ internal sealed class Layout
             tells to which it belongs. Read that pump alone, with ?head=.
             """
         );
+
+    /// <summary>
+    /// Where each figure of its kind has one, they go in the same order, on whichever side they stand.
+    /// </summary>
+    private Column? OwnFlowOf(Column figure)
+    {
+        var figures = numeric.FindAll(column => column.Header.Kind == figure.Kind || column.Kind == figure.Kind);
+        var flows = numeric.FindAll(column => column.Kind == figure.Kind.OwnFlow);
+        return flows.Count == figures.Count
+            ? flows[figures.IndexOf(figure)]
+            : FlowAmong(runs.GetValueOrDefault(figure, numeric), figure.Kind.OwnFlow);
+    }
+
+    /// <summary>The same table in two systems of units is one, whatever titles stand over its columns.</summary>
+    private bool AreOneInSeveralUnits(List<Column> heads) =>
+        heads.DistinctBy(head => head.Unit).Count() == heads.Count
+        && heads.TrueForAll(head => rivals.Agree(heads[0], head));
+
+    /// <summary>
+    /// A pump without an efficiency or a power gets no motor, so a column that might have given one is named.
+    /// </summary>
+    private void WarnOfLostPower()
+    {
+        var hasOne = Series.Exists(series => series.Figure.Kind is ColumnKind.Efficiency or ColumnKind.Power);
+        if (hasOne || ColumnChoice.IsNone(query.Efficiency) || ColumnChoice.IsNone(query.Power))
+            return;
+
+        var lookAlikes = Columns.Where(column =>
+            column.Kind == ColumnKind.Ignored
+            && (column.Header.IsIn(QuantityKind.Power) || column.Header.IsIn(QuantityKind.Percent))
+        );
+        foreach (
+            var column in lookAlikes.Where(column => block.Body.Exists(row => row[column.Index].StartsLikeANumber))
+        )
+            findings.Warn(
+                WarningCode.InputNotUsed,
+                column.Path,
+                $"""
+{Spelling.Quote(
+                    column.Text
+                )} is not used, so the pump has no efficiency and no power. If it is the pump's own efficiency or
+shaft power, name it with ?efficiency= or ?power=.
+"""
+            );
+    }
 }

@@ -16,6 +16,9 @@ internal sealed partial class CellReader
 
     private const char InDoubt = ' ';
 
+    /// <summary>A digitizer's hand may put shut-off this share of the greatest flow under 0.</summary>
+    private const double ShareOfADigitizedZero = 0.01;
+
     /// <summary>Null where nothing tells: a point is then decimal, and a comma in doubt.</summary>
     private readonly char? decimalMark;
 
@@ -24,6 +27,9 @@ internal sealed partial class CellReader
 
     private CellReader(char? decimalMark, List<char>? provenMarks) =>
         (this.decimalMark, this.provenMarks) = (decimalMark, provenMarks);
+
+    /// <summary>Of the series that it reads along.</summary>
+    private double Greatest { get; init; }
 
     public static CellReader Of(IEnumerable<Cell> cells, char? delimiter, DecimalMark? stated)
     {
@@ -48,10 +54,17 @@ internal sealed partial class CellReader
     /// <summary>The reader for one series. Where 1.000 follows 500 in a rise, it is a thousand or a doubt, and never 1.</summary>
     public CellReader Along(IEnumerable<Cell> series)
     {
+        var cells = series.Where(cell => cell.StartsLikeANumber).ToList();
+        var reader = WithMarkOfRiseIn(cells);
+        return new CellReader(reader.decimalMark, reader.provenMarks) { Greatest = cells.Max(reader.NumberIn) ?? 0 };
+    }
+
+    private CellReader WithMarkOfRiseIn(List<Cell> series)
+    {
         if (provenMarks is null)
             return this;
 
-        var numbers = series.Where(cell => cell.StartsLikeANumber).Select(DigitsOf).ToList();
+        var numbers = series.ConvertAll(DigitsOf);
         if ((GroupingMarkOfRise(numbers) ?? GroupingMarkOfRise([.. Enumerable.Reverse(numbers)])) is not { } grouping)
             return this;
 
@@ -69,6 +82,9 @@ internal sealed partial class CellReader
         var spelling = OwnUnitOf(cell);
         var own = spelling.Length > 0 ? CellUnit.Of(spelling, kind) : null;
         var number = NumberIn(cell);
+        var isADigitizedZero = kind.IsAFlow && number < 0 && -number < ShareOfADigitizedZero * Greatest;
+        if (isADigitizedZero)
+            number = 0;
 
         fault = null;
         if (!cell.StartsLikeANumber || (spelling.Length > 0 && own is null))

@@ -36,8 +36,14 @@ internal static class Vocabulary
             return meaning;
 
         var unnumbered = folded.TrimEnd("0123456789".ToCharArray());
-        return Whole.GetValueOrDefault(unnumbered) is not Meaning.None and var numbered
-            ? numbered
+
+        // A d before a number is a diameter, and not the subscript of an available NPSH.
+        var asNumbered = Whole.GetValueOrDefault(unnumbered);
+        if (asNumbered.HasFlag(Meaning.Variant))
+            asNumbered &= ~Meaning.Available;
+
+        return asNumbered is not Meaning.None
+            ? asNumbered
             : OfCompound(unnumbered, isFirst: true)
                 ?? Array.Find(Stems, stem => folded.StartsWith(stem.Word, StringComparison.Ordinal)).Meaning;
     }
@@ -71,6 +77,10 @@ internal static class Vocabulary
         for (var length = rest.Length; length > 0; length--)
         {
             var meaning = Whole.GetValueOrDefault(rest[..length]);
+
+            // An x joins a figure to the flow that it is drawn against, as in effxflow.
+            if (length == 1 && rest[0] == 'x' && !isFirst && OfCompound(rest[1..], isFirst: false) is Meaning.Flow)
+                return Meaning.Flow;
             if (length == 1)
                 meaning &= isFirst ? Symbols : Meaning.None;
             if (
