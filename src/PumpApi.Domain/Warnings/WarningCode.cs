@@ -112,4 +112,5 @@ public enum WarningCode
     LooksLikeDisplacement,
     CannotDeliver,
     VolumesDiffer,
+    TooLong,
 }

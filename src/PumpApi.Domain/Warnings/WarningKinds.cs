@@ -119,6 +119,7 @@ public static class WarningKinds
         [WarningCode.LooksLikeDisplacement] = new(Severity.Caution, "The curve looks like a displacement pump's"),
         [WarningCode.CannotDeliver] = new(Severity.Critical, "A year is too short for the volume"),
         [WarningCode.VolumesDiffer] = new(Severity.Caution, "The alternatives deliver different volumes"),
+        [WarningCode.TooLong] = new(Severity.Critical, "A candidate was cut short"),
     };
 
     /// <summary>Of these, a greater figure is the worse. Of the others it is a smaller one.</summary>

@@ -11,6 +11,16 @@ public sealed class WorkBudget(CancellationToken cancellation)
     /// <summary>Each takes a nanosecond or two, so the default is one or two minutes on one core.</summary>
     public long MostOperations { get; init; } = 60_000_000_000;
 
+    /// <summary>
+    /// Equal shares of what is left, for works whose order must change nothing. Each may be spent on a thread of
+    /// its own.
+    /// </summary>
+    public IReadOnlyList<WorkBudget> Divide(int shares)
+    {
+        var each = Math.Max(0, MostOperations - spent) / Guard.Count(shares, nameof(shares));
+        return [.. Enumerable.Range(0, shares).Select(_ => new WorkBudget(cancellation) { MostOperations = each })];
+    }
+
     internal void Spend(long operations)
     {
         cancellation.ThrowIfCancellationRequested();

@@ -38,8 +38,8 @@ internal sealed class EpanetSimulationRequest : FileRequest<SteadyFileInput>
             );
             var comparison = Candidates is null
                 ? null
-                : Comparison.Of(Given(Candidates.Link), Candidates.ToOffers(), record, (offer, link) =>
-                    file.Run(forOffers, With(offer, link), budget)
+                : Comparison.Of(Given(Candidates.Link), Candidates.ToOffers(), record, budget, (offer, link, share) =>
+                    file.Run(forOffers, With(offer, link), share)
                 );
             return new RunResponse(System, record, record.Judgment.With(unused), comparison) { File = file };
         });

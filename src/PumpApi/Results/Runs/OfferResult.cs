@@ -5,14 +5,35 @@ internal sealed record Comparison(IReadOnlyList<RankedOffer> Ranking, string Own
 {
     public static Comparison Of(
         string link,
-        IEnumerable<PumpOffer> offers,
+        IReadOnlyList<PumpOffer> offers,
         RunRecord own,
-        Func<PumpOffer, string, RunRecord> run
+        WorkBudget budget,
+        Func<PumpOffer, string, WorkBudget, RunRecord> run
     )
     {
-        var ranking = RankedOffer.Rank(offers, link, offer => run(offer, link), own);
+        var shares = new Queue<WorkBudget>(budget.Divide(offers.Count));
+        var ranking = RankedOffer.Rank(offers, link, offer => run(offer, link, shares.Dequeue()), own);
         var tag = own.Network.Links.OfType<PumpLink>().First(pump => pump.Id == link).Tag;
         return new Comparison(ranking, tag ?? link, PumpTrial.Of(own, link, own));
+    }
+
+    /// <summary>A ranking in which an offer was not run to its end may have the wrong pump first.</summary>
+    public List<Warning> FindWarnings()
+    {
+        var tags = Ranking
+            .Where(offer => offer.Status == RunStatus.TooLong)
+            .Select(offer => Spelling.Quote(Given(offer.Offer.Pump.Tag)))
+            .ToList();
+        return tags.Count == 0
+            ? []
+            :
+            [
+                new Warning(
+                    WarningCode.TooLong,
+                    "candidates.pumps",
+                    $"The ranking is not whole, since these used up their shares of the work: {string.Join(", ", tags)}. Give fewer candidates, or a shorter duration."
+                ),
+            ];
     }
 }
 

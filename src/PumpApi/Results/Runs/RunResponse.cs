@@ -72,7 +72,7 @@ internal sealed class RunResponse(UnitsRequest request, RunRecord record, Judgme
             ? null
             : record.Watched.Select(one => new WatchResult(one.Id, one.Pressures, one.Flows));
 
-    internal override Judgment Judgment => judgment;
+    internal override Judgment Judgment => field ??= judgment.With(comparison?.FindWarnings() ?? []);
 
     internal RunRecord Record => record;
 

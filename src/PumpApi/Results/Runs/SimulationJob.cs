@@ -66,8 +66,8 @@ internal sealed class SimulationJob : UnitsRequest
             ]);
             var comparison = candidates is null
                 ? null
-                : Comparison.Of(Given(candidates.Link), offers, record, (offer, link) =>
-                    plan.Run(offer.PutInto(network, link), forOffers, budget)
+                : Comparison.Of(Given(candidates.Link), offers, record, budget, (offer, link, share) =>
+                    plan.Run(offer.PutInto(network, link), forOffers, share)
                 );
             return new RunResponse(site, record, judgment, comparison) { Plan = plan };
         });
