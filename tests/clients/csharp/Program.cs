@@ -244,6 +244,7 @@ Expect(
             null,
             null,
             null,
+            null,
             table
         )
     )
