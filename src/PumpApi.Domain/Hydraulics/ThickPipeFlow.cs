@@ -13,12 +13,13 @@ internal sealed class ThickPipeFlow(Rheology liquid, double density, double diam
     /// <summary>
     /// Newton's method doubles the correct digits each step, so one this short leaves only rounding.
     /// </summary>
-    private const double LastStep = 1e-8;
+    private const double LastStep = 1e-6;
     private const double ViscosityOfWater = 1e-3;
 
     private readonly double yieldStress = liquid.YieldStress.Pascals;
     private readonly double consistency = liquid.Consistency.Pascals;
     private readonly double n = liquid.FlowIndex;
+    private readonly double rootOfConsistency = Math.Pow(liquid.Consistency.Pascals, 1 / liquid.FlowIndex);
 
     /// <summary>
     /// Metzner and Reed (1955): the Reynolds number at which a Newtonian liquid would have this laminar stress.
@@ -33,7 +34,13 @@ internal sealed class ThickPipeFlow(Rheology liquid, double density, double diam
     public double Laminar(double velocity)
     {
         var ofAPowerLaw = consistency * Math.Pow(2 * velocity / diameter * (1 + (3 * n)) / n, n);
-        var excess = ofAPowerLaw;
+        var ofAFullPlug = Math.Pow(
+            2 * velocity / diameter * (1 + n) / n * yieldStress * rootOfConsistency,
+            n / (1 + n)
+        );
+
+        // Each is exact at one end, and under the root elsewhere.
+        var excess = Math.Max(ofAPowerLaw, ofAFullPlug);
         for (var step = 0; step < MostSteps && yieldStress > 0; step++)
         {
             var (reached, wallRate) = LaminarFlowAt(excess);

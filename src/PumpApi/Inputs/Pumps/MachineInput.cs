@@ -59,6 +59,9 @@ internal abstract class MachineInput
             _ => PumpType.Rotary,
         };
 
+    internal bool SpeaksOfItsType =>
+        this is not { Type: null, Reciprocating: null, ReliefPressure: null, ReliefDifferential: null };
+
     internal bool IsDisplacement => Kind != PumpType.Centrifugal;
 
     internal PumpRelief? ToRelief() =>

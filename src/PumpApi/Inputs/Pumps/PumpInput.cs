@@ -20,7 +20,7 @@ internal sealed class PumpValidator : AbstractValidator<PumpInput>
         RuleFor(pump => pump.Speed)
             .Needed("a reciprocating pump's acceleration head depends on it")
             .When(pump => pump.Reciprocating is not null);
-        Include(new PumpTypeValidator());
+        When(pump => pump.SpeaksOfItsType, () => Include(new PumpTypeValidator()));
         RuleFor(pump => pump.Reciprocating!.LiquidFactor)
             .Needed("about 1.4 for hot water to 2.5 for hot oil")
             .When(pump => pump.Reciprocating is not null);
