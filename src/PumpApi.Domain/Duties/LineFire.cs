@@ -69,7 +69,7 @@ internal static class LineFire
             findings,
             discharge,
             point.Duty?.AsRun.Discharge,
-            Raised(atInlet, head, suction.Conditions),
+            suction.Conditions.Liquid.Raised(atInlet, head),
             isChurn: true
         );
     }
@@ -78,7 +78,7 @@ internal static class LineFire
     private static GaugePressure SupplyAt(HydraulicLine suction, VolumeFlow flow)
     {
         var losses = flow.CubicMetersPerSecond > 0 ? suction.HeadsAt(flow).Losses : default;
-        return Raised(default, suction.VesselEnergyAt(flow) - losses, suction.Conditions);
+        return suction.Conditions.Liquid.Raised(default, suction.VesselEnergyAt(flow) - losses);
     }
 
     private static FireDemand? DemandOf(OperatingPoint point)
@@ -86,13 +86,8 @@ internal static class LineFire
         if (point.DesignFlow is not { CubicMetersPerSecond: > 0 } flow)
             return null;
 
-        var (supply, conditions) = (SupplyAt(point.System.Suction, flow), point.System.Conditions);
-        var available = point.Station.HeadAt(flow) is { } head
-            ? Raised(supply, head, conditions)
-            : (GaugePressure?)null;
-        return new FireDemand(flow, Raised(supply, point.System.TotalHeadAt(flow), conditions), available);
+        var (supply, liquid) = (SupplyAt(point.System.Suction, flow), point.System.Conditions.Liquid);
+        var available = point.Station.HeadAt(flow) is { } head ? liquid.Raised(supply, head) : (GaugePressure?)null;
+        return new FireDemand(flow, liquid.Raised(supply, point.System.TotalHeadAt(flow)), available);
     }
-
-    private static GaugePressure Raised(GaugePressure pressure, Length head, Conditions conditions) =>
-        GaugePressure.FromPascals(pressure.Pascals + conditions.Liquid.PressureOf(head).Pascals);
 }

@@ -78,6 +78,9 @@ public sealed record Liquid
 
     public PressureDifference PressureOf(Length head) => Density.PressureOf(head);
 
+    internal GaugePressure Raised(GaugePressure pressure, Length head) =>
+        GaugePressure.FromPascals(pressure.Pascals + PressureOf(head).Pascals);
+
     public AbsolutePressure AbsolutePressureOf(Length absoluteHead) =>
         AbsolutePressure.FromPascals(absoluteHead.Meters * Weight);
 

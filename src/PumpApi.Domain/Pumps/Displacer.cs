@@ -52,9 +52,7 @@ internal sealed record Displacer(PumpRelief? Valve, Reciprocating? Reciprocating
     }
 
     private static GaugePressure? RunningPressureOf(PumpPerformance pump, PumpSituation situation) =>
-        (situation.InletPressure, pump.Head) is ({ } inlet, { } head)
-            ? GaugePressure.FromPascals(inlet.Pascals + pump.Liquid.PressureOf(head).Pascals)
-            : null;
+        (situation.InletPressure, pump.Head) is ({ } inlet, { } head) ? pump.Liquid.Raised(inlet, head) : null;
 
     /// <summary>
     /// A network's solution is of mean flows, so neither the peak nor the acceleration head is known there.

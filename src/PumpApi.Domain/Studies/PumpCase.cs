@@ -67,7 +67,5 @@ public sealed record PumpCase(string Name, Conditions Conditions) : IDutyCase
     }
 
     internal GaugePressure? Raised(GaugePressure? pressure, Length? head) =>
-        pressure is { } start && head is { } rise
-            ? GaugePressure.FromPascals(start.Pascals + Conditions.Liquid.PressureOf(rise).Pascals)
-            : null;
+        pressure is { } start && head is { } rise ? Conditions.Liquid.Raised(start, rise) : null;
 }
